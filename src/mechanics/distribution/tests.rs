@@ -1,0 +1,134 @@
+use std::f64::consts::TAU;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::mechanics::examples::*;
+use crate::mechanics::hertz::Contact;
+use crate::mechanics::rating::{self, BallBasis};
+use crate::mechanics::{Element, Geometry, Loads, statics};
+use crate::testing::{assert_close, seeded};
+use crate::units::{Angle, Force, Length, Moment};
+
+const BASIS: BallBasis = BallBasis { least_conformity: 0.535, scale: 1.0 };
+
+fn tight(geometry: Geometry) -> Ring {
+    Ring::new(geometry, DRAFT_STEEL, Length(0.0), Length(0.0))
+}
+
+#[test]
+fn ball_loads_are_near_the_drafts_genrol_column() {
+    let table_9 = [
+        (3003.0, 7300.0, 1_921_365.0, 6264.0),
+        (5611.0, 14_546.0, 3_240_327.0, 10_330.0),
+        (5873.0, 18_884.0, 3_294_221.0, 10_532.0),
+        (5382.0, 19_867.0, 2_878_772.0, 9322.0),
+        (4413.0, 21_128.0, 2_023_633.0, 6793.0),
+        (4006.0, 19_877.0, 1_681_051.0, 5742.0),
+        (5710.0, 18_449.0, 2_784_150.0, 9067.0),
+        (10_546.0, 32_546.0, 8_294_000.0, 24_675.0),
+    ];
+    for (radial, axial, moment, genrol) in table_9 {
+        let ratio = tight(PITCH).solve(inch_loads(radial, axial, moment)).unwrap().peak().load.0 / (genrol * POUND);
+        assert!((0.88..=1.03).contains(&ratio), "{genrol}: {ratio}");
+    }
+}
+
+#[test]
+fn light_thrust_gives_the_rated_life() {
+    for (geometry, exponent) in [(PITCH, 3.0), (YAW, 10.0 / 3.0)] {
+        let thrust = Loads { axial: Force(1.0), ..Loads::default() };
+        let life = ContactRating::new(&geometry, BASIS).millions(&tight(geometry).solve(thrust).unwrap().tracks());
+        assert_close(life, rating::dynamic_axial(&geometry, BASIS).force.0.powf(exponent), 1e-3);
+    }
+}
+
+#[test]
+fn without_load_only_preload_presses() {
+    let peak = |clearance| {
+        Ring::new(PITCH, STEEL, Length(clearance), Length(0.0)).solve(Loads::default()).unwrap().peak().load.0
+    };
+    assert_eq!((peak(0.1), peak(0.0)), (0.0, 0.0));
+    assert!(peak(-0.02) > 100.0);
+}
+
+prop_compose! {
+    fn rings()(
+        pitch in 400.0..6000.0f64, size in 0.008..0.06f64, fill in 0.5..0.98f64, angle in 25.0..70.0f64,
+        conformities in [0.51..0.56f64, 0.51..0.56f64], is_ball in any::<bool>(), rows in 1..=2u32,
+        clearance in prop_oneof![Just(0.0), -0.002..0.012f64], spacing in prop_oneof![Just(0.0), 1.0..2.5f64],
+    ) -> Ring {
+        let diameter = pitch * size;
+        let ball = Element::Ball { inner_conformity: conformities[0], outer_conformity: conformities[1] };
+        let geometry = Geometry {
+            element: if is_ball { ball } else { Element::Roller { length: Length(0.9 * diameter) } },
+            pitch_diameter: Length(pitch),
+            element_diameter: Length(diameter),
+            elements: (fill * TAU / size / if is_ball { 2.0 } else { 4.0 }) as u32,
+            rows,
+            contact_angle: Angle(angle),
+        };
+        Ring::new(geometry, STEEL, Length(clearance * diameter), Length(spacing * diameter))
+    }
+}
+
+/// Any mix of the three loads, pure ones too, from a millionth of the static limit to ten times it.
+fn loads(ring: &Ring, mix: [f64; 3], power: f64) -> Loads {
+    let loads = Loads { radial: Force(mix[0]), axial: Force(mix[1]), moment: Force(mix[2]).times(ring.radius) };
+    let contact = Contact::inner(&ring.geometry, STEEL);
+    let limit = contact.load_at(statics::stress_limit(&contact)).0;
+    if loads.is_zero() {
+        loads
+    } else {
+        loads.scaled(10f64.powf(power) * limit / statics::element_load(&ring.geometry, loads).0)
+    }
+}
+
+fn mixes() -> impl Strategy<Value = [f64; 3]> {
+    let part = || prop_oneof![Just(0.0), 0.0..1.0f64, 0.0..0.01f64];
+    [part(), part(), part()]
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn the_elements_carry_the_load(ring in rings(), mix in mixes(), power in -6.0..1.0f64) {
+        let loads = loads(&ring, mix, power);
+        let mut carried = Loads::default();
+        ring.solve(loads).expect("converges").each_element(|element| {
+            let (load, angle) = (element.multiplicity * element.load.0, element.contact_angle());
+            let around = (TAU * element.position as f64 / ring.geometry.z()).cos();
+            let lever = element.path() * ring.radius.0 * angle.sin() + ring.row_offsets[element.track / 2] * angle.cos();
+            carried.axial.0 += element.path() * load * angle.sin();
+            carried.radial.0 += load * angle.cos() * around;
+            carried.moment = Moment(carried.moment.0 + load * lever * around / 1000.0);
+        });
+        let (applied, carried) = (ring.load_vector(loads), ring.load_vector(carried));
+        let size = applied.iter().map(|part| part * part).sum::<f64>().sqrt();
+        prop_assume!(size > 0.0);
+        for axis in 0..3 {
+            prop_assert!((applied[axis] - carried[axis]).abs() < 1e-8 * size, "{applied:?} {carried:?}");
+        }
+    }
+
+    #[test]
+    fn the_jacobian_agrees_with_finite_differences(ring in rings(), mix in mixes(), power in -2.0..1.0f64) {
+        // Away from the symmetric solutions, at which an element sits exactly on the edge of contact.
+        let solved = ring.solve(loads(&ring, mix.map(|part| part + 0.003), power)).unwrap();
+        let stiffness = ring.respond(solved.position).stiffness;
+        let step = 1e-7 * solved.peak().compression;
+        for column in 0..3 {
+            let carried = |sign: f64| {
+                let mut position = solved.position;
+                position[column] += sign * step;
+                ring.respond(position).load
+            };
+            let (ahead, behind) = (carried(1.0), carried(-1.0));
+            for row in 0..3 {
+                let difference = (ahead[row] - behind[row]) / (2.0 * step) - stiffness[row][column];
+                prop_assert!(difference.abs() < 1e-5 * stiffness[0][0], "{row} {column}: {difference}");
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Hertz contact between an element and a raceway (the draft, 7.4.2 to 7.4.4).
+
+use std::f64::consts::PI;
+
+use super::elliptic::{self, Integrals};
+use super::{Element, Geometry, Steel, roots};
+use crate::units::{Force, Length, Stress};
+
+/// The shape of a point contact, which depends on the curvatures and not on the load.
+#[derive(Clone, Copy, Debug)]
+pub struct Ellipse {
+    /// F(ρ).
+    pub curvature_difference: f64,
+    /// κ = a/b.
+    pub ratio: f64,
+    pub integrals: Integrals,
+}
+
+impl Ellipse {
+    /// Solves F(ρ) = ((κ² + 1) E − 2 K) / ((κ² − 1) E) for κ. Replaces the draft's table 7.
+    pub fn new(curvature_difference: f64) -> Self {
+        const FLATTEST: f64 = 1e4;
+        let ratio = roots::threshold(1.0 + 1e-6, FLATTEST, |ratio| {
+            let Integrals { first, second } = elliptic::complete(1.0 / ratio);
+            let square = ratio * ratio;
+            ((square + 1.0) * second - 2.0 * first) / ((square - 1.0) * second) >= curvature_difference
+        });
+        Ellipse { curvature_difference, ratio, integrals: elliptic::complete(1.0 / ratio) }
+    }
+
+    /// a*.
+    pub fn major(&self) -> f64 {
+        (2.0 * self.ratio.powi(2) * self.integrals.second / PI).cbrt()
+    }
+
+    /// b*.
+    pub fn minor(&self) -> f64 {
+        (2.0 * self.integrals.second / (PI * self.ratio)).cbrt()
+    }
+
+    /// δ*.
+    fn approach(&self) -> f64 {
+        2.0 * self.integrals.first / PI / self.major()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Shape {
+    Point(Ellipse),
+    Line(Length),
+}
+
+/// An element on one raceway.
+#[derive(Clone, Copy, Debug)]
+pub struct Contact {
+    pub shape: Shape,
+    /// Σρ, per mm.
+    pub curvature_sum: f64,
+    pub steel: Steel,
+}
+
+/// A contact under load.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Footprint {
+    /// a, or half the roller's length.
+    pub semi_major: Length,
+    /// b.
+    pub semi_minor: Length,
+    /// At the centre.
+    pub stress: Stress,
+}
+
+/// c, the inner raceway's curvature along the rolling direction, times D.
+pub fn inner_curvature(gamma: f64) -> f64 {
+    2.0 * gamma / (1.0 - gamma)
+}
+
+/// c for the outer raceway.
+pub fn outer_curvature(gamma: f64) -> f64 {
+    -2.0 * gamma / (1.0 + gamma)
+}
+
+impl Contact {
+    /// The inner raceway, which is the more highly stressed.
+    pub fn inner(geometry: &Geometry, steel: Steel) -> Self {
+        let curvature = inner_curvature(geometry.gamma());
+        match geometry.element {
+            Element::Roller { length } => Contact {
+                shape: Shape::Line(length),
+                curvature_sum: (2.0 + curvature) / geometry.element_diameter.0,
+                steel,
+            },
+            Element::Ball { inner_conformity, outer_conformity } => {
+                Contact::ball(geometry.element_diameter, inner_conformity.max(outer_conformity), curvature, steel)
+            }
+        }
+    }
+
+    /// A ball in a groove (equations 25 and 26). Holds for a conformity above 0.5.
+    pub fn ball(diameter: Length, conformity: f64, curvature: f64, steel: Steel) -> Self {
+        let sum = 4.0 - 1.0 / conformity + curvature;
+        let ellipse = Ellipse::new((1.0 / conformity + curvature) / sum);
+        Contact { shape: Shape::Point(ellipse), curvature_sum: sum / diameter.0, steel }
+    }
+
+    /// Equations 22, 23 and 27 to 32, with the steel's constants left explicit.
+    pub fn under(&self, load: Force) -> Footprint {
+        if load.0 == 0.0 {
+            return Footprint::default();
+        }
+        let stiffness = self.curvature_sum * self.steel.plane_modulus().0;
+        let (a, b, stress) = match self.shape {
+            Shape::Point(ellipse) => {
+                let size = (3.0 * load.0 / stiffness).cbrt();
+                let (a, b) = (ellipse.major() * size, ellipse.minor() * size);
+                (a, b, 1.5 * load.0 / (PI * a * b))
+            }
+            Shape::Line(length) => {
+                let b = (8.0 * load.0 / (PI * stiffness * length.0)).sqrt();
+                (length.0 / 2.0, b, 2.0 * load.0 / (PI * b * length.0))
+            }
+        };
+        Footprint { semi_major: Length(a), semi_minor: Length(b), stress: Stress(stress) }
+    }
+
+    /// The power of the stress that is proportional to the load.
+    pub fn load_exponent(&self) -> i32 {
+        match self.shape {
+            Shape::Point(_) => 3,
+            Shape::Line(_) => 2,
+        }
+    }
+
+    /// The element load that gives `stress` (equations 37 and 38).
+    pub fn load_at(&self, stress: Stress) -> Force {
+        Force((stress.0 / self.under(Force(1.0)).stress.0).powi(self.load_exponent()))
+    }
+
+    /// How far a ball and its raceway approach, in mm, under 1 N. It grows with the load to the power 2/3.
+    pub fn compliance(&self) -> Option<f64> {
+        let Shape::Point(ellipse) = self.shape else { return None };
+        let size = (3.0 / (self.curvature_sum * self.steel.plane_modulus().0)).cbrt();
+        Some(ellipse.approach() * size * size * self.curvature_sum / 2.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mechanics::examples::*;
+    use crate::testing::assert_close;
+
+    #[test]
+    fn ellipse_matches_the_drafts_table_7() {
+        for (difference, major, minor) in [(0.90999, 3.233, 0.4499), (0.93657, 3.738, 0.417)] {
+            assert_close(Ellipse::new(difference).major(), major, 1e-3);
+            assert_close(Ellipse::new(difference).minor(), minor, 2e-3);
+        }
+    }
+
+    #[test]
+    fn line_contact_matches_the_drafts_appendix_a() {
+        let contact = Contact::inner(&YAW, DRAFT_STEEL);
+        let footprint = contact.under(Force(57_256.0 * POUND));
+        assert_close(footprint.semi_minor.0, 0.0519 * INCH, 2e-3);
+        assert_close(footprint.stress.0, 468_516.0 * POUND / INCH / INCH, 2e-3);
+        assert_close(contact.load_at(footprint.stress).0, 57_256.0 * POUND, 1e-12);
+    }
+}

@@ -1,0 +1,20 @@
+//! Quantities: parse, convert, print.
+
+mod catalogue;
+mod hardness;
+mod number;
+mod print;
+mod quantity;
+mod typed;
+mod wording;
+
+pub use catalogue::{Kind, Unit};
+pub use hardness::vickers_from_rockwell;
+pub use number::{DecimalEvidence, DecimalMark};
+pub use print::{Rounding, UnitChoice, grouped, percent, rounded, significant};
+pub use quantity::{Notation, Reading, Worst, guess_quantity, read_quantity};
+pub use typed::*;
+pub use wording::{counted, did_you_mean, listed, nearest, shortened};
+
+#[cfg(test)]
+mod tests;

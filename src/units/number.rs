@@ -1,0 +1,139 @@
+//! Numbers as people write them: with either decimal mark and any digit grouping.
+
+/// What is known about a file's decimal mark. It settles `1,900` and `1.900`, and nothing else.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DecimalMark {
+    /// `1.900` is 1.9, and `1,900` is refused.
+    #[default]
+    ProbablyPoint,
+    Point,
+    Comma,
+    /// Both are refused.
+    Unknown,
+}
+
+/// Which decimal marks a file's unambiguous numbers use.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DecimalEvidence {
+    pub point: bool,
+    pub comma: bool,
+}
+
+impl DecimalEvidence {
+    /// Looks at the number that `text` starts with, if any.
+    pub fn observe(&mut self, text: &str) {
+        if let Some((numeral, _)) = Numeral::lex(text) {
+            match numeral.mark() {
+                Mark::Decimal('.') => self.point = true,
+                Mark::Decimal(_) => self.comma = true,
+                Mark::None | Mark::Ambiguous(_) => {}
+            }
+        }
+    }
+}
+
+enum Mark {
+    None,
+    Decimal(char),
+    /// One separator before exactly three digits.
+    Ambiguous(char),
+}
+
+/// The characters of one number.
+pub(super) struct Numeral<'a> {
+    negative: bool,
+    digits: &'a str,
+    exponent: &'a str,
+}
+
+fn leading_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+fn is_group_space(c: char) -> bool {
+    c.is_whitespace() || c == '\'' || c == '’'
+}
+
+impl<'a> Numeral<'a> {
+    /// Splits a leading number from the rest of `text`.
+    pub(super) fn lex(text: &'a str) -> Option<(Self, &'a str)> {
+        let text = text.trim_start();
+        let (negative, text) = match text.strip_prefix(['-', '−', '–']) {
+            Some(rest) => (true, rest),
+            None => (false, text.strip_prefix('+').unwrap_or(text)),
+        };
+        let mut end = leading_digits(text);
+        let mut seen_mark = false;
+        while let Some(separator) = text[end..].chars().next() {
+            let after = end + separator.len_utf8();
+            let run = leading_digits(&text[after..]);
+            let is_mark = matches!(separator, '.' | ',') && run > 0;
+            let is_group = is_group_space(separator) && run == 3 && end > 0 && !seen_mark;
+            if !is_mark && !is_group {
+                break;
+            }
+            seen_mark |= is_mark;
+            end = after + run;
+        }
+        if end == 0 {
+            return None;
+        }
+        let (digits, rest) = text.split_at(end);
+        let exponent_length = rest.strip_prefix(['e', 'E']).map_or(0, |tail| {
+            let unsigned = tail.strip_prefix(['+', '-', '−']).unwrap_or(tail);
+            match leading_digits(unsigned) {
+                0 => 0,
+                run => rest.len() - unsigned.len() + run,
+            }
+        });
+        let (exponent, rest) = rest.split_at(exponent_length);
+        Some((Numeral { negative, digits, exponent }, rest))
+    }
+
+    fn mark(&self) -> Mark {
+        let Some(at) = self.digits.rfind(['.', ',']) else { return Mark::None };
+        let (whole, fraction) = (&self.digits[..at], &self.digits[at + 1..]);
+        let last = char::from(self.digits.as_bytes()[at]);
+        if whole.contains(last) {
+            // A repeated separator groups digits, so the other one is the decimal mark.
+            return Mark::Decimal(if last == '.' { ',' } else { '.' });
+        }
+        let could_group = fraction.len() == 3
+            && (1..=3).contains(&whole.len())
+            && !whole.starts_with('0')
+            && self.exponent.is_empty();
+        if could_group { Mark::Ambiguous(last) } else { Mark::Decimal(last) }
+    }
+
+    pub(super) fn value(&self, known: DecimalMark) -> Result<f64, String> {
+        let decimal = match (self.mark(), known) {
+            (Mark::Decimal(mark), _) => mark,
+            (Mark::Ambiguous(_), DecimalMark::Comma) => ',',
+            (Mark::None, _) | (Mark::Ambiguous(_), DecimalMark::Point) => '.',
+            (Mark::Ambiguous('.'), DecimalMark::ProbablyPoint) => '.',
+            (Mark::Ambiguous(mark), _) => {
+                let (small, large) = (self.digits.replace(mark, "."), self.digits.replace(mark, ""));
+                let short = small.trim_end_matches('0').trim_end_matches('.');
+                // Three decimals would be just as ambiguous when typed in again.
+                let small = if mark == '.' && short == small { format!("{small}0") } else { short.to_owned() };
+                return Err(format!("{} is either {small} or {large}: write the one you mean", self.digits));
+            }
+        };
+        let (whole, fraction) = self.digits.split_once(decimal).unwrap_or((self.digits, ""));
+        let mut groups = whole.split(|c: char| !c.is_ascii_digit());
+        let first = groups.next().unwrap_or_default();
+        let well_grouped = first == whole
+            || ((1..=3).contains(&first.len()) && !first.starts_with('0') && groups.all(|group| group.len() == 3));
+        if !well_grouped || leading_digits(fraction) != fraction.len() {
+            return Err(format!("{} is not a number: its digits are not in groups of three", self.digits));
+        }
+        let mut plain = String::with_capacity(self.digits.len() + self.exponent.len() + 2);
+        plain.push('0');
+        plain.extend(whole.chars().filter(char::is_ascii_digit));
+        plain.push('.');
+        plain.push_str(fraction);
+        plain.extend(self.exponent.chars().map(|c| if c == '−' { '-' } else { c }));
+        let size: f64 = plain.parse().map_err(|_| format!("{} is not a number", self.digits))?;
+        Ok(if self.negative && size != 0.0 { -size } else { size })
+    }
+}

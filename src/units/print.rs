@@ -1,0 +1,116 @@
+//! Numbers and quantities as text.
+
+use super::{Kind, Unit};
+
+/// Which way a suggested value is rounded, so that it stays on the safe side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    Up,
+    Down,
+}
+
+/// `value` to so many significant digits, without grouping or trailing zeros.
+pub fn significant(value: f64, digits: usize) -> String {
+    if value == 0.0 || !value.is_finite() {
+        return value.abs().to_string();
+    }
+    let scientific = format!("{value:.*e}", digits.max(1) - 1);
+    let near: f64 = scientific.parse().unwrap_or(value);
+    if (1e-5..1e12).contains(&near.abs()) { near.to_string() } else { format!("{near:e}") }
+}
+
+/// Like `significant`, with commas from 10,000 up.
+pub fn grouped(value: f64, digits: usize) -> String {
+    let mut text = significant(value, digits);
+    let start = usize::from(text.starts_with('-'));
+    let whole = text[start..].bytes().take_while(u8::is_ascii_digit).count();
+    if whole > 4 {
+        for at in (1..whole).rev().skip(2).step_by(3) {
+            text.insert(start + at, ',');
+        }
+    }
+    text
+}
+
+/// `value` to three significant digits, never on the wrong side of it.
+pub fn rounded(value: f64, direction: Rounding) -> f64 {
+    if value == 0.0 {
+        return value;
+    }
+    let step = 10f64.powf(value.abs().log10().floor() - 2.0);
+    // The slack keeps an exact 58 from becoming 58.1 through rounding noise.
+    let steps = match direction {
+        Rounding::Up => (value / step - 1e-10).ceil(),
+        Rounding::Down => (value / step + 1e-10).floor(),
+    };
+    steps * step
+}
+
+/// A margin as a signed percentage. One that is not zero never shows as zero.
+pub fn percent(fraction: f64) -> String {
+    let size = fraction.abs() * 100.0;
+    let sign = if fraction < 0.0 { '-' } else { '+' };
+    format!("{sign}{} %", grouped(size, if size < 10.0 { 2 } else { 3 }))
+}
+
+/// The unit in which each kind of quantity is shown.
+#[derive(Clone, Debug)]
+pub struct UnitChoice([&'static Unit; Kind::COUNT]);
+
+impl UnitChoice {
+    /// The customary units of bearing data sheets.
+    pub fn customary(imperial: bool) -> Self {
+        let mut choice = UnitChoice([Kind::Number.base(); Kind::COUNT]);
+        Kind::all().for_each(|kind| choice.prefer(kind.base()));
+        let symbols: &[&str] =
+            if imperial { &["%", "in", "in²", "lbf", "in-lbf", "psi"] } else { &["%", "kN", "kNm"] };
+        symbols.iter().filter_map(|symbol| Unit::spelled(symbol).next()).for_each(|unit| choice.prefer(unit));
+        choice
+    }
+
+    pub fn prefer(&mut self, unit: &'static Unit) {
+        self.0[unit.kind as usize] = unit;
+    }
+
+    pub fn unit(&self, kind: Kind) -> &'static Unit {
+        self.0[kind as usize]
+    }
+
+    /// A value in its base unit, as text for a reader.
+    pub fn show(&self, value: f64, kind: Kind) -> String {
+        self.unit(kind).show(value, 3)
+    }
+}
+
+impl Unit {
+    /// A value in its base unit, as text in this unit.
+    pub fn show(&self, value: f64, digits: usize) -> String {
+        self.after(grouped(self.express(value), digits))
+    }
+
+    /// A value and its limit. The limit keeps its digits if it has few, and the two never look equal unless they are.
+    pub fn show_against(&self, value: f64, limit: f64) -> (String, String) {
+        let (value, limit) = (self.express(value), self.express(limit));
+        let is_short = significant(limit, 5) == significant(limit, 10);
+        let pair =
+            |digits: usize| (grouped(value, digits), grouped(limit, if is_short { digits.max(5) } else { digits }));
+        let order = |a: f64, b: f64| if (a - b).abs() <= 1e-9 * b.abs() { None } else { a.partial_cmp(&b) };
+        let read = |text: &str| text.replace(',', "").parse().unwrap_or(f64::NAN);
+        let truthful = (3..12).map(pair).find(|(a, b)| order(read(a), read(b)) == order(value, limit));
+        let (value, limit) = truthful.unwrap_or_else(|| pair(12));
+        (self.after(value), self.after(limit))
+    }
+
+    /// A value to type into a spec: rounded toward the safe side, and free of digit grouping.
+    pub fn suggest(&self, value: f64, direction: Rounding) -> String {
+        self.after(significant(rounded(self.express(value), direction), 3))
+    }
+
+    fn after(&self, mut number: String) -> String {
+        if !self.symbol.is_empty() {
+            number.push(' ');
+            number.push_str(self.symbol);
+        }
+        number
+    }
+}

@@ -1,0 +1,116 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::testing::{assert_close, seeded};
+
+fn read(text: &str, kind: Kind) -> Result<Reading, String> {
+    read_quantity(text, kind, Worst::Low, Notation::default())
+}
+
+#[test]
+fn base_units_are_in_the_order_of_kinds() {
+    for (index, kind) in Kind::all().enumerate() {
+        assert_eq!((kind as usize, kind.base().kind, kind.base().to_base(2.0)), (index, kind, 2.0));
+    }
+}
+
+#[test]
+fn reads_quantities_as_typed() {
+    #[rustfmt::skip]
+    let forms = [
+        ("45°", Kind::Angle, 45.0), ("1900mm", Kind::Length, 1900.0), ("1.75\"", Kind::Length, 44.45),
+        ("1 900 mm", Kind::Length, 1900.0), ("1'900 mm", Kind::Length, 1900.0), ("34,9 mm", Kind::Length, 34.9),
+        ("1.900,5 mm", Kind::Length, 1900.5), ("1,900.5 mm", Kind::Length, 1900.5), ("0,285 r/min", Kind::Speed, 0.285),
+        ("−0.01 mm", Kind::Length, -0.01), (".5 in", Kind::Length, 12.7), ("0.3 1/min", Kind::Speed, 0.3),
+        ("3 min-1", Kind::Speed, 3.0), ("2 kN·m", Kind::Moment, 2e3), ("2 kN-m", Kind::Moment, 2e3),
+        ("2 MNm", Kind::Moment, 2e6), ("2.1e6 Nm", Kind::Moment, 2.1e6), ("1 ft-lbf", Kind::Moment, 1.355_817_948),
+        ("1,921,365 in-lbs", Kind::Moment, 217_085.096), ("1 kip", Kind::Force, 4_448.221_615),
+        ("7 N/mm²", Kind::Stress, 7.0), ("1 ksi", Kind::Stress, 6.894_757_293), ("HRC 58", Kind::Rockwell, 58.0),
+        ("58 HRC min", Kind::Rockwell, 58.0), ("≥ 58 HRC", Kind::Rockwell, 58.0), ("58-62 HRC", Kind::Rockwell, 58.0),
+        ("HRC 58 – 62", Kind::Rockwell, 58.0), ("660 HV", Kind::Rockwell, 58.0), ("250..300 HB", Kind::Brinell, 250.0),
+        ("250 BHN", Kind::Brinell, 250.0), ("250 HBW to 300 HBW", Kind::Brinell, 250.0), ("30 HRC", Kind::Brinell, 286.0),
+        ("20 years", Kind::Time, 175_200.0), ("30 min", Kind::Time, 0.5), ("6 ± 0.5 mm", Kind::Length, 5.5),
+        ("-40 °F", Kind::Temperature, -40.0), ("1.5 min", Kind::Number, 1.5),
+    ];
+    for (text, kind, expected) in forms {
+        assert_close(read(text, kind).expect(text).value, expected, 1e-8);
+    }
+}
+
+#[test]
+fn refuses_with_the_reason() {
+    let refusals = [
+        ("45", Kind::Length, "has no unit"),
+        ("45 kN", Kind::Length, "is a force, and a length is needed"),
+        ("1,900 mm", Kind::Length, "either 1.9 or 1900"),
+        ("1,90,0 mm", Kind::Length, "groups of three"),
+        ("45 mmm", Kind::Length, "did you mean `mm`?"),
+        ("5 mN", Kind::Force, "not a unit"),
+        ("NaN mm", Kind::Length, "is not a length"),
+        ("1e999 mm", Kind::Length, "too large"),
+        ("62 HRC max", Kind::Rockwell, "only an upper bound"),
+        ("6-0.5 mm", Kind::Length, "from high to low"),
+        ("5 mm - 6 in", Kind::Length, "more than one unit"),
+        ("1 3/4 in", Kind::Length, "not a unit"),
+        ("58 HRC", Kind::Brinell, "20 to 40 HRC"),
+        ("250 HB", Kind::Rockwell, "Brinell"),
+        ("2 -", Kind::Number, "plain number"),
+    ];
+    for (text, kind, reason) in refusals {
+        let message = read(text, kind).expect_err(text);
+        assert!(message.contains(reason), "{text}: {message}");
+    }
+}
+
+#[test]
+fn a_known_decimal_mark_settles_three_digits() {
+    let with = |text, decimal_mark| {
+        read_quantity(text, Kind::Number, Worst::Neither, Notation { decimal_mark, unit: None }).map(|r| r.value).ok()
+    };
+    assert_eq!((with("1,264", DecimalMark::Comma), with("1.264", DecimalMark::Comma)), (Some(1.264), Some(1264.0)));
+    assert_eq!((with("1,264", DecimalMark::Point), with("1.264", DecimalMark::Point)), (Some(1264.0), Some(1.264)));
+    assert_eq!((with("1,264", DecimalMark::Unknown), with("1.264", DecimalMark::Unknown)), (None, None));
+}
+
+#[test]
+fn a_value_never_looks_equal_to_a_limit_it_misses() {
+    let hours = Kind::Time.base();
+    assert_eq!(hours.show_against(87_358.0, 87_360.0), ("87,358 h".into(), "87,360 h".into()));
+    assert_eq!(hours.show_against(3_175.4, 87_600.0), ("3180 h".into(), "87,600 h".into()));
+    assert_eq!(percent(-0.000_04), "-0.004 %");
+}
+
+proptest! {
+    #![proptest_config(seeded(512))]
+
+    #[test]
+    fn no_text_panics(text in "\\PC{0,24}|[0-9 .,'eE+±~–−-]{0,16}(mm|HRC|min|°)?") {
+        for kind in [Kind::Length, Kind::Rockwell, Kind::Time, Kind::Number] {
+            match read(&text, kind) {
+                Ok(reading) => prop_assert!(reading.value.is_finite() && reading.unit.kind == kind),
+                Err(reason) => prop_assert!(!reason.is_empty()),
+            }
+        }
+    }
+
+    #[test]
+    fn print_then_parse_gives_the_value_back(mantissa in -9.99..9.99f64, power in -6..9i32) {
+        let value = mantissa * 10f64.powi(power);
+        for unit in Kind::all().flat_map(Kind::units).filter(|unit| unit.kind != Kind::Temperature) {
+            let notation = Notation { decimal_mark: DecimalMark::Point, unit: None };
+            let reading = read_quantity(&unit.show(value, 15), unit.kind, Worst::Neither, notation).unwrap();
+            assert_close(reading.value, value, 1e-12);
+            prop_assert_eq!(reading.unit, unit);
+        }
+    }
+
+    #[test]
+    fn a_suggestion_reads_back_on_the_safe_side(mantissa in 1.0..9.99f64, power in -3..9i32) {
+        let value = mantissa * 10f64.powi(power);
+        for unit in Kind::Moment.units() {
+            let typed = |direction| read(&unit.suggest(value, direction), Kind::Moment).unwrap().value / value;
+            prop_assert!((1.0 - 1e-11..1.011).contains(&typed(Rounding::Up)));
+            prop_assert!((0.989..1.0 + 1e-11).contains(&typed(Rounding::Down)));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Small pieces of messages, here because every other module needs them.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+
+/// The candidate that `written` most likely misspells.
+pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let fold = |text: &str| text.to_lowercase().replace([' ', '-'], "_");
+    let written = fold(&shortened(written));
+    let likeness = |candidate: &str| {
+        let candidate = fold(candidate);
+        let (short, long) =
+            if written.len() < candidate.len() { (&written, &candidate) } else { (&candidate, &written) };
+        let is_part = short.len() >= 4 && long.contains(short.as_str());
+        strsim::normalized_damerau_levenshtein(&written, &candidate).max(if is_part { 0.6 } else { 0.0 })
+    };
+    candidates
+        .into_iter()
+        .map(|candidate| (likeness(candidate), candidate))
+        .filter(|(likeness, _)| *likeness >= 0.5)
+        .min_by(|a, b| b.0.total_cmp(&a.0))
+        .map(|(_, candidate)| candidate)
+}
+
+/// The end of a sentence that offers the nearest candidate, if one is near.
+pub fn did_you_mean<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    nearest(written, candidates).map(|candidate| format!("; did you mean `{candidate}`?"))
+}
+
+/// `a, b or c`.
+pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// `1 file`, `2 files`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A user's text, cut to a length that can be quoted in a message.
+pub fn shortened(text: &str) -> Cow<'_, str> {
+    const LONGEST: usize = 80;
+    let text = text.trim();
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
+}
