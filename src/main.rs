@@ -1,1 +1,5 @@
-fn main() {}
+//! The `slewcheck` command.
+
+fn main() -> std::process::ExitCode {
+    slewcheck::run_command()
+}

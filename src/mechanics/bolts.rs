@@ -4,7 +4,7 @@ use super::Geometry;
 use crate::units::{Area, Force, Length, Stress};
 
 /// The share of the working load that reaches the bolt while the joint stays closed.
-pub const LOAD_SHARE: f64 = 0.25;
+const LOAD_SHARE: f64 = 0.25;
 
 /// Nominal diameter and coarse pitch in mm, after ISO 261.
 #[rustfmt::skip]
@@ -59,6 +59,11 @@ pub fn tension(geometry: &Geometry, element_load: Force, bolts: f64) -> Force {
 /// The force in a bolt that was tightened to the top of its scatter.
 pub fn peak_force(preload: Force, tightening_factor: f64, tension: Force) -> Force {
     Force(preload.0 * tightening_factor + LOAD_SHARE * tension.0)
+}
+
+/// The preload at which that force reaches `proof_load`.
+pub fn greatest_preload(proof_load: Force, tightening_factor: f64, tension: Force) -> Force {
+    Force((proof_load.0 - LOAD_SHARE * tension.0) / tightening_factor)
 }
 
 #[cfg(test)]

@@ -63,8 +63,8 @@ impl Geometry {
     }
 
     /// The share of the pitch circle that `count` touching elements take. Above 1 they do not fit.
-    pub fn fill(&self, count: f64) -> f64 {
-        count * (self.element_diameter.0 / self.pitch_diameter.0).min(1.0).asin() / std::f64::consts::PI
+    pub fn fill(count: f64, element_diameter: Length, pitch_diameter: Length) -> f64 {
+        count * (element_diameter.0 / pitch_diameter.0).min(1.0).asin() / std::f64::consts::PI
     }
 }
 

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::elliptic::{self, Integrals};
 use super::{Element, Geometry, Steel, roots};
-use crate::units::{Force, Length, Stress};
+use crate::units::{Angle, Force, Length, Stress};
 
 /// The shape of a point contact, which depends on the curvatures and not on the load.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +68,13 @@ pub struct Footprint {
     pub semi_minor: Length,
     /// At the centre.
     pub stress: Stress,
+}
+
+impl Footprint {
+    /// The angle in the groove at which a ball's contact ellipse ends.
+    pub fn reach(&self, contact_angle: Angle, ball_diameter: Length) -> Angle {
+        Angle(contact_angle.0 + (2.0 * self.semi_major.0 / ball_diameter.0).min(1.0).asin().to_degrees())
+    }
 }
 
 /// c, the inner raceway's curvature along the rolling direction, times D.

@@ -27,10 +27,16 @@ pub fn prorated(cases: impl Iterator<Item = (Share, Hours)>) -> Hours {
 }
 
 /// The mean of order `exponent` of weighted values (equation 20).
+#[inline]
 pub fn weighted_mean(weighted: impl Iterator<Item = (f64, f64)>, exponent: f64) -> f64 {
     let (sum, weights) =
         weighted.fold((0.0, 0.0), |sums, (weight, value)| (sums.0 + weight * value.powf(exponent), sums.1 + weight));
     (sum / weights).powf(1.0 / exponent)
+}
+
+/// The same of order 3, fast enough for every sample of a time series.
+pub fn cubic_mean(weighted: impl Iterator<Item = (f64, f64)>) -> f64 {
+    weighted_mean(weighted.map(|(weight, value)| (weight, value.powi(3))), 1.0).cbrt()
 }
 
 /// The life of parts that must all survive, with the Weibull `slope` (Dominik, equation 12).

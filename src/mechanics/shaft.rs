@@ -56,8 +56,8 @@ pub fn static_load(radial: Force, axial: Force, angle: Angle, rows: u32) -> Forc
 }
 
 /// The stress on the most loaded roller. In line contact it grows with the root of the load.
-pub fn contact_stress(static_load: Force, static_rating: Force) -> Stress {
-    Stress(ROLLER_STRESS_LIMIT.0 * (static_load.0 / static_rating.0).sqrt())
+pub fn contact_stress(safety_factor: f64) -> Stress {
+    Stress(ROLLER_STRESS_LIMIT.0 / safety_factor.sqrt())
 }
 
 /// How a taper turns thrust into radial load, and radial load into thrust.

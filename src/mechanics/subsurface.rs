@@ -3,10 +3,18 @@
 use super::elliptic::{self, Integrals};
 use super::hertz::{Contact, Footprint, Shape};
 use super::roots;
-use crate::units::{Length, Stress};
+use crate::units::{Brinell, Length, Stress};
 
 /// The core starts at this multiple of the case depth (the draft, 7.5).
 pub const CORE_START: f64 = 1.1;
+
+/// The one core hardness at which the sources give the allowable shear.
+pub const REFERENCE_HARDNESS: Brinell = Brinell(250.0);
+
+/// The allowable shear of a core. It tracks the tensile strength, and so the hardness. Holds from 226 to 370 HB.
+pub fn allowable(at_reference: Stress, hardness: Brinell) -> Stress {
+    Stress(at_reference.0 * hardness.0 / REFERENCE_HARDNESS.0)
+}
 
 /// The stresses on the load axis, in units of the contact stress. Compression is negative.
 #[derive(Clone, Copy, Debug)]

@@ -33,7 +33,7 @@ pub fn grouped(value: f64, digits: usize) -> String {
 }
 
 /// `value` to three significant digits, never on the wrong side of it.
-pub fn rounded(value: f64, direction: Rounding) -> f64 {
+fn rounded(value: f64, direction: Rounding) -> f64 {
     if value == 0.0 {
         return value;
     }
@@ -106,7 +106,8 @@ impl Unit {
         self.after(significant(rounded(self.express(value), direction), 3))
     }
 
-    fn after(&self, mut number: String) -> String {
+    /// This unit after `number`.
+    pub fn after(&self, mut number: String) -> String {
         if !self.symbol.is_empty() {
             number.push(' ');
             number.push_str(self.symbol);

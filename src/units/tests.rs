@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::quantity::Reading;
 use super::*;
 use crate::testing::{assert_close, seeded};
 

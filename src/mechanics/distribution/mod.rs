@@ -4,8 +4,8 @@ mod contact_life;
 mod ring;
 mod solver;
 
-pub use contact_life::{ContactRating, Track};
-pub use ring::{Displacement, ElementLoad, Law, Ring};
+pub use contact_life::ContactRating;
+pub use ring::{ElementLoad, Law, Ring};
 pub use solver::Equilibrium;
 
 #[cfg(test)]

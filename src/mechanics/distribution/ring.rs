@@ -75,6 +75,8 @@ pub struct Ring {
     pub axial_clearance: Length,
     /// h of each row.
     pub row_offsets: Vec<f64>,
+    /// h/R of each row.
+    levers: Vec<f64>,
     /// cos φ and multiplicity around half the ring.
     stations: Vec<(f64, f64)>,
     pub(super) sin: f64,
@@ -100,12 +102,15 @@ impl Ring {
             let is_on_axis = index == 0 || 2 * index == geometry.elements;
             ((TAU * f64::from(index) / geometry.z()).cos(), if is_on_axis { 1.0 } else { 2.0 })
         };
+        let radius = Length(geometry.pitch_diameter.0 / 2.0 + groove_offset);
+        let row_offsets = if geometry.rows == 1 { vec![0.0] } else { vec![row_spacing.0 / 2.0, -row_spacing.0 / 2.0] };
         Ring {
             geometry,
             law,
-            radius: Length(geometry.pitch_diameter.0 / 2.0 + groove_offset),
+            radius,
             axial_clearance,
-            row_offsets: if geometry.rows == 1 { vec![0.0] } else { vec![row_spacing.0 / 2.0, -row_spacing.0 / 2.0] },
+            levers: row_offsets.iter().map(|offset| offset / radius.0).collect(),
+            row_offsets,
             stations: (0..=geometry.elements / 2).map(station).collect(),
             sin: angle.sin(),
             cos: angle.cos(),
@@ -145,15 +150,21 @@ impl Ring {
         Some(ElementLoad { load: Force(load), compression, sin, cos, turning, ..ElementLoad::default() })
     }
 
+    /// The axial and radial approach of the raceways at one contact.
+    #[inline]
+    pub(super) fn closing(&self, [axial, radial, tilt]: Vector, row: usize, sign: f64, position: usize) -> (f64, f64) {
+        let cos = self.stations[position].0;
+        (sign * (axial + tilt * cos) - self.axial_clearance.0 / 2.0, (radial + self.levers[row] * tilt) * cos)
+    }
+
     /// Visits every loaded contact, with its cos φ and its row's h/R.
     #[inline]
-    pub(super) fn each_contact(&self, [axial, radial, tilt]: Vector, mut visit: impl FnMut(ElementLoad, f64, f64)) {
-        for (row, offset) in self.row_offsets.iter().enumerate() {
-            let lever = offset / self.radius.0;
+    pub(super) fn each_contact(&self, displacement: Vector, mut visit: impl FnMut(ElementLoad, f64, f64)) {
+        for (row, &lever) in self.levers.iter().enumerate() {
             for (path, sign) in [1.0, -1.0].into_iter().enumerate() {
                 for (position, &(cos, multiplicity)) in self.stations.iter().enumerate() {
-                    let closing = sign * (axial + tilt * cos) - self.axial_clearance.0 / 2.0;
-                    if let Some(contact) = self.press(closing, (radial + lever * tilt) * cos) {
+                    let (axial, radial) = self.closing(displacement, row, sign, position);
+                    if let Some(contact) = self.press(axial, radial) {
                         visit(ElementLoad { track: 2 * row + path, position, multiplicity, ..contact }, cos, lever);
                     }
                 }

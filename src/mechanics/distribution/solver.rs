@@ -5,7 +5,7 @@
 
 use super::ring::{Displacement, ElementLoad, Response, Ring, Vector};
 use crate::mechanics::{Loads, statics};
-use crate::units::{Angle, Force, Length};
+use crate::units::{Angle, Length};
 
 const ITERATIONS: usize = 300;
 const HALVINGS: usize = 60;
@@ -44,8 +44,6 @@ fn solve_damped(matrix: [Vector; 3], damping: f64, right: Vector) -> Vector {
 pub struct Equilibrium<'a> {
     pub ring: &'a Ring,
     pub(super) position: Vector,
-    /// The load that is left unbalanced.
-    pub residual: Force,
 }
 
 impl Ring {
@@ -56,7 +54,7 @@ impl Ring {
     /// `None` if the iteration does not converge.
     pub fn solve(&self, loads: Loads) -> Option<Equilibrium<'_>> {
         if loads.is_zero() {
-            return Some(Equilibrium { ring: self, position: [0.0; 3], residual: Force(0.0) });
+            return Some(Equilibrium { ring: self, position: [0.0; 3] });
         }
         let applied = self.load_vector(loads);
         let (mut position, reach) = self.first_guess(loads, applied);
@@ -75,7 +73,7 @@ impl Ring {
         }
         let residual = norm(unbalanced(&response));
         let is_solved = residual <= ACCEPTED * norm(applied) + 16.0 * f64::EPSILON * response.total;
-        (is_solved && residual.is_finite()).then_some(Equilibrium { ring: self, position, residual: Force(residual) })
+        (is_solved && residual.is_finite()).then_some(Equilibrium { ring: self, position })
     }
 
     /// A displacement that gives the hand formula's element load, and the length of a generous step.
@@ -104,12 +102,20 @@ impl Ring {
 
 impl Equilibrium<'_> {
     pub fn displacement(&self) -> Displacement {
-        let [axial, radial, tilt] = self.position;
+        // What is left of an exact zero differs between machines, and would keep a report from verifying.
+        let [axial, radial, tilt] =
+            self.position.map(|part| if part.abs() < 1e-7 * norm(self.position) { 0.0 } else { part });
         Displacement {
             axial: Length(axial),
             radial: Length(radial),
             tilt: Angle((tilt / self.ring.radius.0).to_degrees()),
         }
+    }
+
+    /// How far the raceways have closed in on `element`, axially and radially.
+    pub fn closing(&self, element: &ElementLoad) -> (Length, Length) {
+        let (axial, radial) = self.ring.closing(self.position, element.track / 2, element.path(), element.position);
+        (Length(axial), Length(radial))
     }
 
     /// Visits every loaded contact on half the ring.

@@ -1,0 +1,129 @@
+pack: claims
+description: The supplier's own figures against those from the geometry.
+rules:
+  - id: claims/dynamic-rating
+    title: The claimed dynamic rating is borne out by the geometry
+    criterion: Claims
+    if_missing: warning
+    when: stated(spec.claims.dynamic_rating)
+    ranked: false
+    value: spec.claims.dynamic_rating
+    at_most: 1.05 * claims.computed_rating
+    at: claims.dynamic_rating
+    label: the geometry gives {claims.computed_rating} on this basis
+    also:
+      - {at: claims.rating_basis, label: the basis}
+    help: ask for the calculation, with its basis and the rows it counts
+    reference: '{profile.title}'
+    tests:
+      - when: (claims.mix_up ?? "") == ""
+        message: the claimed dynamic rating is over 5 % above the {claims.computed_rating} that the geometry gives
+      - when: (claims.mix_up ?? "") != ""
+        message: the claimed dynamic rating is far above the {claims.computed_rating} that the geometry gives; {claims.mix_up}
+    explanation: >-
+      A roller bearing's rating for one million revolutions is 3.86 times that for ninety million, and two rows rate
+      about 1.7 times as high as one. A figure on the wrong basis makes an offer look far stronger than it is. The
+      claim is never used where the rating can be computed.
+    examples:
+      - {expect: pass, spec: tapered-roller, set: {claims: {dynamic_rating: 222.6 kN, rating_basis: C1}}}
+      - {expect: fail, spec: tapered-roller, set: {claims: {dynamic_rating: 222.6 kN, rating_basis: C90}}}
+      - {expect: fail, set: {claims.dynamic_rating: 3200 kN}}
+      - {expect: unchecked, set: {claims.dynamic_rating: 2000 kN, bearing.element_diameter: }}
+
+  - id: claims/rating-basis
+    title: A low claimed rating is not one on another basis
+    criterion: Claims
+    severity: warning
+    when: stated(claims.mix_up) && spec.claims.dynamic_rating < claims.computed_rating
+    assert: claims.mix_up == ""
+    at: claims.dynamic_rating
+    message: the claimed dynamic rating is far below the {claims.computed_rating} that the geometry gives; {claims.mix_up}
+    help: ask on which basis it is quoted, and check that the geometry is that of the bearing on offer
+    reference: Dominik, equations 7 and 8
+    explanation: >-
+      A claim that is too low by a known factor is mislabelled, or else the spec's geometry flatters the bearing.
+      Either way the two do not describe the same thing.
+    examples:
+      - {expect: pass, spec: tapered-roller, set: {claims.dynamic_rating: 210 kN}}
+      - {expect: fail, spec: tapered-roller, set: {claims.dynamic_rating: 57.7 kN}}
+      - {expect: fail, spec: tapered-roller, set: {claims.dynamic_rating: 128 kN}}
+
+  - id: claims/static-rating
+    title: The claimed static rating is borne out by the geometry
+    criterion: Claims
+    if_missing: warning
+    when: stated(spec.claims.static_rating)
+    ranked: false
+    value: spec.claims.static_rating
+    at_most: 1.05 * claims.computed_static_rating
+    at: claims.static_rating
+    message: the claimed static rating is over 5 % above the {claims.computed_static_rating} that the geometry gives
+    help: ask for the calculation, with the rows it counts
+    reference: ISO 76
+    explanation: The static rating is recomputed as the load that gives 4200 MPa on balls, or 4000 MPa on rollers.
+    examples:
+      - {expect: pass, set: {claims.static_rating: 30 MN}}
+      - {expect: fail, set: {claims.static_rating: 60 MN}}
+
+  - id: claims/life
+    title: The claimed life is borne out
+    criterion: Claims
+    if_missing: warning
+    when: stated(spec.claims.life)
+    ranked: false
+    value: spec.claims.life
+    at_most: 1.05 * life.adjusted
+    at: claims.life
+    message: the claimed life is over 5 % above the computed {life.adjusted}
+    help: ask which life factors were used; here they come to {life.factors}
+    reference: '{profile.title}'
+    explanation: >-
+      Suppliers often quote the basic life, without the factors for lubrication, hardness and structure. Under
+      dg03-2009 that alone is more than a factor of ten.
+    examples:
+      - {expect: pass, set: {claims.life: 20 years}}
+      - {expect: fail, set: {claims.life: 2000000 h}}
+
+  - id: claims/static-safety-factor
+    title: The claimed static safety factor is borne out
+    criterion: Claims
+    if_missing: warning
+    when: stated(spec.claims.static_safety_factor)
+    ranked: false
+    value: spec.claims.static_safety_factor
+    at_most: 1.05 * capacity.safety_factor
+    at: claims.static_safety_factor
+    message: the claimed static safety factor is over 5 % above the computed {capacity.safety_factor}
+    help: ask for the loads and the contact stress behind it
+    reference: '{profile.title}'
+    explanation: The factor is recomputed for the heaviest limit case of this spec.
+    examples:
+      - {expect: pass, set: {claims.static_safety_factor: 2}}
+      - {expect: fail, set: {claims.static_safety_factor: 8}}
+
+  - id: claims/torque
+    title: The claimed friction torque is not too low
+    criterion: Claims
+    if_missing: warning
+    ranked: false
+    reference: DG03 draft 2000, 7.7.1
+    tests:
+      - when: stated(spec.claims.torque)
+        value: spec.claims.torque
+        at_least: 0.95 * friction.starting_torque
+        at: claims.torque
+        message: the claimed starting torque is over 5 % below the computed {friction.starting_torque}
+        help: ask for a measurement under load; a running torque belongs under claims.running_torque
+      - when: stated(spec.claims.running_torque)
+        value: spec.claims.running_torque
+        at_least: 0.95 * friction.running_torque
+        at: claims.running_torque
+        message: the claimed running torque is over 5 % below the computed {friction.running_torque}
+        help: ask for a measurement under load
+    explanation: >-
+      For torque the flattering side is the low one, since a drive sized to it stalls. Both figures are for the
+      heaviest duty case. There is no formula for shaft bearings.
+    examples:
+      - {expect: pass, set: {claims.torque: 40 kNm}}
+      - {expect: fail, set: {claims.torque: 5 kNm}}
+      - {expect: fail, set: {claims.running_torque: 5 kNm}}

@@ -1,0 +1,268 @@
+pack: dg03
+description: The raceways of pitch and yaw bearings.
+when: profile.method == "dg03"
+rules:
+  - id: life/surface-hardness
+    title: The raceway is hard enough for the full rating
+    criterion: Fatigue life
+    severity: warning
+    if_missing: error
+    ranked: false
+    value: spec.heat_treatment.surface_hardness
+    at_least: 58 HRC
+    at: heat_treatment.surface_hardness
+    message: a soft raceway shortens the life
+    label: multiplies the life by {life.hardness_factor}
+    ask:
+      - {for: a surface hardness, key: heat_treatment.surface_hardness, at_least: 58 HRC}
+    reference: DG03 draft 2000, 7.1.4
+    explanation: >-
+      Ratings assume a raceway of 58 HRC or more. At 56 HRC a third of the life is gone, and at 54 HRC over half.
+      The computed life already allows for that; this rule shows what the supplier could win back.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {heat_treatment.surface_hardness: 56 HRC}}
+
+  - id: case-core/yield
+    title: The core does not yield under the limit loads
+    criterion: Case and core
+    for_each: limit
+    value: item.core_shear
+    at_most: core.yield_allowable
+    at: heat_treatment.case_depth
+    message: the core yields
+    label: leaves {value} of shear where the core starts
+    also: &core-label
+      - {at: heat_treatment.core_hardness, label: 'allows {limit}'}
+    ask: &deeper-or-harder
+      - for: a case depth
+        key: heat_treatment.case_depth
+        at_least: core.required_case_depth
+        when: core.required_case_depth > 0
+      - for: a core
+        key: heat_treatment.core_hardness
+        at_least: max(core.required_hardness, quantity("226 HB"))
+        when: core.required_hardness <= quantity("370 HB")
+    reference: DG03 draft 2000, 7.5.3
+    explanation: >-
+      The shear stress under an element reaches through the hardened case into the soft core. If the core yields,
+      the case loses its support and is crushed into it. The core is taken to start at 1.1 times the case depth, and
+      the greatest shear from there down is tested.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {heat_treatment.case_depth: 3 mm}}
+      - {expect: unchecked, set: {heat_treatment.case_depth: }}
+
+  - id: case-core/fatigue
+    title: The core endures the duty loads
+    criterion: Case and core
+    for_each: duty
+    value: item.core_shear
+    at_most: core.fatigue_allowable
+    at: heat_treatment.case_depth
+    message: the core fatigues
+    label: leaves {value} of shear where the core starts
+    also: *core-label
+    ask: *deeper-or-harder
+    reference: DG03 draft 2000, 7.5.3
+    explanation: >-
+      Shear that the core bears once can still crack it when it comes again and again. The crack starts under the
+      case, out of sight, and lifts it off in plates.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {heat_treatment.case_depth: 3 mm}}
+
+  - id: case-core/core-hardness
+    title: The core's hardness is one for which the allowable shear is known
+    criterion: Case and core
+    when: '!(stated(spec.method.yield_shear) && stated(spec.method.fatigue_shear))'
+    ranked: false
+    value: spec.heat_treatment.core_hardness
+    at_least: 226 HB
+    at_most: 370 HB
+    at: heat_treatment.core_hardness
+    message: the allowable shear of a core of this hardness is not known
+    help: ask for a core of 226 to 370 HB, or for tested values to state as method.yield_shear and method.fatigue_shear
+    reference: DG03 draft 2000, 7.5.1
+    explanation: >-
+      The guideline's allowable shear stresses cover cores of 226 to 370 HB. Rings are usually made at 250 to 300 HB,
+      which is strong and can still be machined.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {heat_treatment.core_hardness: 200 HB}}
+      - {expect: fail, set: {heat_treatment.core_hardness: 420 HB}}
+
+  - id: life/contact-level
+    title: The life holds when every element's load is solved
+    criterion: Load distribution
+    severity: warning
+    when: '!distribution.decides && life.adjusted >= required.life'
+    value: distribution.life
+    at_least: required.life
+    at: bearing.element_diameter
+    message: the hand formula meets the required life, but the contact-level life does not
+    label: lasts {life.adjusted} by the hand formula, and {value} by the load on each element
+    help: >-
+      ask the supplier for a life calculated from the load distribution; `loads: distribution` under `method` makes
+      this figure decide
+    reference: Li and Wang; Keller and Guo, 3.2.2
+    explanation: >-
+      The guideline's equivalent load leaves out clearance, preload and the change of the contact angle, and gives
+      the moment too little weight. For its own pitch bearing it doubles the life. This rule warns when the verdict
+      rests on that.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {requirements.life: 250000 h}}
+      - {expect: not-applicable, set: {requirements.life: 250000 h, method.loads: distribution}}
+
+  - id: static/contact-level
+    title: The static safety holds when every element's load is solved
+    criterion: Load distribution
+    severity: warning
+    when: '!distribution.decides && capacity.safety_factor >= required.safety_factor'
+    for_each: distribution.limit
+    at: bearing.element_diameter
+    message: the hand formula meets the required static safety, but the solved load does not
+    label: the most loaded element carries {item.element_load} at {item.contact_angle}
+    help: ask for less clearance, or for larger elements
+    reference: Li and Wang
+    tests:
+      - {when: item.element_load > 0, value: item.safety_factor, at_least: required.safety_factor}
+    explanation: >-
+      Clearance puts the load on fewer elements than the hand formula assumes, and preload adds to it. This rule
+      warns when that takes the safety factor below the required one.
+    examples:
+      - {expect: pass}
+      - expect: fail
+        spec: cross-roller
+        set: {bearing.diametral_clearance: 0.6 mm, requirements.static_safety_factor: 1.8}
+
+  - id: contact/truncation
+    title: Every contact ellipse stays inside its groove
+    criterion: Load distribution
+    when: stated(spec.bearing.groove_edge_angle)
+    value: item.ellipse_reach
+    at_most: spec.bearing.groove_edge_angle
+    at: bearing.groove_edge_angle
+    message: a contact ellipse runs over the groove's edge
+    label: the ellipse reaches {value}, under a ball at {item.contact_angle}
+    ask:
+      - {for: a groove edge, key: bearing.groove_edge_angle, at_least: item.ellipse_reach, when: item.ellipse_reach <= 90}
+    help: less clearance or a smaller contact angle also keeps the balls off the edge
+    reference: Hertz contact needs the whole ellipse
+    tests:
+      - for_each: distribution.limit
+      - for_each: distribution.duty
+    explanation: >-
+      Under thrust and moment a ball climbs its groove. Where its contact ellipse is cut off by the edge, the stress
+      there is far above the computed one and the edge breaks away. The rule runs when the spec gives the edge's angle.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bearing.groove_edge_angle: 65 deg}}
+      - {expect: not-applicable, set: {bearing.groove_edge_angle: }}
+
+  - id: contact/clearance
+    title: The load distribution rests on a stated clearance
+    criterion: Load distribution
+    severity: warning
+    when: distribution.decides || stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
+    ranked: false
+    value: abs(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
+    at_most: spec.bearing.element_diameter / 50
+    at: bearing.axial_clearance
+    message: the clearance or preload is unusually large
+    help: check its unit
+    explanation: >-
+      The solved loads depend on the clearance, so it must be stated when they decide the verdict. More than 2 % of
+      the element diameter is usually a wrong unit.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bearing.axial_clearance: 0.1 in}}
+      - {expect: unchecked, set: {bearing.axial_clearance: , method.loads: distribution}}
+
+  - id: fretting/limit-stress
+    title: Contact stress under the limit loads stays under the fretting limit
+    criterion: Fretting stress
+    severity: warning
+    for_each: limit
+    value: item.contact_stress
+    at_most: profile.limit_stress
+    message: the contact stress invites fretting
+    help: &lower-stress ask for larger elements or more of them, or for a coated raceway
+    reference: DG03 draft 2000, 7.6
+    explanation: >-
+      High contact stress squeezes the grease out, and small movements then corrode the bare raceway. The limits are
+      one maker's experience and not a standard, so they warn and do not fail.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.limit.0.moment: 12 MNm}}
+
+  - id: fretting/peak-stress
+    title: Contact stress in every duty case stays under the fretting limit
+    criterion: Fretting stress
+    severity: warning
+    for_each: duty
+    value: item.contact_stress
+    at_most: profile.peak_stress
+    message: the contact stress in operation invites fretting
+    help: *lower-stress
+    reference: DG03 draft 2000, 7.6
+    explanation: The limit for the heaviest operating load. See fretting/limit-stress.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.duty_cycle.0.moment: 8 MNm}}
+
+  - id: fretting/mean-stress
+    title: Contact stress in the equivalent case stays under the fretting limit
+    criterion: Fretting stress
+    severity: warning
+    value: equivalent.contact_stress
+    at_most: profile.mean_stress
+    at: loads.duty_cycle
+    message: the mean contact stress invites fretting
+    help: *lower-stress
+    reference: DG03 draft 2000, 7.6
+    explanation: The limit for the load that stands for the whole duty cycle. See fretting/limit-stress.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.duty_cycle.1.moment: 6 MNm}}
+
+  - id: fretting/dither
+    title: Every oscillation uncovers the contact
+    criterion: Fretting motion
+    severity: warning
+    for_each: duty
+    when: item.oscillating
+    value: item.oscillation_angle
+    at_least: item.dither_angle
+    at: item.oscillation_angle
+    message: fretting is likely, since the contact is never uncovered
+    help: ask for a coated raceway, or have the controller avoid such small movements
+    reference: DG03 draft 2000, 7.2; Keller and Guo, 3.3.2
+    explanation: >-
+      Below the dither angle an element never leaves its own footprint, so no grease gets back under it. Such cases
+      still count toward the fatigue life.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.duty_cycle.1.oscillation_angle: 0.03 deg}}
+      - {expect: not-applicable, spec: cross-roller}
+
+  - id: fretting/small-oscillation
+    title: Every oscillation sweeps half the critical angle
+    criterion: Fretting motion
+    severity: warning
+    ranked: false
+    for_each: duty
+    when: item.oscillating
+    value: item.oscillation_angle
+    at_least: motion.critical_angle / 2
+    at: item.oscillation_angle
+    message: fretting is possible, since the sweep is under half the critical angle
+    help: ask for a grease that is proven in oscillation, and turn the bearing through a large angle every day
+    reference: Keller and Guo, 3.3.2
+    explanation: >-
+      In small oscillations each element works a patch of its own, and pushes the grease away from it. Most pitch
+      bearings run like this, which is why their grease and their daily exercise matter.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.duty_cycle.1.oscillation_angle: 1 deg}}

@@ -1,0 +1,210 @@
+pack: non-rolling
+description: Grease, drive, bolts, seals and separators of pitch and yaw bearings.
+when: profile.method == "dg03"
+rules:
+  - id: lubrication/grease
+    title: The grease suits slow oscillation
+    criterion: Lubrication
+    severity: warning
+    reference: DG03 draft 2000, 7.1.4 and 7.6
+    tests:
+      - assert: is_named(spec.lubrication.grease)
+        at: lubrication.grease
+        message: no grease is named
+        help: ask which grease the bearing is filled with
+      - assert: >-
+          ("antiwear" in simplified(spec.lubrication.additives) || "aw" in simplified(spec.lubrication.additives)) &&
+          ("extremepressure" in simplified(spec.lubrication.additives) || "ep" in simplified(spec.lubrication.additives))
+        at: lubrication.additives
+        message: the grease lacks anti-wear or extreme-pressure additives
+        help: ask for a grease with both
+      - assert: spec.lubrication.rated_for_oscillation
+        at: lubrication.rated_for_oscillation
+        message: the grease is not rated for oscillation
+        help: ask for one that has done well in pitch or yaw bearings
+    explanation: >-
+      These bearings move too slowly to build an oil film, so the additives alone keep the steel apart. The grease
+      should have anti-wear and extreme-pressure additives, and be made for oscillation.
+    examples:
+      - {expect: pass}
+      - {expect: pass, set: {lubrication.additives: [AW, EP]}}
+      - {expect: fail, set: {lubrication.additives: [anti-wear]}}
+      - {expect: fail, set: {lubrication.rated_for_oscillation: false}}
+      - {expect: fail, set: {lubrication.grease: TBD}}
+      - {expect: unchecked, set: {lubrication: }}
+
+  - id: lubrication/exercise
+    title: The bearing is turned far enough, and often enough, to spread the grease
+    criterion: Lubrication
+    severity: warning
+    ranked: false
+    reference: DG03 draft 2000, 7.1.4
+    tests:
+      - value: spec.lubrication.exercise.angle
+        at_least: 3 * motion.critical_angle
+        at: lubrication.exercise.angle
+        message: the exercise is too small to spread the grease
+        ask:
+          - {for: an exercise angle, key: lubrication.exercise.angle, at_least: 3 * motion.critical_angle}
+      - value: spec.lubrication.exercise.interval
+        at_most: 24 h
+        at: lubrication.exercise.interval
+        message: the exercise is too rare
+        ask:
+          - {for: an interval, key: lubrication.exercise.interval, at_most: 24 h}
+    explanation: >-
+      A movement of three times the critical angle rolls each element over its neighbours' patches and brings grease
+      back to them. It should happen every day, and before a planned stop.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {lubrication.exercise.angle: 10 deg}}
+      - {expect: fail, set: {lubrication.exercise.interval: 7 days}}
+
+  - id: torque/starting
+    title: The drive can start the bearing in every duty case
+    criterion: Torque
+    if_missing: warning
+    value: spec.drive.torque
+    at_least: friction.starting_torque
+    at: drive.torque
+    message: the drive cannot start the bearing
+    ask:
+      - {for: a drive torque, key: drive.torque, at_least: friction.starting_torque}
+    reference: DG03 draft 2000, 7.7.1
+    explanation: >-
+      Starting takes up to 1.5 times the running friction torque. The figure covers the bearing with its spacers and
+      seals, and none of the aerodynamic or inertial torque that the drive must also overcome.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {drive.torque: 10 kNm}}
+      - {expect: unchecked, set: {drive: }}
+
+  - id: torque/limit
+    title: The drive can turn the bearing under the limit loads
+    criterion: Torque
+    severity: warning
+    for_each: limit
+    value: spec.drive.torque
+    at_least: item.torque
+    at: drive.torque
+    message: the drive stalls
+    ask:
+      - {for: a drive torque, key: drive.torque, at_least: max(limit.torque)}
+    reference: DG03 draft 2000, 7.7.1
+    explanation: A blade must be able to pitch to feather in the very gust that loads its bearing most.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {drive.torque: 30 kNm}}
+
+  - id: bolts/opening
+    title: The bolts keep both rings seated
+    criterion: Bolts
+    if_missing: warning
+    for_each: bolts
+    value: item.preload
+    at_least: item.tension
+    at: item.preload
+    message: the {item.name} lifts off its seat
+    label: the most loaded bolt is pulled with {limit}
+    ask:
+      - {for: a preload, key: item.preload, at_least: item.tension}
+    help: more bolts share the pull, and larger ones take more preload
+    reference: DG03 draft 2000, 7.7.2; a screening without prying, see VDI 2230
+    explanation: >-
+      Once a joint opens, the bolts take the whole swing of the load and soon fatigue. The pull on a bolt is that of
+      the most loaded element, shared by the bolts next to it. Prying and bolt fatigue are left out: a pass does not
+      replace a calculation to VDI 2230.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bolts.0.preload: 50 kN}}
+      - {expect: unchecked, set: {bolts: [{ring: inner, count: 96, preload: 300 kN}]}}
+
+  - id: bolts/strength
+    title: The bolts stay within their proof load
+    criterion: Bolts
+    if_missing: warning
+    for_each: bolts
+    value: item.peak_force
+    at_most: item.proof_load
+    at: item.preload
+    message: the bolts of the {item.name} are stretched past their proof load
+    label: gives {value} with the scatter of tightening and the working load
+    ask:
+      - {for: a preload, key: item.preload, at_most: item.greatest_preload, when: item.greatest_preload >= 1.01 * item.tension}
+    help: larger bolts, a higher grade or a more exact tightening method leave more room
+    reference: ISO 898-1; a screening without prying or fatigue, see VDI 2230
+    explanation: >-
+      A bolt that is stretched for good loses its preload. The test takes the preload at the top of its scatter, and
+      a quarter of the working load.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bolts.1.size: M24}}
+      - {expect: unchecked, set: {bolts.1.tightening_factor: }}
+
+  - id: seals/compatibility
+    title: The bearing has seals that tolerate the grease
+    criterion: Seals
+    if_missing: warning
+    reference: DG03 draft 2000, 7.6 and 7.7.4
+    tests:
+      - assert: spec.seals.type != "none"
+        at: seals.type
+        message: the bearing has no seals
+        help: ask for integral or external seals
+      - when: (spec.seals.type ?? "integral") != "none"
+        assert: spec.seals.compatible_with_grease && is_named(spec.seals.material)
+        at: seals.compatible_with_grease
+        message: the seals are not of a named material that is compatible with the grease
+        help: ask for a seal material that the supplier declares compatible
+    explanation: >-
+      Water in the grease corrodes the raceways, so seals are essential. A grease that swells or hardens the seal's
+      lip defeats it.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {seals.compatible_with_grease: false}}
+      - {expect: fail, set: {seals: {type: none}}}
+      - {expect: unchecked, set: {seals: }}
+
+  - id: separators/compatibility
+    title: The spacers or cage tolerate the grease
+    criterion: Separators
+    if_missing: warning
+    when: (spec.separators.type ?? "spacers") != "none"
+    assert: spec.separators.compatible_with_grease && is_named(spec.separators.material) && is_named(spec.separators.type)
+    at: separators.compatible_with_grease
+    message: the separators are not of a named material that is compatible with the grease
+    help: ask for a material that the supplier declares compatible
+    reference: DG03 draft 2000, 7.7.3
+    explanation: Plastic spacers that soften or swell in the grease break up, and their pieces jam the bearing.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {separators.compatible_with_grease: false}}
+      - {expect: unchecked, set: {separators.material: }}
+
+  - id: separators/design
+    title: The separators suit the bearing
+    criterion: Separators
+    severity: note
+    when: stated(spec.separators.type)
+    at: separators.type
+    reference: DG03 draft 2000, 7.7.3
+    tests:
+      - assert: spec.separators.type != "cage"
+        message: a cage takes away raceway
+        help: ask how much groove is left, and have it stated as bearing.groove_edge_angle
+      - assert: spec.separators.type != "none"
+        message: without separators the elements rub on each other
+        help: the friction torque assumes spacers, so ask for a measured one
+      - when: >-
+          spec.bearing.type == "four-point-ball" && spec.separators.type == "spacers" &&
+          spec.bearing.element_diameter >= quantity("2 in")
+        assert: spec.separators.reinforced ?? false
+        message: spacers for balls of 2 in and over are often steel-reinforced
+        help: ask whether these are, and state it as separators.reinforced
+    explanation: >-
+      Most of these bearings have plastic spacers. A cage needs a wider gap between the rings, which is lost to the
+      raceway.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {separators.type: cage}}
+      - {expect: fail, set: {separators.reinforced: false}}

@@ -1,0 +1,57 @@
+pack: rating
+description: Life and static safety, for every bearing type.
+rules:
+  - id: life/rating
+    title: The fatigue life reaches the required life
+    criterion: Fatigue life
+    value: life.adjusted
+    at_least: required.life
+    at: bearing.element_diameter
+    message: the fatigue life is too short
+    label: gives a dynamic rating of {rating.dynamic} and a life of {value}
+    also:
+      - {at: requirements.life, label: 'requires {limit}'}
+      - {at: claims.dynamic_rating, label: the supplier's figure}
+    ask:
+      - {for: a dynamic rating, at_least: rating.required_dynamic}
+    help: that takes larger elements, more of them or a larger pitch circle
+    reference: '{profile.title}'
+    explanation: >-
+      Rolling contact fatigues the raceways until they spall. The life is that which the required share of bearings
+      reaches under the duty cycle, with the factors for hardness, lubrication and structure applied. It falls with
+      about the third power of the load, so a small change in either load or rating is a large change in life.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bearing.element_diameter: 45 mm}}
+      - {expect: fail, spec: tapered-roller, set: {requirements.life: 200000 h}}
+      - {expect: unchecked, set: {mounting.structure: }}
+
+  - id: static/safety-factor
+    title: The static safety factor reaches the required one
+    criterion: Static safety
+    at_least: required.safety_factor
+    message: the static safety factor is too low
+    reference: '{profile.title}'
+    tests:
+      - for_each: limit
+        when: item.loaded
+        value: item.safety_factor
+        at: bearing.element_diameter
+        label: has {item.contact_stress} of contact stress, for a safety factor of {value}
+        also:
+          - {at: item, label: the load case}
+        ask:
+          - {for: a static rating, at_least: rating.required_static}
+        help: that takes larger elements, more of them or a harder raceway
+      - when: stated(limit) && !(true in limit.loaded)
+        value: capacity.safety_factor
+        at: loads.limit
+    explanation: >-
+      Above a contact stress of 4200 MPa for balls, or 4000 MPa for rollers, an element leaves a lasting dent in the
+      raceway. The safety factor is the element load that would do so, over the greatest one in each limit case. A
+      raceway softer than 58 HRC lowers it.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {loads.limit.0.moment: 16 MNm}}
+      - {expect: fail, spec: cylindrical-roller, set: {loads.limit.0.radial: 400 kN}}
+      - {expect: unchecked, set: {loads.limit: [{radial: 0 N, axial: 0 N, moment: 0 Nm}]}}

@@ -1,0 +1,252 @@
+//! The result of checking one spec.
+
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::expression::is_same;
+use super::{RuleInfo, Waiver};
+use crate::facts::{Datum, Derived};
+use crate::input::{Location, Problem, Sources, Span};
+use crate::spec::{Assumption, Loaded, Profile};
+use crate::units::{Kind, Unit};
+
+/// How much a finding weighs. Only an error fails a spec.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(transform = crate::spec::plain_choices)]
+#[non_exhaustive]
+pub enum Severity {
+    /// Worth knowing.
+    Note,
+    /// Worth asking the supplier about.
+    Warning,
+    /// The bearing does not meet a demand.
+    Error,
+}
+
+/// What became of one check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(transform = crate::spec::plain_choices)]
+#[non_exhaustive]
+pub enum Status {
+    /// The demand is met.
+    Pass,
+    /// It is not met, or the rule could not be run.
+    Fail,
+    /// An input is missing.
+    Unchecked,
+    /// It is not met or not checked, and the config accepts that.
+    Waived,
+}
+
+/// What became of a spec.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(transform = crate::spec::plain_choices)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Every rule that applies was checked, and none of error level failed.
+    Pass,
+    /// No check of error level failed, but a rule that applies lacked an input.
+    Incomplete,
+    /// A check of error level failed.
+    Fail,
+    /// The spec could not be read, or is not valid.
+    Invalid,
+    /// A buyer's half of a spec: valid, and not judged.
+    Template,
+}
+
+macro_rules! display_as_in_json {
+    ($($name:ident),*) => {$(
+        impl std::fmt::Display for $name {
+            fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+                self.serialize(formatter)
+            }
+        }
+    )*};
+}
+
+display_as_in_json!(Severity, Status, Verdict);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bound {
+    AtLeast,
+    AtMost,
+}
+
+impl Bound {
+    pub fn words(self) -> &'static str {
+        if self == Bound::AtLeast { "at least" } else { "at most" }
+    }
+
+    pub fn sign(self) -> &'static str {
+        if self == Bound::AtLeast { "≥" } else { "≤" }
+    }
+}
+
+/// A finite value against its finite limit, in the base unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Measure {
+    pub value: f64,
+    pub limit: f64,
+    pub bound: Bound,
+    /// The unit in which the spec's author would read it.
+    pub unit: &'static Unit,
+}
+
+impl Measure {
+    /// How far the value is on the good side of its limit.
+    fn reserve(&self) -> f64 {
+        match self.bound {
+            _ if is_same(self.value, self.limit) => 0.0,
+            Bound::AtLeast => self.value - self.limit,
+            Bound::AtMost => self.limit - self.value,
+        }
+    }
+
+    pub fn is_met(&self) -> bool {
+        self.reserve() >= 0.0
+    }
+
+    /// The reserve as a share of the limit, unless that is zero.
+    pub fn margin(&self) -> Option<f64> {
+        Some(self.reserve() / self.limit.abs()).filter(|margin| margin.is_finite())
+    }
+
+    /// Orders measures from the worst.
+    pub(super) fn standing(&self) -> f64 {
+        self.margin().unwrap_or(if self.is_met() { f64::MAX } else { f64::MIN })
+    }
+
+    /// The unit in which `value` and `limit` are, unless they are plain numbers or fractions.
+    pub fn base_unit(&self) -> Option<&'static str> {
+        match self.unit.kind {
+            Kind::Number | Kind::Share => None,
+            _ if self.unit.is_oscillation() => Some(self.unit.symbol),
+            kind => Some(kind.base().symbol),
+        }
+    }
+
+    /// The value and the limit as text.
+    pub fn shown(&self) -> (String, String) {
+        self.unit.show_against(self.value, self.limit)
+    }
+}
+
+/// What a finding tells a buyer beyond its message.
+#[derive(Debug, Default)]
+pub struct Advice {
+    pub labels: Vec<(Span, String)>,
+    pub help: String,
+    pub reference: String,
+    /// The spec's key, where there is one, and a value for it that would pass.
+    pub suggestions: Vec<(Option<String>, String)>,
+    /// The keys that an unchecked rule lacks.
+    pub unstated: Vec<Arc<str>>,
+}
+
+/// One test of one rule, on one load case if it runs on each.
+#[derive(Debug)]
+pub struct Check {
+    pub rule: Arc<RuleInfo>,
+    pub status: Status,
+    pub severity: Severity,
+    pub load_case: Option<Arc<str>>,
+    pub measure: Option<Measure>,
+    pub is_ranked: bool,
+    pub span: Span,
+    /// Absent for a pass.
+    pub finding: Option<String>,
+    /// Only the check that leads a finding has it.
+    pub advice: Option<Box<Advice>>,
+    pub waiver: Option<Arc<Waiver>>,
+    /// It stays so when it is waived.
+    pub lacks_input: bool,
+    /// The rule itself could not be run.
+    pub is_broken: bool,
+}
+
+impl Check {
+    pub fn message(&self) -> &str {
+        self.finding.as_deref().unwrap_or(&self.rule.title)
+    }
+
+    /// Whether it calls for attention: it failed or was not checked, and is not waived.
+    pub fn is_open(&self) -> bool {
+        matches!(self.status, Status::Fail | Status::Unchecked)
+    }
+
+    pub fn margin(&self) -> Option<f64> {
+        self.measure.as_ref()?.margin()
+    }
+}
+
+/// A message that belongs to no rule, with its place.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Notice {
+    /// What is wrong.
+    pub message: String,
+    /// Where.
+    pub location: Location,
+}
+
+impl Notice {
+    pub(crate) fn of(problem: &Problem, sources: &Sources) -> Self {
+        Notice { message: problem.message.clone(), location: sources.locate(problem.span) }
+    }
+}
+
+/// What a valid spec that is not a template was judged on.
+pub struct Judged {
+    pub loaded: Loaded,
+    pub profile: Arc<Profile>,
+    pub derived: Derived,
+}
+
+impl Judged {
+    /// The fact at `path`, or under `spec.` or `profile.` their value.
+    pub fn datum(&self, path: &str) -> Datum<'_> {
+        match path.split_once('.') {
+            Some(("spec", key)) => Datum::from(&self.loaded.root).at(key),
+            Some(("profile", key)) => Datum::from(&self.profile.root).at(key),
+            _ => Datum::Record(&self.derived.facts).at(path),
+        }
+    }
+}
+
+pub struct Assessment {
+    pub path: String,
+    pub name: String,
+    pub supplier: Option<String>,
+    pub verdict: Verdict,
+    pub sources: Sources,
+    pub problems: Vec<Problem>,
+    /// Rule by rule, and within a rule the worst first.
+    pub checks: Vec<Check>,
+    pub assumptions: Vec<Assumption>,
+    pub notices: Vec<Notice>,
+    /// The config's waivers that are meant for this spec.
+    pub waivers: Vec<Arc<Waiver>>,
+    pub judged: Option<Judged>,
+}
+
+impl Assessment {
+    pub fn profile(&self) -> Option<&str> {
+        self.judged.as_ref().map(|judged| judged.profile.values.name.as_str())
+    }
+}
+
+pub(super) fn verdict_of(checks: &[Check]) -> Verdict {
+    if checks.iter().any(|check| check.status == Status::Fail && check.severity == Severity::Error) {
+        Verdict::Fail
+    } else if checks.iter().any(|check| check.lacks_input) {
+        Verdict::Incomplete
+    } else {
+        Verdict::Pass
+    }
+}

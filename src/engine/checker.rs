@@ -1,0 +1,278 @@
+//! Rules, profiles and config put together, and applied to specs.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use jiff::civil::Date;
+
+use super::assessment::verdict_of;
+use super::config::{Config, unknown_rule};
+use super::judge::Hearing;
+use super::library::Library;
+use super::rule::{Body, Compiled};
+use super::{Assessment, Judged, Manual, Notice, Rule, Verdict, Waiver};
+use crate::facts::{self, Sheet};
+use crate::input::{Disk, Files, Node, Problem, Source, Sources, Span};
+use crate::spec::{Assumption, BearingType, Document, Loaded, Log, Profile, Profiles, SpecReader};
+use crate::units::listed;
+
+/// What a checker is made from.
+#[derive(Clone)]
+pub struct Settings {
+    pub files: Arc<dyn Files>,
+    pub config: Option<PathBuf>,
+    pub packs: Vec<PathBuf>,
+    pub native_rules: Vec<Arc<dyn Rule>>,
+    /// In place of the one that a spec names.
+    pub profile: Option<String>,
+    /// The day against which waivers expire.
+    pub today: Date,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let today = jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date();
+        Settings {
+            files: Arc::new(Disk),
+            config: None,
+            packs: Vec::new(),
+            native_rules: Vec::new(),
+            profile: None,
+            today,
+        }
+    }
+}
+
+/// Why no spec can be checked.
+#[derive(Debug)]
+pub enum Refusal {
+    /// Faults in a config or rule pack.
+    Files(Sources, Vec<Problem>),
+    Plain(String),
+}
+
+pub struct Checker {
+    pub files: Arc<dyn Files>,
+    /// Of the profiles, packs and config.
+    pub sources: Sources,
+    pub config: Option<PathBuf>,
+    /// The config's, for when none are given.
+    pub paths: Vec<PathBuf>,
+    pub waivers: Vec<Arc<Waiver>>,
+    pub today: Date,
+    pub profiles: Profiles,
+    pub(super) rules: Vec<Compiled>,
+    pub reader: SpecReader,
+    pinned: Option<Arc<Profile>>,
+    forced: Option<Arc<Profile>>,
+}
+
+impl Checker {
+    pub fn new(settings: &Settings) -> Result<Checker, Refusal> {
+        let (files, mut sources, mut log) = (settings.files.as_ref(), Sources::default(), Log::default());
+        let mut profiles = Profiles::built_in(&mut sources, &mut log);
+        let config = settings.config.as_deref().and_then(|path| Config::read(path, files, &mut sources, &mut log));
+
+        let mut library = Library::built_in(&mut sources, &mut log);
+        let plugins =
+            config.iter().flat_map(|config| config.paths("plugins", files)).map(|(path, span)| (path, Some(span)));
+        for (path, reference) in plugins.chain(settings.packs.iter().map(|path| (path.clone(), None))) {
+            library.add(&path, reference, files, &mut sources, &mut log);
+        }
+        let (mut rules, reader) = library.compile(&settings.native_rules, &sources, &mut log)?;
+
+        let (mut waivers, mut pinned) = (Vec::new(), None);
+        // With a pack refused, every mention of its rules would be one more fault.
+        if let Some(config) = config.as_ref().filter(|_| log.problems.is_empty()) {
+            config.set_severities(&mut rules, &mut log);
+            waivers = config.waivers(&rules, files, &mut log);
+            for custom in config.root.get("profiles").map_or(&[][..], Node::entries) {
+                profiles.add_custom(custom, &sources, &mut log);
+            }
+            let name = config.root.get("profile").and_then(Node::text);
+            pinned = name
+                .and_then(|name| {
+                    profiles.find(name).map_err(|reason| log.refuse(config.root.place("profile"), reason)).ok()
+                })
+                .cloned();
+        }
+        if !log.problems.is_empty() {
+            return Err(Refusal::Files(sources, log.into_problems()));
+        }
+        let forced =
+            settings.profile.as_ref().map(|name| profiles.find(name).cloned()).transpose().map_err(Refusal::Plain)?;
+        if let Some((pinned, _)) =
+            pinned.as_ref().zip(forced.as_ref()).filter(|(pinned, forced)| !Arc::ptr_eq(pinned, forced))
+        {
+            return Err(Refusal::Plain(format!(
+                "the config pins the profile {}, so no other can be chosen",
+                pinned.values.name
+            )));
+        }
+        let paths = config.iter().flat_map(|config| config.paths("paths", files)).map(|(path, _)| path).collect();
+        let Settings { files, config, today, .. } = settings.clone();
+        Ok(Checker { files, sources, config, paths, waivers, today, profiles, rules, reader, pinned, forced })
+    }
+
+    pub fn manuals(&self) -> impl Iterator<Item = Manual<'_>> {
+        self.rules.iter().map(|rule| Manual {
+            info: &rule.info,
+            configured: rule.configured,
+            written: if let Body::Declared { written, .. } = &rule.body { Some(written) } else { None },
+        })
+    }
+
+    pub fn manual(&self, id: &str) -> Result<Manual<'_>, String> {
+        self.manuals().find(|manual| manual.info.id == id).ok_or_else(|| unknown_rule(&self.rules, id))
+    }
+
+    /// The ids of the rules that the config switches off.
+    pub fn rules_off(&self) -> Vec<&str> {
+        self.manuals().filter(|manual| manual.configured == Some(None)).map(|manual| manual.info.id.as_str()).collect()
+    }
+
+    /// The rules whose severity the config sets, as `id (severity)`.
+    pub fn rules_reweighed(&self) -> Vec<String> {
+        self.manuals().filter_map(|manual| Some(format!("{} ({})", manual.info.id, manual.configured??))).collect()
+    }
+
+    pub fn check_file(&self, path: &Path, sheet: Sheet) -> Assessment {
+        self.check(Document::read(path, self.files.as_ref()), sheet, None)
+    }
+
+    /// `profile` replaces every other choice, to show what another edition would say.
+    pub fn check(&self, document: Document, sheet: Sheet, profile: Option<&Arc<Profile>>) -> Assessment {
+        let (path, name) = (
+            document.path.clone(),
+            document.root.as_ref().and_then(|root| root.get("name")?.text()).map(|name| name.trim().to_owned()),
+        );
+        let (sources, loaded) = self.reader.load(document, self.files.as_ref());
+        let mut assessment = Assessment {
+            path: Source::name_of(&path),
+            name: name
+                .filter(|name| !name.is_empty())
+                .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
+            supplier: None,
+            verdict: Verdict::Invalid,
+            sources,
+            problems: Vec::new(),
+            checks: Vec::new(),
+            assumptions: Vec::new(),
+            notices: Vec::new(),
+            waivers: Vec::new(),
+            judged: None,
+        };
+        assessment.problems = loaded
+            .and_then(|loaded| {
+                self.judge(&mut assessment, &path, loaded, sheet, profile).map_err(|problem| vec![problem])
+            })
+            .err()
+            .unwrap_or_default();
+        assessment
+    }
+
+    fn judge(
+        &self,
+        assessment: &mut Assessment,
+        path: &Path,
+        mut loaded: Loaded,
+        sheet: Sheet,
+        imposed: Option<&Arc<Profile>>,
+    ) -> Result<(), Problem> {
+        assessment.supplier = loaded.spec.supplier.clone();
+        let mut assumptions = std::mem::take(&mut loaded.assumptions);
+        let profile = imposed.map_or_else(|| self.profile_for(&loaded, &mut assumptions), Ok)?.clone();
+        let Some(bearing_type) = loaded.spec.bearing.r#type.filter(|_| !loaded.spec.template) else {
+            assessment.notices.extend(
+                disguised_offer(&loaded)
+                    .map(|(span, message)| Notice { message, location: assessment.sources.locate(span) }),
+            );
+            (assessment.verdict, assessment.assumptions) = (Verdict::Template, assumptions);
+            return Ok(());
+        };
+        let mut derived = facts::derive(&loaded, bearing_type, &profile, sheet);
+        assumptions.append(&mut derived.assumptions);
+        if !self.waivers.is_empty() {
+            let identity = self.files.identity(path);
+            assessment.waivers = self
+                .waivers
+                .iter()
+                .filter(|waiver| waiver.spec.as_ref().is_none_or(|spec| *spec == identity))
+                .cloned()
+                .collect();
+        }
+        let judged = Judged { loaded, profile, derived };
+        let hearing = Hearing { judged: &judged, waivers: &assessment.waivers, today: self.today };
+        for rule in self.rules.iter().filter(|rule| rule.configured != Some(None)) {
+            hearing.run(rule, &mut assessment.checks);
+        }
+        (assessment.verdict, assessment.assumptions, assessment.judged) =
+            (verdict_of(&assessment.checks), assumptions, Some(judged));
+        Ok(())
+    }
+
+    fn profile_for(
+        &self,
+        Loaded { spec, root, .. }: &Loaded,
+        assumptions: &mut Vec<Assumption>,
+    ) -> Result<&Arc<Profile>, Problem> {
+        let span = root.place("profile");
+        let find =
+            |name: &str| self.profiles.find(name).map_err(|reason| Problem::new(span, format!("profile: {reason}")));
+        let mut assume = |text: String| assumptions.push(Assumption { text, span: Some(span) });
+        let named = spec.profile.as_deref().map(find).transpose()?;
+        let is_other =
+            |chosen: &Arc<Profile>| named.filter(|named| !Arc::ptr_eq(named, chosen)).map(|named| &named.values.name);
+        if let Some((pinned, named)) =
+            self.pinned.as_ref().and_then(|pinned| Some((&pinned.values.name, is_other(pinned)?)))
+        {
+            return Err(Problem::new(
+                span,
+                format!("the config pins the profile {pinned}, and this spec names {named}"),
+            ));
+        }
+        let is_shaft = spec.bearing.r#type.is_some_and(|bearing_type| !bearing_type.is_slewing());
+        let profile = self
+            .forced
+            .as_ref()
+            .or(self.pinned.as_ref())
+            .or(named)
+            .map_or_else(|| find(if is_shaft { "abma-11" } else { "dg03-2009" }), Ok)?;
+        let name = &profile.values.name;
+        if let Some(named) = is_other(profile) {
+            assume(format!("the profile {name} is used as asked, although the spec names {named}"));
+        } else if named.is_none() && !spec.template {
+            assume(format!("profile is not stated: {name} is used"));
+        }
+        if let Some(base) = profile.values.extends.as_ref().filter(|_| !profile.changes.is_empty()) {
+            assume(format!("the profile {name} departs from {base} in {}", listed(&profile.changes, "and")));
+        }
+        match spec.bearing.r#type.filter(|bearing_type| !profile.values.fits(*bearing_type)) {
+            Some(bearing_type) => Err(self.misfit(name, bearing_type, root)),
+            None => Ok(profile),
+        }
+    }
+
+    fn misfit(&self, profile: &str, bearing_type: BearingType, root: &Node) -> Problem {
+        let fitting =
+            self.profiles.all().filter(|profile| profile.values.fits(bearing_type)).map(|profile| &profile.values.name);
+        let message = format!(
+            "the profile {profile} does not cover a {} bearing: use {}",
+            bearing_type.name(),
+            listed(fitting, "or")
+        );
+        let problem = Problem::new(root.place("bearing.type"), message);
+        root.get("profile").map_or(problem.clone(), |named| {
+            Problem { span: named.span, ..problem }.against(root.place("bearing.type"))
+        })
+    }
+}
+
+/// `template: true` must not be a quiet way for an offer to escape the check.
+fn disguised_offer(Loaded { spec, root, .. }: &Loaded) -> Option<(Span, String)> {
+    let has_bearing =
+        spec.bearing.element_diameter.is_some() || spec.claims.dynamic_rating.is_some() || spec.supplier.is_some();
+    let message =
+        "this template describes a whole offer, yet a template is not judged: remove `template: true` to check it";
+    (has_bearing && spec.loads.duty_cycle.is_some()).then(|| (root.place("template"), message.to_owned()))
+}

@@ -1,0 +1,169 @@
+//! The config, format 1: what a company decides about the check, out of any supplier's reach.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock};
+
+use jiff::civil::Date;
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use super::rule::Compiled;
+use super::{Check, Severity};
+use crate::input::{Files, Node, Sources, Span, decode};
+use crate::spec::{Format, Log, ProfileValues, any_scalar, read_document};
+use crate::units::{did_you_mean, shortened};
+
+pub const CONFIG_NAME: &str = ".slewcheck.yaml";
+
+pub static CONFIG_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ConfigFile>);
+
+/// The settings of slewcheck. Paths are relative to this file.
+#[derive(JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(title = "slewcheck config, format 1")]
+#[expect(dead_code, reason = "only gives the schema: the config is read from the tree, which has the places")]
+struct ConfigFile {
+    /// The format of this file; 1 if left out.
+    #[schemars(range(min = 1, max = 1))]
+    format: Option<u32>,
+    /// The files and folders to check when none are given.
+    paths: Option<Vec<String>>,
+    /// The profile for every spec. A spec that names another is invalid.
+    profile: Option<String>,
+    /// Rule packs, or folders of them.
+    plugins: Option<Vec<String>>,
+    /// By rule id: error, warning, note or off.
+    severity: Option<BTreeMap<String, Level>>,
+    /// Profiles of the company's own, by name.
+    profiles: Option<BTreeMap<String, ProfileValues>>,
+    /// Findings that have been accepted for a time.
+    waivers: Option<Vec<WaiverEntry>>,
+}
+
+#[derive(JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[expect(dead_code, reason = "only gives the schema")]
+enum Level {
+    Error,
+    Warning,
+    Note,
+    Off,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct WaiverEntry {
+    /// The id of the rule.
+    rule: String,
+    /// The spec that it is for. Without this it is for every spec.
+    spec: Option<String>,
+    /// The load case that it is for. Without this it is for every case.
+    #[schemars(transform = any_scalar)]
+    load_case: Option<String>,
+    /// Why the finding is accepted.
+    #[schemars(transform = any_scalar)]
+    reason: String,
+    /// Who accepted it.
+    #[schemars(transform = any_scalar)]
+    approved_by: String,
+    /// The last day on which it holds, as in 2027-06-30.
+    expires: String,
+}
+
+#[derive(Debug)]
+pub struct Waiver {
+    pub rule: String,
+    /// The spec's identity.
+    pub spec: Option<PathBuf>,
+    pub load_case: Option<String>,
+    pub reason: String,
+    pub approved_by: String,
+    pub expires: Date,
+    /// In the checker's sources.
+    pub span: Span,
+}
+
+impl Waiver {
+    /// Whether it is meant for `check`, expired or not.
+    pub(super) fn covers(&self, check: &Check) -> bool {
+        self.rule == check.rule.id
+            && self.load_case.as_deref().is_none_or(|name| check.load_case.as_deref() == Some(name))
+    }
+
+    /// Its reason, approver and expiry, as a clause.
+    pub fn terms(&self) -> String {
+        format!("waived until {} by {}: {}", self.expires, self.approved_by, self.reason)
+    }
+}
+
+/// A config that fits its schema.
+pub(super) struct Config<'a> {
+    pub path: &'a Path,
+    pub root: Node,
+}
+
+impl<'a> Config<'a> {
+    /// `None` if it is broken, which is logged, or holds nothing but comments.
+    pub fn read(path: &'a Path, files: &dyn Files, sources: &mut Sources, log: &mut Log) -> Option<Self> {
+        let is_idle = |line: &str| matches!(line.trim(), "" | "---") || line.trim_start().starts_with('#');
+        if files.read(path).is_ok_and(|bytes| decode(&bytes).is_ok_and(|decoded| decoded.text.lines().all(is_idle))) {
+            return None;
+        }
+        let mut root = read_document(path, None, files, sources, log)?;
+        CONFIG_FORMAT.read::<IgnoredAny>(&mut root, log).and(Some(Config { path, root }))
+    }
+
+    /// The paths listed under `key`, each with its place.
+    pub fn paths(&self, key: &str, files: &dyn Files) -> Vec<(PathBuf, Span)> {
+        let listed = self.root.get(key).map_or(&[][..], Node::items);
+        listed.iter().filter_map(|node| Some((files.resolve(self.path, node.text()?), node.span))).collect()
+    }
+
+    pub fn set_severities(&self, rules: &mut [Compiled], log: &mut Log) {
+        for entry in self.root.get("severity").map_or(&[][..], Node::entries) {
+            if let Some(index) = find_rule(rules, &entry.key, entry.key_span, log) {
+                rules[index].configured = Some(Severity::deserialize(&entry.value).ok());
+            }
+        }
+    }
+
+    pub fn waivers(&self, rules: &[Compiled], files: &dyn Files, log: &mut Log) -> Vec<Arc<Waiver>> {
+        let waiver = |node: &Node| {
+            let WaiverEntry { rule, spec, load_case, reason, approved_by, expires } =
+                WaiverEntry::deserialize(node).ok()?;
+            find_rule(rules, &rule, node.place("rule"), log);
+            let Some(expires) = expires.parse().ok().filter(|_| expires.len() == 10) else {
+                log.refuse(
+                    node.place("expires"),
+                    format!(
+                        "expires: `{}` is not a date: write year, month and day, as in 2027-06-30",
+                        shortened(&expires)
+                    ),
+                );
+                return None;
+            };
+            let spec = spec.map(|spec| files.identity(&files.resolve(self.path, &spec)));
+            Some(Arc::new(Waiver { rule, spec, load_case, reason, approved_by, expires, span: node.span }))
+        };
+        self.root.get("waivers").map_or(&[][..], Node::items).iter().filter_map(waiver).collect()
+    }
+}
+
+pub(super) fn unknown_rule(rules: &[Compiled], id: &str) -> String {
+    let hint = did_you_mean(id, rules.iter().map(|rule| rule.info.id.as_str()));
+    format!(
+        "there is no rule `{}`{}",
+        shortened(id),
+        hint.as_deref().unwrap_or("; `slewcheck rules list` shows them all")
+    )
+}
+
+fn find_rule(rules: &[Compiled], id: &str, span: Span, log: &mut Log) -> Option<usize> {
+    let index = rules.iter().position(|rule| rule.info.id == id);
+    if index.is_none() {
+        log.refuse(span, unknown_rule(rules, id));
+    }
+    index
+}

@@ -1,0 +1,161 @@
+//! Puts a check into words, in the spec's own units, and finds its lines.
+
+use std::sync::Arc;
+
+use super::expression::{Piece, Reason, Scope, Template, Value};
+use super::judge::{Lack, member_text};
+use super::rule::{Ask, Test};
+use super::{Advice, Bound, Check, Judged, Measure};
+use crate::input::{Node, Span};
+use crate::units::{Kind, Rounding, Unit, listed, shortened};
+
+/// One test at one item.
+pub(super) struct Describer<'a, 'b> {
+    pub judged: &'a Judged,
+    pub test: &'a Test,
+    pub scope: &'b Scope<'a>,
+    pub index: Option<usize>,
+    pub measure: Option<Measure>,
+}
+
+/// The end of "not checked, because".
+pub(super) fn missing_clause(reasons: &[Reason]) -> String {
+    let keys: Vec<String> = reasons.iter().filter_map(Reason::key).map(|key| format!("`{key}`")).collect();
+    let unstated = (!keys.is_empty()).then(|| format!("the spec does not state {}", listed(keys, "or")));
+    let others = reasons
+        .iter()
+        .filter_map(|it| if let Reason::Undefined(clause) = it { Some(clause.to_string()) } else { None });
+    listed(unstated.into_iter().chain(others), "and")
+}
+
+/// A failure's message: what is wrong, where, and by how much.
+pub(super) fn headline(wrong: Option<String>, check: &Check) -> String {
+    let wrong = wrong.unwrap_or_else(|| format!("\"{}\" is not met", check.rule.title));
+    let case =
+        check.load_case.as_ref().map(|name| format!(" under load case \"{}\"", shortened(name))).unwrap_or_default();
+    let figures = check.measure.map(|measure| format!(": {}", against(&measure))).unwrap_or_default();
+    format!("{wrong}{case}{figures}")
+}
+
+pub(super) fn against(measure: &Measure) -> String {
+    let (value, limit) = measure.shown();
+    format!("{value} against {} {limit}", measure.bound.words())
+}
+
+impl<'a> Describer<'a, '_> {
+    fn root(&self) -> &'a Node {
+        &self.judged.loaded.root
+    }
+
+    pub fn load_case(&self) -> Option<Arc<str>> {
+        self.test.for_each.as_ref().filter(|each| each.has_load_cases())?;
+        member_text(self.scope.item.as_ref()?, "name").map(Arc::from)
+    }
+
+    /// The spec's path for a rule's, in which `item` stands for the item's own entry.
+    fn path(&self, written: &str) -> String {
+        let Some(rest) = written.strip_prefix("item") else { return written.to_owned() };
+        let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
+        match (origin, self.index, self.scope.item.as_ref().and_then(|item| member_text(item, "key"))) {
+            (Some(origin), Some(index), _) => format!("{origin}.{index}{rest}"),
+            (_, _, Some(key)) => format!("{key}{rest}"),
+            _ => origin.unwrap_or_default().to_owned(),
+        }
+    }
+
+    pub fn place(&self) -> Span {
+        match self.test.at.as_deref().or(self.test.for_each.as_ref().and(Some("item"))) {
+            Some(at) if at.starts_with("item") => self.root().place(&self.path(at)),
+            at => self.root().place(at.unwrap_or("bearing")),
+        }
+    }
+
+    /// The unit in which the key at `path` is written, if it is of `kind`; otherwise the spec's usual one.
+    pub fn unit(&self, kind: Kind, path: Option<&str>) -> &'static Unit {
+        let is_own = !matches!(kind, Kind::Number | Kind::Time | Kind::Share);
+        let written = path.filter(|_| is_own).and_then(|path| self.root().at(&self.path(path))?.number());
+        written
+            .map(|(_, unit)| unit)
+            .filter(|unit| unit.kind == kind)
+            .unwrap_or_else(|| self.judged.loaded.units.unit(kind))
+    }
+
+    fn shown(&self, value: &Value) -> String {
+        match value {
+            Value::Number(number, dimension) => self.judged.loaded.units.show(*number, dimension.kind()),
+            Value::Bool(truth) => truth.to_string(),
+            Value::Text(text) => text.to_string(),
+            list => {
+                listed(self.scope.items(list.clone()).iter().flatten().take(20).map(|item| self.shown(item)), "and")
+            }
+        }
+    }
+
+    /// `None` if it needs a value that is missing.
+    fn fill(&self, template: &'a Template) -> Option<String> {
+        let piece = |piece: &'a Piece| match piece {
+            Piece::Text(text) => Some(text.clone()),
+            Piece::Value => self.measure.map(|measure| measure.shown().0),
+            Piece::Limit => self.measure.map(|measure| measure.shown().1),
+            Piece::Expression(expression) => self.scope.evaluate(expression).ok().map(|value| self.shown(&value)),
+        };
+        template.0.iter().map(piece).collect()
+    }
+
+    fn filled(&self, template: &'a Option<Template>) -> Option<String> {
+        self.fill(template.as_ref()?).filter(|text| !text.is_empty())
+    }
+
+    pub fn message(&self, check: &Check) -> String {
+        headline(self.filled(&self.test.message), check)
+    }
+
+    /// The key, the value and the words of a suggestion.
+    fn suggestion(&self, ask: &'a Ask) -> Option<(Option<String>, String, String)> {
+        ask.condition.as_ref().is_none_or(|condition| self.scope.holds(condition) == Ok(true)).then_some(())?;
+        let (amount, dimension) = self.scope.evaluate(&ask.amount).ok()?.number().ok()?;
+        let (rounding, direction) =
+            if ask.bound == Bound::AtLeast { (Rounding::Up, "more") } else { (Rounding::Down, "less") };
+        let value = self.unit(dimension.kind(), ask.key.as_deref()).suggest(amount, rounding);
+        let words = format!("{} of {value} or {direction}", ask.what);
+        Some((ask.key.as_ref().map(|key| self.path(key)), value, words))
+    }
+
+    fn help(&self, fallback: Option<String>) -> Advice {
+        let (suggestions, words): (Vec<_>, Vec<_>) = self
+            .test
+            .asks
+            .iter()
+            .filter_map(|ask| self.suggestion(ask))
+            .map(|(key, value, words)| ((key, value), words))
+            .unzip();
+        let asked = (!words.is_empty()).then(|| format!("ask for {}", words.join(", or ")));
+        let help = asked.into_iter().chain(fallback).collect::<Vec<_>>().join("; ");
+        Advice {
+            help,
+            reference: self.filled(&self.test.reference).unwrap_or_default(),
+            suggestions,
+            ..Advice::default()
+        }
+    }
+
+    pub fn advice(&self) -> Advice {
+        let own = self.filled(&self.test.label).or_else(|| self.measure.as_ref().map(against)).unwrap_or_default();
+        let others = self.test.also.iter().filter_map(|(at, label)| {
+            let path = self.path(at);
+            self.root().at(&path).and(Some((self.root().place(&path), self.fill(label)?)))
+        });
+        Advice {
+            labels: [(self.place(), own)].into_iter().chain(others).collect(),
+            ..self.help(self.filled(&self.test.help))
+        }
+    }
+
+    /// Points at the section that lacks the key.
+    pub fn lack(&self, reasons: &[Reason]) -> Lack {
+        let key = reasons.iter().find_map(Reason::key);
+        let span =
+            key.filter(|key| !key.starts_with("bolts.")).map_or_else(|| self.place(), |key| self.root().place(key));
+        Lack { reasons: Vec::new(), severity: self.test.if_missing, span, advice: self.help(None) }
+    }
+}

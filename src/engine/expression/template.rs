@@ -1,0 +1,42 @@
+//! Texts with `{expressions}` in them.
+
+use super::{Compiler, Expression};
+
+#[derive(Debug)]
+pub enum Piece {
+    Text(String),
+    /// The check's own value.
+    Value,
+    /// The check's own limit.
+    Limit,
+    Expression(Expression),
+}
+
+#[derive(Debug)]
+pub struct Template(pub Vec<Piece>);
+
+impl Template {
+    /// `{{` and `}}` stand for braces.
+    pub fn compile(text: &str, compiler: &Compiler) -> Result<Template, String> {
+        let (mut pieces, mut rest) = (Vec::new(), text.trim());
+        while let Some((before, after)) = rest.split_once('{') {
+            pieces.push(Piece::Text(before.replace("}}", "}")));
+            if let Some(after) = after.strip_prefix('{') {
+                pieces.push(Piece::Text("{".to_owned()));
+                rest = after;
+                continue;
+            }
+            let (inner, after) = after.split_once('}').ok_or("a `{` is not closed; write `{{` for the brace itself")?;
+            pieces.push(match inner.trim() {
+                "value" => Piece::Value,
+                "limit" => Piece::Limit,
+                expression => Piece::Expression(
+                    compiler.compile(expression).map_err(|reason| format!("in `{{{expression}}}`: {reason}"))?.0,
+                ),
+            });
+            rest = after;
+        }
+        pieces.push(Piece::Text(rest.replace("}}", "}")));
+        Ok(Template(pieces))
+    }
+}

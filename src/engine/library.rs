@@ -1,0 +1,149 @@
+//! Gathers the built-in and the user's rule packs into one set of rules.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde::de::IgnoredAny;
+
+use super::expression::{Compiler, Vocabulary};
+use super::rule::{Body, Compiled};
+use super::{CONFIG_NAME, PACK_FORMAT, Refusal, Rule, RuleInfo, pack};
+use crate::facts::{Fact, Facts};
+use crate::input::{Files, Node, Problem, Source, Sources, Span};
+use crate::spec::{Field, Log, Profiles, Shape, SpecReader, is_spec, parse_document, read_document};
+
+macro_rules! embedded {
+    ($($name:literal),*) => {
+        [$((concat!("rules/", $name), include_str!(concat!("../../rules/", $name)))),*]
+    };
+}
+
+/// In the order of the summary table.
+const BUILT_IN: [(&str, &str); 6] =
+    embedded!("rating.yaml", "dg03.yaml", "non-rolling.yaml", "shaft.yaml", "claims.yaml", "inputs.yaml");
+
+pub(super) struct Library {
+    packs: Vec<Node>,
+    /// Identities, so that a pack named in both the config and a flag is loaded once.
+    read: Vec<PathBuf>,
+}
+
+impl Library {
+    pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
+        let read = |(path, text): (&str, &str)| {
+            let mut pack = parse_document(Path::new(path), text.to_owned(), sources, log)?;
+            PACK_FORMAT.read_built_in::<IgnoredAny>(&mut pack, log).and(Some(pack))
+        };
+        Library { packs: BUILT_IN.into_iter().filter_map(read).collect(), read: Vec::new() }
+    }
+
+    /// Adds the pack at `path`, or those in the folder. Specs there, which examples start from, are passed over.
+    pub fn add(
+        &mut self,
+        path: &Path,
+        reference: Option<Span>,
+        files: &dyn Files,
+        sources: &mut Sources,
+        log: &mut Log,
+    ) {
+        let refuse = |path: &Path, reason: &str, sources: &mut Sources, log: &mut Log| {
+            let span = reference.unwrap_or_else(|| sources.add(path, String::new()).whole());
+            log.refuse(span, format!("cannot load rules from {}: {reason}", Source::name_of(path)));
+        };
+        let mut has_pack = false;
+        for (file, listed) in files.list(path).into_iter().filter(|(file, _)| !file.ends_with(CONFIG_NAME)) {
+            let identity = files.identity(&file);
+            if let Err(reason) = listed {
+                refuse(&file, &reason, sources, log);
+            } else if !self.read.contains(&identity) {
+                let document = read_document(&file, None, files, sources, log);
+                if document
+                    .as_ref()
+                    .is_some_and(|root| is_spec(root) && root.get("pack").or(root.get("rules")).is_none())
+                {
+                    continue;
+                }
+                self.packs.extend(
+                    document.and_then(|mut pack| PACK_FORMAT.read::<IgnoredAny>(&mut pack, log).and(Some(pack))),
+                );
+                self.read.push(identity);
+            }
+            has_pack = true;
+        }
+        if !has_pack {
+            refuse(path, "it holds no rule pack", sources, log);
+        }
+    }
+
+    /// The rules, and a reader for specs with the custom fields that they declare.
+    pub fn compile(
+        &self,
+        native: &[Arc<dyn Rule>],
+        sources: &Sources,
+        log: &mut Log,
+    ) -> Result<(Vec<Compiled>, SpecReader), Refusal> {
+        let declared: Vec<Vec<Field>> = self.custom_fields(log);
+        let reader = SpecReader::new(Shape::Open(declared.concat()));
+        let (facts, parser) = (Facts::shape(), Compiler::parser());
+        let mut rules = Vec::new();
+        for (pack, own_fields) in self.packs.iter().zip(declared) {
+            // A pack that declares its fields is held to them, so that a misspelt one is found.
+            let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields)));
+            let vocabulary = Vocabulary {
+                facts: &facts,
+                spec: &closed.as_ref().unwrap_or(&reader).shape,
+                profile: Profiles::shape(),
+            };
+            rules.extend(pack::compile(pack, &parser, vocabulary, log));
+        }
+        let mut firsts: HashMap<&str, Span> = HashMap::new();
+        for id in self
+            .packs
+            .iter()
+            .filter_map(|pack| pack.get("rules"))
+            .flat_map(Node::items)
+            .filter_map(|rule| rule.get("id"))
+        {
+            let (name, span) = (id.text().unwrap_or_default(), id.span);
+            if let Some(first) = firsts.insert(name, span) {
+                log.problems.push(
+                    Problem::new(span, format!("duplicate id `{name}`: it is also at {}", sources.locate(first)))
+                        .against(first),
+                );
+            }
+        }
+        for rule in native {
+            let id = rule.id();
+            if !pack::is_valid_id(id) || rules.iter().any(|other| other.info.id == id) {
+                return Err(Refusal::Plain(format!("`{id}` is not a valid rule id, or another rule has it")));
+            }
+            let pack = id.split('/').next().unwrap_or(id).to_owned();
+            let info = RuleInfo {
+                id: id.to_owned(),
+                title: rule.title().to_owned(),
+                criterion: pack.clone(),
+                pack,
+                severity: rule.severity(),
+                explanation: String::new(),
+            };
+            rules.push(Compiled { info: Arc::new(info), body: Body::Native(rule.clone()), configured: None });
+        }
+        Ok((rules, reader))
+    }
+
+    /// Those of each pack.
+    fn custom_fields(&self, log: &mut Log) -> Vec<Vec<Field>> {
+        let declared: Vec<_> = self.packs.iter().map(|pack| pack::custom_fields(pack, log)).collect();
+        let all: Vec<_> = declared.iter().flatten().collect();
+        for (index, (field, entry)) in all.iter().enumerate() {
+            if let Some((_, other)) =
+                all[..index].iter().find(|(other, _)| other.name == field.name && other.shape != field.shape)
+            {
+                let message = format!("another pack declares `{}` differently", field.name);
+                log.problems.push(Problem::new(entry.key_span, message).against(other.key_span));
+            }
+        }
+        declared.into_iter().map(|fields| fields.into_iter().map(|(field, _)| field).collect()).collect()
+    }
+}

@@ -1,0 +1,231 @@
+//! Compiles a rule pack, and refuses a broken one with its line.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::expression::{Compiler, Dimension, Expression, Template, Type, Vocabulary};
+use super::rule::{Ask, Body, Compiled, Demand, ForEach, Test, common_dimension};
+use super::{Bound, RuleInfo, Severity};
+use crate::input::{Data, Entry, Node};
+use crate::spec::{Field, Log, NumberShape, Shape};
+use crate::units::{Kind, Unit, Worst, did_you_mean, listed, shortened};
+
+const BOUNDS: [(&str, Bound); 2] = [("at_least", Bound::AtLeast), ("at_most", Bound::AtMost)];
+
+fn text<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
+    node.get(key)?.text()
+}
+
+/// The custom fields that `pack` declares, each with its entry.
+pub(super) fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry)> {
+    let field = |entry: &'a Entry| {
+        let shape = custom_shape(&entry.value)
+            .map_err(|reason| log.refuse(entry.key_span, format!("{}: {reason}", entry.key)))
+            .ok()?;
+        let description = text(&entry.value, "description").unwrap_or_default().to_owned();
+        Some((Field { name: entry.key.to_string(), description, shape }, entry))
+    };
+    pack.get("custom").map_or(&[][..], Node::entries).iter().filter_map(field).collect()
+}
+
+fn custom_shape(declared: &Node) -> Result<Shape, String> {
+    const PLAIN_TYPES: [&str; 4] = ["text", "boolean", "integer", "list"];
+    let worst = text(declared, "unfavourable")
+        .map_or(Worst::Neither, |end| if end == "low" { Worst::Low } else { Worst::High });
+    let number = |kind, is_whole| Shape::Number(NumberShape { worst, is_whole, ..NumberShape::unbounded(kind) });
+    let choices =
+        declared.get("choices").map(|list| list.items().iter().filter_map(Node::text).map(str::to_owned).collect());
+    let word = choices.clone().map_or(Shape::Text, Shape::Choice);
+    let by_unit = text(declared, "unit").map(|unit| {
+        Unit::spelled(unit).next().map(|unit| unit.kind).ok_or_else(|| format!("`{}` is not a unit", shortened(unit)))
+    });
+    match (text(declared, "type"), by_unit.transpose()?) {
+        (None | Some("number"), Some(kind)) => Ok(number(kind, false)),
+        (Some(name), Some(kind)) if name != kind.name() => {
+            Err(format!("its unit is one of {}, which does not fit the type `{name}`", kind.noun()))
+        }
+        (None, None) if choices.is_none() => Err("say what it holds, with `type`, `unit` or `choices`".to_owned()),
+        (None | Some("text"), _) => Ok(word),
+        (Some("list"), _) => Ok(Shape::List(Box::new(word))),
+        (Some("boolean"), _) => Ok(Shape::Bool),
+        (Some("integer"), _) => Ok(number(Kind::Number, true)),
+        (Some(name), _) => Kind::named(name).map(|kind| number(kind, false)).ok_or_else(|| {
+            let names = || PLAIN_TYPES.into_iter().chain(Kind::all().map(Kind::name));
+            format!(
+                "there is no type `{}`{}",
+                shortened(name),
+                did_you_mean(name, names()).unwrap_or_else(|| format!(", only {}", listed(names(), "and")))
+            )
+        }),
+    }
+}
+
+/// The rules of a pack that has been checked against the schema. Broken ones are logged.
+pub(super) fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
+    let mut builder = Builder { compiler: Compiler::new(parser, vocabulary), log };
+    let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
+    let name = text(pack, "pack").unwrap_or_default();
+    let compile_rule = |rule: &Node| {
+        let id = text(rule, "id").unwrap_or_default();
+        if !is_valid_id(id) {
+            builder
+                .log
+                .refuse(rule.place("id"), "id: use letters, digits, hyphens and a slash, as in acme/limit-stress");
+        }
+        let written = rule.get("tests").map_or(std::slice::from_ref(rule), Node::items);
+        let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
+        let info = RuleInfo {
+            id: id.to_owned(),
+            title: text(rule, "title").unwrap_or_default().to_owned(),
+            pack: name.to_owned(),
+            criterion: text(rule, "criterion").unwrap_or(name).to_owned(),
+            severity: tests.iter().map(|test| test.severity).max().unwrap_or(Severity::Error),
+            explanation: text(rule, "explanation").unwrap_or_default().to_owned(),
+        };
+        Compiled {
+            info: Arc::new(info),
+            body: Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
+            configured: None,
+        }
+    };
+    pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
+}
+
+pub(super) fn is_valid_id(id: &str) -> bool {
+    !id.is_empty() && id.chars().all(|c| c.is_alphanumeric() || "-_/.".contains(c))
+}
+
+struct Builder<'a, 'b> {
+    compiler: Compiler<'a>,
+    log: &'b mut Log,
+}
+
+impl<'a> Builder<'a, '_> {
+    /// Compiles the text of `node`, the value of `key`, and logs a fault at its place.
+    fn attempt<T>(
+        &mut self,
+        node: &Node,
+        key: &str,
+        compile: impl FnOnce(&Compiler<'a>, &str) -> Result<T, String>,
+    ) -> Option<T> {
+        compile(&self.compiler, node.text()?)
+            .map_err(|reason| self.log.refuse(node.span, format!("{key}: {reason}")))
+            .ok()
+    }
+
+    fn condition(&mut self, node: &Node, key: &str) -> Option<Expression> {
+        self.attempt(node, key, |compiler, text| {
+            compiler.compile(text).and_then(|(expression, found)| Type::Bool.unify(&found).and(Ok(expression)))
+        })
+    }
+
+    fn template(&mut self, node: Option<&Node>, key: &str) -> Option<Template> {
+        self.attempt(node?, key, |compiler, text| Template::compile(text, compiler))
+    }
+
+    fn path(&mut self, node: Option<&Node>, key: &str) -> Option<String> {
+        self.attempt(node?, key, |compiler, text| {
+            let path = text.strip_prefix("spec.").unwrap_or(text).replace('[', ".").replace(']', "");
+            if path.split('.').next() == Some("item") {
+                return compiler.compile("item").and(Ok(path));
+            }
+            let follow = |shape: &'a Shape, step: &str| {
+                shape.child(step).ok_or_else(|| {
+                    format!(
+                        "a spec has no key `{}` there{}",
+                        shortened(step),
+                        did_you_mean(step, shape.names()).unwrap_or_default()
+                    )
+                })
+            };
+            path.split('.').try_fold(compiler.vocabulary.spec, follow).and(Ok(path))
+        })
+    }
+
+    fn test(&mut self, test: &Node, rule: &Node) -> Option<Test> {
+        let get = |key: &str| test.get(key).or_else(|| rule.get(key));
+        let severity = |key: &str| get(key).and_then(|node| Severity::deserialize(node).ok());
+        self.compiler.item = None;
+        let for_each = match get("for_each") {
+            Some(list) => Some(self.for_each(list)?),
+            None => None,
+        };
+        let conditions = rule.get("when").into_iter().chain(test.get("when").filter(|_| !std::ptr::eq(test, rule)));
+        let also = get("also").map_or(&[][..], Node::items).iter();
+        Some(Test {
+            severity: severity("severity").unwrap_or(Severity::Error),
+            if_missing: severity("if_missing").or(severity("severity")).unwrap_or(Severity::Error),
+            conditions: conditions.filter_map(|when| self.condition(when, "when")).collect(),
+            for_each,
+            is_ranked: !get("ranked").is_some_and(|ranked| matches!(ranked.data, Data::Bool(false))),
+            at: self.path(get("at"), "at"),
+            label: self.template(get("label"), "label"),
+            also: also
+                .filter_map(|it| self.path(it.get("at"), "at").zip(self.template(it.get("label"), "label")))
+                .collect(),
+            message: self.template(get("message"), "message"),
+            asks: get("ask").map_or(&[][..], Node::items).iter().filter_map(|ask| self.ask(ask)).collect(),
+            help: self.template(get("help"), "help"),
+            reference: self.template(get("reference"), "reference"),
+            demand: self.demand(test, &get)?,
+        })
+    }
+
+    fn for_each(&mut self, node: &Node) -> Option<ForEach> {
+        let (list, item) = self.attempt(node, "for_each", |compiler, text| match compiler.compile(text)? {
+            (list, Type::List(item)) => Ok((list, *item)),
+            (list, Type::Any) => Ok((list, Type::Any)),
+            (_, other) => Err(format!("a list such as duty or limit is needed, and this is {}", other.noun())),
+        })?;
+        self.compiler.item = Some(item);
+        let origin = match node.text()? {
+            "duty" | "distribution.duty" => Some("loads.duty_cycle"),
+            "limit" | "distribution.limit" => Some("loads.limit"),
+            other => other.strip_prefix("spec."),
+        };
+        Some(ForEach { list, origin: origin.map(str::to_owned) })
+    }
+
+    fn amount(&mut self, node: &Node, key: &str, value: Dimension) -> Option<(Expression, Dimension)> {
+        self.attempt(node, key, |compiler, text| {
+            let (expression, found) = compiler.compile_amount(text, value)?;
+            let dimension = common_dimension(value, found.number()?, &expression)?;
+            Ok((expression, dimension))
+        })
+    }
+
+    fn demand<'n>(&mut self, test: &Node, get: &impl Fn(&str) -> Option<&'n Node>) -> Option<Demand> {
+        let limits: Vec<_> = BOUNDS.into_iter().filter_map(|(key, bound)| Some((key, bound, get(key)?))).collect();
+        match (get("assert"), get("value"), limits.is_empty()) {
+            (Some(assertion), None, true) => self.condition(assertion, "assert").map(Demand::Assert),
+            (None, Some(value), false) => {
+                let (value, dimension) = self.amount(value, "value", Dimension::Free)?;
+                let limits = limits
+                    .into_iter()
+                    .filter_map(|(key, bound, node)| Some((bound, self.amount(node, key, dimension)?.0)));
+                Some(Demand::Within { value, limits: limits.collect() })
+            }
+            _ => {
+                self.log
+                    .refuse(test.span, "a rule needs either `value` with `at_least` or `at_most`, or `assert` alone");
+                None
+            }
+        }
+    }
+
+    fn ask(&mut self, ask: &Node) -> Option<Ask> {
+        let amounts: Vec<_> = BOUNDS.into_iter().filter_map(|(key, bound)| Some((key, bound, ask.get(key)?))).collect();
+        let [(key, bound, amount)] = amounts[..] else {
+            self.log.refuse(ask.span, "a suggestion needs either `at_least` or `at_most`");
+            return None;
+        };
+        Some(Ask {
+            what: text(ask, "for")?.to_owned(),
+            key: self.path(ask.get("key"), "key"),
+            condition: ask.get("when").and_then(|when| self.condition(when, "when")),
+            amount: self.amount(amount, key, Dimension::Free)?.0,
+            bound,
+        })
+    }
+}

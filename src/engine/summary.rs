@@ -1,0 +1,134 @@
+//! Checks gathered into findings, and into one row for each criterion.
+
+use std::cmp::Reverse;
+
+use super::{Assessment, Check, Severity, Status};
+use crate::units::{listed, percent, shortened};
+
+/// A check that did not pass, with the other load cases that fare likewise.
+pub struct Finding<'a> {
+    pub lead: &'a Check,
+    pub others: &'a [Check],
+}
+
+impl Finding<'_> {
+    /// Names the other load cases, if there are any.
+    pub fn likewise(&self) -> Option<String> {
+        const NAMED: usize = 5;
+        let name = |check: &Check| {
+            let margin = check.margin().map(|margin| format!(" ({})", percent(margin))).unwrap_or_default();
+            format!("\"{}\"{margin}", shortened(check.load_case.as_deref().unwrap_or_default()))
+        };
+        let more = (self.others.len() > NAMED).then(|| format!("{} more", self.others.len() - NAMED));
+        (!self.others.is_empty())
+            .then(|| format!("also under {}", listed(self.others.iter().take(NAMED).map(name).chain(more), "and")))
+    }
+
+    /// What to ask for, and the source of the demand.
+    pub fn help(&self) -> Option<String> {
+        let advice = self.lead.advice.as_ref()?;
+        match (advice.help.as_str(), advice.reference.as_str()) {
+            ("", "") => None,
+            (help, "") => Some(help.to_owned()),
+            ("", reference) => Some(format!("see {reference}")),
+            (help, reference) => Some(format!("{} ({reference})", help.trim_end_matches('.'))),
+        }
+    }
+
+    /// All that it says, for formats that have one text.
+    pub fn full_text(&self) -> String {
+        let waiver = self.lead.waiver.as_ref().map(|waiver| waiver.terms());
+        let parts = [Some(self.lead.message().to_owned()), self.likewise(), waiver, self.help()];
+        parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+    }
+}
+
+/// One row of the summary table.
+pub struct Criterion<'a> {
+    pub name: &'a str,
+    /// The check that weighs most.
+    pub worst: &'a Check,
+    /// Of those that measure the bearing's reserve, the one with the least.
+    pub tightest: Option<&'a Check>,
+}
+
+impl Criterion<'_> {
+    pub fn margin(&self) -> Option<f64> {
+        self.tightest?.margin()
+    }
+
+    /// One word for how it stands.
+    pub fn result(&self) -> &'static str {
+        self.worst.standing()
+    }
+}
+
+impl Check {
+    /// One word for how it stands.
+    pub fn standing(&self) -> &'static str {
+        match (self.status, self.severity) {
+            (Status::Pass, _) => "pass",
+            (Status::Waived, _) => "waived",
+            (Status::Unchecked, _) => "unchecked",
+            (_, Severity::Error) => "fail",
+            (_, Severity::Warning) => "warning",
+            _ => "note",
+        }
+    }
+
+    fn weight(&self) -> u8 {
+        match (self.status, self.severity) {
+            (Status::Fail, Severity::Error) => 6,
+            (Status::Unchecked, Severity::Error) => 5,
+            (Status::Unchecked, _) => 4,
+            (Status::Fail, Severity::Warning) => 3,
+            (Status::Waived, _) => 2,
+            (Status::Fail, _) => 1,
+            _ => 0,
+        }
+    }
+}
+
+impl Assessment {
+    /// Open ones from the gravest, and then those that are waived.
+    pub fn findings(&self) -> Vec<Finding<'_>> {
+        let groups = self.checks.chunk_by(|_, next| next.finding.is_some() && next.advice.is_none());
+        let mut findings: Vec<Finding> = groups
+            .filter(|group| group[0].finding.is_some())
+            .map(|group| Finding { lead: &group[0], others: &group[1..] })
+            .collect();
+        findings.sort_by_key(|Finding { lead, .. }| (!lead.is_open(), Reverse(lead.severity), lead.lacks_input));
+        findings
+    }
+
+    pub fn criteria(&self) -> Vec<Criterion<'_>> {
+        let mut rows: Vec<Criterion> = Vec::new();
+        for check in &self.checks {
+            let name = check.rule.criterion.as_str();
+            let index = rows.iter().rposition(|row| row.name == name).unwrap_or(rows.len());
+            rows.extend((index == rows.len()).then_some(Criterion { name, worst: check, tightest: None }));
+            let row = &mut rows[index];
+            if check.weight() > row.worst.weight() {
+                row.worst = check;
+            }
+            if check.is_ranked && check.margin().is_some_and(|margin| row.margin().is_none_or(|least| margin < least)) {
+                row.tightest = Some(check);
+            }
+        }
+        rows
+    }
+
+    /// The criterion with the least margin.
+    pub fn weakest(&self) -> Option<(&str, f64)> {
+        self.criteria().iter().filter_map(|row| Some((row.name, row.margin()?))).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// The keys whose absence leaves something unchecked.
+    pub fn unstated(&self) -> Vec<&str> {
+        let mut keys = Vec::new();
+        for key in self.checks.iter().filter_map(|check| check.advice.as_ref()).flat_map(|advice| &advice.unstated) {
+            keys.extend((!keys.contains(&&**key)).then_some(&**key));
+        }
+        keys
+    }
+}

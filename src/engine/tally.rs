@@ -1,0 +1,93 @@
+//! What a run over many specs adds up to.
+
+use super::{Assessment, Checker, Notice, Severity, Verdict, Waiver};
+use crate::input::Span;
+
+#[derive(Debug, Default)]
+pub struct Tally {
+    /// By verdict, in the order of [`Tally::VERDICTS`].
+    pub specs: [usize; 5],
+    /// Files in folders that are not specs.
+    pub skipped: usize,
+    /// Open findings and notices.
+    pub errors: usize,
+    pub warnings: usize,
+    pub waived: usize,
+    /// About waivers. Filled in by [`Tally::close`].
+    pub notices: Vec<Notice>,
+    /// The places of the waivers whose spec was checked, and of those that waived something.
+    addressed: Vec<Span>,
+    used: Vec<Span>,
+}
+
+fn insert(spans: &mut Vec<Span>, new: impl IntoIterator<Item = Span>) {
+    for span in new {
+        spans.extend((!spans.contains(&span)).then_some(span));
+    }
+}
+
+impl Tally {
+    pub const VERDICTS: [Verdict; 5] =
+        [Verdict::Pass, Verdict::Incomplete, Verdict::Fail, Verdict::Invalid, Verdict::Template];
+
+    /// Of one spec, or of a file that was skipped.
+    pub fn of(assessment: Option<&Assessment>) -> Self {
+        let Some(assessment) = assessment else { return Tally { skipped: 1, ..Tally::default() } };
+        let leads = || assessment.checks.iter().filter(|check| check.advice.is_some());
+        let open = |severity| leads().filter(|check| check.is_open() && check.severity == severity).count();
+        let mut tally = Tally {
+            errors: open(Severity::Error),
+            warnings: open(Severity::Warning) + assessment.notices.len(),
+            ..Tally::default()
+        };
+        tally.waived = leads().filter(|check| check.waiver.is_some()).count();
+        tally.specs[assessment.verdict as usize] = 1;
+        insert(&mut tally.addressed, assessment.waivers.iter().map(|waiver| waiver.span));
+        insert(&mut tally.used, leads().filter_map(|check| Some(check.waiver.as_ref()?.span)));
+        tally
+    }
+
+    pub fn of_all(assessments: &[Assessment]) -> Self {
+        let mut tally = Tally::default();
+        assessments.iter().for_each(|assessment| tally.add(Tally::of(Some(assessment))));
+        tally
+    }
+
+    pub fn add(&mut self, other: Tally) {
+        self.specs.iter_mut().zip(other.specs).for_each(|(count, more)| *count += more);
+        (self.skipped, self.waived) = (self.skipped + other.skipped, self.waived + other.waived);
+        (self.errors, self.warnings) = (self.errors + other.errors, self.warnings + other.warnings);
+        insert(&mut self.addressed, other.addressed);
+        insert(&mut self.used, other.used);
+    }
+
+    /// Reports the waivers that have expired or waive nothing. One for a spec outside this run is left alone.
+    pub fn close(&mut self, checker: &Checker, is_gone: impl Fn(&Waiver) -> bool) {
+        for waiver in &checker.waivers {
+            let rule = &waiver.rule;
+            let message = if is_gone(waiver) {
+                format!("unused waiver of {rule}: its spec does not exist")
+            } else if !self.addressed.contains(&waiver.span) || self.used.contains(&waiver.span) {
+                continue;
+            } else if waiver.expires < checker.today {
+                format!("the waiver of {rule} expired on {} and waives nothing", waiver.expires)
+            } else {
+                format!("unused waiver of {rule}: no finding needs it")
+            };
+            self.notices.push(Notice { message, location: checker.sources.locate(waiver.span) });
+        }
+        self.warnings += self.notices.len();
+    }
+
+    pub fn total(&self) -> usize {
+        self.specs.iter().sum()
+    }
+
+    pub fn exit_code(&self, is_strict: bool) -> u8 {
+        if self.total() == 0 || self.specs[Verdict::Invalid as usize] > 0 {
+            2
+        } else {
+            u8::from(self.errors > 0 || (is_strict && self.warnings > 0))
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! From simulated time series to a duty cycle and limit cases.
+
+use crate::input::series::{Series, Wanted};
+use crate::mechanics::wind::{self, Bin, Climate};
+use crate::mechanics::{Loads, life, rainflow};
+use crate::units::{Angle, Force, Kind, Moment, Share, Speed};
+
+/// The channels that are read, in this order: their key for `--channel`, their role, and their kind.
+pub const CHANNELS: [(&str, &str, Kind); 7] = [
+    ("fx", "Fx", Kind::Force),
+    ("fy", "Fy", Kind::Force),
+    ("fz", "Fz", Kind::Force),
+    ("mx", "Mx", Kind::Moment),
+    ("my", "My", Kind::Moment),
+    ("angle", "the bearing's angle", Kind::Angle),
+    ("wind", "the wind speed", Kind::WindSpeed),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
+    Pitch { blade: u8 },
+    Yaw,
+}
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub position: Position,
+    /// Channel names in place of OpenFAST's, by their key in [`CHANNELS`].
+    pub renamed: Vec<(String, String)>,
+    /// Seconds left out at the start of each file.
+    pub skip: f64,
+    pub dead_band: Angle,
+    /// Loads are weighted by the angle moved, rather than by time.
+    pub by_travel: bool,
+    /// In rpm, for files in which the bearing does not move.
+    pub still_speed: Option<f64>,
+    /// In m/s.
+    pub mean_wind: f64,
+    pub weibull_shape: f64,
+    pub bin_width: f64,
+    pub limit_factor: f64,
+}
+
+impl Settings {
+    pub fn wanted(&self) -> Vec<Wanted> {
+        let names = |(key, role, _): &(&str, &str, Kind)| match (
+            self.renamed.iter().rfind(|(renamed, _)| renamed == key),
+            *key,
+            self.position,
+        ) {
+            (Some((_, name)), _, _) => vec![name.clone()],
+            (_, "wind", _) => vec!["Wind1VelX".to_owned(), "WindVxi".to_owned()],
+            (_, "angle", Position::Pitch { blade }) => {
+                ["BldPitch", "PtchPMzc", "BlPitch"].map(|name| format!("{name}{blade}")).to_vec()
+            }
+            (_, "angle", Position::Yaw) => ["NacYaw", "YawPzn", "YawPos"].map(str::to_owned).to_vec(),
+            (_, _, Position::Pitch { blade }) => vec![format!("Root{role}c{blade}"), format!("Root{role}b{blade}")],
+            (_, _, Position::Yaw) => vec![format!("YawBr{role}p"), format!("YawBr{role}n")],
+        };
+        CHANNELS.iter().map(|channel| Wanted { role: channel.1, names: names(channel), kind: channel.2 }).collect()
+    }
+}
+
+/// The loads at one instant.
+#[derive(Clone, Copy, Debug)]
+pub struct Peak {
+    pub time: f64,
+    pub loads: Loads,
+}
+
+/// What one file comes to.
+#[derive(Clone, Debug)]
+pub struct Reduced {
+    pub file: String,
+    /// The mean, in m/s.
+    pub wind: f64,
+    pub speed: Speed,
+    pub sweep: Angle,
+    pub loads: Loads,
+    /// Whether the simulation itself moves the bearing.
+    pub moves: bool,
+    /// The samples with the greatest radial load, axial load and moment.
+    peaks: [Peak; 3],
+}
+
+const PARTS: [(&str, fn(&Loads) -> f64); 3] =
+    [("radial load", |it| it.radial.0), ("axial load", |it| it.axial.0), ("moment", |it| it.moment.0)];
+
+/// One file's case.
+pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Reduced, String> {
+    // Time steps are sums of a rounded increment, so the one at the cut may fall just short of it.
+    let start = series.time.partition_point(|time| *time < series.time[0] + settings.skip - 1e-9);
+    let time = &series.time[start..];
+    let seconds = time.last().zip(time.first()).map(|(last, first)| last - first).filter(|seconds| *seconds > 0.0);
+    let minutes =
+        seconds.ok_or_else(|| format!("no time passes in it once the first {} s are skipped", settings.skip))? / 60.0;
+    let [fx, fy, fz, mx, my, angle, wind] = std::array::from_fn(|channel| &series.channels[channel][start..]);
+    let size = |x: f64, y: f64| (x * x + y * y).sqrt();
+    let sample = |at: usize| Loads {
+        radial: Force(size(fx[at], fy[at])),
+        axial: Force(fz[at].abs()),
+        moment: Moment(size(mx[at], my[at])),
+    };
+    let samples: Vec<Loads> = (0..time.len()).map(sample).collect();
+
+    let mut angle = angle.to_vec();
+    if settings.position == Position::Yaw {
+        rainflow::unwrap_degrees(&mut angle);
+    }
+    let turns = rainflow::reversals(&angle, settings.dead_band.0);
+    let cycles = rainflow::count(turns.iter().map(|at| angle[*at]));
+    let count: f64 = cycles.iter().map(|cycle| cycle.count).sum();
+    let moves = count > 0.0;
+    let travel = (moves && settings.by_travel).then(|| rainflow::travel(&angle, &turns));
+    let mean = |part: fn(&Loads) -> f64| match &travel {
+        Some(travel) => life::cubic_mean(travel.iter().copied().zip(samples.iter().map(part))),
+        None => samples.iter().map(part).sum::<f64>() / samples.len() as f64,
+    };
+    let [radial, axial, moment] = PARTS.map(|(_, part)| mean(part));
+    let peak = |part: fn(&Loads) -> f64| {
+        let at =
+            (0..samples.len()).fold(0, |best, at| if part(&samples[at]) > part(&samples[best]) { at } else { best });
+        Peak { time: time[at], loads: samples[at] }
+    };
+    let mean_wind = wind.iter().sum::<f64>() / wind.len() as f64;
+    if mean_wind < 0.0 {
+        return Err(format!("the mean of channel {} is negative, so it belongs to no wind bin", series.names[6]));
+    }
+    Ok(Reduced {
+        file,
+        wind: mean_wind,
+        speed: match settings.still_speed.filter(|_| !moves) {
+            Some(per_minute) => Speed { per_minute, oscillating: false },
+            None => Speed { per_minute: count.abs() / minutes, oscillating: true },
+        },
+        sweep: Angle(if moves {
+            cycles.iter().map(|cycle| cycle.range * cycle.count).sum::<f64>() / count
+        } else {
+            0.0
+        }),
+        loads: Loads { radial: Force(radial), axial: Force(axial), moment: Moment(moment) },
+        moves,
+        peaks: PARTS.map(|(_, part)| peak(part)),
+    })
+}
+
+pub struct LimitCase {
+    pub name: String,
+    pub loads: Loads,
+}
+
+pub struct DutyCycle {
+    /// By wind speed, each with its share of the year.
+    pub cases: Vec<(Reduced, Share)>,
+    pub limits: Vec<LimitCase>,
+    /// The wind speeds that no file covers, each with its share of the year.
+    pub gaps: Vec<(Bin, Share)>,
+}
+
+impl DutyCycle {
+    pub fn new(mut files: Vec<Reduced>, settings: &Settings) -> Self {
+        files.sort_by(|a, b| a.wind.round().total_cmp(&b.wind.round()));
+        let groups: Vec<&[Reduced]> = files.chunk_by(|a, b| a.wind.round() == b.wind.round()).collect();
+        let centres: Vec<f64> = groups.iter().map(|group| group[0].wind.round()).collect();
+        let (bins, climate) =
+            (wind::bins(&centres, settings.bin_width), Climate::new(settings.mean_wind, settings.weibull_shape));
+        let share =
+            |(group, bin): (&&[Reduced], &Bin)| vec![Share(climate.share(*bin) / group.len() as f64); group.len()];
+        let shares: Vec<Share> = groups.iter().zip(&bins).flat_map(share).collect();
+        let limit = |(index, (name, part)): (usize, (&str, fn(&Loads) -> f64))| {
+            let file = files
+                .iter()
+                .rev()
+                .max_by(|a, b| part(&a.peaks[index].loads).total_cmp(&part(&b.peaks[index].loads)))?;
+            let Peak { time, loads } = file.peaks[index];
+            let name = format!("greatest {name}, {} at {} s", file.name(), crate::units::significant(time, 6));
+            Some(LimitCase { name, loads: loads.scaled(settings.limit_factor) })
+        };
+        DutyCycle {
+            limits: PARTS.into_iter().enumerate().filter_map(limit).collect(),
+            gaps: wind::gaps(&bins).into_iter().map(|gap| (gap, Share(climate.share(gap)))).collect(),
+            cases: files.into_iter().zip(shares).collect(),
+        }
+    }
+}
+
+impl Reduced {
+    /// The file's name without its folder.
+    pub fn name(&self) -> &str {
+        self.file.rsplit('/').next().unwrap_or(&self.file)
+    }
+}

@@ -1,0 +1,84 @@
+//! The life of each row of a shaft bearing over the duty cycle, and of all together.
+
+use super::Setting;
+use crate::facts::equations::{self as eq, Equation};
+use crate::facts::work::{UNLOADED, Work, all_loaded, moving_lives};
+use crate::facts::{Known, RowFacts, Sheet};
+use crate::mechanics::{life, shaft};
+use crate::spec::SteelKind;
+use crate::units::Hours;
+
+/// The life of parts that must all survive. Those without load do not count.
+pub(super) fn together(sheet: &mut Sheet, equation: &Equation, lives: Vec<Known<Hours>>) -> Known<Hours> {
+    let lives = all_loaded(&Ok(lives), |life| *life)?;
+    let hours = Hours(life::system(lives.iter().map(|life| life.0), shaft::WEIBULL_SLOPE));
+    Ok(sheet.put_over(equation, hours, &[], lives.iter().map(|life| [life.0])))
+}
+
+impl Work<'_> {
+    /// a2, unless the spec states it. Both bearings of a pair must earn it.
+    pub(in crate::facts) fn standard_material_factor(&self) -> f64 {
+        let mut bearings = [&self.spec.bearing].into_iter().chain(&self.spec.paired_bearing);
+        if bearings.all(|bearing| bearing.steel == Some(SteelKind::CaseCarburized)) {
+            self.profile.carburized_factor
+        } else {
+            1.0
+        }
+    }
+}
+
+/// `case_lives` holds, for each duty case, the life of each part.
+pub(super) fn derive(work: &mut Work, setting: &Setting, case_lives: &[Vec<Known<Hours>>], heaviest: usize) {
+    // Only for each case's share of the damage: rows wear on their own, so the life is summed row by row.
+    let is_rated = work.prorate(heaviest);
+    work.sheet.topic("Life");
+    let factors = factors(work);
+    let (mut rows, mut basic_lives) = (Vec::new(), Vec::new());
+    for (index, part) in setting.parts.iter().enumerate() {
+        work.sheet.section(format_args!("Rating and life of {}", part.name), format_args!("rows.{index}"));
+        let lives = work.facts.duty.iter().flatten().zip(case_lives.iter().map(|lives| lives[index]));
+        let basic = is_rated.and_then(|_| moving_lives(lives).map_err(|_| UNLOADED)).map(|terms| {
+            let hours = life::prorated(terms.iter().copied());
+            work.sheet.put_over(&eq::ROW_BASIC_LIFE, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0]))
+        });
+        rows.push(RowFacts {
+            name: Ok(part.name.into()),
+            rating: part.rating,
+            life: adjusted(&mut work.sheet, &eq::ROW_LIFE, factors, basic),
+        });
+        basic_lives.push(basic);
+    }
+    work.sheet.topic("Life");
+    let basic = together(&mut work.sheet, &eq::SYSTEM_LIFE, basic_lives);
+    work.facts.life.prorated = adjusted(&mut work.sheet, &eq::SHAFT_LIFE, factors, basic);
+    work.facts.life.adjusted =
+        work.facts.life.prorated.map(|life| work.sheet.put_over(&eq::ADJUSTED_LIFE, life, &[], [[life.0]].into_iter()));
+    (work.facts.life.basic, work.facts.life.factors, work.facts.rows) = (basic, factors, Ok(rows));
+}
+
+fn adjusted(sheet: &mut Sheet, equation: &Equation, factors: Known<f64>, basic: Known<Hours>) -> Known<Hours> {
+    let (basic, factors) = (basic?, factors?);
+    Ok(sheet.put(equation, Hours(factors * basic.0), &[factors, basic.0]))
+}
+
+fn factors(work: &mut Work) -> Known<f64> {
+    let (method, standard_material) = (&work.spec.method, work.standard_material_factor());
+    if method.material_factor.is_none() && standard_material != 1.0 {
+        work.assume(
+            "bearing.steel",
+            format!(
+                "case-carburized steel earns a life factor of {standard_material}, which NTN gives for its own bearings"
+            ),
+        );
+    }
+    let each = [
+        work.reliability_factor()?,
+        work.chosen(&eq::MATERIAL_FACTOR, method.material_factor, standard_material),
+        work.chosen(&eq::LUBRICATION_FACTOR, method.lubrication_factor, work.profile.lubrication_factor),
+        work.chosen(&eq::USEFUL_LIFE_FACTOR, method.useful_life_factor, 1.0),
+    ];
+    let facts = &mut work.facts.life;
+    [facts.reliability_factor, facts.material_factor, facts.lubrication_factor, facts.useful_life_factor] =
+        each.map(Ok);
+    Ok(work.sheet.put(&eq::SHAFT_FACTORS, each.iter().product(), &each))
+}

@@ -1,0 +1,172 @@
+//! The record of a calculation: each step with its formula, the numbers put in, its result and its source.
+
+use super::equations::Equation;
+use crate::units::{Kind, Measure, significant};
+
+/// Enough for a hand calculation to agree in the first four.
+const DIGITS: usize = 6;
+/// A longer sum is cut off in print.
+const MOST_TERMS: usize = 60;
+
+/// One line of the calculation sheet.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub name: &'static str,
+    pub symbol: &'static str,
+    pub source: &'static str,
+    /// The path of the fact that this is, if it is one.
+    pub fact: Option<String>,
+    pub value: f64,
+    pub kind: Kind,
+    template: &'static str,
+    inputs: Vec<f64>,
+    /// The values that a sum, minimum or maximum runs over.
+    terms: Vec<Vec<f64>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Section {
+    pub title: String,
+    pub steps: Vec<Step>,
+}
+
+/// Collects steps, or lets them pass if nobody will read them.
+#[derive(Debug, Default)]
+pub struct Sheet {
+    pub sections: Vec<Section>,
+    /// How many load cases are left off a sheet that they would make too long.
+    pub omitted_cases: usize,
+    is_kept: bool,
+    /// Where steps go now; `None` while they are left off.
+    current: Option<usize>,
+    /// What a fact's path starts with here, such as `duty.2`.
+    prefix: String,
+}
+
+impl Sheet {
+    pub fn recording() -> Self {
+        Sheet { is_kept: true, ..Sheet::default() }
+    }
+
+    pub(super) fn is_recording(&self) -> bool {
+        self.current.is_some()
+    }
+
+    /// Starts a section, or returns to the one of this title.
+    pub(super) fn section(&mut self, title: std::fmt::Arguments, prefix: std::fmt::Arguments) {
+        if self.is_kept {
+            let title = title.to_string();
+            let known = self.sections.iter().position(|section| section.title == title);
+            self.current = known.or(Some(self.sections.len()));
+            self.sections.extend(known.is_none().then_some(Section { title, steps: Vec::new() }));
+            self.prefix = prefix.to_string();
+        }
+    }
+
+    pub(super) fn topic(&mut self, title: &str) {
+        self.section(format_args!("{title}"), format_args!(""));
+    }
+
+    /// Leaves off what follows, up to the next section.
+    pub(super) fn pause(&mut self) {
+        self.current = None;
+    }
+
+    /// Records `value` as the result of `equation`, whose `{inputs}` are given in the order of their first use.
+    pub(super) fn put<T: Measure>(&mut self, equation: &Equation, value: T, inputs: &[f64]) -> T {
+        self.put_over(equation, value, inputs, std::iter::empty::<[f64; 0]>())
+    }
+
+    /// Likewise for an equation with `Σ[…]`, `min[…]` or `max[…]`, whose `<inputs>` differ from term to term.
+    pub(super) fn put_over<T: Measure, const N: usize>(
+        &mut self,
+        equation: &Equation,
+        value: T,
+        inputs: &[f64],
+        terms: impl Iterator<Item = [f64; N]>,
+    ) -> T {
+        if let Some(section) = self.current.filter(|_| value.get().is_finite()) {
+            let (symbol, template) = equation.formula.split_once(" = ").unwrap_or((equation.formula, ""));
+            let fact = match equation.fact {
+                "" => None,
+                relative if relative.starts_with('.') => Some(format!("{}{relative}", self.prefix)),
+                path => Some(path.to_owned()),
+            };
+            let (inputs, terms) = (inputs.to_vec(), terms.take(MOST_TERMS + 1).map(Vec::from).collect());
+            let Equation { name, source, .. } = *equation;
+            self.sections[section].steps.push(Step {
+                name,
+                symbol,
+                source,
+                fact,
+                value: value.get(),
+                kind: T::KIND,
+                template,
+                inputs,
+                terms,
+            });
+        }
+        value
+    }
+}
+
+/// The names between `open` and `close`, in the order of their first use.
+fn names(template: &str, open: char, close: char) -> Vec<&str> {
+    let mut names = Vec::new();
+    for name in template.split(open).skip(1).filter_map(|rest| Some(rest.split_once(close)?.0)) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    names
+}
+
+fn substitute(template: &str, names: &[&str], values: &[f64], open: char, close: char) -> String {
+    debug_assert_eq!(names.len(), values.len(), "{template}");
+    names.iter().zip(values).fold(template.to_owned(), |text, (name, value)| {
+        let number = significant(*value, DIGITS);
+        let number = if *value < 0.0 || number.contains('e') {
+            format!("({})", number.replacen('-', "−", usize::from(*value < 0.0)))
+        } else {
+            number
+        };
+        text.replace(&format!("{open}{name}{close}"), &number)
+    })
+}
+
+impl Step {
+    /// In symbols. Empty for a value that is given or looked up.
+    pub fn formula(&self) -> String {
+        self.template.replace(['{', '}', '<', '>'], "").replace('[', "(").replace(']', ")")
+    }
+
+    /// The formula with the numbers put in.
+    pub fn numbers(&self) -> String {
+        let text = substitute(self.template, &names(self.template, '{', '}'), &self.inputs, '{', '}');
+        let term_names = names(self.template, '<', '>');
+        let (mut expanded, mut rest) = (String::new(), text.as_str());
+        while let Some(((before, term), after)) =
+            rest.split_once(']').and_then(|(head, after)| Some((head.split_once('[')?, after)))
+        {
+            let shown =
+                self.terms.iter().take(MOST_TERMS).map(|values| substitute(term, &term_names, values, '<', '>'));
+            let terms: Vec<String> = shown.chain((self.terms.len() > MOST_TERMS).then(|| "…".to_owned())).collect();
+            let (before, separator) = before.strip_suffix('Σ').map_or((before, ", "), |before| (before, " + "));
+            expanded.push_str(&format!("{before}({})", terms.join(separator)));
+            rest = after;
+        }
+        expanded + rest
+    }
+
+    /// The result in the base unit, with as many digits as are put into later steps.
+    pub fn result(&self) -> String {
+        let unit = if self.kind == Kind::Share {
+            ""
+        } else if self.kind == Kind::Speed {
+            "per min"
+        } else {
+            self.kind.base().symbol
+        };
+        format!("{} {unit}", significant(self.value, DIGITS)).trim_end().to_owned()
+    }
+}

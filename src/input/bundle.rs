@@ -1,0 +1,166 @@
+//! The inputs of a report, copied so that it can be recomputed anywhere.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::{Disk, Files, Source};
+
+/// Report format 1. Files go by names that are relative to one folder.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Bundle {
+    /// The day as of which waivers were judged, if that was asked for or mattered.
+    pub date: Option<String>,
+    pub specs: Vec<String>,
+    pub config: Option<String>,
+    pub packs: Vec<String>,
+    pub profile: Option<String>,
+    pub inputs: Vec<Input>,
+    /// By file and by reference in it, the file that is meant.
+    links: BTreeMap<String, BTreeMap<String, String>>,
+    /// The files in each folder of rule packs.
+    folders: BTreeMap<String, Vec<String>>,
+}
+
+/// One file: its text if it is UTF-8, otherwise its bytes, or else why it could not be read.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Input {
+    pub name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sha256: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    base64: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fault: Option<String>,
+}
+
+fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+impl Input {
+    fn new(name: String, content: Result<Vec<u8>, String>) -> Self {
+        let input = Input { name, sha256: content.as_deref().ok().map(sha256), ..Input::default() };
+        match content.map(String::from_utf8) {
+            Ok(Ok(text)) => Input { text: Some(text), ..input },
+            Ok(Err(binary)) => Input { base64: Some(BASE64_STANDARD.encode(binary.as_bytes())), ..input },
+            Err(fault) => Input { fault: Some(fault), ..input },
+        }
+    }
+
+    pub fn content(&self) -> Result<Vec<u8>, String> {
+        match (&self.text, &self.base64) {
+            (Some(text), _) => Ok(text.clone().into_bytes()),
+            (None, Some(encoded)) => {
+                BASE64_STANDARD.decode(encoded).map_err(|_| "its copy in the report is damaged".to_owned())
+            }
+            (None, None) => Err(self.fault.clone().unwrap_or_default()),
+        }
+    }
+
+    /// Whether `content` is what was reported on.
+    pub fn matches(&self, content: &Result<Vec<u8>, String>) -> bool {
+        content.as_deref().ok().map(sha256) == self.sha256
+    }
+}
+
+impl Files for Bundle {
+    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
+        self.inputs.iter().find(|input| Path::new(&input.name) == path).ok_or("the report does not hold it")?.content()
+    }
+
+    fn resolve(&self, from: &Path, reference: &str) -> PathBuf {
+        self.links
+            .get(&Source::name_of(from))
+            .and_then(|links| links.get(reference))
+            .map_or(reference, String::as_str)
+            .into()
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+
+    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
+        self.folders.get(&Source::name_of(path)).into_iter().flatten().map(|name| (name.into(), Ok(()))).collect()
+    }
+}
+
+/// Reads from the disk, and remembers all it was asked. Paths are kept as identities.
+#[derive(Default)]
+pub struct Recorder(Mutex<Record>);
+
+#[derive(Default)]
+struct Record {
+    contents: BTreeMap<PathBuf, Result<Vec<u8>, String>>,
+    links: Vec<(PathBuf, String, PathBuf)>,
+    folders: Vec<(PathBuf, Vec<PathBuf>)>,
+}
+
+impl Recorder {
+    fn record(&self) -> std::sync::MutexGuard<'_, Record> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn has_read(&self, path: &Path) -> bool {
+        self.record().contents.contains_key(&Disk.identity(path))
+    }
+
+    /// Names are relative to the working folder, or to the nearest one that holds every input.
+    pub fn bundle(&self, specs: &[PathBuf], config: Option<&Path>, packs: &[PathBuf]) -> Bundle {
+        let (record, here) = (self.record(), Disk.identity(Path::new(".")));
+        let holds_all = |folder: &&Path| record.contents.keys().all(|file| file.starts_with(folder));
+        let nearest = record.contents.keys().next().and_then(|first| first.ancestors().skip(1).find(holds_all));
+        let root = Some(here.as_path()).filter(holds_all).or(nearest).unwrap_or(Path::new(""));
+        let name = |identity: &Path| match identity.strip_prefix(root) {
+            Ok(inside) => Source::name_of(inside),
+            // Never read, so only its difference from the others matters.
+            Err(_) => format!("../{}", identity.file_name().unwrap_or_default().to_string_lossy()),
+        };
+        let named = |path: &Path| name(&Disk.identity(path));
+        let mut bundle = Bundle {
+            specs: specs.iter().map(|path| named(path)).collect(),
+            config: config.map(named),
+            packs: packs.iter().map(|path| named(path)).collect(),
+            inputs: record.contents.iter().map(|(path, content)| Input::new(name(path), content.clone())).collect(),
+            folders: record
+                .folders
+                .iter()
+                .map(|(folder, files)| (name(folder), files.iter().map(|file| name(file)).collect()))
+                .collect(),
+            ..Bundle::default()
+        };
+        for (from, reference, target) in &record.links {
+            bundle.links.entry(name(from)).or_default().insert(reference.clone(), name(target));
+        }
+        bundle
+    }
+}
+
+impl Files for Recorder {
+    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
+        self.record().contents.entry(Disk.identity(path)).or_insert_with(|| Disk.read(path)).clone()
+    }
+
+    fn resolve(&self, from: &Path, reference: &str) -> PathBuf {
+        let target = Disk.resolve(from, reference);
+        self.record().links.push((Disk.identity(from), reference.to_owned(), Disk.identity(&target)));
+        target
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        Disk.identity(path)
+    }
+
+    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
+        let listed = Disk.list(path);
+        self.record().folders.push((Disk.identity(path), listed.iter().map(|(file, _)| Disk.identity(file)).collect()));
+        listed
+    }
+}

@@ -1,0 +1,54 @@
+//! Reads CSV and TSV.
+
+use super::grid::{HEADER_ROWS, check_size};
+use super::limits::TABLE_COLUMNS;
+use super::{Cell, FileId, Grid, HeaderTest, Problem, Row};
+
+/// The last of equally good ones wins.
+const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
+
+/// The rows of `text`, split by the delimiter under which a header shows best.
+pub fn read_delimited(text: &str, file: FileId, header_test: HeaderTest) -> Result<Grid, Problem> {
+    let score = |delimiter: &u8| {
+        let start = rows(text, file, *delimiter).take(HEADER_ROWS).map_while(Result::ok);
+        start.map(|row| header_test(&row.cells)).max()
+    };
+    let lines = text.bytes().filter(|byte| *byte == b'\n').count();
+    check_size(lines, 0, 0).map_err(|message| Problem::new(file.whole(), message))?;
+    // Measured before any splitting, which would take memory in proportion.
+    let count = |line: &str, delimiter: u8| line.bytes().filter(|byte| *byte == delimiter).count();
+    for delimiter in DELIMITERS {
+        let widest = text.lines().map(|line| count(line, delimiter)).max().unwrap_or(0);
+        check_size(0, widest, count(text, delimiter) / 2).map_err(|message| Problem::new(file.whole(), message))?;
+    }
+    let delimiter = DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',');
+    check_size(0, 0, count(text, delimiter)).map_err(|message| Problem::new(file.whole(), message))?;
+    let rows = rows(text, file, delimiter).collect::<Result<_, _>>()?;
+    Ok(Grid { rows, delimiter: Some(delimiter), chosen_sheet: None })
+}
+
+fn rows(text: &str, file: FileId, delimiter: u8) -> impl Iterator<Item = Result<Row, Problem>> {
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut record = csv::StringRecord::new();
+    let all = std::iter::from_fn(move || {
+        let from = reader.position().byte() as usize;
+        let outcome = reader.read_record(&mut record);
+        let raw = text.get(from..reader.position().byte() as usize).unwrap_or_default();
+        let start = from + raw.len() - raw.trim_start_matches('\n').len();
+        let raw = raw.trim_matches('\n');
+        let span = file.span(start, start + raw.find('\n').unwrap_or(raw.len()));
+        // A cell may hold line breaks, but one that holds whole rows has swallowed them.
+        let swallows =
+            |cell: &str| cell.lines().skip(1).any(|line| line.bytes().filter(|byte| *byte == delimiter).count() >= 3);
+        Some(match outcome {
+            Ok(false) => return None,
+            Ok(true) if record.iter().any(swallows) => {
+                Err(Problem::new(span, "a quotation mark opens in this row and takes in the rows below it"))
+            }
+            Ok(true) => Ok(Row { span, cells: record.iter().take(TABLE_COLUMNS + 1).map(Cell::from_text).collect() }),
+            Err(error) => Err(Problem::new(span, format!("this row cannot be read: {error}"))),
+        })
+    });
+    all.filter(|row| !row.as_ref().is_ok_and(|row| row.cells.iter().all(|cell| *cell == Cell::Empty)))
+}

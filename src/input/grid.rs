@@ -1,0 +1,92 @@
+//! A table as rows of cells, whatever file it came from.
+
+use super::Span;
+use super::limits::{TABLE_CELLS, TABLE_COLUMNS, TABLE_ROWS};
+use crate::units::grouped;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Empty,
+    /// Trimmed, and never empty.
+    Text(Box<str>),
+    Number(f64),
+    /// A fraction that a spreadsheet shows as a percentage.
+    Percent(f64),
+    /// Something that cannot be a load, with what it is.
+    Unusable(&'static str),
+}
+
+impl Cell {
+    pub(super) fn from_text(text: &str) -> Cell {
+        match text.trim() {
+            "" => Cell::Empty,
+            text => Cell::Text(text.into()),
+        }
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        if let Cell::Text(text) = self { Some(text) } else { None }
+    }
+}
+
+impl std::fmt::Display for Cell {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Cell::Empty => Ok(()),
+            Cell::Text(text) => formatter.write_str(text),
+            Cell::Number(value) => formatter.write_str(&crate::units::significant(*value, 12)),
+            Cell::Percent(value) => write!(formatter, "{} %", crate::units::significant(value * 100.0, 12)),
+            Cell::Unusable(what) => write!(formatter, "({what})"),
+        }
+    }
+}
+
+/// A row with at least one cell that is not empty.
+#[derive(Debug)]
+pub struct Row {
+    pub span: Span,
+    pub cells: Vec<Cell>,
+}
+
+impl Row {
+    pub fn cell(&self, column: usize) -> &Cell {
+        self.cells.get(column).unwrap_or(&Cell::Empty)
+    }
+}
+
+#[derive(Debug)]
+pub struct Grid {
+    pub rows: Vec<Row>,
+    /// Of a text file.
+    pub delimiter: Option<u8>,
+    /// Of a workbook in which it had to be chosen.
+    pub chosen_sheet: Option<String>,
+}
+
+/// Counts the cells of a row that name a known column. It picks the delimiter and the sheet.
+pub type HeaderTest = fn(&[Cell]) -> usize;
+
+/// The header is looked for in this many rows.
+pub(super) const HEADER_ROWS: usize = 100;
+
+/// Refuses a table that has outgrown a limit.
+pub(super) fn check_size(rows: usize, columns: usize, cells: usize) -> Result<(), String> {
+    let sizes = [(rows, TABLE_ROWS, "rows"), (columns, TABLE_COLUMNS, "columns"), (cells, TABLE_CELLS, "cells")];
+    match sizes.into_iter().find(|(size, limit, _)| size > limit) {
+        Some((_, limit, what)) => Err(format!("the table is past the limit of {} {what}", grouped(limit as f64, 3))),
+        None => Ok(()),
+    }
+}
+
+/// The name and the unit of a heading such as `radial [kN]` or `Fr (kN)`.
+pub fn split_heading(heading: &str) -> (&str, &str) {
+    let heading = heading.trim();
+    let opening = match heading.chars().last() {
+        Some(']') => heading.rfind('['),
+        Some(')') => heading.rfind('('),
+        _ => None,
+    };
+    opening.map_or((heading, ""), |at| {
+        (heading[..at].trim_end_matches([' ', '_', '\n']), heading[at + 1..heading.len() - 1].trim())
+    })
+}

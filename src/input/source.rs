@@ -1,0 +1,150 @@
+//! The texts that were read, and places in them.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// A file among the [`Sources`] of one check.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(u32);
+
+/// A range of bytes in a decoded text. It becomes a line and column only when it is reported.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl FileId {
+    /// Offsets fit, since files are limited in size.
+    pub fn span(self, start: usize, end: usize) -> Span {
+        Span { file: self, start: start as u32, end: end.max(start) as u32 }
+    }
+
+    /// Stands for the file as a whole.
+    pub fn whole(self) -> Span {
+        self.span(0, 0)
+    }
+}
+
+/// A place in a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Location {
+    /// The file's path.
+    pub file: String,
+    /// The line, or a spreadsheet's row, counted from 1.
+    pub line: usize,
+    /// The character within the line, counted from 1.
+    pub column: usize,
+}
+
+impl std::fmt::Display for Location {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "{}:{}:{}", self.file, self.line, self.column)
+    }
+}
+
+/// Why an input cannot be used.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub message: String,
+    pub span: Span,
+    /// A second place that it conflicts with.
+    pub other: Option<Span>,
+}
+
+impl Problem {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Problem { message: message.into(), span, other: None }
+    }
+
+    pub fn against(self, other: Span) -> Self {
+        Problem { other: Some(other), ..self }
+    }
+}
+
+/// One decoded file. A spreadsheet is held as one line of text per row.
+#[derive(Debug)]
+pub struct Source {
+    pub path: PathBuf,
+    /// The path as it is shown, with forward slashes.
+    pub name: String,
+    pub text: String,
+    line_starts: Vec<u32>,
+    /// Where the second and later bytes of characters are; empty for ASCII.
+    continuations: Vec<u32>,
+}
+
+impl Source {
+    pub fn new(path: &Path, text: String) -> Self {
+        let offsets =
+            |wanted: fn(u8) -> bool| text.bytes().zip(0u32..).filter(move |(byte, _)| wanted(*byte)).map(|(_, at)| at);
+        let line_starts = std::iter::once(0).chain(offsets(|byte| byte == b'\n').map(|at| at + 1)).collect();
+        let continuations = if text.is_ascii() { Vec::new() } else { offsets(|byte| byte & 0xC0 == 0x80).collect() };
+        Source { path: path.to_owned(), name: Source::name_of(path), text, line_starts, continuations }
+    }
+
+    pub fn name_of(path: &Path) -> String {
+        path.strip_prefix(".").unwrap_or(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    }
+
+    /// The byte at which the character with this index starts.
+    pub(super) fn byte_of_character(&self, character: usize) -> usize {
+        let (mut low, mut high) = (0, self.continuations.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            if self.continuations[middle] as usize - middle <= character { low = middle + 1 } else { high = middle }
+        }
+        (character + low).min(self.text.len())
+    }
+
+    /// The line that holds `offset`: its number, where it starts, and its text.
+    pub fn line_at(&self, offset: u32) -> (usize, usize, &str) {
+        let number = self.line_starts.partition_point(|start| *start <= offset);
+        let start = self.line_starts[number - 1] as usize;
+        let end = self.line_starts.get(number).map_or(self.text.len(), |next| *next as usize - 1);
+        (number, start, &self.text[start..end])
+    }
+
+    pub fn line_and_column(&self, offset: u32) -> (usize, usize) {
+        let (line, start, _) = self.line_at(offset);
+        let characters = |end: usize| end - self.continuations.partition_point(|at| (*at as usize) < end);
+        (line, characters(offset as usize) - characters(start) + 1)
+    }
+}
+
+/// The files behind one spec, rule pack or config.
+#[derive(Clone, Debug, Default)]
+pub struct Sources(Vec<Arc<Source>>);
+
+impl Sources {
+    pub fn add(&mut self, path: &Path, text: String) -> FileId {
+        let file = self.next_id();
+        self.0.push(Arc::new(Source::new(path, text)));
+        file
+    }
+
+    /// The id that the next file will get.
+    pub(super) fn next_id(&self) -> FileId {
+        FileId(self.0.len() as u32)
+    }
+
+    pub fn get(&self, file: FileId) -> &Source {
+        &self.0[file.0 as usize]
+    }
+
+    pub fn locate(&self, span: Span) -> Location {
+        let source = self.get(span.file);
+        let (line, column) = source.line_and_column(span.start);
+        Location { file: source.name.clone(), line, column }
+    }
+
+    /// The text that `span` covers.
+    pub fn quote(&self, span: Span) -> &str {
+        self.get(span.file).text.get(span.start as usize..span.end as usize).unwrap_or_default()
+    }
+}

@@ -1,0 +1,49 @@
+//! One file a format. Formats only; computes nothing.
+
+pub mod compare;
+mod concise;
+pub mod curve;
+pub mod duty;
+mod escape;
+mod github;
+mod human;
+pub mod json;
+mod junit;
+pub mod manual;
+mod plot;
+pub mod report;
+mod sarif;
+mod snippet;
+mod table;
+mod wording;
+
+pub use concise::Concise;
+pub use escape::printable;
+pub use github::Github;
+pub use human::Human;
+pub use json::Json;
+pub use junit::Junit;
+pub use sarif::Sarif;
+pub use snippet::Terminal;
+pub use wording::{assumptions, policy};
+
+use crate::engine::{Assessment, Checker, Tally};
+
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// A format of `check`. It comes in pieces, so that specs are written as they are done and memory stays flat.
+pub trait Reporter: Sync {
+    fn head(&self, _checker: &Checker) -> String {
+        String::new()
+    }
+
+    fn spec(&self, assessment: &Assessment) -> String;
+
+    /// Goes between two specs that are not empty.
+    fn separator(&self) -> &'static str {
+        ""
+    }
+
+    /// `follows_spec` tells whether any spec gave text.
+    fn tail(&self, checker: &Checker, tally: &Tally, follows_spec: bool) -> String;
+}

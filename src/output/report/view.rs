@@ -1,0 +1,251 @@
+//! One spec's part of the report, as the texts that the template lays out.
+
+use serde::Serialize;
+
+use super::plots;
+use crate::engine::{Assessment, Check, Finding, Judged, Status};
+use crate::facts::{Datum, Section, Step};
+use crate::output::wording;
+use crate::units::{Kind, percent, significant};
+
+/// A longer list of checks for one rule is cut off, after the worst.
+const CHECKS_PER_RULE: usize = 30;
+
+#[derive(Serialize)]
+pub struct SpecView {
+    name: String,
+    about: Vec<String>,
+    verdict: String,
+    reason: String,
+    criteria: Vec<[String; 6]>,
+    findings: Vec<FindingView>,
+    unchecked: Vec<FindingView>,
+    waived: Vec<FindingView>,
+    assumptions: Vec<String>,
+    departures: Vec<String>,
+    edition: Option<EditionView>,
+    plots: Vec<String>,
+    sections: Vec<SectionView>,
+    omitted_cases: usize,
+    checks: Vec<[String; 6]>,
+}
+
+#[derive(Serialize)]
+struct FindingView {
+    weight: String,
+    rule: String,
+    place: String,
+    message: String,
+    notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct EditionView {
+    /// The first row is the header.
+    rows: Vec<[String; 4]>,
+}
+
+#[derive(Serialize)]
+struct SectionView {
+    title: String,
+    /// Values that are stated, which take less room than those worked out.
+    given: Vec<StepView>,
+    steps: Vec<StepView>,
+}
+
+#[derive(Serialize)]
+struct StepView {
+    name: &'static str,
+    symbol: &'static str,
+    formula: String,
+    numbers: String,
+    result: String,
+    /// The result in the spec's own unit, if that differs.
+    converted: String,
+    source: &'static str,
+    fact: String,
+}
+
+impl SpecView {
+    pub fn new(assessment: &Assessment, other: Option<&Assessment>) -> Self {
+        let judged = assessment.judged.as_ref();
+        let all = assessment.findings();
+        let findings = |wanted: fn(&Check) -> bool| {
+            all.iter().filter(move |finding| wanted(finding.lead)).map(|finding| FindingView::new(finding, assessment))
+        };
+        let others = wording::remarks(assessment).into_iter().filter(|remark| remark.check.is_none());
+        let others = others.map(|it| FindingView {
+            weight: it.severity.to_string(),
+            rule: it.id.to_owned(),
+            place: it.location.to_string(),
+            message: it.text,
+            notes: Vec::new(),
+        });
+        let profile =
+            judged.map(|judged| format!("Profile {}: {}", judged.profile.values.name, judged.profile.values.title));
+        SpecView {
+            name: assessment.name.clone(),
+            about: [
+                Some(assessment.path.clone()),
+                assessment.supplier.as_ref().map(|name| format!("Supplier: {name}")),
+                profile,
+            ]
+            .into_iter()
+            .flatten()
+            .collect(),
+            verdict: assessment.verdict.to_string(),
+            reason: wording::verdict_reason(assessment),
+            criteria: assessment.criteria().iter().map(wording::criterion_cells).collect(),
+            findings: others.chain(findings(|check| check.status == Status::Fail)).collect(),
+            unchecked: findings(|check| check.status == Status::Unchecked).collect(),
+            waived: findings(|check| check.status == Status::Waived).collect(),
+            assumptions: wording::assumptions(assessment).collect(),
+            departures: judged.map(departures).unwrap_or_default(),
+            edition: other.and_then(|other| EditionView::new(assessment, other)),
+            plots: plots::all(assessment),
+            sections: judged
+                .iter()
+                .flat_map(|judged| {
+                    judged.derived.sheet.sections.iter().filter_map(|section| SectionView::new(section, judged))
+                })
+                .collect(),
+            omitted_cases: judged.map_or(0, |judged| judged.derived.sheet.omitted_cases),
+            checks: assessment
+                .checks
+                .chunk_by(|a, b| a.rule.id == b.rule.id)
+                .flat_map(|checks| checks.iter().take(CHECKS_PER_RULE))
+                .map(check_cells)
+                .collect(),
+        }
+    }
+}
+
+fn departures(judged: &Judged) -> Vec<String> {
+    let line = |it: &crate::facts::Departure| {
+        let way = if it.lenient == Ok(true) { ", and is more lenient" } else { "" };
+        Some(format!(
+            "{} is {}, where the profile has {}{way}",
+            it.key.as_ref().ok()?,
+            it.stated.as_ref().ok()?,
+            it.standard.as_ref().ok()?
+        ))
+    };
+    judged.derived.facts.departures.iter().flatten().filter_map(line).collect()
+}
+
+fn check_cells(check: &Check) -> [String; 6] {
+    let (value, limit) = check.measure.map_or_else(Default::default, |measure| {
+        let show = |number: f64| measure.unit.show(number, 5);
+        (show(measure.value), format!("{} {}", measure.bound.sign(), show(measure.limit)))
+    });
+    let case = check.load_case.as_deref().unwrap_or(&check.rule.title).to_owned();
+    [
+        check.rule.id.clone(),
+        case,
+        value,
+        limit,
+        check.margin().map(percent).unwrap_or_default(),
+        check.standing().to_owned(),
+    ]
+}
+
+impl FindingView {
+    fn new(finding: &Finding, assessment: &Assessment) -> Self {
+        let lead = finding.lead;
+        let has_help = lead.advice.as_ref().is_some_and(|advice| !advice.help.is_empty());
+        let help = finding.help().filter(|_| has_help || !lead.lacks_input);
+        FindingView {
+            weight: lead.severity.to_string(),
+            rule: lead.rule.id.clone(),
+            place: assessment.sources.locate(lead.span).to_string(),
+            message: lead.message().trim_start_matches("not checked, because ").to_owned(),
+            notes: [lead.waiver.as_ref().map(|waiver| waiver.terms()), finding.likewise(), help]
+                .into_iter()
+                .flatten()
+                .collect(),
+        }
+    }
+}
+
+/// What can differ between editions: the label and the path of a fact or of a profile's value.
+const EDITION_FACTS: [(&str, &str); 16] = [
+    ("Life", "life.adjusted"),
+    ("Lubrication factor", "life.lubrication_factor"),
+    ("Reliability factor", "life.reliability_factor"),
+    ("Structure factor", "life.structure_factor"),
+    ("Core fatigue factor", "life.core_fatigue_factor"),
+    ("Material factor", "life.material_factor"),
+    ("Dynamic rating", "rating.dynamic"),
+    ("Equivalent load", "equivalent.equivalent_load"),
+    ("Required life", "required.life"),
+    ("Static safety factor", "capacity.safety_factor"),
+    ("Steel's modulus of elasticity", "profile.elastic_modulus"),
+    ("Steel's Poisson ratio", "profile.poisson_ratio"),
+    ("Required static safety factor", "required.safety_factor"),
+    ("Shear that the core endures", "core.fatigue_allowable"),
+    ("Least case depth", "core.required_case_depth"),
+    ("Starting torque", "friction.starting_torque"),
+];
+
+impl EditionView {
+    fn new(chosen: &Assessment, other: &Assessment) -> Option<Self> {
+        let (ours, theirs) = (chosen.judged.as_ref()?, other.judged.as_ref()?);
+        let pair = |label: &str, cell: &dyn Fn(&Assessment) -> String| {
+            [label.to_owned(), cell(chosen), cell(other), String::new()]
+        };
+        let failed = |assessment: &Assessment| {
+            let mut ids: Vec<&str> = assessment
+                .checks
+                .iter()
+                .filter(|check| check.standing() == "fail")
+                .map(|check| check.rule.id.as_str())
+                .collect();
+            ids.dedup();
+            if ids.is_empty() { "none".to_owned() } else { ids.join(", ") }
+        };
+        let names = [ours, theirs].map(|judged| judged.profile.values.name.clone());
+        let mut rows =
+            vec![["What differs".to_owned(), format!("{} (chosen)", names[0]), names[1].clone(), "Ratio".to_owned()]];
+        rows.extend([pair("Verdict", &|assessment| assessment.verdict.to_string()), pair("Errors", &failed)]);
+        for (label, path) in EDITION_FACTS {
+            let [a, b] = [ours, theirs].map(|judged| {
+                if let Datum::Number(number, kind) = judged.datum(path) { Some((number, kind)) } else { None }
+            });
+            let show = |value: Option<(f64, Kind)>| {
+                value.map_or("unknown".to_owned(), |(number, kind)| ours.loaded.units.unit(kind).show(number, 4))
+            };
+            let ratio = a
+                .zip(b)
+                .map(|(a, b)| b.0 / a.0)
+                .filter(|ratio| ratio.is_finite())
+                .map(|ratio| format!("× {}", significant(ratio, 3)));
+            rows.extend((show(a) != show(b)).then(|| [label.to_owned(), show(a), show(b), ratio.unwrap_or_default()]));
+        }
+        Some(EditionView { rows })
+    }
+}
+
+impl SectionView {
+    fn new(section: &Section, judged: &Judged) -> Option<Self> {
+        let view = |step: &Step| {
+            let unit = judged.loaded.units.unit(step.kind);
+            let is_converted = unit != step.kind.base() && step.kind != Kind::Speed;
+            StepView {
+                name: step.name,
+                symbol: step.symbol,
+                formula: step.formula(),
+                numbers: step.numbers(),
+                result: step.result(),
+                converted: if is_converted { unit.show(step.value, 6) } else { String::new() },
+                source: step.source,
+                fact: step.fact.clone().unwrap_or_default(),
+            }
+        };
+        let (given, steps) = section
+            .steps
+            .iter()
+            .map(view)
+            .partition(|step| step.source == crate::facts::STATED && step.formula.is_empty());
+        (!section.steps.is_empty()).then(|| SectionView { title: section.title.clone(), given, steps })
+    }
+}

@@ -1,0 +1,238 @@
+//! Turns a document's text values into what their shapes ask for: quantities, numbers, choices and truth values.
+
+use std::sync::Arc;
+
+use super::{NumberShape, Shape, columns};
+use crate::input::limits::PROBLEMS_SHOWN;
+use crate::input::{Data, Entry, Node, Problem, Span};
+use crate::units::{
+    DecimalEvidence, DecimalMark, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened,
+};
+
+/// Something that was taken for granted or interpreted.
+#[derive(Clone, Debug)]
+pub struct Assumption {
+    pub text: String,
+    pub span: Option<Span>,
+}
+
+/// What came up while reading.
+#[derive(Debug, Default)]
+pub struct Log {
+    pub problems: Vec<Problem>,
+    pub assumptions: Vec<Assumption>,
+}
+
+impl Log {
+    pub fn refuse(&mut self, span: Span, message: impl Into<String>) {
+        self.problems.push(Problem::new(span, message));
+    }
+
+    pub fn assume(&mut self, span: Span, text: String) {
+        let text = match self.assumptions.len().cmp(&PROBLEMS_SHOWN) {
+            std::cmp::Ordering::Less => text,
+            std::cmp::Ordering::Equal => {
+                "further values, from here on, are interpreted likewise and not listed".to_owned()
+            }
+            std::cmp::Ordering::Greater => return,
+        };
+        self.assumptions.push(Assumption { text, span: Some(span) });
+    }
+
+    /// Whether so much is wrong that reading on would only take time.
+    pub fn is_full(&self) -> bool {
+        self.problems.len() > PROBLEMS_SHOWN
+    }
+
+    /// The problems in the order of the files, each once.
+    pub fn into_problems(mut self) -> Vec<Problem> {
+        self.problems.sort_by_key(|problem| problem.span);
+        self.problems.dedup_by(|a, b| a.span == b.span && a.message == b.message);
+        if let Some(first_hidden) = self.problems.get_mut(PROBLEMS_SHOWN) {
+            *first_hidden =
+                Problem::new(first_hidden.span, "there are more problems from here on: mend those above first");
+        }
+        self.problems.truncate(PROBLEMS_SHOWN + 1);
+        self.problems
+    }
+}
+
+/// Reads a number of `shape`, and logs why it is refused or how it was interpreted.
+pub(super) fn read_number(
+    text: &str,
+    key: &str,
+    shape: &NumberShape,
+    notation: Notation,
+    span: Span,
+    log: &mut Log,
+) -> Data {
+    match read_quantity(text, shape.kind, shape.worst, notation) {
+        Ok(reading) => {
+            if let Some(remark) = reading.remark {
+                log.assume(span, format!("{key}: {remark}"));
+            }
+            bounded(reading.value, reading.unit, key, shape, span, log)
+        }
+        Err(reason) => {
+            log.refuse(span, format!("{key}: {reason}"));
+            Data::Refused
+        }
+    }
+}
+
+/// `value`, which is in its base unit, if `shape` allows it.
+pub(super) fn bounded(
+    value: f64,
+    unit: &'static Unit,
+    key: &str,
+    shape: &NumberShape,
+    span: Span,
+    log: &mut Log,
+) -> Data {
+    let bounds = [
+        (shape.above.filter(|bound| value <= *bound), "more than"),
+        (shape.at_least.filter(|bound| value < *bound), "at least"),
+        (shape.below.filter(|bound| value >= *bound), "less than"),
+        (shape.at_most.filter(|bound| value > *bound), "at most"),
+    ];
+    let demand = match bounds.into_iter().find_map(|(broken, relation)| Some((broken?, relation))) {
+        Some((bound, relation)) => format!("{relation} {}", unit.show(bound, 6)),
+        None if !value.is_finite() => "a finite number".to_owned(),
+        None if shape.is_whole && value.fract() != 0.0 => "a whole number".to_owned(),
+        None => return Data::Number(value, unit),
+    };
+    log.refuse(span, format!("{key}: must be {demand}, not {}", unit.show(value, 6)));
+    Data::Refused
+}
+
+fn truth(text: &str) -> Option<bool> {
+    let is_among = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
+    is_among(["true", "yes", "on"]).then_some(true).or(is_among(["false", "no", "off"]).then_some(false))
+}
+
+/// Conforms `root` to `shape`. Keys without a value are dropped; unknown keys are left for the schema to report.
+pub(super) fn conform(root: &mut Node, shape: &Shape, log: &mut Log) {
+    let mut evidence = DecimalEvidence::default();
+    observe(root, shape, &mut evidence);
+    // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
+    let decimal_mark =
+        if evidence.comma && !evidence.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint };
+    Conformer { notation: Notation { decimal_mark, unit: None }, log }.value(root, shape, "the file");
+}
+
+fn observe(node: &Node, shape: &Shape, evidence: &mut DecimalEvidence) {
+    if let (Some(text), Shape::Number(_)) = (node.text(), shape) {
+        evidence.observe(text);
+    }
+    for entry in node.entries() {
+        let member = shape.member(&entry.key).or_else(|| shape.member(columns::case_key(shape, &entry.key)?));
+        member.into_iter().for_each(|member| observe(&entry.value, member, evidence));
+    }
+    shape.item().into_iter().for_each(|shape| node.items().iter().for_each(|item| observe(item, shape, evidence)));
+}
+
+struct Conformer<'a> {
+    notation: Notation,
+    log: &'a mut Log,
+}
+
+impl Conformer<'_> {
+    fn value(&mut self, node: &mut Node, shape: &Shape, key: &str) {
+        if self.log.is_full() {
+            return;
+        }
+        match (&node.data, shape) {
+            (_, Shape::Raw) | (Data::Refused | Data::Number(..) | Data::Bool(_), _) => {}
+            (Data::Text(text), Shape::Text | Shape::Any | Shape::Bool | Shape::Number(_) | Shape::Choice(_)) => {
+                node.data = self.scalar(text, shape, key, node.span);
+            }
+            (Data::List(_), Shape::List(_) | Shape::ListOr(..) | Shape::Any) => {
+                let item = shape.item().unwrap_or(&Shape::Raw);
+                node.items_mut().iter_mut().for_each(|node| self.value(node, item, key));
+            }
+            (Data::Map(_), Shape::Record(_) | Shape::Open(_) | Shape::Table(_) | Shape::ListOr(..) | Shape::Any) => {
+                node.entries_mut().into_iter().for_each(|entries| self.section(entries, shape));
+            }
+            (found, _) => {
+                let found = match found {
+                    Data::Text(text) => format!("`{}`", shortened(text)),
+                    Data::List(_) => "a list".to_owned(),
+                    Data::Map(_) => "a section of keys".to_owned(),
+                    _ => "nothing".to_owned(),
+                };
+                self.log.refuse(node.span, format!("{key}: expected {}, and found {found}", shape.noun()));
+                node.data = Data::Refused;
+            }
+        }
+    }
+
+    fn section(&mut self, entries: &mut Vec<Entry>, shape: &Shape) {
+        for index in 0..entries.len() {
+            let entry = &entries[index];
+            if self.log.is_full() {
+                return;
+            }
+            if let Some(key) = columns::case_key(shape, &entry.key).filter(|key| **key != *entry.key) {
+                if let Some(twin) = entries.iter().find(|twin| *twin.key == *key) {
+                    let message =
+                        format!("`{}` is another name for `{key}`, which this case already has; keep one", entry.key);
+                    self.log.problems.push(Problem::new(entry.key_span, message).against(twin.key_span));
+                }
+                entries[index].key = key.into();
+            }
+            let Entry { key, value, key_span } = &mut entries[index];
+            if matches!(shape, Shape::Open(_)) && shape.names().all(|name| name != &**key) {
+                let is_slip = |name: &&str| strsim::damerau_levenshtein(name, &shortened(key)) <= name.len() / 6;
+                if let Some(name) = shape.names().find(is_slip) {
+                    self.log.refuse(*key_span, format!("no rule pack declares `{key}`; did you mean `{name}`?"));
+                }
+            }
+            if let Some(member) = shape.member(key).filter(|_| !matches!(value.data, Data::Null)) {
+                self.value(value, member, key);
+            }
+        }
+        let is_blank = |entry: &Entry| matches!(entry.value.data, Data::Null);
+        entries.retain(|entry| !is_blank(entry) || matches!(shape.member(&entry.key), None | Some(Shape::Raw)));
+    }
+
+    fn scalar(&mut self, text: &Arc<str>, shape: &Shape, key: &str, span: Span) -> Data {
+        let conformed = match shape {
+            Shape::Number(number) => return read_number(text, key, number, self.notation, span, self.log),
+            Shape::Bool => truth(text).map(Data::Bool),
+            Shape::Choice(choices) => {
+                let written = text.trim().to_lowercase().replace([' ', '_'], "-").replace(',', ".");
+                choices
+                    .iter()
+                    .find(|choice| choice.to_lowercase() == written)
+                    .map(|choice| Data::Text(choice.as_str().into()))
+            }
+            Shape::Any => {
+                let guess = guess_quantity(text).map(|reading| Data::Number(reading.value, reading.unit));
+                truth(text).map(Data::Bool).or(guess).or_else(|| Some(Data::Text(text.clone())))
+            }
+            _ if text.trim().is_empty() => Some(Data::Null),
+            _ if text.trim().len() == text.len() => Some(Data::Text(text.clone())),
+            _ => Some(Data::Text(text.trim().into())),
+        };
+        conformed.unwrap_or_else(|| {
+            let choices = if let Shape::Choice(choices) = shape { choices.as_slice() } else { &[] };
+            let hint = did_you_mean(text, choices.iter().map(String::as_str)).unwrap_or_default();
+            self.log.refuse(span, format!("{key}: expected {}, and found `{}`{hint}", shape.noun(), shortened(text)));
+            Data::Refused
+        })
+    }
+}
+
+/// A conformed document as the JSON that its schema describes.
+pub(super) fn to_json(node: &Node) -> serde_json::Value {
+    match &node.data {
+        Data::Null | Data::Refused => serde_json::Value::Null,
+        Data::Text(text) => (**text).into(),
+        Data::Bool(value) => (*value).into(),
+        Data::Number(value, unit) if unit.kind == Kind::Number => (*value).into(),
+        // The schema can only see that a quantity is text; its content has been read by now.
+        Data::Number(..) => String::new().into(),
+        Data::List(items) => items.iter().map(to_json).collect(),
+        Data::Map(entries) => entries.iter().map(|entry| (&*entry.key, to_json(&entry.value))).collect(),
+    }
+}

@@ -1,0 +1,130 @@
+//! One load case, and the loads that are given as components.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::Deserialize;
+
+use super::Log;
+use super::model::any_scalar;
+use crate::input::{Data, Entry, Node, Problem};
+use crate::units::{Angle, Force, Moment, Share, Speed};
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[expect(dead_code, reason = "components are combined before the case is typed")]
+pub struct Case {
+    /// What to call the case in findings.
+    #[schemars(transform = any_scalar)]
+    pub name: Option<Arc<str>>,
+    /// Its share of the operating time. Shares are not rescaled: what is short of 100 % is standstill.
+    #[schemars(extend("x-worst" = "high", "minimum" = 0))]
+    pub time: Option<Share>,
+    /// In rpm for rotation, or in opm for full oscillations, there and back, per minute. Zero for standstill.
+    #[schemars(extend("x-worst" = "largest", "minimum" = 0))]
+    pub speed: Option<Speed>,
+    /// The sweep from one reversal to the next, peak to peak.
+    #[schemars(extend("minimum" = 0))]
+    pub oscillation_angle: Option<Angle>,
+    /// The radial load. Also `Fr`.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub radial: Option<Force>,
+    /// The axial load. Also `Fa`. It counts by its size, except that in a pair a positive one presses on `bearing`.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub axial: Option<Force>,
+    /// The tilting moment. Also `M` or `Mxy`.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub moment: Option<Moment>,
+    /// The radial load on `paired_bearing`.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub paired_radial: Option<Force>,
+    /// With `Fy`, the components of the radial load.
+    #[serde(rename = "Fx")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    fx: Option<Force>,
+    /// With `Fx`, the components of the radial load.
+    #[serde(rename = "Fy")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    fy: Option<Force>,
+    /// The axial load, as a component.
+    #[serde(rename = "Fz")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    fz: Option<Force>,
+    /// With `My`, the components of the tilting moment.
+    #[serde(rename = "Mx")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    mx: Option<Moment>,
+    /// With `Mx`, the components of the tilting moment.
+    #[serde(rename = "My")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    my: Option<Moment>,
+    /// The torque about the bearing's axis. The drive carries it, so it is not used.
+    #[serde(rename = "Mz")]
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    mz: Option<Moment>,
+}
+
+#[derive(JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[expect(dead_code, reason = "a table is read in before the spec is typed")]
+struct TableReference {
+    /// A CSV, TSV or xlsx file, relative to this one.
+    file: String,
+    /// The sheet of a workbook, if more than one holds a table.
+    #[schemars(transform = any_scalar)]
+    sheet: Option<String>,
+}
+
+/// Load cases, which a spec may list or take from a table.
+#[derive(Debug, Deserialize)]
+#[serde(transparent)]
+pub struct CaseList(pub Vec<Case>);
+
+impl JsonSchema for CaseList {
+    fn schema_name() -> Cow<'static, str> {
+        "CaseList".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let list = json_schema!({"type": "array", "minItems": 1, "items": generator.subschema_for::<Case>()});
+        json_schema!({"anyOf": [list, generator.subschema_for::<TableReference>()]})
+    }
+}
+
+/// Each load with the components that can stand for it.
+pub(super) const COMPONENTS: [(&str, &[&str]); 3] =
+    [("radial", &["Fx", "Fy"]), ("axial", &["Fz"]), ("moment", &["Mx", "My"])];
+
+/// How far a stated load may lie from the resultant of its stated components, for rounding.
+const AGREEMENT: f64 = 0.02;
+
+/// Adds `radial`, `axial` and `moment` to a case that gives their components.
+pub(super) fn combine_components(case: &mut Node, log: &mut Log) {
+    for (key, components) in COMPONENTS {
+        let Some(first) = components.iter().find_map(|name| case.entry(name)).cloned() else { continue };
+        let mut resultant = Some(0f64);
+        for name in components {
+            if case.get(name).is_none() {
+                log.refuse(first.key_span, format!("`{}` needs `{name}` beside it, even if that is zero", first.key));
+            }
+            resultant = resultant.zip(case.get(name).and_then(Node::number)).map(|(sum, (part, _))| sum.hypot(part));
+        }
+        let data = match (resultant, first.value.number()) {
+            (Some(size), Some((part, unit))) => Data::Number(if components.len() == 1 { part } else { size }, unit),
+            _ => Data::Refused,
+        };
+        let combined = Entry { key: key.into(), value: Node { data, ..first.value }, ..first };
+        let Some(stated) = case.get(key) else {
+            case.entries_mut().into_iter().for_each(|entries| entries.push(combined.clone()));
+            continue;
+        };
+        if let (Some((value, unit)), Some(size)) = (stated.number(), resultant)
+            && (value.abs() - size).abs() > AGREEMENT * size
+        {
+            let (value, size, parts) = (unit.show(value, 4), unit.show(size, 4), components.join(" and "));
+            let message = format!("`{key}` is {value}, but from {parts} it would be {size}: state one or the other");
+            log.problems.push(Problem::new(stated.span, message).against(combined.value.span));
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! The spec, format 1: the bearing and its loads. Doc comments here become the schema's descriptions.
+//!
+//! Nearly every field is optional, because a spec may be split over files, and because a missing input makes a
+//! check `unchecked` rather than the file invalid.
+#![expect(dead_code, reason = "some fields are here for the schema: rules and validation read them from the tree")]
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use super::{Bolts, CaseList, Claims, Drive, Lubrication, Method, Requirements, Seals, Separators};
+use crate::units::{Angle, Brinell, Force, Length, Rockwell};
+
+/// A purchase specification of one bearing.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(title = "slewcheck spec, format 1")]
+pub struct Spec {
+    /// The format of this file. Write `slewcheck: 1`.
+    #[schemars(range(min = 1, max = 1))]
+    slewcheck: u32,
+    /// A name for reports. It is not inherited.
+    #[schemars(transform = any_scalar)]
+    pub name: Option<String>,
+    /// Who makes the offer.
+    #[schemars(transform = any_scalar)]
+    pub supplier: Option<String>,
+    /// Another spec to take in, relative to this file. It adds values and never overrides them.
+    extends: Option<String>,
+    /// Marks a buyer's half of a spec, which is validated and not judged. It is not inherited.
+    #[serde(default)]
+    pub template: bool,
+    /// The method to follow: dg03-2009 (the default) or dg03-2000; for shafts abma-11 (the default) or timken-1984.
+    pub profile: Option<String>,
+    /// Where the bearing works.
+    pub application: Option<Application>,
+    /// The bearing's type and inner geometry.
+    #[serde(default)]
+    pub bearing: Bearing,
+    /// The tapered roller bearing that opposes `bearing` on the same shaft.
+    pub paired_bearing: Option<Bearing>,
+    /// The hardening of the raceways.
+    #[serde(default)]
+    pub heat_treatment: HeatTreatment,
+    /// What the bearing is fixed to.
+    #[serde(default)]
+    pub mounting: Mounting,
+    /// The loads at the bearing's centre.
+    #[serde(default)]
+    pub loads: Loads,
+    /// What the buyer demands. The profile supplies what is left out.
+    #[serde(default)]
+    pub requirements: Requirements,
+    /// The pitch or yaw drive.
+    #[serde(default)]
+    pub drive: Drive,
+    /// The bolts, one entry for each ring.
+    #[serde(default)]
+    pub bolts: Vec<Bolts>,
+    /// The grease or oil, and how it is spread.
+    #[serde(default)]
+    pub lubrication: Lubrication,
+    /// The seals.
+    #[serde(default)]
+    seals: Seals,
+    /// What keeps the rolling elements apart.
+    #[serde(default)]
+    separators: Separators,
+    /// Departures from the profile. Each is reported.
+    #[serde(default)]
+    pub method: Method,
+    /// The supplier's own figures, which are recomputed.
+    #[serde(default)]
+    pub claims: Claims,
+    /// A company's own fields, for its own rules.
+    #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
+    custom: Option<IgnoredAny>,
+}
+
+/// Lets editors accept `name: 2024`, which YAML calls a number and slewcheck reads as text.
+pub fn any_scalar(schema: &mut schemars::Schema) {
+    schema.insert("type".to_owned(), serde_json::json!(["string", "number", "boolean", "null"]));
+    schema.insert("x-text".to_owned(), true.into());
+}
+
+/// Likewise for choices such as `10.9`.
+pub(super) fn numeric_choices(schema: &mut schemars::Schema) {
+    schema.remove("type");
+    if let Some(serde_json::Value::Array(choices)) = schema.get_mut("enum") {
+        let numbers: Vec<serde_json::Value> =
+            choices.iter().filter_map(|choice| choice.as_str()?.parse().ok()).collect();
+        choices.extend(numbers);
+    }
+}
+
+/// Lists documented choices as a plain `enum`, which editors complete and shapes read.
+pub fn plain_choices(schema: &mut schemars::Schema) {
+    if let Some(serde_json::Value::Array(variants)) = schema.remove("oneOf") {
+        schema.insert("type".to_owned(), "string".into());
+        schema.insert("enum".to_owned(), variants.iter().map(|variant| variant["const"].clone()).collect());
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Application {
+    Pitch,
+    Yaw,
+    Shaft,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum BearingType {
+    FourPointBall,
+    CrossRoller,
+    TaperedRoller,
+    CylindricalRoller,
+}
+
+impl BearingType {
+    pub const ALL: [BearingType; 4] =
+        [Self::FourPointBall, Self::CrossRoller, Self::TaperedRoller, Self::CylindricalRoller];
+
+    pub fn name(self) -> &'static str {
+        ["four-point-ball", "cross-roller", "tapered-roller", "cylindrical-roller"][self as usize]
+    }
+
+    pub fn is_slewing(self) -> bool {
+        matches!(self, Self::FourPointBall | Self::CrossRoller)
+    }
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Bearing {
+    /// The design. An eight-point bearing is a four-point-ball with two rows.
+    pub r#type: Option<BearingType>,
+    /// Rows of rolling elements; 1 if left out. Crossed rollers form one row.
+    #[schemars(range(min = 1, max = 4))]
+    pub rows: Option<u32>,
+    /// The diameter of the circle through the centres of the elements.
+    #[schemars(extend("x-worst" = "low"))]
+    pub pitch_diameter: Option<Length>,
+    /// The diameter of a ball or roller; of a tapered roller, the mean.
+    #[schemars(extend("x-worst" = "low"))]
+    pub element_diameter: Option<Length>,
+    /// The length over which a roller carries load.
+    #[schemars(extend("x-worst" = "low"))]
+    pub roller_length: Option<Length>,
+    /// Elements in one row. Of cross rollers, count those that face one way: half of all.
+    #[schemars(range(min = 3, max = 2000))]
+    pub elements_per_row: Option<u32>,
+    /// The nominal contact angle; of a tapered bearing, half the cup's included angle.
+    #[schemars(extend("minimum" = 0, "exclusiveMaximum" = 90))]
+    pub contact_angle: Option<Angle>,
+    /// The groove's radius over the ball's diameter, such as 0.53.
+    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    pub groove_conformity: Option<f64>,
+    /// The inner ring's conformity, where the two rings differ.
+    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    pub inner_groove_conformity: Option<f64>,
+    /// The outer ring's conformity, where the two rings differ.
+    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    pub outer_groove_conformity: Option<f64>,
+    /// The contact angle at which the groove ends, measured like `contact_angle`.
+    #[schemars(extend("x-worst" = "low", "maximum" = 90))]
+    pub groove_edge_angle: Option<Angle>,
+    /// The axial distance between two rows, centre to centre.
+    pub row_spacing: Option<Length>,
+    /// The total axial play. Negative for preload.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub axial_clearance: Option<Length>,
+    /// The total radial play. Negative for preload.
+    #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
+    pub diametral_clearance: Option<Length>,
+    /// The bore of a shaft bearing.
+    #[schemars(extend("x-worst" = "high"))]
+    pub bore: Option<Length>,
+    /// The steel of a shaft bearing. Under abma-11, case-carburized steel earns NTN's life factor.
+    pub steel: Option<SteelKind>,
+    /// The dimension series of a cylindrical roller bearing, which sets the misalignment it tolerates.
+    pub series: Option<Series>,
+    /// The catalogue's limit on the thrust of a cylindrical roller bearing.
+    #[schemars(extend("x-worst" = "low", "minimum" = 0))]
+    pub thrust_limit: Option<Force>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum SteelKind {
+    ThroughHardened,
+    CaseCarburized,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[schemars(transform = numeric_choices)]
+pub enum Series {
+    #[serde(rename = "200")]
+    S200,
+    #[serde(rename = "300")]
+    S300,
+    #[serde(rename = "2200")]
+    S2200,
+    #[serde(rename = "2300")]
+    S2300,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct HeatTreatment {
+    /// The least hardness of the raceway, in HRC or HV.
+    #[schemars(extend("x-worst" = "low", "maximum" = 70))]
+    pub surface_hardness: Option<Rockwell>,
+    /// The least hardness of the ring under the case, in HB, HV or HRC.
+    #[schemars(extend("x-worst" = "low"))]
+    pub core_hardness: Option<Brinell>,
+    /// The least depth at which the hardness is still 50 HRC.
+    #[schemars(extend("x-worst" = "low"))]
+    pub case_depth: Option<Length>,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Mounting {
+    /// What carries a pitch or yaw bearing. Its flexibility shortens the life.
+    pub structure: Option<Structure>,
+    /// The angle between the rings of a shaft bearing.
+    #[schemars(extend("x-worst" = "high", "minimum" = 0))]
+    pub misalignment: Option<Angle>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Structure {
+    Hub,
+    TubularTower,
+    LatticeTower,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Loads {
+    /// The load cases of normal operation: a list, or a table as `{file: PATH}`.
+    pub duty_cycle: Option<CaseList>,
+    /// The extreme load cases, with their safety factors applied: a list, or a table as `{file: PATH}`.
+    pub limit: Option<CaseList>,
+}

@@ -1,0 +1,245 @@
+//! Turns the rows of a load table into load cases.
+
+use std::sync::Arc;
+
+use super::columns::{header_score, read_heading};
+use super::conform::{bounded, read_number};
+use super::{Log, NumberShape, Shape};
+use crate::input::{Cell, Data, Entry, Grid, Node, Problem, Row, Span};
+use crate::units::{DecimalEvidence, DecimalMark, Kind, Notation, Unit, Worst, listed, read_quantity, shortened};
+
+const TOTALS: [&str; 9] = ["total", "totals", "sum", "grand total", "summe", "gesamt", "totaal", "somme", "σ"];
+const REMARKS: [&str; 5] = ["#", "*", "note", "source", "remark"];
+
+struct Column<'a> {
+    index: usize,
+    key: Arc<str>,
+    /// `None` for the name.
+    shape: Option<&'a NumberShape>,
+    unit: Option<&'static Unit>,
+}
+
+struct Table<'a> {
+    header: &'a Row,
+    columns: Vec<Column<'a>>,
+    decimal_mark: DecimalMark,
+    /// Whether a split number could move a value into a column that is not read.
+    may_shift_unseen: bool,
+}
+
+/// The cases in `grid`, as a list like the one a spec could hold. `case` is the shape of one.
+pub(super) fn read_cases(grid: &Grid, whole: Span, case: &Shape, log: &mut Log) -> Data {
+    let before = log.problems.len();
+    let Some(header_index) = grid.rows.iter().position(|row| header_score(&row.cells) > 0) else {
+        let example = "name,time [%],speed [rpm],radial [kN],axial [kN],moment [kNm]";
+        log.refuse(
+            grid.rows.first().map_or(whole, |row| row.span),
+            format!("no row names the load columns: add a header such as `{example}`"),
+        );
+        return Data::Refused;
+    };
+    let (header, mut body) = (&grid.rows[header_index], &grid.rows[header_index + 1..]);
+    let units_row = body.first().filter(|row| is_units_row(header, row));
+    body = &body[usize::from(units_row.is_some())..];
+    let columns = read_columns(header, units_row, case, log);
+    let unused = unused_columns(header, &columns, body);
+    if !unused.is_empty() {
+        log.assume(header.span, format!("columns that are not used: {}", listed(&unused, "and")));
+    }
+    let decimal_mark = decimal_mark(&columns, body, grid.delimiter);
+    let table =
+        Table { header, columns, decimal_mark, may_shift_unseen: grid.delimiter == Some(b',') && !unused.is_empty() };
+    table.require_units(body, log);
+    let cases =
+        if log.problems.len() == before { table.cases(body, grid.delimiter == Some(b','), log) } else { Vec::new() };
+    if cases.is_empty() && log.problems.len() == before {
+        log.refuse(header.span, "the table has no load cases under this header");
+    }
+    if log.problems.len() == before { Data::List(Arc::new(cases)) } else { Data::Refused }
+}
+
+fn bare_unit(text: &str) -> &str {
+    text.trim_matches(|c| "[]() ".contains(c))
+}
+
+fn is_units_row(header: &Row, row: &Row) -> bool {
+    let under_loads = || {
+        let is_load = |heading: &Cell| heading.text().and_then(read_heading).is_some_and(|(key, _)| key != "name");
+        header.cells.iter().zip(&row.cells).filter(move |(heading, cell)| is_load(heading) && **cell != Cell::Empty)
+    };
+    let is_unit = |text: &str| Unit::spelled(bare_unit(text)).next().is_some();
+    let is_wordy = |text: &str| is_unit(text) || !text.contains(|c: char| c.is_ascii_digit());
+    under_loads().all(|(_, cell)| cell.text().is_some_and(is_wordy))
+        && under_loads().any(|(_, cell)| cell.text().is_some_and(is_unit))
+}
+
+fn read_columns<'a>(header: &Row, units_row: Option<&Row>, case: &'a Shape, log: &mut Log) -> Vec<Column<'a>> {
+    let mut columns: Vec<Column> = Vec::new();
+    for (index, heading) in header.cells.iter().enumerate() {
+        let Some((key, in_heading)) = heading.text().and_then(read_heading).filter(|(key, _)| *key != "Mz") else {
+            continue;
+        };
+        let shape = if let Some(Shape::Number(shape)) = case.member(key) { Some(shape) } else { None };
+        if let Some(twin) = columns.iter_mut().find(|twin| *twin.key == *key) {
+            if shape.is_some() {
+                log.refuse(
+                    header.span,
+                    format!(
+                        "the columns `{}` and `{heading}` both give `{key}`: rename or remove one",
+                        header.cell(twin.index)
+                    ),
+                );
+            } else if heading.to_string().eq_ignore_ascii_case("name") {
+                twin.index = index;
+            }
+            continue;
+        }
+        let below = units_row.and_then(|row| Some((bare_unit(row.cell(index).text()?), row.span)));
+        let mut unit = None;
+        for (written, span) in
+            [(in_heading, header.span)].into_iter().chain(below).filter(|(written, _)| !written.is_empty())
+        {
+            let Some(shape) = shape else { break };
+            let written = if shape.kind == Kind::Share && written == "-" { "fraction" } else { written };
+            match read_quantity(&format!("1 {written}"), shape.kind, Worst::Neither, Notation::default()) {
+                Ok(reading) if unit.is_none_or(|unit| unit == reading.unit) => unit = Some(reading.unit),
+                Ok(_) => log.problems.push(
+                    Problem::new(span, format!("column `{heading}` has a second unit here, `{written}`"))
+                        .against(header.span),
+                ),
+                Err(reason) => log.refuse(span, format!("column `{heading}`: {}", reason.replacen("`1 ", "`", 1))),
+            }
+        }
+        columns.push(Column { index, key: key.into(), shape, unit });
+    }
+    columns
+}
+
+fn unused_columns(header: &Row, columns: &[Column], body: &[Row]) -> Vec<String> {
+    let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(header.cells.len());
+    let name = |index: usize| match header.cell(index) {
+        Cell::Empty => body.iter().any(|row| *row.cell(index) != Cell::Empty).then(|| format!("column {}", index + 1)),
+        heading => Some(format!("`{}`", shortened(&heading.to_string()))),
+    };
+    (0..width).filter(|index| columns.iter().all(|column| column.index != *index)).filter_map(name).collect()
+}
+
+/// The mark that the table's unambiguous numbers use settles the ambiguous ones.
+fn decimal_mark(columns: &[Column], body: &[Row], delimiter: Option<u8>) -> DecimalMark {
+    let mut evidence = DecimalEvidence::default();
+    for column in columns.iter().filter(|column| column.shape.is_some()) {
+        body.iter().filter_map(|row| row.cell(column.index).text()).for_each(|text| evidence.observe(text));
+    }
+    match (evidence.point, evidence.comma) {
+        (true, false) => DecimalMark::Point,
+        (false, true) => DecimalMark::Comma,
+        // Semicolons are the sign of a country that writes decimal commas.
+        (false, false) if delimiter != Some(b';') => DecimalMark::ProbablyPoint,
+        _ => DecimalMark::Unknown,
+    }
+}
+
+impl Table<'_> {
+    fn numeric(&self) -> impl Iterator<Item = (&Column<'_>, &NumberShape)> {
+        self.columns.iter().filter_map(|column| Some((column, column.shape?)))
+    }
+
+    /// One problem for a column of bare numbers, rather than one for each row.
+    fn require_units(&self, body: &[Row], log: &mut Log) {
+        for (column, shape) in self.numeric().filter(|(column, _)| column.unit.is_none()) {
+            let is_bare = |cell: &Cell| {
+                matches!(cell, Cell::Number(_))
+                    || cell.text().is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit()))
+            };
+            let mut filled =
+                body.iter().map(|row| row.cell(column.index)).filter(|cell| **cell != Cell::Empty).peekable();
+            if filled.peek().is_some() && filled.all(is_bare) {
+                let (heading, unit) =
+                    (self.header.cell(column.index), shape.kind.example().rsplit(' ').next().unwrap_or_default());
+                log.refuse(
+                    self.header.span,
+                    format!("column `{heading}` has no unit: add one, as in `{heading} [{unit}]`"),
+                );
+            }
+        }
+    }
+
+    fn cases(&self, body: &[Row], has_commas: bool, log: &mut Log) -> Vec<Node> {
+        let has_numbers =
+            |row: &Row| self.numeric().any(|(column, _)| column.index > 0 && *row.cell(column.index) != Cell::Empty);
+        let last_with_numbers = body.iter().rposition(has_numbers).unwrap_or(0);
+        let mut cases: Vec<Node> = Vec::with_capacity(body.len());
+        for (index, row) in body.iter().enumerate() {
+            let first = row.cells.iter().find_map(Cell::text).unwrap_or_default().to_lowercase();
+            let is_remark = REMARKS.iter().any(|start| first.starts_with(start))
+                && (index > last_with_numbers || !has_numbers(row));
+            let surplus = row.cells.get(self.header.cells.len()..).unwrap_or_default();
+            if log.is_full() {
+                break;
+            } else if is_remark
+                && !row.cells.iter().skip(1).any(|cell| cell.to_string().starts_with(|c: char| c.is_ascii_digit()))
+            {
+                log.assume(row.span, "this row is taken as a remark, not as a load case".to_owned());
+            } else if has_commas && surplus.iter().any(|cell| self.may_shift_unseen || *cell != Cell::Empty) {
+                log.refuse(row.span, "this row has more cells than the header: a comma inside a number or a name splits it, unless it is in quotes");
+            } else if index == last_with_numbers && self.is_totals(row, &cases) {
+                log.assume(row.span, "this row is taken as the totals, not as a load case".to_owned());
+            } else if row.cells != self.header.cells {
+                cases.push(self.case(row, log));
+            }
+        }
+        cases
+    }
+
+    /// A last row is the totals only if it says so, or has no name, and its numbers are the sums of those above.
+    fn is_totals(&self, row: &Row, above: &[Node]) -> bool {
+        let label = |cell: &Cell| {
+            cell.text().is_some_and(|text| TOTALS.contains(&text.to_lowercase().trim_end_matches([':', ' '])))
+        };
+        let case = self.case(row, &mut Log::default());
+        let is_sum = |key: &str| {
+            let sum: f64 = above.iter().filter_map(|case| Some(case.get(key)?.number()?.0)).sum();
+            case.get(key)?.number().map(|(value, _)| (value - sum).abs() <= 0.01 * sum.abs())
+        };
+        let sums: Vec<bool> = self.numeric().filter_map(|(column, _)| is_sum(&column.key)).collect();
+        let is_incomplete = sums.len() < self.numeric().count();
+        if row.cells.iter().any(label) {
+            is_incomplete || is_sum("time") == Some(true) || sums.iter().all(|is_sum| *is_sum)
+        } else {
+            case.get("name").is_none() && sums.len() == 1 && is_sum("time") == Some(true)
+        }
+    }
+
+    fn case(&self, row: &Row, log: &mut Log) -> Node {
+        let span = row.span;
+        let entry = |column: &Column| {
+            let data = match (row.cell(column.index), column.shape) {
+                (Cell::Empty, _) => return None,
+                (cell, None) => Data::Text(cell.to_string().into()),
+                (cell, Some(shape)) => self.number(cell, column, shape, span, log),
+            };
+            Some(Entry { key: column.key.clone(), key_span: span, value: Node { span, data } })
+        };
+        let mut entries = Vec::with_capacity(self.columns.len());
+        entries.extend(self.columns.iter().filter_map(entry));
+        Node::map(span, entries)
+    }
+
+    fn number(&self, cell: &Cell, column: &Column, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
+        let key = &*column.key;
+        let reason = match (cell, column.unit) {
+            (Cell::Text(text), unit) => {
+                return read_number(text, key, shape, Notation { decimal_mark: self.decimal_mark, unit }, span, log);
+            }
+            (Cell::Number(value), Some(unit)) => return bounded(unit.to_base(*value), unit, key, shape, span, log),
+            (Cell::Percent(value), _) => match Unit::of_kind(shape.kind, "%") {
+                Some(percent) => return bounded(*value, percent, key, shape, span, log),
+                None => format!("the cell is formatted as a percentage, and {} is needed", shape.kind.noun()),
+            },
+            (Cell::Unusable(what), _) => format!("the cell holds {what}, and {} is needed", shape.kind.noun()),
+            _ => format!("`{cell}` has no unit: add one to the column's heading"),
+        };
+        log.refuse(span, format!("{key}: {reason}"));
+        Data::Refused
+    }
+}
