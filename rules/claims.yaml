@@ -81,7 +81,7 @@ rules:
       Suppliers often quote the basic life, without the factors for lubrication, hardness and structure. Under
       dg03-2009 that alone is more than a factor of ten.
     examples:
-      - {expect: pass, set: {claims.life: 20 years}}
+      - {expect: pass, set: {claims.life: 15 years}}
       - {expect: fail, set: {claims.life: 2000000 h}}
 
   - id: claims/static-safety-factor

@@ -112,8 +112,8 @@ rules:
       rests on that.
     examples:
       - {expect: pass}
-      - {expect: fail, set: {requirements.life: 250000 h}}
-      - {expect: not-applicable, set: {requirements.life: 250000 h, method.loads: distribution}}
+      - {expect: fail, set: {bearing.axial_clearance: 0.4 mm}}
+      - {expect: not-applicable, set: {method.loads: distribution}}
 
   - id: static/contact-level
     title: The static safety holds when every element's load is solved
@@ -158,7 +158,7 @@ rules:
       there is far above the computed one and the edge breaks away. The rule runs when the spec gives the edge's angle.
     examples:
       - {expect: pass}
-      - {expect: fail, set: {bearing.groove_edge_angle: 65 deg}}
+      - {expect: fail, set: {bearing.groove_edge_angle: 60 deg}}
       - {expect: not-applicable, set: {bearing.groove_edge_angle: }}
 
   - id: contact/clearance
@@ -188,6 +188,7 @@ rules:
     value: item.contact_stress
     at_most: profile.limit_stress
     message: the contact stress invites fretting
+    label: gives {value}
     help: &lower-stress ask for larger elements or more of them, or for a coated raceway
     reference: DG03 draft 2000, 7.6
     explanation: >-
@@ -205,6 +206,7 @@ rules:
     value: item.contact_stress
     at_most: profile.peak_stress
     message: the contact stress in operation invites fretting
+    label: gives {value}
     help: *lower-stress
     reference: DG03 draft 2000, 7.6
     explanation: The limit for the heaviest operating load. See fretting/limit-stress.
@@ -220,6 +222,7 @@ rules:
     at_most: profile.mean_stress
     at: loads.duty_cycle
     message: the mean contact stress invites fretting
+    label: gives {value} in the equivalent case
     help: *lower-stress
     reference: DG03 draft 2000, 7.6
     explanation: The limit for the load that stands for the whole duty cycle. See fretting/limit-stress.
@@ -236,7 +239,8 @@ rules:
     value: item.oscillation_angle
     at_least: item.dither_angle
     at: item.oscillation_angle
-    message: fretting is likely, since the contact is never uncovered
+    message: fretting is likely
+    label: under the dither angle of {limit}, so the contact is never uncovered
     help: ask for a coated raceway, or have the controller avoid such small movements
     reference: DG03 draft 2000, 7.2; Keller and Guo, 3.3.2
     explanation: >-
@@ -257,7 +261,8 @@ rules:
     value: item.oscillation_angle
     at_least: motion.critical_angle / 2
     at: item.oscillation_angle
-    message: fretting is possible, since the sweep is under half the critical angle
+    message: fretting is possible
+    label: under half the critical angle of {motion.critical_angle}
     help: ask for a grease that is proven in oscillation, and turn the bearing through a large angle every day
     reference: Keller and Guo, 3.3.2
     explanation: >-

@@ -24,6 +24,9 @@ mod cli;
 mod engine;
 mod facts;
 mod input;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 mod mechanics;
 mod output;
 mod spec;

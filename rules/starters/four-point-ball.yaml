@@ -30,7 +30,7 @@ loads:
   # For a spreadsheet, write  duty_cycle: {file: loads.csv}
   duty_cycle:
     - {name: below rated, time: 60 %, speed: 0.2 opm, oscillation_angle: 4 deg, radial: 70 kN, axial: 200 kN, moment: 1300 kNm}
-    - {name: above rated, time: 40 %, speed: 6 opm, oscillation_angle: 5 deg, radial: 90 kN, axial: 320 kN, moment: 1500 kNm}
+    - {name: above rated, time: 40 %, speed: 2 opm, oscillation_angle: 5 deg, radial: 90 kN, axial: 320 kN, moment: 1500 kNm}
   limit:                           # with their safety factors applied
     - {name: extreme gust, radial: 220 kN, axial: 500 kN, moment: 4200 kNm}
 
@@ -64,4 +64,4 @@ separators:
   reinforced: true
 
 # The supplier's own figures, to have them recomputed:
-# claims: {dynamic_rating: 1900 kN, rating_basis: C1, life: 175200 h}
+# claims: {dynamic_rating: 2100 kN, rating_basis: C1, life: 131400 h}

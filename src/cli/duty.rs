@@ -30,13 +30,13 @@ pub struct DutyArguments {
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..=9))]
     blade: u8,
     /// The site's annual mean wind speed, in m/s
-    #[arg(long, value_name = "V", default_value = "8.5", value_parser = |text: &str| amount(text, "m/s", 0.5, 50.0))]
+    #[arg(long, value_name = "V", default_value_t = Settings::default().mean_wind, value_parser = |text: &str| amount(text, "m/s", 0.5, 50.0))]
     mean_wind: f64,
     /// The shape of the wind's Weibull distribution; 2 is Rayleigh's
-    #[arg(long, value_name = "K", default_value = "2", value_parser = |text: &str| amount(text, "", 0.5, 10.0))]
+    #[arg(long, value_name = "K", default_value_t = Settings::default().weibull_shape, value_parser = |text: &str| amount(text, "", 0.5, 10.0))]
     weibull_shape: f64,
     /// The width of a wind bin, in m/s
-    #[arg(long, value_name = "V", default_value = "2", value_parser = |text: &str| amount(text, "m/s", 0.1, 100.0))]
+    #[arg(long, value_name = "V", default_value_t = Settings::default().bin_width, value_parser = |text: &str| amount(text, "m/s", 0.1, 100.0))]
     bin_width: f64,
     /// How loads are averaged: cubically by the angle moved, or plainly by time, which understates damage
     #[arg(long, value_enum, default_value_t = Average::Travel)]
@@ -51,7 +51,7 @@ pub struct DutyArguments {
     #[arg(long, value_name = "SPEED", value_parser = |text: &str| amount(text, "rpm", 0.0, 1e3))]
     speed: Option<f64>,
     /// The safety factor on the limit loads
-    #[arg(long, value_name = "F", default_value = "1.35", value_parser = |text: &str| amount(text, "", 1.0, 10.0))]
+    #[arg(long, value_name = "F", default_value_t = Settings::default().limit_factor, value_parser = |text: &str| amount(text, "", 1.0, 10.0))]
     limit_factor: f64,
     /// Read another channel for fx, fy, fz, mx, my, angle or wind; may be repeated
     #[arg(long, value_name = "ROLE=NAME", value_parser = renaming)]

@@ -79,10 +79,6 @@ pub enum Bound {
 }
 
 impl Bound {
-    pub fn words(self) -> &'static str {
-        if self == Bound::AtLeast { "at least" } else { "at most" }
-    }
-
     pub fn sign(self) -> &'static str {
         if self == Bound::AtLeast { "≥" } else { "≤" }
     }

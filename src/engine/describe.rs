@@ -39,7 +39,14 @@ pub(super) fn headline(wrong: Option<String>, check: &Check) -> String {
 
 pub(super) fn against(measure: &Measure) -> String {
     let (value, limit) = measure.shown();
-    format!("{value} against {} {limit}", measure.bound.words())
+    let side = if measure.value == measure.limit {
+        "at"
+    } else if measure.value < measure.limit {
+        "below"
+    } else {
+        "above"
+    };
+    format!("{value} is {side} the limit of {limit}")
 }
 
 impl<'a> Describer<'a, '_> {

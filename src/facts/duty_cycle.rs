@@ -41,6 +41,24 @@ pub struct Settings {
     pub limit_factor: f64,
 }
 
+impl Default for Settings {
+    /// The wind is that of IEC 61400-1 class II, and the factor its own for normal load cases, as in Keller and Guo.
+    fn default() -> Self {
+        Settings {
+            position: Position::Pitch { blade: 1 },
+            renamed: Vec::new(),
+            skip: 0.0,
+            dead_band: Angle(0.0),
+            by_travel: true,
+            still_speed: None,
+            mean_wind: 8.5,
+            weibull_shape: 2.0,
+            bin_width: 2.0,
+            limit_factor: 1.35,
+        }
+    }
+}
+
 impl Settings {
     pub fn wanted(&self) -> Vec<Wanted> {
         let names = |(key, role, _): &(&str, &str, Kind)| match (
@@ -57,7 +75,21 @@ impl Settings {
             (_, _, Position::Pitch { blade }) => vec![format!("Root{role}c{blade}"), format!("Root{role}b{blade}")],
             (_, _, Position::Yaw) => vec![format!("YawBr{role}p"), format!("YawBr{role}n")],
         };
-        CHANNELS.iter().map(|channel| Wanted { role: channel.1, names: names(channel), kind: channel.2 }).collect()
+        let partner = |role: &str| {
+            [("Fx", "Fy"), ("Fy", "Fx"), ("Mx", "My"), ("My", "Mx")]
+                .into_iter()
+                .find(|pair| pair.0 == role)
+                .map(|pair| pair.1)
+        };
+        CHANNELS
+            .iter()
+            .map(|channel| Wanted {
+                role: channel.1,
+                names: names(channel),
+                kind: channel.2,
+                partner: partner(channel.1),
+            })
+            .collect()
     }
 }
 

@@ -37,6 +37,5 @@ equations! {
     SHAFT_FACTORS "life.factors", "All factors", "a = {a1} × {a2} × {a3} × {a4}", "Dominik, equation 17";
     ROW_BASIC_LIFE "", "Its basic life over the duty cycle", "Lrow = 1 / Σ[<t> / <L>]", "Palmgren and Miner";
     ROW_LIFE ".life", "Its life with all factors", "La = {a} × {Lrow}", "Dominik, equation 17";
-    SYSTEM_LIFE "life.basic", "Basic life of all rows", "L10 = Σ[<Lrow>^(−1.5)]^(−2/3)", "Dominik, equation 12";
-    SHAFT_LIFE "life.prorated", "Prorated life", "Lpro = {a} × {L10}", "Dominik, equation 17";
+    SYSTEM_LIFE "life.basic", "Basic life of all rows", "L10 = {Lp}", "Above";
 }

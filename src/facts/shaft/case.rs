@@ -48,7 +48,7 @@ pub(super) fn derive(
         if load.0 == 0.0 { Err(UNLOADED) } else { Ok(sheet.put(&eq::ROW_CASE_LIFE, hours, &[rating.0, load.0, speed])) }
     };
     let lives: Vec<Known<Hours>> = setting.parts.iter().enumerate().map(part_life).collect();
-    facts.life = super::life::together(sheet, &eq::SYSTEM_CASE_LIFE, lives.clone());
+    facts.life = super::life::together(sheet, lives.clone());
     (facts, lives)
 }
 

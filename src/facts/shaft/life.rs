@@ -1,18 +1,18 @@
 //! The life of each row of a shaft bearing over the duty cycle, and of all together.
 
-use super::Setting;
+use super::{Part, Setting};
 use crate::facts::equations::{self as eq, Equation};
-use crate::facts::work::{UNLOADED, Work, all_loaded, moving_lives};
+use crate::facts::work::{Work, all_loaded, moving_lives};
 use crate::facts::{Known, RowFacts, Sheet};
 use crate::mechanics::{life, shaft};
 use crate::spec::SteelKind;
 use crate::units::Hours;
 
 /// The life of parts that must all survive. Those without load do not count.
-pub(super) fn together(sheet: &mut Sheet, equation: &Equation, lives: Vec<Known<Hours>>) -> Known<Hours> {
+pub(super) fn together(sheet: &mut Sheet, lives: Vec<Known<Hours>>) -> Known<Hours> {
     let lives = all_loaded(&Ok(lives), |life| *life)?;
     let hours = Hours(life::system(lives.iter().map(|life| life.0), shaft::WEIBULL_SLOPE));
-    Ok(sheet.put_over(equation, hours, &[], lives.iter().map(|life| [life.0])))
+    Ok(sheet.put_over(&eq::SYSTEM_CASE_LIFE, hours, &[], lives.iter().map(|life| [life.0])))
 }
 
 impl Work<'_> {
@@ -28,32 +28,32 @@ impl Work<'_> {
 }
 
 /// `case_lives` holds, for each duty case, the life of each part.
+///
+/// The parts are combined case by case and then prorated. That gives a slightly shorter life than combining each
+/// part's prorated life would.
 pub(super) fn derive(work: &mut Work, setting: &Setting, case_lives: &[Vec<Known<Hours>>], heaviest: usize) {
-    // Only for each case's share of the damage: rows wear on their own, so the life is summed row by row.
-    let is_rated = work.prorate(heaviest);
+    let prorated = work.prorate(heaviest);
     work.sheet.topic("Life");
-    let factors = factors(work);
-    let (mut rows, mut basic_lives) = (Vec::new(), Vec::new());
-    for (index, part) in setting.parts.iter().enumerate() {
-        work.sheet.section(format_args!("Rating and life of {}", part.name), format_args!("rows.{index}"));
+    let (factors, sheet) = (factors(work), &mut work.sheet);
+    let life = &mut work.facts.life;
+    life.basic = prorated.map(|hours| sheet.put(&eq::SYSTEM_LIFE, hours, &[hours.0]));
+    life.prorated = adjusted(sheet, &eq::PRORATED_LIFE, factors, prorated);
+    life.adjusted = life.prorated.map(|hours| sheet.put_over(&eq::ADJUSTED_LIFE, hours, &[], [[hours.0]].into_iter()));
+    life.factors = factors;
+    let row = |(index, part): (usize, &Part)| {
+        sheet.section(format_args!("Rating and life of {}", part.name), format_args!("rows.{index}"));
         let lives = work.facts.duty.iter().flatten().zip(case_lives.iter().map(|lives| lives[index]));
-        let basic = is_rated.and_then(|_| moving_lives(lives).map_err(|_| UNLOADED)).map(|terms| {
+        let basic = prorated.and(moving_lives(lives)).map(|terms| {
             let hours = life::prorated(terms.iter().copied());
-            work.sheet.put_over(&eq::ROW_BASIC_LIFE, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0]))
+            sheet.put_over(&eq::ROW_BASIC_LIFE, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0]))
         });
-        rows.push(RowFacts {
+        RowFacts {
             name: Ok(part.name.into()),
             rating: part.rating,
-            life: adjusted(&mut work.sheet, &eq::ROW_LIFE, factors, basic),
-        });
-        basic_lives.push(basic);
-    }
-    work.sheet.topic("Life");
-    let basic = together(&mut work.sheet, &eq::SYSTEM_LIFE, basic_lives);
-    work.facts.life.prorated = adjusted(&mut work.sheet, &eq::SHAFT_LIFE, factors, basic);
-    work.facts.life.adjusted =
-        work.facts.life.prorated.map(|life| work.sheet.put_over(&eq::ADJUSTED_LIFE, life, &[], [[life.0]].into_iter()));
-    (work.facts.life.basic, work.facts.life.factors, work.facts.rows) = (basic, factors, Ok(rows));
+            life: adjusted(sheet, &eq::ROW_LIFE, factors, basic),
+        }
+    };
+    work.facts.rows = Ok(setting.parts.iter().enumerate().map(row).collect());
 }
 
 fn adjusted(sheet: &mut Sheet, equation: &Equation, factors: Known<f64>, basic: Known<Hours>) -> Known<Hours> {

@@ -14,6 +14,8 @@ pub struct Wanted {
     pub role: &'static str,
     pub names: Vec<String>,
     pub kind: Kind,
+    /// The channel that must be found under the same choice of name: x and y have to be in one frame.
+    pub partner: Option<&'static str>,
 }
 
 /// The wanted channels in their order, in base units, and the time in seconds.
@@ -51,10 +53,22 @@ fn find_columns(names: &[String], units: &[String], wanted: &[Wanted]) -> Result
     let position = |name: &String| names.iter().position(|candidate| candidate.eq_ignore_ascii_case(name));
     let missing = |channel: &Wanted| {
         let near = channel.names.iter().find_map(|name| nearest(name, names.iter().map(String::as_str)));
-        let near = near.map_or("none is near".to_owned(), |name| format!("the nearest is {name}"));
+        let near = match (near, channel.partner) {
+            (Some(name), Some(partner)) if channel.names.iter().any(|wanted| position(wanted).is_some()) => {
+                format!("{name} is there, but no {partner} in its frame")
+            }
+            (Some(name), _) => format!("the nearest is {name}"),
+            (None, _) => "none is near".to_owned(),
+        };
         format!("{} (looked for {}; {near})", channel.role, listed(&channel.names, "or"))
     };
-    let found: Vec<Option<usize>> = wanted.iter().map(|channel| channel.names.iter().find_map(position)).collect();
+    let find = |channel: &Wanted| {
+        let partner =
+            wanted.iter().find(|other| Some(other.role) == channel.partner && other.names.len() == channel.names.len());
+        let is_paired = |choice: usize| partner.is_none_or(|partner| position(&partner.names[choice]).is_some());
+        channel.names.iter().enumerate().find_map(|(choice, name)| position(name).filter(|_| is_paired(choice)))
+    };
+    let found: Vec<Option<usize>> = wanted.iter().map(find).collect();
     let absent: Vec<String> =
         wanted.iter().zip(&found).filter(|(_, index)| index.is_none()).map(|(channel, _)| missing(channel)).collect();
     if !absent.is_empty() {

@@ -107,7 +107,7 @@ fn read_lines(mut lines: Lines<impl BufRead>, wanted: &[Wanted]) -> Result<Serie
         units = fields(&lines.line, delimiter).map(label).collect();
         has_row = lines.advance()?;
     }
-    let time = Wanted { role: "the time", names: vec!["Time".to_owned()], kind: Kind::Time };
+    let time = Wanted { role: "the time", names: vec!["Time".to_owned()], kind: Kind::Time, partner: None };
     let mut columns = find_columns(&names, &units, &[&[time], wanted].concat())?;
     columns[0].factor *= 3600.0;
 

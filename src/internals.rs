@@ -1,0 +1,97 @@
+//! Entry points for the benchmarks and the fuzzers. None of this is public interface.
+
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::engine::{Checker, Settings};
+use crate::facts::Sheet;
+use crate::facts::duty_cycle::{self, DutyCycle};
+use crate::input::Files;
+use crate::input::series::read_series;
+use crate::output::{self, Human, Json, Reporter, Terminal};
+use crate::units::{Kind, Notation, Worst, read_quantity};
+
+pub use crate::mechanics::curve::Criterion;
+pub use crate::mechanics::distribution::{ContactRating, Ring};
+pub use crate::mechanics::rating::BallBasis;
+pub use crate::mechanics::{Element, Geometry, Loads, Steel};
+pub use crate::units::{Angle, Force, Length, Moment, Revolutions, Stress};
+
+/// Whatever is accepted must be finite, of the kind that was asked for, and the same when printed and read again.
+pub fn fuzz_quantity(text: &str) {
+    for kind in Kind::all() {
+        for worst in [Worst::Neither, Worst::Low, Worst::Largest] {
+            let Ok(reading) = read_quantity(text, kind, worst, Notation::default()) else { continue };
+            assert!(reading.value.is_finite() && reading.unit.kind == kind);
+            let printed = kind.base().after(format!("{:e}", reading.value));
+            assert_eq!(
+                read_quantity(&printed, kind, worst, Notation::default()).map(|again| again.value),
+                Ok(reading.value)
+            );
+        }
+    }
+}
+
+/// Files in memory, by name.
+struct Memory(Vec<(&'static str, Vec<u8>)>);
+
+impl Files for Memory {
+    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
+        self.0
+            .iter()
+            .find(|(name, _)| path == Path::new(name))
+            .map(|(_, bytes)| bytes.clone())
+            .ok_or_else(|| "it is not there".to_owned())
+    }
+
+    fn resolve(&self, _: &Path, reference: &str) -> PathBuf {
+        reference.into()
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+
+    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
+        vec![(path.to_owned(), Ok(()))]
+    }
+}
+
+/// Checks `spec.yaml` among `files`, and formats the result.
+fn check(files: Vec<(&'static str, Vec<u8>)>) {
+    thread_local! {
+        static CHECKER: std::cell::RefCell<Checker> = Checker::new(&Settings::default()).expect("the built-in rules load").into();
+    }
+    CHECKER.with_borrow_mut(|checker| {
+        checker.files = Arc::new(Memory(files));
+        let assessment = checker.check_file(Path::new("spec.yaml"), Sheet::default());
+        assert!(!Human(Terminal::default()).spec(&assessment).contains('\u{1b}'));
+        assert!(serde_json::from_str::<serde_json::Value>(&Json::default().spec(&assessment)).is_ok());
+    });
+}
+
+pub fn fuzz_spec(bytes: &[u8]) {
+    check(vec![("spec.yaml", bytes.to_vec())]);
+}
+
+pub fn fuzz_table(bytes: &[u8]) {
+    let name = if bytes.starts_with(b"PK") { "loads.xlsx" } else { "loads.csv" };
+    let spec = format!(
+        "slewcheck: 1\napplication: yaw\nbearing: {{type: cross-roller, pitch_diameter: 2 m}}\nloads:\n  duty_cycle: {{file: {name}}}\n"
+    );
+    check(vec![("spec.yaml", spec.into_bytes()), (name, bytes.to_vec())]);
+}
+
+pub fn fuzz_series(bytes: &[u8]) {
+    let settings = duty_cycle::Settings::default();
+    let series = read_series(Cursor::new(bytes), bytes.len() as u64, &settings.wanted());
+    if let Ok(case) = series.and_then(|series| duty_cycle::reduce("run".to_owned(), &series, &settings)) {
+        let template = output::duty::as_yaml(&DutyCycle::new(vec![case], &settings), &settings);
+        assert!(!template.contains("NaN") && !template.contains("inf "), "{template}");
+    }
+}
+
+pub fn fuzz_report(bytes: &[u8]) {
+    let _ = crate::cli::verify::verify(bytes);
+}
