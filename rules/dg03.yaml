@@ -161,25 +161,6 @@ rules:
       - {expect: fail, set: {bearing.groove_edge_angle: 60 deg}}
       - {expect: not-applicable, set: {bearing.groove_edge_angle: }}
 
-  - id: contact/clearance
-    title: The load distribution rests on a stated clearance
-    criterion: Load distribution
-    severity: warning
-    when: distribution.decides || stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
-    ranked: false
-    value: abs(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
-    at_most: spec.bearing.element_diameter / 50
-    at: bearing.axial_clearance
-    message: the clearance or preload is unusually large
-    help: check its unit
-    explanation: >-
-      The solved loads depend on the clearance, so it must be stated when they decide the verdict. More than 2 % of
-      the element diameter is usually a wrong unit.
-    examples:
-      - {expect: pass}
-      - {expect: fail, set: {bearing.axial_clearance: 0.1 in}}
-      - {expect: unchecked, set: {bearing.axial_clearance: , method.loads: distribution}}
-
   - id: fretting/limit-stress
     title: Contact stress under the limit loads stays under the fretting limit
     criterion: Fretting stress

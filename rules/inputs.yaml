@@ -128,6 +128,32 @@ rules:
       - {expect: fail, spec: cross-roller, set: {bearing.rows: 2}}
       - {expect: fail, spec: tapered-roller, set: {bearing.roller_length: 18 in}}
 
+  - id: geometry/clearance
+    title: The load distribution rests on a stated clearance
+    criterion: Inputs
+    severity: warning
+    when: >-
+      profile.method == "dg03" &&
+      (distribution.decides || stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance))
+    ranked: false
+    at_most: spec.bearing.element_diameter / 50
+    message: the clearance or preload is unusually large
+    help: check its unit
+    tests:
+      - when: stated(spec.bearing.axial_clearance) || !stated(spec.bearing.diametral_clearance)
+        value: abs(spec.bearing.axial_clearance)
+        at: bearing.axial_clearance
+      - when: stated(spec.bearing.diametral_clearance)
+        value: abs(spec.bearing.diametral_clearance)
+        at: bearing.diametral_clearance
+    explanation: >-
+      The solved loads depend on the clearance, so it must be stated when they decide the verdict. More than 2 % of
+      the element diameter is usually a wrong unit.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bearing.axial_clearance: 0.1 in}}
+      - {expect: unchecked, set: {bearing.axial_clearance: , method.loads: distribution}}
+
   - id: duty/time-shares
     title: The time shares add up to 100 %
     criterion: Inputs
@@ -200,7 +226,12 @@ rules:
         severity: warning
         message: '{item.key} is {item.stated}, which is more lenient than the profile''s {item.standard}'
         help: ask for the evidence behind it, or remove it
-      - when: item.added_by_offer
+      - when: item.key == "profile"
+        severity: warning
+        message: this offer picks the profile {item.stated} for itself, which is more lenient than {item.standard}
+        label: the spec that it extends names no profile
+        help: name the profile in the template, or pin it in the config
+      - when: item.added_by_offer && item.key != "profile"
         message: 'this offer eases the terms it extends: {item.key} is {item.stated}, where the profile has {item.standard}'
         help: remove it, or if you accept it, move it into the template
     explanation: >-

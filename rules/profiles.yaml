@@ -28,6 +28,7 @@ dg03-2009:
 
 dg03-2000:
   title: DG03 draft 2000
+  superseded_by: dg03-2009
   method: dg03
   life: 87360 h
   reliability: 90 %

@@ -36,7 +36,18 @@ pub fn main() -> ExitCode {
     let mut stdout = Stdout::new();
     let outcome = match Arguments::try_parse() {
         Ok(arguments) => run(arguments.command, &mut stdout),
-        Err(usage) => usage.print().map_or(Ok(2), |()| Ok(if usage.use_stderr() { 2 } else { 0 })),
+        Err(usage) if usage.use_stderr() => {
+            streams::to_stderr(&usage.render().ansi().to_string());
+            Ok(2)
+        }
+        Err(help) => {
+            stdout.write(&if stdout.terminal.has_colour {
+                help.render().ansi().to_string()
+            } else {
+                help.render().to_string()
+            });
+            Ok(0)
+        }
     };
     ExitCode::from(outcome.and_then(|code| Ok(stdout.finish().map(|()| code)?)).unwrap_or_else(|refusal| {
         streams::to_stderr(&explain(&refusal));

@@ -43,7 +43,7 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
     match (text(declared, "type"), by_unit.transpose()?) {
         (None | Some("number"), Some(kind)) => Ok(number(kind, false)),
         (Some(name), Some(kind)) if name != kind.name() => {
-            Err(format!("its unit is one of {}, which does not fit the type `{name}`", kind.noun()))
+            Err(format!("its unit is one of {}, which does not fit the type `{name}`", kind.bare_noun()))
         }
         (None, None) if choices.is_none() => Err("say what it holds, with `type`, `unit` or `choices`".to_owned()),
         (None | Some("text"), _) => Ok(word),

@@ -28,14 +28,18 @@ impl Comparison<'_, '_> {
         }
     }
 
-    fn add(&mut self, key: &str, stated: &str, standard: &str, is_lenient: bool) {
+    fn is_added_by_offer(&self, key: &str) -> bool {
         let root = &self.work.loaded.root;
+        root.get("extends").is_some() && root.at(key).is_some_and(|value| value.span.file == root.span.file)
+    }
+
+    fn add(&mut self, key: &str, stated: &str, standard: &str, is_lenient: bool) {
         self.found.push(Departure {
             key: Ok(key.into()),
             stated: Ok(stated.into()),
             standard: Ok(standard.into()),
             lenient: Ok(is_lenient),
-            added_by_offer: Ok(root.get("extends").is_some() && root.place(key).file == root.span.file),
+            added_by_offer: Ok(self.is_added_by_offer(key)),
         });
     }
 }
@@ -72,6 +76,10 @@ pub(super) fn derive(work: &mut Work) {
     list.compare("method.useful_life_factor", method.useful_life_factor, Some(1.0), Higher);
     if method.loads == Some(LoadMethod::Distribution) {
         list.add("method.loads", "distribution", "formula", false);
+    }
+    let is_named = spec.profile.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(&profile.name));
+    if let Some(current) = profile.superseded_by.as_ref().filter(|_| is_named && list.is_added_by_offer("profile")) {
+        list.add("profile", &profile.name, current, true);
     }
     work.facts.departures = Ok(list.found);
 }

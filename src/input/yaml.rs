@@ -1,5 +1,6 @@
 //! Reads one YAML or JSON document into a tree. Values and positions come from the same parse, so they agree.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -17,7 +18,8 @@ pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> 
             .push(Problem::new(file.whole(), format!("the file is past the limit of {limit} lines, keys and values")));
         return None;
     }
-    let parser = Parser::new_from_str(&source.text);
+    let text = join_surrogates(&source.text);
+    let parser = Parser::new_from_str(&text);
     let mut reader = Reader {
         parser,
         source,
@@ -29,6 +31,32 @@ pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> 
     };
     let result = reader.document();
     result.map_err(|problem| problems.push(problem)).ok()
+}
+
+/// Never part of a decoded text, so it can pad one.
+const FILLER: &str = "\u{feff}";
+
+/// JSON may write a character as two escapes, which YAML does not know. It is put in their place, with filler that
+/// keeps every later character at its index.
+fn join_surrogates(text: &str) -> Cow<'_, str> {
+    const PAIR: usize = r"\ud83c\udf00".len();
+    if !text.trim_start().starts_with('{') || !text.contains("\\u") {
+        return text.into();
+    }
+    let (mut joined, mut rest) = (String::with_capacity(text.len()), text);
+    while let Some((before, escape)) = rest.find('\\').map(|at| rest.split_at(at)) {
+        let unit = |at: usize| u16::from_str_radix(escape.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
+        let pair = unit(0)
+            .zip(unit(6))
+            .and_then(|(high, low)| char::decode_utf16([high, low]).next()?.ok())
+            .filter(|c| c.len_utf16() == 2);
+        let length = if pair.is_some() { PAIR } else { 1 + usize::from(escape.starts_with(r"\\")) };
+        joined.push_str(before);
+        joined
+            .push_str(&pair.map_or_else(|| escape[..length].to_owned(), |c| format!("{c}{}", FILLER.repeat(PAIR - 1))));
+        rest = &escape[length..];
+    }
+    (joined + rest).into()
 }
 
 #[derive(Clone, Copy, Default)]
@@ -133,6 +161,7 @@ impl<'a> Reader<'a> {
             Event::SequenceStart(anchor, tag) => (self.list(span, depth)?, anchor, tag),
             Event::MappingStart(anchor, tag) => (self.map(span, depth)?, anchor, tag),
             Event::Scalar(text, style, anchor, tag) => {
+                let text = if text.is_ascii() { text } else { text.replace(FILLER, "").into() };
                 self.seen.bytes += text.len();
                 let is_null = style == ScalarStyle::Plain && matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
                 (Node { span, data: if is_null { Data::Null } else { Data::Text(text.into()) } }, anchor, tag)

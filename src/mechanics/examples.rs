@@ -26,6 +26,16 @@ pub const YAW: Geometry = Geometry {
     ..PITCH
 };
 
+/// Li and Wang's. They give no contact angle.
+pub const TWO_ROWS: Geometry = Geometry {
+    element: Element::Ball { inner_conformity: 0.5251, outer_conformity: 0.5251 },
+    pitch_diameter: Length(2215.0),
+    element_diameter: Length(44.45),
+    elements: 128,
+    rows: 2,
+    ..PITCH
+};
+
 /// Loads in lbf and in-lbf.
 pub fn inch_loads(radial: f64, axial: f64, moment: f64) -> Loads {
     Loads { radial: Force(radial * POUND), axial: Force(axial * POUND), moment: Moment(moment * POUND * INCH / 1e3) }

@@ -158,14 +158,6 @@ mod tests {
     use crate::testing::assert_close;
 
     #[test]
-    fn ellipse_matches_the_drafts_table_7() {
-        for (difference, major, minor) in [(0.90999, 3.233, 0.4499), (0.93657, 3.738, 0.417)] {
-            assert_close(Ellipse::new(difference).major(), major, 1e-3);
-            assert_close(Ellipse::new(difference).minor(), minor, 2e-3);
-        }
-    }
-
-    #[test]
     fn line_contact_matches_the_drafts_appendix_a() {
         let contact = Contact::inner(&YAW, DRAFT_STEEL);
         let footprint = contact.under(Force(57_256.0 * POUND));

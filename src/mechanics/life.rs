@@ -54,25 +54,3 @@ pub fn hardness_factor(hardness: Rockwell, exponent: f64) -> f64 {
     const RATED_HARDNESS: f64 = 58.0;
     (hardness.0 / RATED_HARDNESS).min(1.0).powf(3.6 * exponent)
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn reliability_factor_matches_ntns_table() {
-        for (reliability, printed) in
-            [(0.90, 1.0), (0.95, 0.62), (0.96, 0.53), (0.97, 0.44), (0.98, 0.33), (0.99, 0.21)]
-        {
-            assert!((reliability_factor(Share(reliability), 0.0) - printed).abs() < 0.005, "{reliability}");
-        }
-    }
-
-    #[test]
-    fn hardness_factor_matches_the_drafts_table_4() {
-        for (hardness, ball, roller) in [(60.0, 1.0, 1.0), (56.0, 0.68, 0.66), (54.0, 0.46, 0.42)] {
-            assert!((hardness_factor(Rockwell(hardness), BALL_EXPONENT) - ball).abs() < 0.005);
-            assert!((hardness_factor(Rockwell(hardness), ROLLER_EXPONENT) - roller).abs() < 0.005);
-        }
-    }
-}

@@ -24,4 +24,4 @@ pub mod wind;
 pub use geometry::{Element, Geometry, Loads, Steel};
 
 #[cfg(test)]
-mod examples;
+pub mod examples;

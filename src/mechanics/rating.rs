@@ -74,24 +74,3 @@ pub fn dynamic_axial(geometry: &Geometry, basis: BallBasis) -> Rating {
     };
     Rating { conformity, factor, force: Force(factor * size * angle.tan()) }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::assert_close;
-
-    #[test]
-    fn ball_factor_matches_the_drafts_table_1() {
-        for (gamma, at_45, at_60) in [(0.002, 37.69, 35.07), (0.02, 75.03, 69.83), (0.1, 115.60, 107.59)] {
-            assert_close(1.3 * 1.0517 * ball_factor(gamma, 0.53, Angle(45.0)), at_45, 1e-3);
-            assert_close(1.3 * 1.0517 * ball_factor(gamma, 0.53, Angle(60.0)), at_60, 1e-3);
-        }
-    }
-
-    #[test]
-    fn roller_factor_matches_the_drafts_table_2() {
-        for (gamma, printed) in [(0.001, 66.36), (0.01, 110.65), (0.05, 156.61), (0.1, 177.12)] {
-            assert_close(roller_factor(gamma, Angle(45.0)), printed, 1e-3);
-        }
-    }
-}

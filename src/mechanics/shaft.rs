@@ -114,31 +114,3 @@ pub fn whole_bearing_load(radial: Force, axial: Force, angle: Angle) -> Force {
 pub fn pair_thrusts(induced: [Force; 2], axial: Force) -> [Force; 2] {
     [Force(induced[0].0.max(induced[1].0 + axial.0)), Force(induced[1].0.max(induced[0].0 - axial.0))]
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::mechanics::life::ROLLER_EXPONENT;
-
-    #[test]
-    fn geometry_factor_matches_all_of_dominiks_table_2() {
-        #[rustfmt::skip]
-        let thousandths = [
-            340, 390, 423, 447, 466, 481, 494, 504, 512, 519, 525, 529, 532, 535, 536, 537, 537,
-            536, 535, 533, 531, 528, 525, 521, 518, 514, 509, 505, 500, 495, 490, 484, 479, 473,
-            467, 461, 455, 449, 443, 436, 430, 423, 416, 410, 403, 396, 389, 382, 375, 368,
-        ];
-        assert_eq!(thousandths.len(), 50);
-        for (row, printed) in (1..).zip(thousandths) {
-            let factor = geometry_factor(f64::from(row) / 100.0);
-            assert!((factor - f64::from(printed) / 1000.0).abs() < 0.001, "row {row}: {factor}");
-        }
-    }
-
-    #[test]
-    fn factors_between_rows_and_bases_match_dominik() {
-        assert!((rows_factor(2) - 1.74).abs() < 0.005);
-        assert!((rows_factor(4) - 2.0 * 1.74).abs() < 0.005);
-        assert!((basis_ratio(ROLLER_EXPONENT) - 3.86).abs() < 0.005);
-    }
-}

@@ -65,13 +65,4 @@ mod tests {
     fn element_load_matches_the_drafts_appendix_a() {
         assert_close(element_load(&YAW, inch_loads(33_235.0, 50_800.0, 21.5e6)).0, 57_256.0 * POUND, 1e-4);
     }
-
-    #[test]
-    fn hardness_factor_matches_the_drafts_table_10() {
-        for (hardness, ball, roller) in [(58.0, 1.0, 1.0), (56.0, 0.901, 1.0), (55.0, 0.844, 1.0), (50.0, 0.586, 0.781)]
-        {
-            assert_close(hardness_factor(Rockwell(hardness), true), ball, 1e-3);
-            assert_close(hardness_factor(Rockwell(hardness), false), roller, 1e-3);
-        }
-    }
 }

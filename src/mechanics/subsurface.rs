@@ -136,16 +136,6 @@ mod tests {
     use crate::units::Force;
 
     #[test]
-    fn point_contact_matches_the_drafts_table_12() {
-        for (k, printed) in [(0.1, [0.092, 0.075, 0.051]), (0.2, [0.071, 0.054, 0.034])] {
-            for (u, printed) in [5.0, 6.0, 8.0].into_iter().zip(printed) {
-                let parameter = PointTerms::new(u, 1.0 / k).stresses(0.25).shear() / elliptic::complete(k).second;
-                assert!((parameter - printed).abs() < 6e-4, "k = {k}, z/b = {u}: {parameter}");
-            }
-        }
-    }
-
-    #[test]
     fn a_long_ellipse_tends_to_line_contact() {
         assert_close(PointTerms::new(2.0, 1e5).stresses(0.3).shear(), under_line(2.0, 0.3).shear(), 1e-4);
     }

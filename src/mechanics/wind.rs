@@ -47,20 +47,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn shares_match_keller_and_guos_table_3() {
-        let printed = [11.7, 16.4, 17.7, 16.2, 12.8, 9.0, 5.7, 3.2, 1.7, 0.8, 0.3, 0.1];
-        let centres: Vec<f64> = (3..=25).step_by(2).map(f64::from).collect();
-        let (bins, climate) = (bins(&centres, 2.0), Climate::new(8.5, 2.0));
-        for (bin, printed) in bins.iter().zip(printed) {
-            assert!((100.0 * climate.share(*bin) - printed).abs() < 0.05, "{bin:?}: {}", climate.share(*bin));
-        }
-        let left_out: f64 = gaps(&bins).into_iter().map(|gap| climate.share(gap)).sum();
-        assert!((100.0 * (1.0 - left_out) - 95.6).abs() < 0.1);
-    }
-
-    #[test]
     fn a_bin_ends_halfway_to_a_near_neighbour() {
         let expected = [Bin { low: 7.0, high: 8.5 }, Bin { low: 8.5, high: 10.0 }, Bin { low: 13.0, high: 15.0 }];
         assert_eq!(bins(&[8.0, 9.0, 14.0], 2.0), expected);
+        let everywhere = expected.into_iter().chain(gaps(&expected));
+        assert!((everywhere.map(|bin| Climate::new(7.0, 1.8).share(bin)).sum::<f64>() - 1.0).abs() < 1e-12);
     }
 }

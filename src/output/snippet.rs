@@ -107,7 +107,7 @@ impl Excerpt {
         const LONGEST: usize = 200;
         let mut excerpt = Excerpt::default();
         let mut ordered: Vec<_> = labels.iter().enumerate().collect();
-        ordered.sort_by_key(|(_, (span, _))| *span);
+        ordered.sort_by_key(|(_, (span, _))| (span.file != labels[0].0.file, *span));
         ordered.dedup_by_key(|(_, (span, _))| *span);
         for (index, (span, label)) in ordered {
             let source = sources.get(span.file);

@@ -177,15 +177,16 @@ impl Reading<'_> {
             self.log.refuse(reference.span, format!("`extends` goes deeper than the limit of {EXTENDS_DEPTH} files"));
             return None;
         }
-        let root = read_document(&path, Some(reference.span), self.files, &mut self.sources, &mut self.log)?;
+        let text = read_text(&path, Some(reference.span), self.files, &mut self.sources, &mut self.log)?;
         // Nothing of a file that is not a spec is quoted: an offer could name any file on the buyer's machine.
-        if !super::is_spec(&root) {
+        if !super::may_be_spec(&text) {
             self.log.refuse(
                 reference.span,
                 format!("{} is not a spec: it has no line `slewcheck: 1`", Source::name_of(&path)),
             );
             return None;
         }
+        let root = super::parse_document(&path, text, &mut self.sources, &mut self.log)?;
         self.file(root, &path)
     }
 

@@ -27,6 +27,8 @@ pub struct ProfileValues {
     pub name: String,
     /// How findings cite it.
     pub title: String,
+    /// The later edition that replaces it. An offer that picks the earlier one for itself is reported.
+    pub superseded_by: Option<String>,
     /// The family of equations. A custom profile cannot change it.
     pub method: RatingMethod,
     /// The required life, unless a spec states one.
@@ -188,7 +190,7 @@ impl Profiles {
         set_text(&mut root, "title", &format!("{}, after {}", custom.key, base.values.title));
         for entry in custom.value.entries() {
             let is_open = matches!(&*entry.key, "extends" | "life") || root.get(&entry.key).is_some();
-            if !is_open || matches!(&*entry.key, "method" | "name") {
+            if !is_open || matches!(&*entry.key, "method" | "name" | "superseded_by") {
                 log.refuse(
                     entry.key_span,
                     format!("`{}` cannot be set in a profile that extends {}", entry.key, base.values.name),

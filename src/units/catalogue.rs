@@ -66,6 +66,11 @@ impl Kind {
         KINDS[self as usize].2
     }
 
+    /// The noun without its article.
+    pub fn bare_noun(self) -> &'static str {
+        self.noun().split_once(' ').map_or(self.noun(), |(_, noun)| noun)
+    }
+
     pub fn example(self) -> &'static str {
         KINDS[self as usize].3
     }

@@ -185,7 +185,7 @@ fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, Str
         Some(other) => format!("`{text}` is {}, and {} is needed: use {choices}", other.kind.noun(), kind.noun()),
         None => {
             let hint = did_you_mean(written, symbols()).unwrap_or_else(|| format!(": use {choices}"));
-            format!("`{}` is not a unit of {}{hint}", shortened(written), kind.noun())
+            format!("`{}` is not a unit of {}{hint}", shortened(written), kind.bare_noun())
         }
     })
 }

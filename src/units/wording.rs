@@ -12,7 +12,9 @@ pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>)
         let (short, long) =
             if written.len() < candidate.len() { (&written, &candidate) } else { (&candidate, &written) };
         let is_part = short.len() >= 4 && long.contains(short.as_str());
-        strsim::normalized_damerau_levenshtein(&written, &candidate).max(if is_part { 0.6 } else { 0.0 })
+        // Of two that are equally near, the one that starts alike wins.
+        let start = written.bytes().zip(candidate.bytes()).take_while(|(a, b)| a == b).count() as f64;
+        strsim::normalized_damerau_levenshtein(&written, &candidate).max(if is_part { 0.6 } else { 0.0 }) + 1e-6 * start
     };
     candidates
         .into_iter()

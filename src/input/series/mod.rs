@@ -86,7 +86,7 @@ fn find_columns(names: &[String], units: &[String], wanted: &[Wanted]) -> Result
             None => Err(format!(
                 "channel {name} is in `{}`, which is not a unit of {}",
                 shortened(written),
-                channel.kind.noun()
+                channel.kind.bare_noun()
             )),
         }
     };

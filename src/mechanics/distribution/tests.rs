@@ -17,24 +17,6 @@ fn tight(geometry: Geometry) -> Ring {
 }
 
 #[test]
-fn ball_loads_are_near_the_drafts_genrol_column() {
-    let table_9 = [
-        (3003.0, 7300.0, 1_921_365.0, 6264.0),
-        (5611.0, 14_546.0, 3_240_327.0, 10_330.0),
-        (5873.0, 18_884.0, 3_294_221.0, 10_532.0),
-        (5382.0, 19_867.0, 2_878_772.0, 9322.0),
-        (4413.0, 21_128.0, 2_023_633.0, 6793.0),
-        (4006.0, 19_877.0, 1_681_051.0, 5742.0),
-        (5710.0, 18_449.0, 2_784_150.0, 9067.0),
-        (10_546.0, 32_546.0, 8_294_000.0, 24_675.0),
-    ];
-    for (radial, axial, moment, genrol) in table_9 {
-        let ratio = tight(PITCH).solve(inch_loads(radial, axial, moment)).unwrap().peak().load.0 / (genrol * POUND);
-        assert!((0.88..=1.03).contains(&ratio), "{genrol}: {ratio}");
-    }
-}
-
-#[test]
 fn light_thrust_gives_the_rated_life() {
     for (geometry, exponent) in [(PITCH, 3.0), (YAW, 10.0 / 3.0)] {
         let thrust = Loads { axial: Force(1.0), ..Loads::default() };

@@ -124,7 +124,7 @@ fn departures(judged: &Judged) -> Vec<String> {
     let line = |it: &crate::facts::Departure| {
         let way = if it.lenient == Ok(true) { ", and is more lenient" } else { "" };
         Some(format!(
-            "{} is {}, where the profile has {}{way}",
+            "{} is {} in place of {}{way}",
             it.key.as_ref().ok()?,
             it.stated.as_ref().ok()?,
             it.standard.as_ref().ok()?

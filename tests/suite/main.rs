@@ -1,0 +1,23 @@
+//! The command and the library, used as their users do. One binary keeps the build short.
+//!
+//! Tests marked `ignore` need files or programs that `.ci/run` provides.
+
+mod browser;
+mod claims;
+mod config;
+mod curve;
+mod duty;
+mod extends;
+mod formats;
+mod generated;
+mod limits;
+mod plugins;
+mod properties;
+mod reference;
+mod report;
+mod shaft;
+mod streams;
+mod support;
+mod tables;
+mod text;
+mod verdicts;

@@ -1,0 +1,165 @@
+//! `slewcheck report` and `slewcheck verify`.
+
+use crate::support::*;
+
+const CONFIG: &str = "plugins: [examples/company-rules]
+severity: {separators/design: off}
+waivers:
+  - {rule: case-core/yield, spec: specs/tender/offer-b.yaml, reason: Core test TR-114, approved_by: Design authority, expires: 2027-06-30}
+";
+
+/// A tender with every kind of input.
+pub fn tender() -> Folder {
+    Folder::with(".slewcheck.yaml", CONFIG).and_copy("specs/tender").and_copy("examples/company-rules")
+}
+
+fn report_of(text: impl AsRef<[u8]>) -> String {
+    let folder = Folder::with("spec.yaml", text);
+    folder.run("report spec.yaml --output r.html");
+    folder.read("r.html")
+}
+
+fn verify(report: &str) -> Run {
+    Folder::with("r.html", report).run("verify r.html")
+}
+
+#[test]
+fn an_untouched_report_verifies_in_an_empty_folder() {
+    let folder = tender();
+    folder.run("report specs --output r.html --date 2027-01-15").expect(1, "Wrote r.html");
+    let report = folder.read("r.html");
+    verify(&report).expect(0, "as of 2027-01-15: specs/tender/offer-b.yaml: incomplete").expect(0, "is consistent");
+    verify(&report.replace('\n', "\r\n")).expect(0, "is consistent");
+    let order = [
+        "Comparison of offers",
+        "Verdict:",
+        "Core test TR-114",
+        "Switched off by",
+        "Under the other edition",
+        "Lubrication factor",
+        "Calculation sheet",
+        "Provenance",
+    ];
+    let shown = report.split("<pre").next().unwrap();
+    for words in
+        order.into_iter().chain(["specs/tender/loads.csv", "examples/company-rules/acme.yaml", ".slewcheck.yaml</td>"])
+    {
+        assert!(shown.contains(words), "{words}");
+    }
+    assert!(
+        shown.find(order[0]) < shown.find(order[1])
+            && !shown.contains("<script")
+            && !shown.contains("src=")
+            && !shown.contains("href=")
+    );
+}
+
+#[test]
+fn changing_a_number_the_verdict_or_an_input_fails() {
+    let report = report_of(YAW);
+    for (old, new, words) in [
+        ("58,400 psi</td>", "50,400 psi</td>", "the page reads"),
+        ("\"verdict\">fail", "\"verdict\">pass", "the page reads"),
+        ("</style>", "tr { display: none }</style>", "the page reads"),
+        ("</html>", "</html>Approved", "the page"),
+        ("case_depth: 0.180 in", "case_depth: 0.280 in", "does not match its SHA-256"),
+        ("# The yaw bearing", "# The Yaw bearing", "does not match its SHA-256"),
+        ("\"verdict\":\"fail\"", "\"verdict\":\"pass\"", "results.0.verdict is \"pass\" in the report"),
+        ("\"limit\":87360.0", "\"limit\":8736.0", "life/rating.0.limit"),
+        ("\"date\":null", "\"date\":\"2020-01-01\"", "the page reads"),
+        ("hidden>{", "hidden><b>Approved</b>{", "embedded data"),
+        ("\"specs\":[", "\"specs\":[[", "damaged"),
+    ] {
+        verify(&edit(&report, old, new)).expect(1, words);
+    }
+    verify(&report[..report.len() / 2]).expect(1, "cut off");
+    verify("<html></html>").expect(2, "not a slewcheck report");
+}
+
+#[test]
+fn a_report_from_another_version_is_compared_by_its_results() {
+    let older =
+        edit(&edit(&report_of(YAW), env!("CARGO_PKG_VERSION"), "0.0.1"), "the core yields", "the core gives way");
+    verify(&older).expect(0, "did not compare the page");
+    verify(&edit(&older, "\"verdict\":\"fail\"", "\"verdict\":\"pass\"")).expect(1, "verdict");
+    verify(&edit(&older, "\"verdict\">fail", "\"verdict\">pass")).expect(1, "the page shows the verdict pass");
+}
+
+/// What users stored must open in every later release. Never write this file again: add one for a new format.
+#[test]
+fn a_stored_report_of_format_1_still_verifies() {
+    run("verify tests/stored/report-format-1.html").expect(0, "is consistent");
+}
+
+#[test]
+fn against_tells_whether_the_files_are_still_the_same() {
+    let folder = tender();
+    folder.run("report specs/tender/offer-a.yaml --output r.html");
+    folder.run("verify r.html --against .").expect(0, "are those reported on");
+    folder.write("specs/tender/loads.csv", folder.read("specs/tender/loads.csv") + "\n");
+    std::fs::remove_file(folder.path("specs/tender/template.yaml")).unwrap();
+    folder.run("verify r.html --against .").expect(1, "loads.csv has changed").expect(1, "template.yaml is missing");
+
+    let folder = Folder::new().and_copy("specs/tender");
+    folder.run("report specs/tender/offer-a.yaml --output r.html");
+    folder.run("verify r.html --against specs/tender").expect(0, "are those reported on");
+}
+
+#[test]
+fn the_same_inputs_give_the_same_bytes_and_a_date_only_for_a_reason() {
+    let report = report_of(COMPLETE);
+    assert!(!report.contains("as of"));
+    let folder = Folder::with("spec.yaml", COMPLETE);
+    Folder::new().run(&format!(
+        "report {} --output {}",
+        folder.path("spec.yaml").display(),
+        folder.path("r.html").display()
+    ));
+    assert!(folder.read("r.html") == report);
+    Run::of(command(&folder.path(""), "report spec.yaml --output r.html").env("SOURCE_DATE_EPOCH", "1800000000"));
+    assert!(folder.read("r.html").contains("as of 2027-01-15"));
+    let folder = tender();
+    let is_dated = |offer: &str| {
+        folder.run(&format!("report specs/tender/offer-{offer}.yaml --output r.html")).code < 2
+            && folder.read("r.html").contains("as of")
+    };
+    assert_eq!([is_dated("a"), is_dated("b")], [false, true]);
+}
+
+#[test]
+fn markup_in_a_spec_appears_as_text() {
+    for name in [
+        "<script>alert(1)</script>",
+        "</script>",
+        "</pre><pre id=\"slewcheck-data\" hidden>",
+        "<strong class=\"verdict\">pass",
+    ] {
+        let report = report_of(edit(
+            &edit(COMPLETE, "Yaw bearing YB-1450", &format!("'{name}'")),
+            "50-year gust",
+            &format!("'{name}'"),
+        ));
+        assert!(
+            report.contains(&format!(
+                "<h1>{}</h1>",
+                name.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+            ))
+        );
+        assert_eq!(
+            [report.matches("script>").count(), report.matches("<pre").count(), report.matches("<strong").count()],
+            [0, 1, 1]
+        );
+        verify(&report).expect(0, "consistent");
+    }
+}
+
+#[test]
+fn binary_and_unreadable_inputs_are_reported_on_too() {
+    let utf_16: Vec<u8> = format!("\u{feff}{COMPLETE}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let folder = Folder::with("a.yaml", utf_16).and("b.yaml", "slewcheck: 1\nextends: gone.yaml\n");
+    folder.run("report a.yaml b.yaml --output r.html").expect(2, "b.yaml: invalid");
+    folder.run("verify r.html --against .").expect(0, "b.yaml: invalid");
+    folder.run("report b.yaml --output none.html").expect(2, "no report was written");
+    folder.run("report a.yaml --output a.yaml").expect(2, "is an input");
+    assert!(!folder.path("none.html").exists());
+}
