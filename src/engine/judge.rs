@@ -47,8 +47,10 @@ impl<'a> Hearing<'a> {
             Body::Native(native) => native::run(self, rule, native.as_ref(), checks),
             Body::Declared { pack_condition, tests, .. } => {
                 let (mut scope, mut lack) = (self.scope(), None);
+                // Once it is known to hold, the tests need not ask again.
+                let gate = pack_condition.as_deref().filter(|gate| scope.holds(gate) != Ok(true));
                 for test in tests {
-                    self.test(rule, test, pack_condition.as_deref(), &mut scope, checks, &mut lack);
+                    self.test(rule, test, gate, &mut scope, checks, &mut lack);
                 }
                 lack
             }
@@ -123,7 +125,7 @@ impl<'a> Hearing<'a> {
     ) {
         scope.item = None;
         // A condition may rule the test out before it comes to `item`, and then a missing list does not matter.
-        if applies(scope, gate, test) == Ok(false) {
+        if test.for_each.is_some() && applies(scope, gate, test) == Ok(false) {
             return;
         }
         let items = match &test.for_each {

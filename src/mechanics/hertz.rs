@@ -20,11 +20,13 @@ impl Ellipse {
     /// Solves F(ρ) = ((κ² + 1) E − 2 K) / ((κ² − 1) E) for κ. Replaces the draft's table 7.
     pub fn new(curvature_difference: f64) -> Self {
         const FLATTEST: f64 = 1e4;
-        let ratio = roots::threshold(1.0 + 1e-6, FLATTEST, |ratio| {
-            let Integrals { first, second } = elliptic::complete(1.0 / ratio);
-            let square = ratio * ratio;
-            ((square + 1.0) * second - 2.0 * first) / ((square - 1.0) * second) >= curvature_difference
+        // On logarithmic scales, 1 − F(ρ) against κ is nearly a straight line.
+        let logarithm = roots::crossing(1e-4, FLATTEST.ln(), |logarithm| {
+            let (Integrals { first, second }, square) =
+                (elliptic::complete((-logarithm).exp()), (2.0 * logarithm).exp());
+            ((1.0 - curvature_difference) * (square - 1.0) * second / (2.0 * (first - second))).ln()
         });
+        let ratio = logarithm.exp();
         Ellipse { curvature_difference, ratio, integrals: elliptic::complete(1.0 / ratio) }
     }
 

@@ -1,16 +1,26 @@
 //! One-dimensional searches.
 
-/// The least x in `low..=high` at which `holds` is true, given that it stays true from there on.
-pub fn threshold(mut low: f64, mut high: f64, holds: impl Fn(f64) -> bool) -> f64 {
-    const HALVINGS: usize = 200;
-    for _ in 0..HALVINGS {
-        if high - low <= 1e-12 * high.abs() {
-            break;
+/// Where a rising `function`, which is negative at `low` and not at `high`, reaches zero.
+///
+/// Regula falsi in its Illinois form, which keeps the zero bracketed.
+pub fn crossing(low: f64, high: f64, function: impl Fn(f64) -> f64) -> f64 {
+    const STEPS: usize = 200;
+    const TOLERANCE: f64 = 1e-13;
+    let (mut ends, mut last_moved) = ([low, high].map(|x| (x, function(x))), None);
+    for _ in 0..STEPS {
+        let [(low, below), (high, above)] = ends;
+        let x = (low * above - high * below) / (above - below);
+        let y = function(x);
+        if y.abs() <= TOLERANCE || y.is_nan() || high - low <= TOLERANCE * high.abs() {
+            return x;
         }
-        let middle = (low + high) / 2.0;
-        if holds(middle) { high = middle } else { low = middle }
+        let moved = usize::from(y > 0.0);
+        ends[moved] = (x, y);
+        if last_moved.replace(moved) == Some(moved) {
+            ends[1 - moved].1 /= 2.0;
+        }
     }
-    high
+    ends[1].0
 }
 
 /// Where `function`, which has a single peak in `low..=high`, is greatest. Golden-section search.

@@ -1,5 +1,7 @@
 //! Shear stress under a contact, where the hardened case meets the core (the draft, 7.5).
 
+use std::sync::OnceLock;
+
 use super::elliptic::{self, Integrals};
 use super::hertz::{Contact, Footprint, Shape};
 use super::roots;
@@ -75,11 +77,11 @@ impl PointTerms {
 }
 
 /// How shear varies with depth under one contact.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct ShearProfile {
     contact: Contact,
-    /// The depths z/b at which σx − σz and σy − σz peak.
-    peaks: [f64; 2],
+    /// The depths z/b at which σx − σz and σy − σz peak. Only a thin case needs them.
+    peaks: OnceLock<[f64; 2]>,
 }
 
 /// Both peaks lie above this depth z/b.
@@ -87,9 +89,7 @@ const BELOW_PEAKS: f64 = 1.0;
 
 impl ShearProfile {
     pub fn new(contact: Contact) -> Self {
-        let profile = ShearProfile { contact, peaks: [0.0; 2] };
-        let peak_of = |side: fn(Principal) -> f64| roots::peak(0.0, BELOW_PEAKS, |u| side(profile.stresses(u)));
-        ShearProfile { contact, peaks: [peak_of(|at| at.x - at.z), peak_of(|at| at.y - at.z)] }
+        ShearProfile { contact, peaks: OnceLock::new() }
     }
 
     /// At the depth u = z/b.
@@ -103,7 +103,12 @@ impl ShearProfile {
 
     /// The depth z/b, at or below `u`, where shear is greatest. A thin case leaves the peak in the core.
     pub fn worst_depth(&self, u: f64) -> f64 {
-        let [first, second] = self.peaks.map(|peak| peak.max(u));
+        if u >= BELOW_PEAKS {
+            return u;
+        }
+        let peak_of = |side: fn(Principal) -> f64| roots::peak(0.0, BELOW_PEAKS, |u| side(self.stresses(u)));
+        let peaks = self.peaks.get_or_init(|| [peak_of(|at| at.x - at.z), peak_of(|at| at.y - at.z)]);
+        let [first, second] = peaks.map(|peak| peak.max(u));
         if first == second || self.stresses(first).shear() > self.stresses(second).shear() { first } else { second }
     }
 
@@ -118,13 +123,12 @@ impl ShearProfile {
 
     /// The least case depth that keeps the core's shear within `allowable`.
     pub fn required_case_depth(&self, footprint: Footprint, allowable: Stress) -> Length {
-        let holds = |depth: f64| self.core_shear(footprint, Length(depth)) <= allowable;
-        if holds(0.0) {
-            return Length(0.0);
-        }
+        let reserve = |depth: f64| allowable.0 / self.core_shear(footprint, Length(depth)).0 - 1.0;
+        let too_thin =
+            [BELOW_PEAKS * footprint.semi_minor.0 / CORE_START, 0.0].into_iter().find(|depth| reserve(*depth) < 0.0);
         // Shear never exceeds σ·b / 2z, the limit under a line load.
         let deep_enough = footprint.stress.0 * footprint.semi_minor.0 / allowable.0;
-        Length(roots::threshold(0.0, deep_enough, holds))
+        Length(too_thin.map_or(0.0, |too_thin| roots::crossing(too_thin, deep_enough, reserve)))
     }
 }
 
@@ -150,6 +154,9 @@ mod tests {
                 greatest = greatest.max(footprint.stress.0 * profile.stresses(u).shear());
                 let depth = Length(u * footprint.semi_minor.0 / CORE_START);
                 assert_close(profile.core_shear(footprint, depth).0, greatest, 1e-4);
+                let required = profile.required_case_depth(footprint, Stress(greatest));
+                assert!(profile.core_shear(footprint, required).0 <= greatest * (1.0 + 1e-10));
+                assert!(required.0 == 0.0 || profile.core_shear(footprint, Length(0.999 * required.0)).0 > greatest);
             }
         }
     }

@@ -18,7 +18,8 @@ pub fn printable_char(c: char) -> char {
 
 /// One line that a terminal shows as it is.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if text.contains(is_hidden) { text.chars().map(printable_char).collect() } else { text.into() }
+    let is_plain = text.bytes().fold(true, |is_plain, byte| is_plain & matches!(byte, b' '..=b'~'));
+    if !is_plain && text.contains(is_hidden) { text.chars().map(printable_char).collect() } else { text.into() }
 }
 
 /// For text and attribute values in XML, SVG and HTML.

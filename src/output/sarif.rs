@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::json::line;
 use super::wording::{self, Remark};
 use super::{Reporter, VERSION};
 use crate::engine::{Assessment, Checker, Manual, Tally};
@@ -40,7 +41,7 @@ fn result(remark: Remark) -> String {
                 json!([{"kind": "external", "status": "accepted", "justification": waiver.terms()}]);
         }
     }
-    result.to_string()
+    line(&result)
 }
 
 fn rule(Manual { info, configured, .. }: Manual) -> Value {
@@ -60,6 +61,7 @@ impl Reporter for Sarif {
         ];
         let others = others.map(|(id, title)| json!({"id": id, "shortDescription": message(title)}));
         let tool = json!({"driver": {"name": "slewcheck", "version": VERSION, "rules": checker.manuals().map(rule).chain(others).collect::<Value>()}});
+        let tool = line(&tool);
         format!(
             "{{\"version\":\"2.1.0\",\"runs\":[{{\"tool\":{tool},\"columnKind\":\"unicodeCodePoints\",\"results\":[\n"
         )
@@ -78,8 +80,9 @@ impl Reporter for Sarif {
         let notes = wording::policy(checker)
             .into_iter()
             .chain([wording::totals(tally)])
-            .map(|line| json!({"level": "note", "message": message(&line)}));
+            .map(|note| json!({"level": "note", "message": message(&note)}));
         let invocation = json!({"executionSuccessful": tally.exit_code(false) < 2, "toolExecutionNotifications": notes.collect::<Value>()});
+        let invocation = line(&invocation);
         let lead = if follows_spec && !notices.is_empty() { self.separator() } else { "" };
         format!("{lead}{}\n],\"invocations\":[{invocation}]}}]}}\n", notices.join(self.separator()))
     }

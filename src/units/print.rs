@@ -9,14 +9,26 @@ pub enum Rounding {
     Down,
 }
 
+/// The number nearest to `value` that has so many significant digits.
+fn nearest(value: f64, digits: usize) -> f64 {
+    /// Greater powers of ten are not exact.
+    const EXACT: f64 = 22.0;
+    let shift = digits as f64 - 1.0 - value.abs().log10().floor();
+    let scale = 10f64.powi(shift.abs() as i32);
+    match shift {
+        0.0..=EXACT => (value * scale).round() / scale,
+        _ if shift.abs() <= EXACT => (value / scale).round() * scale,
+        _ => format!("{value:.*e}", digits.max(1) - 1).parse().unwrap_or(value),
+    }
+}
+
 /// `value` to so many significant digits, without grouping or trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
-    if value == 0.0 || !value.is_finite() {
-        return value.abs().to_string();
+    match nearest(value, digits) {
+        0.0 => "0".to_owned(),
+        near if (1e-5..1e12).contains(&near.abs()) => near.to_string(),
+        near => format!("{near:e}"),
     }
-    let scientific = format!("{value:.*e}", digits.max(1) - 1);
-    let near: f64 = scientific.parse().unwrap_or(value);
-    if (1e-5..1e12).contains(&near.abs()) { near.to_string() } else { format!("{near:e}") }
 }
 
 /// Like `significant`, with commas from 10,000 up.
@@ -91,14 +103,13 @@ impl Unit {
     /// A value and its limit. The limit keeps its digits if it has few, and the two never look equal unless they are.
     pub fn show_against(&self, value: f64, limit: f64) -> (String, String) {
         let (value, limit) = (self.express(value), self.express(limit));
-        let is_short = significant(limit, 5) == significant(limit, 10);
-        let pair =
-            |digits: usize| (grouped(value, digits), grouped(limit, if is_short { digits.max(5) } else { digits }));
+        let least_for_limit = if nearest(limit, 5) == nearest(limit, 10) { 5 } else { 0 };
         let order = |a: f64, b: f64| if (a - b).abs() <= 1e-9 * b.abs() { None } else { a.partial_cmp(&b) };
-        let read = |text: &str| text.replace(',', "").parse().unwrap_or(f64::NAN);
-        let truthful = (3..12).map(pair).find(|(a, b)| order(read(a), read(b)) == order(value, limit));
-        let (value, limit) = truthful.unwrap_or_else(|| pair(12));
-        (self.after(value), self.after(limit))
+        let is_truthful = |digits: &usize| {
+            order(nearest(value, *digits), nearest(limit, least_for_limit.max(*digits))) == order(value, limit)
+        };
+        let digits = (3..12).find(is_truthful).unwrap_or(12);
+        (self.after(grouped(value, digits)), self.after(grouped(limit, least_for_limit.max(digits))))
     }
 
     /// A value to type into a spec: rounded toward the safe side, and free of digit grouping.

@@ -46,10 +46,17 @@ enum Amount {
 
 /// Reads `text` as a quantity of `kind`. The error is a sentence for the person who wrote it.
 pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
-    let (amount, unit_text) = split(text, kind, notation.decimal_mark)?;
-    let unit = match notation.unit {
-        Some(unit) if unit_text.is_empty() => unit,
-        _ => find_unit(text, unit_text, kind)?,
+    let usual_unit = |written: &str| {
+        notation.unit.filter(|_| written.is_empty()).or_else(|| kind.units().find(|unit| unit.symbol == written))
+    };
+    // Nearly every value is one number and a unit's own symbol, which needs no search for ranges and spellings.
+    let (amount, unit) = match Numeral::lex(text).and_then(|(numeral, rest)| Some((numeral, usual_unit(rest.trim())?)))
+    {
+        Some((numeral, unit)) => (Amount::Exact(numeral.value(notation.decimal_mark)?), unit),
+        None => {
+            let (amount, written) = split(text, kind, notation.decimal_mark)?;
+            (amount, usual_unit(written).map_or_else(|| find_unit(text, written, kind), Ok)?)
+        }
     };
     let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
     let mut reading = Reading { value: unit.to_base(number), unit, remark: None };

@@ -163,7 +163,13 @@ impl<'a> Scope<'a> {
             Expression::Root(Root::Item) => self.item.clone().ok_or_else(|| Stop::Failed(String::new())),
             Expression::Member(parent, key, path) => self.member(self.evaluate(parent), key, path),
             Expression::Index(list, index) => self.index(list, index),
-            Expression::Call(function, arguments) => function.apply(self.all(arguments)?),
+            Expression::Call(function, arguments) => match &arguments[..] {
+                [only] => function.apply(&[self.argument(only)?]),
+                [first, second] => {
+                    function.apply(&<[Value; 2]>::from(Stop::both(self.argument(first), self.argument(second))?))
+                }
+                _ => function.apply(&self.all(arguments)?),
+            },
             Expression::All(parts) => self.decide(parts, false).map(Value::Bool),
             Expression::Any(parts) => self.decide(parts, true).map(Value::Bool),
             Expression::Stated(inner) => match self.evaluate(inner) {
@@ -204,14 +210,19 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// Every value, with lists spelled out; or every reason that one is missing.
+    /// A value for a function, with a list spelled out.
+    fn argument(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
+        match self.evaluate(expression) {
+            Ok(list @ Value::List(_)) => self.items(list).map(Value::Values),
+            other => other,
+        }
+    }
+
+    /// Every value, or every reason that one is missing.
     fn all(&self, expressions: &'a [Expression]) -> Result<Vec<Value<'a>>, Stop> {
         let mut values = Ok(Vec::with_capacity(expressions.len()));
         for expression in expressions {
-            let value = self.evaluate(expression).and_then(|value| {
-                if let Value::List(_) = value { self.items(value).map(Value::Values) } else { Ok(value) }
-            });
-            values = Stop::both(values, value).map(|(mut values, value)| {
+            values = Stop::both(values, self.argument(expression)).map(|(mut values, value)| {
                 values.push(value);
                 values
             });

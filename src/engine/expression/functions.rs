@@ -111,7 +111,7 @@ impl Function {
         }
     }
 
-    pub(super) fn apply<'a>(self, arguments: Vec<Value<'a>>) -> Result<Value<'a>, Stop> {
+    pub(super) fn apply<'a>(self, arguments: &[Value<'a>]) -> Result<Value<'a>, Stop> {
         let (first, last) = (&arguments[0], &arguments[arguments.len() - 1]);
         let arithmetic = |operation: &dyn Fn(f64, f64) -> f64| {
             let ((a, a_dimension), (b, b_dimension)) = (first.number()?, last.number()?);

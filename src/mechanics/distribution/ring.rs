@@ -9,6 +9,14 @@ use crate::units::{Angle, Force, Length};
 /// δa, δr and R·ϑ in mm; or the matching loads Fa, Fr and M/R in N.
 pub(super) type Vector = [f64; 3];
 
+pub(super) fn add(a: Vector, factor: f64, b: Vector) -> Vector {
+    [0, 1, 2].map(|axis| a[axis] + factor * b[axis])
+}
+
+fn path_sign(track: usize) -> f64 {
+    if track.is_multiple_of(2) { 1.0 } else { -1.0 }
+}
+
 /// How an element's load grows with its compression δ.
 #[derive(Clone, Copy, Debug)]
 pub enum Law {
@@ -39,6 +47,8 @@ pub struct ElementLoad {
     pub(super) compression: f64,
     pub(super) sin: f64,
     pub(super) cos: f64,
+    /// How much the load grows per mm of compression.
+    pressing: f64,
     /// How much the load turns per mm of sideways movement.
     turning: f64,
 }
@@ -50,7 +60,7 @@ impl ElementLoad {
 
     /// s: +1 or −1.
     pub fn path(&self) -> f64 {
-        if self.track.is_multiple_of(2) { 1.0 } else { -1.0 }
+        path_sign(self.track)
     }
 }
 
@@ -129,9 +139,9 @@ impl Ring {
     #[inline]
     fn press(&self, axial: f64, radial: f64) -> Option<ElementLoad> {
         let along = axial * self.sin + radial * self.cos;
-        let (compression, load, sin, cos, turning) = match self.law {
+        let (compression, per_compression, sin, cos, per_distance) = match self.law {
             Law::Roller { stiffness } if along > 0.0 => {
-                (along, stiffness * along.powf(10.0 / 9.0), self.sin, self.cos, 0.0)
+                (along, stiffness * along.powf(1.0 / 9.0), self.sin, self.cos, 0.0)
             }
             Law::Roller { .. } => return None,
             Law::Ball { stiffness, centre_distance } => {
@@ -142,56 +152,81 @@ impl Ring {
                 }
                 let distance = (centre_distance * centre_distance + excess).sqrt();
                 let (compression, per_distance) = (excess / (distance + centre_distance), 1.0 / distance);
-                let load = stiffness * compression * compression.sqrt();
                 let (x, r) = (centre_distance * self.sin + axial, centre_distance * self.cos + radial);
-                (compression, load, x * per_distance, r * per_distance, load * per_distance)
+                (compression, stiffness * compression.sqrt(), x * per_distance, r * per_distance, per_distance)
             }
         };
-        Some(ElementLoad { load: Force(load), compression, sin, cos, turning, ..ElementLoad::default() })
+        let (load, pressing) = (per_compression * compression, self.power_law().1 * per_compression);
+        Some(ElementLoad {
+            load: Force(load),
+            compression,
+            sin,
+            cos,
+            pressing,
+            turning: load * per_distance,
+            ..ElementLoad::default()
+        })
+    }
+
+    /// How a track's raceways approach: axially and radially per cos φ, and axially where cos φ is zero.
+    #[inline]
+    fn closing_terms(&self, [axial, radial, tilt]: Vector, track: usize) -> ([f64; 2], f64) {
+        let sign = path_sign(track);
+        ([sign * tilt, radial + self.levers[track / 2] * tilt], sign * axial - self.axial_clearance.0 / 2.0)
     }
 
     /// The axial and radial approach of the raceways at one contact.
-    #[inline]
-    pub(super) fn closing(&self, [axial, radial, tilt]: Vector, row: usize, sign: f64, position: usize) -> (f64, f64) {
-        let cos = self.stations[position].0;
-        (sign * (axial + tilt * cos) - self.axial_clearance.0 / 2.0, (radial + self.levers[row] * tilt) * cos)
+    pub(super) fn closing(&self, displacement: Vector, element: &ElementLoad) -> (Length, Length) {
+        let ((per_cos, at_side), cos) =
+            (self.closing_terms(displacement, element.track), self.stations[element.position].0);
+        (Length(at_side + per_cos[0] * cos), Length(per_cos[1] * cos))
     }
 
-    /// Visits every loaded contact, with its cos φ and its row's h/R.
+    pub(super) fn tracks(&self) -> std::ops::Range<usize> {
+        0..2 * self.levers.len()
+    }
+
+    /// Visits the loaded contacts of one row and load path, each with its cos φ.
     #[inline]
-    pub(super) fn each_contact(&self, displacement: Vector, mut visit: impl FnMut(ElementLoad, f64, f64)) {
-        for (row, &lever) in self.levers.iter().enumerate() {
-            for (path, sign) in [1.0, -1.0].into_iter().enumerate() {
-                for (position, &(cos, multiplicity)) in self.stations.iter().enumerate() {
-                    let (axial, radial) = self.closing(displacement, row, sign, position);
-                    if let Some(contact) = self.press(axial, radial) {
-                        visit(ElementLoad { track: 2 * row + path, position, multiplicity, ..contact }, cos, lever);
-                    }
-                }
+    pub(super) fn each_contact(&self, displacement: Vector, track: usize, mut visit: impl FnMut(ElementLoad, f64)) {
+        let (per_cos, at_side) = self.closing_terms(displacement, track);
+        for (position, &(cos, multiplicity)) in self.stations.iter().enumerate() {
+            if let Some(contact) = self.press(at_side + per_cos[0] * cos, per_cos[1] * cos) {
+                visit(ElementLoad { track, position, multiplicity, ..contact }, cos);
             }
         }
     }
 
     pub(super) fn respond(&self, displacement: Vector) -> Response {
-        let (_, exponent) = self.power_law();
         let mut response = Response::default();
-        self.each_contact(displacement, |contact, cos_phi, lever| {
-            let (sin, cos, sign) = (contact.sin, contact.cos, contact.path());
-            let load = contact.multiplicity * contact.load.0;
-            let normal = [sign * sin, cos * cos_phi, (sign * sin + lever * cos) * cos_phi];
-            let sideways = [sign * cos, -sin * cos_phi, (sign * cos - lever * sin) * cos_phi];
-            let (pressing, turning) = (exponent * load / contact.compression, contact.multiplicity * contact.turning);
-            response.energy += load * contact.compression;
-            response.total += load;
-            for row in 0..3 {
-                response.load[row] += load * normal[row];
-                for column in 0..3 {
-                    response.stiffness[row][column] +=
-                        pressing * normal[row] * normal[column] + turning * sideways[row] * sideways[column];
-                }
-            }
-        });
-        response.energy /= exponent + 1.0;
+        for track in self.tracks() {
+            // Axial (x) and radial (r) forces and stiffnesses, summed with the powers of cos φ that they need.
+            let (mut x, mut r, mut xx, mut xr, mut rr) = ([0.0; 2], 0.0, [0.0; 3], [0.0; 2], 0.0);
+            self.each_contact(displacement, track, |contact, around| {
+                let ElementLoad { sin, cos, multiplicity: count, .. } = contact;
+                let (load, turning) = (count * contact.load.0, count * contact.turning);
+                let (surplus, square) = (count * contact.pressing - turning, around * around);
+                let (axial, coupled, radial) =
+                    (surplus * sin * sin + turning, surplus * sin * cos, surplus * cos * cos + turning);
+                x = [x[0] + load * sin, x[1] + load * sin * around];
+                r += load * cos * around;
+                xx = [xx[0] + axial, xx[1] + axial * around, xx[2] + axial * square];
+                xr = [xr[0] + coupled * around, xr[1] + coupled * square];
+                rr += radial * square;
+                response.energy += load * contact.compression;
+                response.total += load;
+            });
+            let (sign, lever) = (path_sign(track), self.levers[track / 2]);
+            let (axial_tilt, radial_tilt) = (xx[1] + sign * lever * xr[0], sign * xr[1] + lever * rr);
+            let stiffness = [
+                [xx[0], sign * xr[0], axial_tilt],
+                [sign * xr[0], rr, radial_tilt],
+                [axial_tilt, radial_tilt, xx[2] + lever * (sign * xr[1] + radial_tilt)],
+            ];
+            response.load = add(response.load, 1.0, [sign * x[0], r, sign * x[1] + lever * r]);
+            response.stiffness = [0, 1, 2].map(|row| add(response.stiffness[row], 1.0, stiffness[row]));
+        }
+        response.energy /= self.power_law().1 + 1.0;
         response
     }
 }

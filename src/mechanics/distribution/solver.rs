@@ -3,7 +3,7 @@
 //! The equilibrium is the minimum of a convex energy, so Newton's method with a line search on that energy
 //! converges from any start, also from inside the clearance where the stiffness is zero.
 
-use super::ring::{Displacement, ElementLoad, Response, Ring, Vector};
+use super::ring::{Displacement, ElementLoad, Response, Ring, Vector, add};
 use crate::mechanics::{Loads, statics};
 use crate::units::{Angle, Length};
 
@@ -20,10 +20,6 @@ fn dot(a: Vector, b: Vector) -> f64 {
 
 fn norm(a: Vector) -> f64 {
     dot(a, a).sqrt()
-}
-
-fn add(a: Vector, factor: f64, b: Vector) -> Vector {
-    [0, 1, 2].map(|axis| a[axis] + factor * b[axis])
 }
 
 /// Solves (`matrix` + `damping`·I) x = `right` for a symmetric, positive semi-definite matrix.
@@ -114,20 +110,23 @@ impl Equilibrium<'_> {
 
     /// How far the raceways have closed in on `element`, axially and radially.
     pub fn closing(&self, element: &ElementLoad) -> (Length, Length) {
-        let (axial, radial) = self.ring.closing(self.position, element.track / 2, element.path(), element.position);
-        (Length(axial), Length(radial))
+        self.ring.closing(self.position, element)
     }
 
     /// Visits every loaded contact on half the ring.
     pub fn each_element(&self, mut visit: impl FnMut(ElementLoad)) {
-        self.ring.each_contact(self.position, |contact, _, _| visit(contact));
+        self.ring.tracks().for_each(|track| self.ring.each_contact(self.position, track, |contact, _| visit(contact)));
     }
 
     /// The most loaded element; one without load, at the nominal angle, if none is loaded.
     pub fn peak(&self) -> ElementLoad {
         let mut peak = ElementLoad::default();
         (peak.sin, peak.cos) = (self.ring.sin, self.ring.cos);
-        self.each_element(|element| peak = if element.load > peak.load { element } else { peak });
+        self.each_element(|element| {
+            if element.load > peak.load {
+                peak = element;
+            }
+        });
         peak
     }
 }
