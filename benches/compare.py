@@ -113,10 +113,14 @@ def with_duty_cycle(cycle: str) -> str:
 def write_workbook(path: Path, sheet_rows: str) -> None:
     """The least that counts as xlsx."""
     kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-    link = '<Relationships><Relationship Id="r" Type="{}/{}" Target="{}"/></Relationships>'
+    link = (
+        '<Relationships><Relationship Id="r" Type="{}/{}" Target="{}"/></Relationships>'
+    )
     parts = {
         "_rels/.rels": link.format(kinds, "officeDocument", "xl/workbook.xml"),
-        "xl/_rels/workbook.xml.rels": link.format(kinds, "worksheet", "worksheets/1.xml"),
+        "xl/_rels/workbook.xml.rels": link.format(
+            kinds, "worksheet", "worksheets/1.xml"
+        ),
         "xl/workbook.xml": f'<workbook xmlns:r="{kinds}"><sheets>'
         '<sheet name="Duty" r:id="r"/></sheets></workbook>',
         "xl/worksheets/1.xml": f"<worksheet><sheetData>{sheet_rows}</sheetData></worksheet>",
@@ -137,11 +141,13 @@ def tables(slewcheck: str, scratch: Path) -> None:
             [100 / count, 0.3, chance.randint(20, 60), 225, chance.randint(100, 300)]
             for _ in range(count)
         ]
-        lines = [",".join(map(str, row)) for row in [header, *rows]]
+        lines = [",".join(header)] + [",".join(map(str, row)) for row in rows]
         (scratch / "loads.csv").write_text("\n".join(lines))
         cells = ["".join(f'<c t="str"><v>{name}</v></c>' for name in header)]
         cells += ["".join(f"<c><v>{cell}</v></c>" for cell in row) for row in rows]
-        write_workbook(scratch / "loads.xlsx", "".join(f"<row>{c}</row>" for c in cells))
+        write_workbook(
+            scratch / "loads.xlsx", "".join(f"<row>{c}</row>" for c in cells)
+        )
         pairs = [zip(keys, row, units, strict=True) for row in rows]
         cases = [", ".join(f"{k}: {v} {u}" for k, v, u in case) for case in pairs]
         cycles = {
@@ -160,10 +166,16 @@ def limits(slewcheck: str, scratch: Path) -> None:
     (scratch / "long.csv").write_text("1,2,3,4,5\n" * 3_000_000)
     (scratch / "wide.csv").write_text(("1," * 900 + "\n") * 17_000)
     write_workbook(scratch / "bomb.xlsx", " " * (1 << 30))
-    write_workbook(scratch / "long.xlsx", f"<row>{'<c><v>1</v></c>' * 11}</row>" * 300_000)
+    write_workbook(
+        scratch / "long.xlsx", f"<row>{'<c><v>1</v></c>' * 11}</row>" * 300_000
+    )
     for link in range(40):
-        (scratch / f"{link}.yaml").write_text(f"slewcheck: 1\nextends: {link + 1}.yaml\n")
-    levels = [f"  a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(30)]
+        (scratch / f"{link}.yaml").write_text(
+            f"slewcheck: 1\nextends: {link + 1}.yaml\n"
+        )
+    levels = [
+        f"  a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(30)
+    ]
     custom = f"{COMPLETE}custom:\n"
     oversized = {
         "a spec of 200 MiB": f"{COMPLETE}#{'x' * (200 << 20)}",
@@ -214,7 +226,9 @@ def duty(slewcheck: str, scratch: Path) -> None:
         folder = scratch / f"runs-{count}"
         folder.mkdir()
         for number in range(count):
-            (folder / f"{number:05}.outb").hardlink_to(originals[number % len(originals)])
+            (folder / f"{number:05}.outb").hardlink_to(
+                originals[number % len(originals)]
+            )
         command = [slewcheck, "duty", ".", "--format", "json"]
         ours = measure(command, folder, 5, codes=(0,))
         show(f"{count:,} simulations: slewcheck", ours)

@@ -22,9 +22,8 @@ impl Comparison<'_, '_> {
     fn compare<T: Measure>(&mut self, key: &str, stated: Option<T>, standard: Option<T>, easier: Easier) {
         let (Some(stated), Some(standard)) = (stated, standard) else { return };
         if (stated.get() - standard.get()).abs() > 1e-9 * standard.get() {
-            let (shown, shown_standard) =
-                self.work.loaded.units.unit(T::KIND).show_against(stated.get(), standard.get());
-            self.add(key, &shown, &shown_standard, (stated.get() > standard.get()) == (easier == Easier::Higher));
+            let is_lenient = (stated.get() > standard.get()) == (easier == Easier::Higher);
+            self.add(key, &self.work.show(stated), &self.work.show(standard), is_lenient);
         }
     }
 

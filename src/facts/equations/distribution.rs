@@ -12,10 +12,10 @@ equations! {
     PITCH_RADIUS "", "Pitch radius", "Rg = {dm} / 2", "Geometry";
     BALL_STIFFNESS "", "Stiffness of a ball between both raceways", "Kn", "Hertz, from both ellipses †";
     ROLLER_STIFFNESS "", "Stiffness of a roller", "Kn = 35948 × {le}^(8/9)", "Palmgren †";
-    ROW_RATING "", "Dynamic rating of one row", "C1", "As the dynamic rating, with i = 1";
+    ROW_RATING "", "Dynamic rating of one row", "Crow", "As the dynamic rating, with i = 1";
     RACEWAY_RATIO "", "Inner against outer raceway", "g = ((1 − {γ}) / (1 + {γ}))^(1.72 × 10/3)", "Lundberg and Palmgren †";
-    INNER_RATING "", "Rated ball load, inner raceway", "Qci = {C1} × (1 + {g})^0.3 / ({Z} × sin({α}))", "Li and Wang, equation 8";
-    OUTER_RATING "", "Rated ball load, outer raceway", "Qce = {C1} × (1 + 1 / {g})^0.3 / ({Z} × sin({α}))", "Li and Wang, equation 8";
+    INNER_RATING "", "Rated ball load, inner raceway", "Qci = {Crow} × (1 + {g})^0.3 / ({Z} × sin({α}))", "Li and Wang, equation 8";
+    OUTER_RATING "", "Rated ball load, outer raceway", "Qce = {Crow} × (1 + 1 / {g})^0.3 / ({Z} × sin({α}))", "Li and Wang, equation 8";
 
     AXIAL_DISPLACEMENT ".axial_displacement", "Axial displacement", "δa", SOLVED;
     RADIAL_DISPLACEMENT ".radial_displacement", "Radial displacement", "δr", SOLVED;
@@ -25,12 +25,12 @@ equations! {
     SOLVED_BALL_LOAD ".element_load", "Its load", "Q = {Kn} × (√(({A} × sin({α}) + {Δx})^2 + ({A} × cos({α}) + {Δr})^2) − {A})^1.5", "Li and Wang, equations 6 and 7";
     SOLVED_ROLLER_LOAD ".element_load", "Its load", "Q = {Kn} × ({Δx} × sin({α}) + {Δr} × cos({α}))^(10/9)", "Palmgren †";
     SOLVED_ANGLE ".contact_angle", "Its contact angle", "β = atan(({A} × sin({α}) + {Δx}) / ({A} × cos({α}) + {Δr}))", "Li and Wang, equation 4";
-    FIXED_ANGLE ".contact_angle", "Its contact angle", "β", SPEC;
+    FIXED_ANGLE ".contact_angle", "Its contact angle", "β", "Rollers keep the nominal angle";
     SOLVED_BALL_STRESS ".contact_stress", "Its contact stress", "σ = 1.5 / (π × {a*} × {b*}) × ({Q} × ({Σρ} × {E′} / 3)^2)^(1/3)", "Draft, equations 22 to 30";
     SOLVED_ROLLER_STRESS ".contact_stress", "Its contact stress", "σ = √({Q} × {E′} × {Σρ} / (2 × π × {le}))", "Draft, equations 23 and 32";
     ELLIPSE_REACH ".ellipse_reach", "Farthest reach of a contact ellipse", "reach = {β} + asin(min(1, 2 × {a} / {D}))", "Geometry";
     BALL_CONTACT_LIFE "", "Millions of revolutions, from each row's and path's mean ball loads", "L10 = Σ[(<Qei> / {Qci})^(10/3) + (<Qee> / {Qce})^(10/3)]^(−0.9)", "Li and Wang, equations 9 to 15";
-    ROLLER_CONTACT_LIFE "", "Millions of revolutions, from each direction's mean roller load", "L10 = Σ[(<Qe> × {Z} × sin({α}) / {C1})^(10/3 × 9/8)]^(−8/9)", "Draft, equations 6 and 9";
+    ROLLER_CONTACT_LIFE "", "Millions of revolutions, from each direction's mean roller load", "L10 = Σ[(<Qe> × {Z} × sin({α}) / {Crow})^(10/3 × 9/8)]^(−8/9)", "Draft, equations 6 and 9";
     SOLVED_CASE_LIFE ".life", "Basic life in this case alone", "L = {L10} × {G}^{p} × 10^6 / (60 × {N})", "Draft, equations 11 and 19";
     SOLVED_LIFE "distribution.life", "Contact-level life", "Lc = {a} / Σ[<t> / <L>]", "Draft, equations 10 and 11A";
     SOLVED_SAFETY "distribution.safety_factor", "Lowest static safety factor from the solved loads", "SFc = min[<SF>]", "Draft, 7.4.5";

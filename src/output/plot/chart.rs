@@ -136,12 +136,13 @@ impl Chart {
             text(-(TOP + BOTTOM) / 2.0, 16.0, "middle", &self.axes[1].label)
         );
         body.extend(self.lines.iter().map(|line| line.stroke.path(line.points.iter().map(place))));
-        let mut taken: Vec<Point> = Vec::new();
         for (_, marker, points) in &self.scatters {
-            let shown = points.iter().step_by(points.len().div_ceil(MOST_POINTS)).map(place);
-            body.extend(shown.inspect(|point| taken.push(*point)).map(|point| marker.at(point)));
+            body.extend(points.iter().step_by(points.len().div_ceil(MOST_POINTS)).map(|point| marker.at(place(point))));
         }
-        body.extend(self.tags.iter().map(|(number, point, _)| tag(*number, place(point), &mut taken)));
+        let mut tags: Vec<(usize, Point)> =
+            self.tags.iter().map(|(number, point, _)| (*number, place(point))).collect();
+        tags.sort_by(|a, b| a.1.0.total_cmp(&b.1.0));
+        body.extend(tags.chunk_by_mut(|a, b| b.1.0 - a.1.0 < 48.0).map(tag_column));
         let (legend, height) = self.legend();
         frame(&self.title, height, &(body + &legend))
     }
@@ -172,19 +173,20 @@ impl Chart {
     }
 }
 
-/// A number at the nearest free spot beside its point, with a leader if that is not next to it.
-fn tag(number: usize, (x, y): Point, taken: &mut Vec<Point>) -> String {
-    let spots = (0..14)
-        .flat_map(|ring| [0.0, -0.5, 0.5, -1.0, 1.0, -1.6, 3.1].map(|turn: f64| (13.0 + 9.0 * f64::from(ring), turn)));
-    let mut spots = spots.map(|(reach, turn)| (x + reach * turn.cos(), y + reach * turn.sin(), reach));
-    let is_free = |&(x, y, _): &(f64, f64, f64)| {
-        (LEFT + 8.0..RIGHT).contains(&x)
-            && (TOP..BOTTOM - 7.0).contains(&y)
-            && taken.iter().all(|other| (other.0 - x).abs() > 12.5 || (other.1 - y).abs() > 11.0)
-    };
-    let Some((at_x, at_y, reach)) = spots.find(is_free) else { return String::new() };
-    taken.push((at_x, at_y));
-    let along = |distance: f64| (x + (at_x - x) * distance / reach, y + (at_y - y) * distance / reach);
-    let leader = if reach > 14.0 { rule(along(4.0), along(reach - 8.0), "#999") } else { String::new() };
-    format!("{leader}<g font-size=\"10\">{}</g>\n", text(at_x, at_y + 3.5, "middle", &number.to_string()))
+/// The numbers of points that lie close together, in a column beside them and in their order, so that no leaders cross.
+fn tag_column(tags: &mut [(usize, Point)]) -> String {
+    const SPACING: f64 = 12.5;
+    let column = tags.iter().map(|tag| tag.1.0).fold(LEFT, f64::max) + if tags.len() == 1 { 9.0 } else { 28.0 };
+    let column = column.min(WIDTH - 16.0);
+    tags.sort_by(|a, b| b.1.1.total_cmp(&a.1.1));
+    let (mut drawing, mut height) = (String::new(), BOTTOM - 7.0 + SPACING);
+    for (index, &(number, (x, y))) in tags.iter().enumerate() {
+        height = y.min(height - SPACING).max(TOP + SPACING * (tags.len() - 1 - index) as f64);
+        drawing += &rule((x + 4.5, y), (column - 2.0, height), "#999");
+        // The white edge keeps a number legible where a curve runs through it.
+        let label = text(column, height + 3.5, "start", &number.to_string());
+        drawing +=
+            &format!("<g font-size=\"10\" stroke=\"#fff\" stroke-width=\"4\" paint-order=\"stroke\">{label}</g>\n");
+    }
+    drawing
 }

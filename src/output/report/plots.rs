@@ -75,7 +75,7 @@ fn shear(judged: &Judged) -> Option<String> {
             false => ("Duty", Stroke::Dashed, "The core endures", Stroke::Dotted, core.fatigue_allowable),
         };
         let points = curve.points.iter().map(|(depth, shear)| (length.express(depth.0), stress.express(shear.0)));
-        chart.lines.push(Line::new(&format!("{kind} case {}", curve.name), stroke, points));
+        chart.lines.push(Line::new(&format!("{kind} case \"{}\"", curve.name), stroke, points));
         chart.lines.extend(
             allowable.map(|it| {
                 Line::level(&format!("{limit} {}", stress.show(it.0, 3)), limit_stroke, stress.express(it.0))
@@ -123,7 +123,7 @@ fn oscillation(judged: &Judged) -> Option<String> {
 fn ring(judged: &Judged) -> Option<String> {
     let (loads, force) = (judged.derived.ring_loads()?, judged.loaded.units.unit(Kind::Force));
     let around = Axis::linear("Position around the ring [deg]".to_owned()).with_ticks((0..=360).step_by(45));
-    let title = format!("Load around the ring in limit case {}", shortened(&loads.name));
+    let title = format!("Load around the ring in limit case \"{}\"", shortened(&loads.name));
     let mut chart = Chart::new(&title, around, Axis::linear(format!("Element load [{}]", force.symbol)));
     for ((index, track), stroke) in loads.tracks.iter().enumerate().zip(Stroke::DISTINCT) {
         let row = if loads.rows > 1 { format!("Row {}, contacts", index / 2 + 1) } else { "Contacts".to_owned() };

@@ -157,8 +157,15 @@ impl FindingView {
         FindingView {
             weight: lead.severity.to_string(),
             rule: lead.rule.id.clone(),
-            place: assessment.sources.locate(lead.span).to_string(),
-            message: lead.message().trim_start_matches("not checked, because ").to_owned(),
+            place: match assessment.sources.locate(lead.span) {
+                _ if lead.lacks_input => String::new(),
+                place if place.file == assessment.path => format!("line {}", place.line),
+                place => format!("{}, line {}", place.file, place.line),
+            },
+            message: lead
+                .message()
+                .trim_start_matches("not checked, because ")
+                .replace("the spec does not state", "not stated:"),
             notes: [lead.waiver.as_ref().map(|waiver| waiver.terms()), finding.likewise(), help]
                 .into_iter()
                 .flatten()

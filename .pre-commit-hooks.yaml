@@ -1,0 +1,16 @@
+# A changed table, template, rule or config can fail a spec that did not change, so every spec is checked.
+- id: slewcheck
+  name: slewcheck
+  description: Checks bearing specs against DG03. Builds slewcheck on first use.
+  entry: slewcheck check
+  language: rust
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
+  pass_filenames: false
+
+- id: slewcheck-installed
+  name: slewcheck
+  description: The same, with the slewcheck that is already installed.
+  entry: slewcheck check
+  language: system
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
+  pass_filenames: false
