@@ -1,22 +1,41 @@
 //! Entry points for the benchmarks and the fuzzers. None of this is public interface.
 
+use std::hint::black_box;
 use std::io::Cursor;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::engine::{Checker, Settings};
-use crate::facts::Sheet;
 use crate::facts::duty_cycle::{self, DutyCycle};
+use crate::facts::{DEFAULT_CURVE_LIFE, Sheet};
 use crate::input::Files;
 use crate::input::series::read_series;
+use crate::mechanics::Loads;
+use crate::mechanics::curve::Criterion;
+use crate::mechanics::distribution::{ContactRating, Ring};
+use crate::mechanics::examples::{STEEL, TWO_ROWS};
+use crate::mechanics::rating::BallBasis;
 use crate::output::{self, Human, Json, Reporter, Terminal};
-use crate::units::{Kind, Notation, Worst, read_quantity};
+use crate::units::{Force, Kind, Length, Moment, Notation, Worst, read_quantity};
 
-pub use crate::mechanics::curve::Criterion;
-pub use crate::mechanics::distribution::{ContactRating, Ring};
-pub use crate::mechanics::rating::BallBasis;
-pub use crate::mechanics::{Element, Geometry, Loads, Steel};
-pub use crate::units::{Angle, Force, Length, Moment, Revolutions, Stress};
+/// Li and Wang's bearing of 2 × 128 balls.
+fn two_rows(clearance: f64) -> Ring {
+    Ring::new(TWO_ROWS, STEEL, Length(clearance), Length(69.0))
+}
+
+/// One solve from a cold start, with this axial clearance in mm. It gives the greatest ball load.
+pub fn one_solve(clearance: f64) -> impl Fn() -> f64 {
+    let (ring, loads) =
+        (two_rows(clearance), Loads { radial: Force(200e3), axial: Force(1100e3), moment: Moment(1800e3) });
+    move || ring.solve(black_box(loads)).expect("it converges").peak().load.0
+}
+
+/// The dynamic curve for 30,000 revolutions. It gives the number of points.
+pub fn dynamic_curve(points: u32) -> impl Fn() -> usize {
+    let rating = ContactRating::new(&TWO_ROWS, BallBasis { least_conformity: 0.535, scale: 1.0 });
+    let (ring, criterion) = (two_rows(-0.01), Criterion::Dynamic(rating, DEFAULT_CURVE_LIFE));
+    move || black_box(criterion.curve(black_box(&ring), points)).expect("it converges").len()
+}
 
 /// Whatever is accepted must be finite, of the kind that was asked for, and the same when printed and read again.
 pub fn fuzz_quantity(text: &str) {

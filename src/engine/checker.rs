@@ -63,6 +63,8 @@ pub struct Checker {
     pub profiles: Profiles,
     pub(super) rules: Vec<Compiled>,
     pub reader: SpecReader,
+    /// How the packs and the config were interpreted. Every result rests on that.
+    assumptions: Vec<Assumption>,
     pinned: Option<Arc<Profile>>,
     forced: Option<Arc<Profile>>,
 }
@@ -110,8 +112,26 @@ impl Checker {
             )));
         }
         let paths = config.iter().flat_map(|config| config.paths("paths", files)).map(|(path, _)| path).collect();
+        let placed = |Assumption { text, span }| Assumption {
+            text: span.map_or(text.clone(), |span| format!("{text} ({})", sources.locate(span))),
+            span: None,
+        };
+        let assumptions = log.assumptions.into_iter().map(placed).collect();
         let Settings { files, config, today, .. } = settings.clone();
-        Ok(Checker { files, sources, config, paths, waivers, today, profiles, rules, reader, pinned, forced })
+        Ok(Checker {
+            files,
+            sources,
+            config,
+            paths,
+            waivers,
+            today,
+            profiles,
+            rules,
+            reader,
+            assumptions,
+            pinned,
+            forced,
+        })
     }
 
     pub fn manuals(&self) -> impl Iterator<Item = Manual<'_>> {
@@ -192,6 +212,7 @@ impl Checker {
         };
         let mut derived = facts::derive(&loaded, bearing_type, &profile, sheet);
         assumptions.append(&mut derived.assumptions);
+        assumptions.extend_from_slice(&self.assumptions);
         if !self.waivers.is_empty() {
             let identity = self.files.identity(path);
             assessment.waivers = self

@@ -50,15 +50,18 @@ impl<'a> Comparison<'a> {
     }
 }
 
+/// What offers should have in common, and whether two do.
+type Likeness = (&'static str, fn(&Judged, &Judged) -> bool);
+
 fn differences(judged: &[(&str, &Judged)]) -> Vec<String> {
     let [(first_path, first), others @ ..] = judged else { return Vec::new() };
-    let tests: [(&str, fn(&Judged, &Judged) -> bool); 4] = [
+    let tests: [Likeness; 4] = [
         ("loads", |a, b| is_alike(&loads(a), &loads(b))),
         ("requirements", |a, b| is_alike(&requirements(a), &requirements(b))),
         ("profiles", |a, b| a.profile.values.name == b.profile.values.name),
         ("method entries", |a, b| method_entries(a).eq(method_entries(b))),
     ];
-    let warning = |(name, is_same): (&str, fn(&Judged, &Judged) -> bool)| {
+    let warning = |(name, is_same): Likeness| {
         let paths: Vec<&str> =
             others.iter().filter(|(_, other)| !is_same(first, other)).map(|(path, _)| *path).collect();
         (!paths.is_empty()).then(|| {

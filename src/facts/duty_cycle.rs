@@ -115,7 +115,10 @@ pub struct Reduced {
     peaks: [Peak; 3],
 }
 
-const PARTS: [(&str, fn(&Loads) -> f64); 3] =
+/// One of the three loads: its name, and its size.
+type Part = (&'static str, fn(&Loads) -> f64);
+
+const PARTS: [Part; 3] =
     [("radial load", |it| it.radial.0), ("axial load", |it| it.axial.0), ("moment", |it| it.moment.0)];
 
 /// One file's case.
@@ -199,7 +202,7 @@ impl DutyCycle {
         let share =
             |(group, bin): (&&[Reduced], &Bin)| vec![Share(climate.share(*bin) / group.len() as f64); group.len()];
         let shares: Vec<Share> = groups.iter().zip(&bins).flat_map(share).collect();
-        let limit = |(index, (name, part)): (usize, (&str, fn(&Loads) -> f64))| {
+        let limit = |(index, (name, part)): (usize, Part)| {
             let file = files
                 .iter()
                 .rev()

@@ -23,5 +23,6 @@ pub mod wind;
 
 pub use geometry::{Element, Geometry, Loads, Steel};
 
-#[cfg(test)]
+#[cfg(any(test, feature = "internals"))]
+#[cfg_attr(not(test), expect(dead_code, reason = "the benchmark needs only one"))]
 pub mod examples;

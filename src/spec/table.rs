@@ -67,7 +67,7 @@ fn is_units_row(header: &Row, row: &Row) -> bool {
         let is_load = |heading: &Cell| heading.text().and_then(read_heading).is_some_and(|(key, _)| key != "name");
         header.cells.iter().zip(&row.cells).filter(move |(heading, cell)| is_load(heading) && **cell != Cell::Empty)
     };
-    let is_unit = |text: &str| Unit::spelled(bare_unit(text)).next().is_some();
+    let is_unit = |text: &str| bare_unit(text) == "-" || Unit::spelled(bare_unit(text)).next().is_some();
     let is_wordy = |text: &str| is_unit(text) || !text.contains(|c: char| c.is_ascii_digit());
     under_loads().all(|(_, cell)| cell.text().is_some_and(is_wordy))
         && under_loads().any(|(_, cell)| cell.text().is_some_and(is_unit))
@@ -95,6 +95,7 @@ fn read_columns<'a>(header: &Row, units_row: Option<&Row>, case: &'a Shape, log:
             continue;
         }
         let below = units_row.and_then(|row| Some((bare_unit(row.cell(index).text()?), row.span)));
+        let below = below.filter(|(written, _)| *written != "-" || in_heading.is_empty());
         let mut unit = None;
         for (written, span) in
             [(in_heading, header.span)].into_iter().chain(below).filter(|(written, _)| !written.is_empty())

@@ -117,6 +117,19 @@ fn paths_and_plugins_are_relative_to_the_config() {
 }
 
 #[test]
+fn a_code_page_that_is_assumed_is_shown() {
+    let config = encoding_rs::WINDOWS_1252
+        .encode(&waiver("2999-06-30").replace("Design authority", "Prüfstelle"))
+        .0
+        .into_owned();
+    project("")
+        .and(".slewcheck.yaml", config)
+        .run("check")
+        .expect(0, "by Prüfstelle")
+        .expect(0, ".slewcheck.yaml is not Unicode");
+}
+
+#[test]
 fn a_pinned_profile_binds_specs_and_flags() {
     let folder = project("profile: dg03-2009\n");
     folder.run("check").expect(2, "the config pins the profile dg03-2009, and this spec names dg03-2000");

@@ -176,7 +176,7 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
     boastful[6..10].copy_from_slice(&i32::MAX.to_le_bytes());
     let mut not_a_number = binary_file(3);
     not_a_number.splice(not_a_number.len() - 8.., f64::NAN.to_le_bytes());
-    let faults: [(Vec<u8>, &str); 13] = [
+    let faults: [(Vec<u8>, &str); 14] = [
         (edit(&text, "RootMyc1", "RootMyc2").into(), "My (looked for RootMyc1 or RootMyb1; the nearest is RootMyc2)"),
         (edit(&text, "RootMyc1", "RootMyb1").into(), "RootMxc1 is there, but no My in its frame"),
         (edit(&text, "(deg)", "(kN)").into(), "channel BldPitch1 is in `kN`"),
@@ -190,6 +190,7 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
         (boastful, "its header promises 30064771058 bytes"),
         (not_a_number, "time step 5: channel RootMyc1 is NaN"),
         (Vec::new(), "empty"),
+        (edit(&text, "1.200E1", "1,200").into(), "line 5: the numbers have both points and commas"),
     ];
     for (content, words) in faults {
         let folder = Folder::with("good.out", &text).and("bad.out", content).and("loads.yaml", "as it was");

@@ -29,7 +29,7 @@ fn an_untouched_report_verifies_in_an_empty_folder() {
     folder.run("report specs --output r.html --date 2027-01-15").expect(1, "Wrote r.html");
     let report = folder.read("r.html");
     verify(&report).expect(0, "as of 2027-01-15: specs/tender/offer-b.yaml: incomplete").expect(0, "is consistent");
-    verify(&report.replace('\n', "\r\n")).expect(0, "is consistent");
+    verify(report.replace('\n', " \r\n").trim_end()).expect(0, "is consistent");
     let order = [
         "Comparison of offers",
         "Verdict:",

@@ -31,6 +31,7 @@ fn ordinary_tables_give_the_clean_facts() {
         CLEAN.replace(',', "\",\"").replace('\n', "\"\n\"").replacen("name", "\"name", 1).trim_end_matches('"').to_owned(),
         CLEAN.replace('\n', ",,\n"),
         CLEAN.to_uppercase(),
+        CLEAN.replacen("\n", "\n-,-,-,-,-,-\n", 1),
         format!("\u{feff}sep=,\nYaw loads, revision 2\n,,,,,\n{}", CLEAN.replace("rated", "\n,,,,,\nrated")),
         format!("{CLEAN}Total,100,,,,\n"),
         format!("{CLEAN}Sum:,100,0.9,130,675,655\n\nNote: from the load report\n"),

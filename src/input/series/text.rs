@@ -104,7 +104,9 @@ fn read_lines(mut lines: Lines<impl BufRead>, wanted: &[Wanted]) -> Result<Serie
     }
     let mut has_row = lines.advance()?;
     if has_row && fields(&lines.line, delimiter).all(|field| number(field, delimiter).is_none()) {
-        units = fields(&lines.line, delimiter).map(label).collect();
+        for (unit, below) in units.iter_mut().zip(fields(&lines.line, delimiter)).filter(|(unit, _)| unit.is_empty()) {
+            *unit = label(below);
+        }
         has_row = lines.advance()?;
     }
     let time = Wanted { role: "the time", names: vec!["Time".to_owned()], kind: Kind::Time, partner: None };
@@ -113,7 +115,7 @@ fn read_lines(mut lines: Lines<impl BufRead>, wanted: &[Wanted]) -> Result<Serie
 
     let mut series = Series::with_room(&columns[1..], 0);
     let mut values = vec![0.0; columns.len()];
-    let mut last_width = None;
+    let (mut last_width, mut marks) = (None, [false; 2]);
     while has_row {
         let at = |reason: String| format!("line {}: {reason}", lines.number);
         let mut row: Vec<&[u8]> = Vec::with_capacity(names.len() + 1);
@@ -148,6 +150,15 @@ fn read_lines(mut lines: Lines<impl BufRead>, wanted: &[Wanted]) -> Result<Serie
                 ))
             };
             *value = number(row[column.index], delimiter).ok_or_else(unusable)? * column.factor;
+        }
+        for (seen, mark) in marks.iter_mut().zip(b".,") {
+            *seen = *seen || columns.iter().any(|column| row[column.index].contains(mark));
+        }
+        if marks == [true; 2] {
+            return Err(at(
+                "the numbers have both points and commas, so one may group thousands: export them without grouping"
+                    .to_owned(),
+            ));
         }
         series.push(values[0], values[1..].iter().copied()).map_err(at)?;
         has_row = lines.advance()?;
