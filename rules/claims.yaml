@@ -1,5 +1,6 @@
 pack: claims
 description: The supplier's own figures against those from the geometry.
+ranges: judged-end
 rules:
   - id: claims/dynamic-rating
     title: The claimed dynamic rating is borne out by the geometry

@@ -1,6 +1,7 @@
 pack: dg03
 description: The raceways of pitch and yaw bearings.
 when: profile.method == "dg03"
+ranges: judged-end
 rules:
   - id: life/surface-hardness
     title: The raceway is hard enough for the full rating

@@ -1,5 +1,6 @@
 pack: inputs
 description: Whether the spec's values make sense, and lie where the formulas hold.
+ranges: judged-end
 rules:
   - id: geometry/elements-fit
     title: The elements fit on the pitch circle

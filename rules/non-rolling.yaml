@@ -1,6 +1,7 @@
 pack: non-rolling
 description: Grease, drive, bolts, seals and separators of pitch and yaw bearings.
 when: profile.method == "dg03"
+ranges: judged-end
 rules:
   - id: lubrication/grease
     title: The grease suits slow oscillation

@@ -1,5 +1,6 @@
 pack: rating
 description: Life and static safety, for every bearing type.
+ranges: judged-end
 rules:
   - id: life/rating
     title: The fatigue life reaches the required life

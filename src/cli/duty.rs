@@ -47,7 +47,7 @@ pub struct DutyArguments {
     /// Take movements up to this size for sensor jitter, in degrees
     #[arg(long, value_name = "ANGLE", default_value = "0", value_parser = |text: &str| amount(text, "deg", 0.0, 180.0))]
     dead_band: f64,
-    /// Where the simulation holds the bearing still, let it turn at this mean speed, in rpm
+    /// Where the simulation holds the bearing within half a degree, let it turn at this mean speed, in rpm
     #[arg(long, value_name = "SPEED", value_parser = |text: &str| amount(text, "rpm", 0.0, 1e3))]
     speed: Option<f64>,
     /// The safety factor on the limit loads
@@ -114,9 +114,10 @@ fn renaming(text: &str) -> Result<(String, String), String> {
 
 /// The files among `paths`, with those in a folder by name.
 fn files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+    const KINDS: &str = ".outb, .out, .csv or .tsv";
     let mut files = Vec::new();
     for path in paths {
-        let before = files.len();
+        let (before, mut others) = (files.len(), 0);
         for entry in walkdir::WalkDir::new(path).follow_links(true).sort_by_file_name() {
             let entry = entry.map_err(|error| {
                 format!(
@@ -125,11 +126,23 @@ fn files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
                     error.io_error().map_or(error.to_string(), Disk::explain)
                 )
             })?;
-            let is_series = entry.depth() == 0 || matches!(extension(entry.path()).as_str(), "outb" | "out" | "csv");
-            files.extend((is_series && !entry.file_type().is_dir()).then(|| entry.into_path()));
+            let is_series =
+                entry.depth() == 0 || matches!(extension(entry.path()).as_str(), "outb" | "out" | "csv" | "tsv");
+            match (entry.file_type().is_dir(), is_series) {
+                (true, _) => {}
+                (false, true) => files.push(entry.into_path()),
+                (false, false) => others += 1,
+            }
         }
         if files.len() == before {
-            return Err(format!("{} holds no .outb, .out or .csv file", path.display()));
+            return Err(format!("{} holds no {KINDS} file", path.display()));
+        }
+        if others > 0 {
+            streams::to_stderr(&format!(
+                "In {}, {} not {KINDS}, and left out.\n",
+                printable(&path.to_string_lossy()),
+                counted(others, "file") + if others == 1 { " is" } else { " are" }
+            ));
         }
     }
     Ok(files)
@@ -153,9 +166,7 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
         limit_factor: arguments.limit_factor,
     };
     let (files, output) = (files(&arguments.paths)?, arguments.output.as_deref());
-    streams::protect_inputs(output.filter(|path| path.exists()), |path| {
-        files.iter().any(|file| Disk.identity(file) == Disk.identity(path))
-    })?;
+    streams::protect_inputs(output, |path| files.iter().any(|file| Disk.identity(file) == Disk.identity(path)))?;
     let cycle = DutyCycle::new(reduce_all(&files, &settings)?, &settings);
     let mut remarks = duty::remarks(&cycle, &settings);
     let text = match arguments.format.or_else(|| streams::format_of(output)).unwrap_or(Format::Yaml) {

@@ -11,7 +11,7 @@ use super::streams::{self, Existing};
 use super::{Outcome, setup};
 use crate::engine::{Audit, Checker, Settings, Verdict};
 use crate::facts::Sheet;
-use crate::input::{Bundle, Disk, Recorder};
+use crate::input::{Bundle, Disk, Recorder, extension};
 use crate::output::json::{self, SpecEntry};
 use crate::output::{Concise, Reporter, VERSION, printable, report};
 
@@ -35,6 +35,11 @@ fn date_from_environment() -> Result<Option<Date>, String> {
 }
 
 pub fn run(arguments: &ReportArguments) -> Outcome {
+    if extension(&arguments.output) == "pdf" {
+        return Err("a report is HTML: give it a name that ends in .html, and print it to PDF from a browser"
+            .to_owned()
+            .into());
+    }
     let date = arguments.date.map_or_else(date_from_environment, |date| Ok(Some(date)))?;
     let (recorder, settings) = (Arc::new(Recorder::default()), arguments.setup.settings());
     let mut checker =
@@ -81,6 +86,13 @@ pub fn run(arguments: &ReportArguments) -> Outcome {
     let results: Vec<SpecEntry> = audit.assessments.iter().map(SpecEntry::from).collect();
     let data = json::line(&Embedded { format: 1, version: VERSION.to_owned(), bundle, results });
     streams::write_whole(&arguments.output, &report::with_data(&page, &data), Existing::Replace)?;
+    let used = on_disk.iter().flat_map(|assessment| &assessment.checks).filter_map(|check| check.waiver.as_ref());
+    if let Some(waiver) = used.filter(|waiver| waiver.expires < settings.today).min_by_key(|waiver| waiver.expires) {
+        streams::to_stderr(&format!(
+            "warning: the report is as of {}, and rests on a waiver that expired on {}\n",
+            checker.today, waiver.expires
+        ));
+    }
     let verdicts: Vec<String> =
         on_disk.iter().map(|assessment| format!("{}: {}", assessment.path, assessment.verdict)).collect();
     streams::to_stderr(&format!(

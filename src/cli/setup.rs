@@ -8,6 +8,14 @@ use crate::engine::{CONFIG_NAME, Checker, Refusal, Settings, Tally};
 /// From the working folder upward, and never beside a spec, so that a supplier's files cannot loosen the check.
 fn find_config() -> Option<PathBuf> {
     let here = std::env::current_dir().ok()?;
+    let near_misses = [".slewcheck.yml", ".slewcheck.yaml.txt", "slewcheck.yaml", "slewcheck.yml"];
+    if let Some(name) =
+        near_misses.into_iter().find(|name| Path::new(name).exists()).filter(|_| !Path::new(CONFIG_NAME).exists())
+    {
+        super::streams::to_stderr(&format!(
+            "warning: {name} is not read as the config, which must be called {CONFIG_NAME}\n"
+        ));
+    }
     let levels = here.ancestors().position(|folder| folder.join(CONFIG_NAME).symlink_metadata().is_ok())?;
     Some(std::iter::repeat_n(Path::new(".."), levels).collect::<PathBuf>().join(CONFIG_NAME))
 }

@@ -5,8 +5,9 @@ use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
 
-use crate::input::{Disk, extension};
-use crate::output::Terminal;
+use crate::input::{Disk, Files, decode, extension, is_yaml};
+use crate::output::{Terminal, duty};
+use crate::spec::may_be_spec;
 
 fn terminal(choice: ColorChoice, is_terminal: bool) -> Terminal {
     let width = is_terminal.then(terminal_size::terminal_size).flatten().map(|(width, _)| usize::from(width.0).max(40));
@@ -88,11 +89,17 @@ pub fn write_whole(path: &Path, text: &str, existing: Existing) -> Result<(), St
     write().map_err(|error| format!("cannot write {}: {}", path.display(), Disk::explain(&error)))
 }
 
-/// Refuses to write over a file that the command has read.
+/// Refuses to write over a file that the command has read, or over a spec that a person wrote.
 pub fn protect_inputs(output: Option<&Path>, is_input: impl Fn(&Path) -> bool) -> Result<(), String> {
-    output
-        .filter(|path| is_input(path))
-        .map_or(Ok(()), |path| Err(format!("{} is an input: choose another file for --output", path.display())))
+    let Some(path) = output.filter(|path| path.is_file()) else { return Ok(()) };
+    let is_written_spec =
+        |bytes: Vec<u8>| decode(&bytes).is_ok_and(|it| may_be_spec(&it.text) && !it.text.starts_with(duty::SIGNATURE));
+    let what = match () {
+        () if is_input(path) => "an input",
+        () if is_yaml(path) && Disk.read(path).is_ok_and(is_written_spec) => "a spec",
+        () => return Ok(()),
+    };
+    Err(format!("{} is {what}: choose another file for --output", path.display()))
 }
 
 /// The format that the extension of `output` names.

@@ -1,7 +1,5 @@
 //! `slewcheck verify`.
 
-use std::path::{Component, Path, PathBuf};
-
 use serde_json::Value;
 
 use super::arguments::VerifyArguments;
@@ -9,7 +7,7 @@ use super::report::Embedded;
 use super::{Outcome, Stdout};
 use crate::engine::{Audit, Refusal};
 use crate::input::limits::REPORT_BYTES;
-use crate::input::{Bundle, Disk, Files};
+use crate::input::{Bundle, Disk};
 use crate::output::json::SpecEntry;
 use crate::output::{VERSION, printable, report};
 use crate::units::{counted, shortened};
@@ -25,6 +23,8 @@ const WORDING: [&str; 7] = ["message", "help", "reference", "location", "assumpt
 pub struct Verification {
     pub differences: Vec<String>,
     notes: Vec<String>,
+    /// The report is from another version.
+    skipped_page: bool,
     bundle: Bundle,
 }
 
@@ -32,13 +32,13 @@ pub fn run(arguments: &VerifyArguments, stdout: &mut Stdout) -> Outcome {
     let name = arguments.report.display();
     let bytes =
         Disk::read_up_to(&arguments.report, REPORT_BYTES).map_err(|reason| format!("cannot read {name}: {reason}"))?;
-    let Verification { mut differences, mut notes, bundle } =
+    let Verification { mut differences, mut notes, skipped_page, bundle } =
         verify(&bytes).map_err(|reason| format!("{name} {reason}"))?;
     if let Some(folder) = &arguments.against {
         if !folder.is_dir() {
             return Err(format!("--against: {} is not a folder", folder.display()).into());
         }
-        let changed = changed_files(&bundle, folder);
+        let changed = bundle.changes_in(folder);
         notes.extend(
             (changed.is_empty() && !bundle.inputs.is_empty())
                 .then(|| format!("The files in {} are those reported on.", folder.display())),
@@ -47,7 +47,10 @@ pub fn run(arguments: &VerifyArguments, stdout: &mut Stdout) -> Outcome {
     }
     let count = differences.len();
     let verdict = if count == 0 {
-        format!("{name} is consistent. That is no signature.")
+        format!(
+            "{name} is consistent{}. That is no signature.",
+            if skipped_page { " in its embedded results; its page was not compared" } else { "" }
+        )
     } else {
         format!("{name} does not verify: {}.", counted(count, "difference"))
     };
@@ -127,6 +130,7 @@ impl Verification {
                 .map(|it| format!("Recomputed from the embedded inputs{date}: {}: {}", it.path, it.verdict)),
         );
         if !is_same_version {
+            self.skipped_page = true;
             let (shown, theirs) = (report::shown_verdicts(page), shortened(&embedded.version));
             self.differences.extend((shown != verdicts).then(|| {
                 format!("the page shows the verdict {}, and the inputs give {}", shown.join(", "), verdicts.join(", "))
@@ -197,32 +201,4 @@ fn page_difference(page: &str, expected: &str) -> Option<String> {
     let same = found.chars().zip(wanted.chars()).take_while(|(a, b)| a == b).count();
     let around = |line: &str| line.chars().skip(same.saturating_sub(40)).take(80).collect::<String>();
     Some(format!("line {number} of the page reads `{}`, and the inputs give `{}`", around(found), around(wanted)))
-}
-
-/// `folder` stands for the one that the report's names start from, or for any below it that holds all the inputs.
-fn changed_files(bundle: &Bundle, folder: &Path) -> Vec<String> {
-    let names: Vec<&Path> = bundle.inputs.iter().map(|input| Path::new(&input.name)).collect();
-    let shared = names
-        .first()
-        .into_iter()
-        .flat_map(|first| first.ancestors().skip(1))
-        .filter(|prefix| names.iter().all(|name| name.starts_with(prefix)));
-    let place = |name: &Path, prefix: &Path| -> Option<PathBuf> {
-        // A report must not steer this outside the folder.
-        name.components()
-            .all(|part| matches!(part, Component::Normal(_)))
-            .then(|| folder.join(name.strip_prefix(prefix).unwrap_or(name)))
-    };
-    let found =
-        |prefix: &&Path| names.iter().filter(|name| place(name, prefix).is_some_and(|path| path.exists())).count();
-    let prefix = shared.max_by_key(found).unwrap_or(Path::new(""));
-    let change = |(input, name): (&crate::input::Input, &&Path)| {
-        let Some(path) = place(name, prefix) else { return Some(format!("{} lies outside the folder", input.name)) };
-        match Disk.read(&path) {
-            content if input.matches(&content) => None,
-            Ok(_) => Some(format!("{} has changed since the report", path.display())),
-            Err(reason) => Some(format!("{} is missing: {reason}", path.display())),
-        }
-    };
-    bundle.inputs.iter().zip(&names).filter_map(change).collect()
 }

@@ -153,6 +153,8 @@ pub struct Check {
     pub severity: Severity,
     pub load_case: Option<Arc<str>>,
     pub measure: Option<Measure>,
+    /// The expression that was tested.
+    pub subject: Option<Arc<str>>,
     pub is_ranked: bool,
     pub span: Span,
     /// Absent for a pass.

@@ -9,6 +9,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
+use super::expression::is_named;
 use super::rule::Compiled;
 use super::{Check, Severity};
 use crate::input::{Files, Node, Sources, Span, decode};
@@ -134,6 +135,11 @@ impl<'a> Config<'a> {
             let WaiverEntry { rule, spec, load_case, reason, approved_by, expires } =
                 WaiverEntry::deserialize(node).ok()?;
             find_rule(rules, &rule, node.place("rule"), log);
+            for (key, text) in
+                [("reason", &reason), ("approved_by", &approved_by)].into_iter().filter(|(_, text)| !is_named(text))
+            {
+                log.refuse(node.place(key), format!("{key}: `{text}` says nothing"));
+            }
             let Some(expires) = expires.parse().ok().filter(|_| expires.len() == 10) else {
                 log.refuse(
                     node.place("expires"),

@@ -10,6 +10,7 @@ use super::rule::{Body, Compiled, Demand, Test, common_dimension};
 use super::{Advice, Check, Judged, Measure, Severity, Status, Waiver, native};
 use crate::facts::Datum;
 use crate::input::Span;
+use crate::units::OPEN_END;
 
 /// One spec, with what the config says about it.
 pub(super) struct Hearing<'a> {
@@ -17,6 +18,9 @@ pub(super) struct Hearing<'a> {
     pub waivers: &'a [Arc<Waiver>],
     pub today: Date,
 }
+
+/// Whether a demand is met, and by how much; `None` if its test does not apply.
+type Attempt = Result<Option<(bool, Option<Measure>)>, Stop>;
 
 /// What one item of one test came to.
 pub(super) struct Trial<'a> {
@@ -76,6 +80,7 @@ impl<'a> Hearing<'a> {
             severity: rule.configured.flatten().unwrap_or(severity),
             load_case: None,
             measure: None,
+            subject: None,
             is_ranked: false,
             span,
             finding: None,
@@ -88,7 +93,10 @@ impl<'a> Hearing<'a> {
 
     /// A rule that cannot be run is an error whatever its severity, and no waiver covers that.
     pub fn broken(&self, rule: &Compiled, span: Span, reason: &str) -> Check {
-        let help = format!("correct the value, or ask the author of the pack {} to correct the rule", rule.info.pack);
+        let help = format!(
+            "correct the value, or ask the author of the pack {} to correct the rule or declare its custom fields",
+            rule.info.pack
+        );
         Check {
             status: Status::Fail,
             severity: Severity::Error,
@@ -158,7 +166,7 @@ impl<'a> Hearing<'a> {
         let items: Vec<Option<Value>> = items.map_err(|stop| stopped(stop, scope, None)).unwrap_or_default();
         for (index, item) in items.into_iter().enumerate() {
             scope.item = item;
-            match self.attempt(scope, gate, test) {
+            match self.attempt_ranges(scope, gate, test) {
                 Ok(Some((is_met, measure))) => trials.push(Trial { index, item: scope.item.take(), is_met, measure }),
                 Ok(None) => {}
                 Err(stop) => stopped(stop, scope, Some(index)),
@@ -185,6 +193,7 @@ impl<'a> Hearing<'a> {
             let mut check = Check {
                 load_case: describer.load_case(),
                 measure,
+                subject: Some(test.subject.clone()),
                 is_ranked: test.is_ranked,
                 ..self.check(rule, test.severity, describer.place())
             };
@@ -205,13 +214,32 @@ impl<'a> Hearing<'a> {
         }
     }
 
-    /// Whether the demand is met, and by how much; `None` if the test does not apply.
-    fn attempt(
-        &self,
-        scope: &Scope<'a>,
-        gate: Option<&'a Expression>,
-        test: &'a Test,
-    ) -> Result<Option<(bool, Option<Measure>)>, Stop> {
+    /// The worse of the results at the two ends of the spec's ranges.
+    fn attempt_ranges(&self, scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Attempt {
+        let near = self.attempt(scope, gate, test)?;
+        let Some(far_root) = self
+            .judged
+            .loaded
+            .far_root
+            .as_ref()
+            .filter(|_| test.tries_both_ends && near.is_none_or(|(is_met, _)| is_met))
+        else {
+            return Ok(near);
+        };
+        let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
+        let (far, open) = (self.attempt(&far_scope, gate, test), || {
+            Stop::Missing(vec![Reason::Undefined("the spec leaves one end of a value open".into())])
+        });
+        scope.work.set(far_scope.work.get());
+        let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
+        match far.map_err(|_| open())? {
+            Some((false, Some(measure))) if is_open(measure) => Err(open()),
+            failure @ Some((false, _)) => Ok(failure),
+            _ => Ok(near),
+        }
+    }
+
+    fn attempt(&self, scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Attempt {
         if !applies(scope, gate, test)? {
             return Ok(None);
         }

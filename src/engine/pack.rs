@@ -63,7 +63,11 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
 pub(super) fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
-    let mut builder = Builder { compiler: Compiler::new(parser, vocabulary), log };
+    let mut builder = Builder {
+        compiler: Compiler::new(parser, vocabulary),
+        tries_both_ends: text(pack, "ranges") != Some("judged-end"),
+        log,
+    };
     let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
     let name = text(pack, "pack").unwrap_or_default();
     let compile_rule = |rule: &Node| {
@@ -98,6 +102,7 @@ pub(super) fn is_valid_id(id: &str) -> bool {
 
 struct Builder<'a, 'b> {
     compiler: Compiler<'a>,
+    tries_both_ends: bool,
     log: &'b mut Log,
 }
 
@@ -158,6 +163,8 @@ impl<'a> Builder<'a, '_> {
             if_missing: severity("if_missing").or(severity("severity")).unwrap_or(Severity::Error),
             conditions: conditions.filter_map(|when| self.condition(when, "when")).collect(),
             for_each,
+            subject: get("value").or(get("assert")).and_then(Node::text).unwrap_or_default().into(),
+            tries_both_ends: self.tries_both_ends,
             is_ranked: !get("ranked").is_some_and(|ranked| matches!(ranked.data, Data::Bool(false))),
             at: self.path(get("at"), "at"),
             label: self.template(get("label"), "label"),

@@ -26,11 +26,20 @@ struct Pack {
     /// An expression. Where it is false, none of the pack's rules apply.
     #[schemars(transform = any_scalar)]
     when: Option<String>,
+    /// Where a spec gives a range: whether its rules must hold at both ends, the default, or at the one that is judged.
+    ranges: Option<Ranges>,
     /// The fields of the spec's `custom` section that these rules use.
     custom: Option<BTreeMap<String, CustomField>>,
     /// The rules.
     #[schemars(length(min = 1))]
     rules: Vec<Rule>,
+}
+
+#[derive(JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Ranges {
+    BothEnds,
+    JudgedEnd,
 }
 
 #[derive(JsonSchema)]

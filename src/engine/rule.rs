@@ -70,6 +70,9 @@ pub(super) struct Test {
     pub conditions: Vec<Expression>,
     pub for_each: Option<ForEach>,
     pub demand: Demand,
+    /// The expression that is tested, as it was written.
+    pub subject: Arc<str>,
+    pub tries_both_ends: bool,
     pub is_ranked: bool,
     pub at: Option<String>,
     pub label: Option<Template>,

@@ -16,6 +16,9 @@ pub const CHANNELS: [(&str, &str, Kind); 7] = [
     ("wind", "the wind speed", Kind::WindSpeed),
 ];
 
+/// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
+pub const HELD_WITHIN: Angle = Angle(0.5);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Position {
     Pitch { blade: u8 },
@@ -109,8 +112,8 @@ pub struct Reduced {
     pub speed: Speed,
     pub sweep: Angle,
     pub loads: Loads,
-    /// Whether the simulation itself moves the bearing.
-    pub moves: bool,
+    /// Whether the simulation holds the bearing still, but for elastic wobble.
+    pub is_held: bool,
     /// The samples with the greatest radial load, axial load and moment.
     peaks: [Peak; 3],
 }
@@ -129,6 +132,18 @@ pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Redu
     let seconds = time.last().zip(time.first()).map(|(last, first)| last - first).filter(|seconds| *seconds > 0.0);
     let minutes =
         seconds.ok_or_else(|| format!("no time passes in it once the first {} s are skipped", settings.skip))? / 60.0;
+    let (at, jump) = time
+        .windows(2)
+        .map(|pair| (pair[0], pair[1] - pair[0]))
+        .fold((0.0, 0.0), |most, step| if step.1 > most.1 { step } else { most });
+    let usual = (60.0 * minutes - jump) / (time.len() as f64 - 2.0);
+    // A hole in the record would count as time without movement.
+    if jump > 20.0 * usual && jump > 0.05 * 60.0 * minutes {
+        return Err(format!(
+            "time jumps by {} s after {at} s: split the file there",
+            crate::units::significant(jump, 6)
+        ));
+    }
     let [fx, fy, fz, mx, my, angle, wind] = std::array::from_fn(|channel| &series.channels[channel][start..]);
     let size = |x: f64, y: f64| (x * x + y * y).sqrt();
     let sample = |at: usize| Loads {
@@ -145,7 +160,9 @@ pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Redu
     let turns = rainflow::reversals(&angle, settings.dead_band.0);
     let cycles = rainflow::count(turns.iter().map(|at| angle[*at]));
     let count: f64 = cycles.iter().map(|cycle| cycle.count).sum();
-    let moves = count > 0.0;
+    let is_held = cycles.iter().all(|cycle| cycle.range < HELD_WITHIN.0);
+    let given_speed = settings.still_speed.filter(|_| is_held);
+    let moves = count > 0.0 && given_speed.is_none();
     let travel = (moves && settings.by_travel).then(|| rainflow::travel(&angle, &turns));
     let mean = |part: fn(&Loads) -> f64| match &travel {
         Some(travel) => life::cubic_mean(travel.iter().copied().zip(samples.iter().map(part))),
@@ -164,7 +181,7 @@ pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Redu
     Ok(Reduced {
         file,
         wind: mean_wind,
-        speed: match settings.still_speed.filter(|_| !moves) {
+        speed: match given_speed {
             Some(per_minute) => Speed { per_minute, oscillating: false },
             None => Speed { per_minute: count.abs() / minutes, oscillating: true },
         },
@@ -174,7 +191,7 @@ pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Redu
             0.0
         }),
         loads: Loads { radial: Force(radial), axial: Force(axial), moment: Moment(moment) },
-        moves,
+        is_held,
         peaks: PARTS.map(|(_, part)| peak(part)),
     })
 }

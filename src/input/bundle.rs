@@ -1,7 +1,7 @@
 //! The inputs of a report, copied so that it can be recomputed anywhere.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -67,6 +67,58 @@ impl Input {
     /// Whether `content` is what was reported on.
     pub fn matches(&self, content: &Result<Vec<u8>, String>) -> bool {
         content.as_deref().ok().map(sha256) == self.sha256
+    }
+}
+
+impl Bundle {
+    /// The folder that the names start from, and the part of them that is not on the disk. `folder` may be that
+    /// folder, one of those below it that the names go through, or a copy of one that holds every input.
+    fn origin(&self, folder: &Path) -> (PathBuf, &Path) {
+        let names = || self.inputs.iter().map(|input| Path::new(&input.name));
+        let whole = Disk.identity(folder);
+        let leads_here =
+            |above: &&Path| whole.strip_prefix(above).is_ok_and(|down| names().any(|name| name.starts_with(down)));
+        let above = whole.ancestors().skip(1).filter(leads_here).map(|above| (above.to_owned(), Path::new("")));
+        let shared = names()
+            .take(1)
+            .flat_map(|first| first.ancestors().skip(1))
+            .filter(|prefix| names().all(|name| name.starts_with(prefix)));
+        let found = |(root, prefix): &(PathBuf, &Path)| {
+            names().filter(|name| root.join(name.strip_prefix(prefix).unwrap_or(name)).exists()).count()
+        };
+        above
+            .chain(shared.map(|prefix| (folder.to_owned(), prefix)))
+            .max_by_key(found)
+            .unwrap_or((folder.to_owned(), Path::new("")))
+    }
+
+    /// How the files in `folder` differ from these.
+    pub fn changes_in(&self, folder: &Path) -> Vec<String> {
+        let (root, prefix) = self.origin(folder);
+        let place = |name: &str| {
+            let name = Path::new(name);
+            // A report must not steer this to other files.
+            name.components()
+                .all(|part| matches!(part, Component::Normal(_)))
+                .then(|| root.join(name.strip_prefix(prefix).unwrap_or(name)))
+        };
+        let change = |input: &Input| {
+            let Some(path) = place(&input.name) else { return Some(format!("{} lies outside the folder", input.name)) };
+            match Disk.read(&path) {
+                content if input.matches(&content) => None,
+                Ok(_) => Some(format!("{} has changed since the report", Source::name_of(&path))),
+                Err(reason) => Some(format!("{} is missing: {reason}", Source::name_of(&path))),
+            }
+        };
+        let known: Vec<PathBuf> =
+            self.folders.values().flatten().filter_map(|name| Some(Disk.identity(&place(name)?))).collect();
+        let listed = self.folders.keys().filter_map(|name| place(name)).flat_map(|packs| Disk.list(&packs));
+        let added = listed.filter(|(path, outcome)| outcome.is_ok() && !known.contains(&Disk.identity(path)));
+        self.inputs
+            .iter()
+            .filter_map(change)
+            .chain(added.map(|(path, _)| format!("{} is new among the rule packs", Source::name_of(&path))))
+            .collect()
     }
 }
 

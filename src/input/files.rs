@@ -98,6 +98,14 @@ impl Files for Disk {
         };
         let listed = |entry: walkdir::Result<walkdir::DirEntry>| match entry {
             Ok(entry) if entry.file_type().is_dir() => None,
+            // Notepad adds .txt, and Windows hides it.
+            Ok(entry)
+                if entry.depth() > 0
+                    && extension(entry.path()) == "txt"
+                    && is_yaml(&entry.path().with_extension("")) =>
+            {
+                Some((entry.into_path(), Err("its name ends in .txt, so rename or remove it".to_owned())))
+            }
             Ok(entry) => (entry.depth() == 0 || is_yaml(entry.path())).then(|| (entry.into_path(), Ok(()))),
             Err(error) => {
                 let (failed, cause) = (error.path().unwrap_or(path), error.io_error()?);

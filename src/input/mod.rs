@@ -12,7 +12,7 @@ mod text;
 mod workbook;
 mod yaml;
 
-pub use bundle::{Bundle, Input, Recorder};
+pub use bundle::{Bundle, Recorder};
 pub use delimited::read_delimited;
 pub use files::{Disk, Files, extension, is_yaml};
 pub use grid::{Cell, Grid, HeaderTest, Row, split_heading};

@@ -4,9 +4,12 @@ use serde_json::{Value, json};
 
 use super::escape::{csv, printable, spreadsheet};
 use super::{VERSION, json};
-use crate::facts::duty_cycle::{DutyCycle, LimitCase, Position, Reduced, Settings};
+use crate::facts::duty_cycle::{DutyCycle, HELD_WITHIN, LimitCase, Position, Reduced, Settings};
 use crate::mechanics::Loads;
 use crate::units::{Share, counted, listed, significant};
+
+/// How a template that `duty` wrote starts.
+pub const SIGNATURE: &str = "# Written by slewcheck";
 
 fn number(value: f64) -> String {
     significant(value, 6)
@@ -57,15 +60,19 @@ pub fn remarks(cycle: &DutyCycle, settings: &Settings) -> Vec<String> {
         "No file covers {}. That leaves out {left_out} of the year, which counts as standstill.",
         listed(cycle.gaps.iter().map(gap), "or")
     )];
-    let still = cycle.cases.iter().filter(|(case, _)| !case.moves).count();
-    if still > 0 {
-        let taken = settings
-            .still_speed
-            .map_or("Such cases do no fatigue damage; --speed gives them a speed".to_owned(), |speed| {
-                format!("Such cases turn at {speed} rpm")
-            });
-        remarks.push(format!("The bearing does not move in {}. {taken}.", counted(still, "file")));
+    if cycle.gaps.iter().any(|(bin, _)| bin.low > 0.0 && bin.high.is_finite()) {
+        remarks.push(
+            "Some of that lies between the files, which flatters the life: add files, or widen --bin-width.".to_owned(),
+        );
     }
+    let still = cycle.cases.iter().filter(|(case, _)| case.is_held).count();
+    let held = format!("The bearing stays within {} deg in {}", HELD_WITHIN.0, counted(still, "file"));
+    remarks.extend(match (still, settings.still_speed) {
+        (0, None) => None,
+        (0, Some(_)) => Some("--speed is not used, since the bearing moves in every file.".to_owned()),
+        (_, None) => Some(format!("{held}, which do little or no fatigue damage; --speed gives them a speed.")),
+        (_, Some(speed)) => Some(format!("{held}, in which it is taken to turn at {speed} rpm.")),
+    });
     remarks.push(format!("The limit cases are these files' extremes times {}. They cover only the design load cases that were simulated.", settings.limit_factor));
     remarks
 }
@@ -76,10 +83,8 @@ pub fn as_yaml(cycle: &DutyCycle, settings: &Settings) -> String {
         let [radial, axial, moment] = load_cells(loads);
         format!("radial: {radial} kN, axial: {axial} kN, moment: {moment} kNm")
     };
-    let comments = [format!("Written by slewcheck {VERSION}: duty {}", flags(settings))]
-        .into_iter()
-        .chain(remarks(cycle, settings));
-    let mut text: String = comments.map(|line| format!("# {}\n", printable(&line))).collect();
+    let mut text = format!("{SIGNATURE} {VERSION}: duty {}\n", printable(&flags(settings)));
+    text.extend(remarks(cycle, settings).iter().map(|line| format!("# {line}\n")));
     text += &format!("slewcheck: 1\ntemplate: true\napplication: {}\n\nloads:\n  duty_cycle:\n", application(settings));
     for (case, time) in &cycle.cases {
         let sweep = if case.speed.oscillating {

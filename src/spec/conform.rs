@@ -1,5 +1,6 @@
 //! Turns a document's text values into what their shapes ask for: quantities, numbers, choices and truth values.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{NumberShape, Shape, columns};
@@ -21,6 +22,8 @@ pub struct Assumption {
 pub struct Log {
     pub problems: Vec<Problem>,
     pub assumptions: Vec<Assumption>,
+    /// For each value that was a range, the end that was not taken.
+    pub far_ends: HashMap<Span, f64>,
 }
 
 impl Log {
@@ -71,6 +74,7 @@ pub(super) fn read_number(
             if let Some(remark) = reading.remark {
                 log.assume(span, format!("{key}: {remark}"));
             }
+            log.far_ends.extend(reading.far_end.map(|end| (span, end)));
             bounded(reading.value, reading.unit, key, shape, span, log)
         }
         Err(reason) => {
@@ -110,14 +114,23 @@ fn truth(text: &str) -> Option<bool> {
     is_among(["true", "yes", "on"]).then_some(true).or(is_among(["false", "no", "off"]).then_some(false))
 }
 
-/// Conforms `root` to `shape`. Keys without a value are dropped; unknown keys are left for the schema to report.
-pub(super) fn conform(root: &mut Node, shape: &Shape, log: &mut Log) {
+/// What a key without a value means.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Blanks {
+    /// In a spec it is a missing input, which never passes.
+    AreLeftOut,
+    /// In a pack or config it would drop a limit, or widen a waiver, unnoticed.
+    AreRefused,
+}
+
+/// Conforms `root` to `shape`. Unknown keys are left for the schema to report.
+pub(super) fn conform(root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut Log) {
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, &mut evidence);
     // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
     let decimal_mark =
         if evidence.comma && !evidence.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint };
-    Conformer { notation: Notation { decimal_mark, unit: None }, log }.value(root, shape, "the file");
+    Conformer { notation: Notation { decimal_mark, unit: None }, blanks, log }.value(root, shape, "the file");
 }
 
 fn observe(node: &Node, shape: &Shape, evidence: &mut DecimalEvidence) {
@@ -133,6 +146,7 @@ fn observe(node: &Node, shape: &Shape, evidence: &mut DecimalEvidence) {
 
 struct Conformer<'a> {
     notation: Notation,
+    blanks: Blanks,
     log: &'a mut Log,
 }
 
@@ -189,6 +203,12 @@ impl Conformer<'_> {
             }
             if let Some(member) = shape.member(key).filter(|_| !matches!(value.data, Data::Null)) {
                 self.value(value, member, key);
+            }
+            let is_single =
+                matches!(shape.member(key), Some(Shape::Text | Shape::Bool | Shape::Number(_) | Shape::Choice(_)));
+            if self.blanks == Blanks::AreRefused && is_single && matches!(value.data, Data::Null) {
+                self.log.refuse(*key_span, format!("`{key}` has no value"));
+                value.data = Data::Refused;
             }
         }
         let is_blank = |entry: &Entry| matches!(entry.value.data, Data::Null);

@@ -11,7 +11,7 @@ use schemars::{JsonSchema, Schema};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::conform::{conform, to_json};
+use super::conform::{Blanks, conform, to_json};
 use super::{Log, Shape};
 use crate::input::{Data, Files, Node, Sources, Span, decode, read_yaml};
 use crate::units::{did_you_mean, listed, shortened};
@@ -43,9 +43,9 @@ impl Format {
     }
 
     /// Conforms `root` to `shape`, which is this format's or an extension of it, and logs all that is wrong with it.
-    pub fn check(&self, root: &mut Node, shape: &Shape, log: &mut Log) {
+    pub(super) fn check(&self, root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut Log) {
         let before = log.problems.len();
-        conform(root, shape, log);
+        conform(root, shape, blanks, log);
         if log.is_full() {
             return;
         }
@@ -70,13 +70,13 @@ impl Format {
     /// Reads a user's document. `None` if anything is wrong with it.
     pub fn read<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
         let before = log.problems.len();
-        self.check(root, &self.shape, log);
+        self.check(root, &self.shape, Blanks::AreRefused, log);
         (log.problems.len() == before).then(|| typed(root, log))?
     }
 
     /// Reads a built-in document. Tests hold those to the schema, which saves its compilation at every start.
     pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
-        conform(root, &self.shape, log);
+        conform(root, &self.shape, Blanks::AreRefused, log);
         typed(root, log)
     }
 }

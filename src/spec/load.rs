@@ -1,10 +1,12 @@
 //! Reads a spec with everything it refers to.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use super::conform::Blanks;
 use super::format::{read_text, typed};
-use super::load_case::combine_components;
+use super::load_case::{combine_components, drop_signs};
 use super::{Assumption, Format, Log, Shape, Spec, columns, extends, read_document, table, validate};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{
@@ -20,6 +22,8 @@ pub struct Loaded {
     pub spec: Spec,
     /// The same values with their places, for rules and findings.
     pub root: Node,
+    /// The same with each range at its other end, if there are ranges. A company may limit either end.
+    pub far_root: Option<Node>,
     pub assumptions: Vec<Assumption>,
     /// The units that its author uses.
     pub units: UnitChoice,
@@ -78,14 +82,32 @@ impl SpecReader {
         let Reading { sources, mut log, .. } = reading;
         root.iter().for_each(|root| validate::validate(root, &self.shape, &mut log));
         let spec = root.as_ref().filter(|_| log.problems.is_empty()).and_then(|root| typed::<Spec>(root, &mut log));
-        if let (Some(spec), Some(root)) = (spec, root) {
+        if let (Some(spec), Some(mut root)) = (spec, root) {
             validate::validate_bolts(&spec, &root, &mut log);
             if log.problems.is_empty() {
-                return (sources, Ok(Loaded { spec, units: units_of(&root), root, assumptions: log.assumptions }));
+                drop_signs(&mut root);
+                let far_root = (!log.far_ends.is_empty()).then(|| at_far_ends(&root, &log.far_ends));
+                return (
+                    sources,
+                    Ok(Loaded { spec, units: units_of(&root), root, far_root, assumptions: log.assumptions }),
+                );
             }
         }
         (sources, Err(log.into_problems()))
     }
+}
+
+/// Loads keep their larger end, and the cells of a table's row share one place anyway.
+fn at_far_ends(node: &Node, far_ends: &HashMap<Span, f64>) -> Node {
+    let mut far = node.clone();
+    if let (Data::Number(value, _), Some(end)) = (&mut far.data, far_ends.get(&node.span)) {
+        *value = *end;
+    }
+    far.items_mut().iter_mut().for_each(|item| *item = at_far_ends(item, far_ends));
+    for entry in far.entries_mut().into_iter().flatten().filter(|entry| &*entry.key != "loads") {
+        entry.value = at_far_ends(&entry.value, far_ends);
+    }
+    far
 }
 
 /// The first unit of each kind in the spec, and for other kinds those customary beside them.
@@ -132,7 +154,7 @@ impl Reading<'_> {
             );
             return None;
         }
-        SPEC_FORMAT.check(&mut root, self.shape, &mut self.log);
+        SPEC_FORMAT.check(&mut root, self.shape, Blanks::AreLeftOut, &mut self.log);
         for key in ["duty_cycle", "limit"] {
             let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
             if matches!(cases.data, Data::Map(_)) {

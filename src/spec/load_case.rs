@@ -128,3 +128,16 @@ pub(super) fn combine_components(case: &mut Node, log: &mut Log) {
         }
     }
 }
+
+/// Lets rules see each load by its size, as the facts do. Only the thrust on a pair has a direction.
+pub(super) fn drop_signs(root: &mut Node) {
+    let has_direction = root.get("paired_bearing").is_some();
+    let lists = root.get_mut("loads").and_then(Node::entries_mut).into_iter().flatten();
+    for entry in lists.flat_map(|list| list.value.items_mut()).filter_map(Node::entries_mut).flatten() {
+        if let Data::Number(value, _) = &mut entry.value.data
+            && !(has_direction && matches!(&*entry.key, "axial" | "Fz"))
+        {
+            *value = value.abs();
+        }
+    }
+}

@@ -12,7 +12,7 @@ pub use catalogue::{Kind, Unit};
 pub use hardness::vickers_from_rockwell;
 pub use number::{DecimalEvidence, DecimalMark};
 pub use print::{Rounding, UnitChoice, grouped, percent, significant};
-pub use quantity::{Notation, Worst, guess_quantity, read_quantity};
+pub use quantity::{Notation, OPEN_END, Reading, Worst, guess_quantity, read_quantity};
 pub use typed::*;
 pub use wording::{counted, did_you_mean, listed, nearest, shortened};
 

@@ -105,6 +105,10 @@ impl<'a> Numeral<'a> {
         if could_group { Mark::Ambiguous(last) } else { Mark::Decimal(last) }
     }
 
+    pub(super) fn looks_grouped(&self) -> bool {
+        self.digits.ends_with('0') && matches!(self.mark(), Mark::Ambiguous('.'))
+    }
+
     pub(super) fn value(&self, known: DecimalMark) -> Result<f64, String> {
         let decimal = match (self.mark(), known) {
             (Mark::Decimal(mark), _) => mark,

@@ -5,6 +5,7 @@ use super::{DecimalMark, Kind, Unit, did_you_mean, grouped, hardness, listed, sh
 
 /// No real quantity comes near this in its base unit, and its powers stay finite.
 const LARGEST: f64 = 1e15;
+pub const OPEN_END: f64 = LARGEST;
 
 /// Which end of a range is the unfavourable one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,6 +36,10 @@ pub struct Reading {
     pub unit: &'static Unit,
     /// How it was interpreted, where that was a choice.
     pub remark: Option<String>,
+    /// Of a range, the end that was not taken. An open end is ±[`OPEN_END`].
+    pub far_end: Option<f64>,
+    /// It is like `2.200`, which was read as a decimal, though its last zero would be needless in one.
+    pub looks_grouped: bool,
 }
 
 enum Amount {
@@ -59,7 +64,16 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
         }
     };
     let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
-    let mut reading = Reading { value: unit.to_base(number), unit, remark: None };
+    let looks_grouped = notation.decimal_mark == DecimalMark::ProbablyPoint
+        && Numeral::lex(text).is_some_and(|(numeral, _)| numeral.looks_grouped());
+    let far_end = match amount {
+        Amount::Exact(_) => None,
+        Amount::AtLeast(_) => Some(OPEN_END),
+        Amount::AtMost(_) => Some(-OPEN_END),
+        Amount::Range(low, high) if unit.kind == kind => Some(unit.to_base(if number == low { high } else { low })),
+        Amount::Range(_, high) => Some(hardness::convert(high, unit.kind, kind).unwrap_or(OPEN_END)),
+    };
+    let mut reading = Reading { value: unit.to_base(number), unit, remark: None, far_end, looks_grouped };
     if reading.value.is_nan() || reading.value.abs() > LARGEST {
         return Err(format!("`{}` is too large to be real", shortened(text)));
     }
@@ -70,12 +84,13 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
         })?;
     }
     let is_range = matches!(amount, Amount::Range(..));
-    if is_range || unit.kind != kind || unit.is_calendar() {
+    if is_range || unit.kind != kind || unit.is_calendar() || looks_grouped {
         let shown = if unit.is_calendar() { kind.base() } else { reading.unit };
         let why = match (is_range, unit.is_calendar()) {
             (true, true) => ", its unfavourable end, at 8760 h a year",
             (true, false) => ", its unfavourable end",
             (false, true) => ", at 8760 h a year",
+            (false, false) if looks_grouped => ", with a decimal point and not a thousands separator",
             (false, false) => "",
         };
         let taken = format!("{} {}", grouped(shown.express(reading.value), 6), shown.symbol);

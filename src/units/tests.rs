@@ -1,6 +1,5 @@
 use proptest::prelude::*;
 
-use super::quantity::Reading;
 use super::*;
 use crate::testing::{assert_close, seeded};
 

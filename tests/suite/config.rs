@@ -104,6 +104,13 @@ fn the_config_is_found_upward_and_never_beside_a_spec() {
 }
 
 #[test]
+fn a_misnamed_file_is_not_passed_over_in_silence() {
+    let folder = Folder::with(".slewcheck.yml", "plugins: [rules]\n").and("a.yaml", COMPLETE);
+    folder.run("check").expect(0, ".slewcheck.yml is not read as the config");
+    folder.and("b.yaml.txt", YAW).run("check").expect(2, "b.yaml.txt: its name ends in .txt");
+}
+
+#[test]
 fn paths_and_plugins_are_relative_to_the_config() {
     let folder = Folder::with("ci/config.yaml", "paths: [../specs]\nplugins: [../examples/company-rules]\n")
         .and_copy("examples/company-rules")
@@ -162,6 +169,8 @@ fn every_way_a_config_is_refused() {
         ("an unknown rule in a waiver", edit(&good, "yield", "yeild")),
         ("a waiver without a reason", edit(&good, "reason: Core test TR-114, ", "")),
         ("a waiver with a blank approver", edit(&good, "Design authority", "' '")),
+        ("a waiver with a blank spec", edit(&good, "specs/yaw.yaml", "")),
+        ("a waiver with a placeholder", edit(&good, "Core test TR-114", "TBD")),
         ("a waiver without an expiry", edit(&good, ", expires: 2999-06-30", "")),
         ("an expiry that is no date", waiver("30.06.2027")),
         ("an expiry on a day that does not exist", waiver("2027-02-30")),

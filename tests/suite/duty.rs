@@ -143,7 +143,7 @@ fn yaw_is_unwrapped_and_a_still_yaw_can_be_given_a_speed() {
         4.0,
         1e-12,
     );
-    let still = &reduce(with_angles([5.0; 5]), "--bearing yaw --speed 0.3deg/s")["duty_cycle"][0];
+    let still = &reduce(with_angles([5.0, 5.01, 4.99, 5.0, 5.01]), "--bearing yaw --speed 0.3deg/s")["duty_cycle"][0];
     assert_eq!((&still["speed"], &still["speed_unit"]), (&0.05.into(), &"rpm".into()));
 }
 
@@ -176,7 +176,7 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
     boastful[6..10].copy_from_slice(&i32::MAX.to_le_bytes());
     let mut not_a_number = binary_file(3);
     not_a_number.splice(not_a_number.len() - 8.., f64::NAN.to_le_bytes());
-    let faults: [(Vec<u8>, &str); 14] = [
+    let faults: [(Vec<u8>, &str); 16] = [
         (edit(&text, "RootMyc1", "RootMyc2").into(), "My (looked for RootMyc1 or RootMyb1; the nearest is RootMyc2)"),
         (edit(&text, "RootMyc1", "RootMyb1").into(), "RootMxc1 is there, but no My in its frame"),
         (edit(&text, "(deg)", "(kN)").into(), "channel BldPitch1 is in `kN`"),
@@ -190,6 +190,8 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
         (boastful, "its header promises 30064771058 bytes"),
         (not_a_number, "time step 5: channel RootMyc1 is NaN"),
         (Vec::new(), "empty"),
+        (edit(&text, "\n60", "\n6000").into(), "time jumps by 5955 s after 45 s"),
+        (binary_file(2).repeat(2), "more time steps than the 5"),
         (edit(&text, "1.200E1", "1,200").into(), "line 5: the numbers have both points and commas"),
     ];
     for (content, words) in faults {
@@ -212,6 +214,9 @@ fn the_template_and_the_tables_lead_to_the_same_verdict() {
     for output in ["loads.yaml", "duty.csv", "limit.csv --table limit"] {
         folder.run(&format!("duty examples/series --bin-width 4 --output {output}")).expect(0, "Reduced 6 files");
     }
+    folder.run("duty examples/series --output a.yaml").expect(2, "a.yaml is a spec");
+    folder.run("duty examples/series --bin-width 4 --output loads.yaml").expect(0, "Reduced");
+    folder.run("duty examples/series").expect(0, "widen --bin-width");
     assert_same_facts(&folder.assess("b.yaml"), &folder.assess("a.yaml"));
     assert_eq!(folder.assess("a.yaml")["verdict"], "pass");
     snapshot("duty_template", &folder.read("loads.yaml").replace(env!("CARGO_PKG_VERSION"), "[version]"));

@@ -65,6 +65,7 @@ fn every_way_a_pack_is_refused() {
         ("a limit from a fact of the wrong kind", "3000 MPa", "rating.dynamic"),
         ("a limit without a unit", "3000 MPa", "3000"),
         ("a limit in an unknown unit", "3000 MPa", "3000 MPx"),
+        ("a blank limit", "    at_most", "    at_least:\n    at_most"),
         ("no limit", "    at_most: 3000 MPa\n", ""),
         ("a condition that is a number", "spec.application == \"pitch\"", "life.adjusted"),
         ("an item without a list", "    for_each: limit\n", ""),
@@ -131,6 +132,28 @@ fn a_condition_on_a_missing_value_is_unchecked_and_one_on_the_item_is_tried_for_
     let output = with_pack(pack, COMPLETE).run("check spec.yaml --rules rules --format json").json();
     assert_eq!(check(&output["specs"][0], "acme/a")["status"], "unchecked");
     assert_eq!(checks(&output["specs"][0]).iter().filter(|check| check["rule"] == "acme/b").count(), 3);
+}
+
+#[test]
+fn a_companys_limit_holds_at_both_ends_of_a_range_and_for_either_sign() {
+    let status = |test: &str, old: &str, new: &str| {
+        let folder =
+            with_pack(&format!("pack: acme\nrules: [{{id: acme/a, title: A, {test}}}]\n"), &edit(COMPLETE, old, new));
+        check(&folder.run("check spec.yaml --rules rules --format json").json()["specs"][0], "acme/a")["status"].clone()
+    };
+    let window = "value: spec.heat_treatment.surface_hardness, at_least: 58 HRC, at_most: 62 HRC";
+    for (hardness, expected) in [
+        ("58-62 HRC", "pass"),
+        ("58-64 HRC", "fail"),
+        ("57-62 HRC", "fail"),
+        ("660-800 HV", "fail"),
+        ("58 HRC min", "unchecked"),
+    ] {
+        assert_eq!(status(window, "58 HRC", hardness), expected, "{hardness}");
+    }
+    assert_eq!(status("assert: spec.heat_treatment.surface_hardness <= 62", "58 HRC", "58-64 HRC"), "fail");
+    assert_eq!(status("value: spec.drive.torque, at_least: 25 kNm", "30 kNm", "30 kNm min"), "pass");
+    assert_eq!(status("for_each: spec.loads.limit, value: item.moment, at_most: 2000 kNm", "2200", "-2200"), "fail");
 }
 
 #[test]

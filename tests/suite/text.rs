@@ -74,6 +74,15 @@ fn an_interpretation_is_shown() {
 }
 
 #[test]
+fn a_point_that_may_group_thousands_is_shown() {
+    assert!(
+        assess(&edit(COMPLETE, "245 kNm", "1.200 kNm"))["assumptions"]
+            .to_string()
+            .contains("`1.200 kNm` is taken as 1.2 kNm")
+    );
+}
+
+#[test]
 fn anchors_and_merge_keys_work() {
     let text = splice(
         &edit(COMPLETE, "- {ring: inner", "- &bolts {ring: inner"),

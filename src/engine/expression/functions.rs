@@ -36,7 +36,10 @@ fn simplified(text: &str) -> String {
     text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-const PLACEHOLDERS: [&str; 9] = ["", "none", "no", "na", "tbd", "tbc", "tba", "unknown", "todo"];
+/// Whether `text` is more than a placeholder.
+pub fn is_named(text: &str) -> bool {
+    !["", "none", "no", "na", "tbd", "tbc", "tba", "unknown", "todo"].contains(&simplified(text).as_str())
+}
 
 /// Name, number of arguments (0 for any), and function.
 #[rustfmt::skip]
@@ -149,7 +152,7 @@ impl Function {
                 text => text.text()?.contains(last.text()?),
             }),
             Function::TextTest(holds) => Value::Bool(holds(first.text()?, last.text()?)),
-            Function::IsNamed => Value::Bool(!PLACEHOLDERS.contains(&simplified(first.text()?).as_str())),
+            Function::IsNamed => Value::Bool(is_named(first.text()?)),
             Function::Rewrite(rewrite) => {
                 let rewritten = |value: &Value| Ok(Value::Text(Cow::Owned(rewrite(value.text()?))));
                 if let Value::Values(items) = first {

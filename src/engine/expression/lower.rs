@@ -5,7 +5,7 @@ use rhai::{ASTFlags, Engine, Expr, FnCallExpr, Stmt};
 use super::functions::{FUNCTIONS, Function};
 use super::{Dimension, Expression, Root, Type};
 use crate::spec::Shape;
-use crate::units::{Kind, Notation, Worst, did_you_mean, guess_quantity, listed, read_quantity, shortened};
+use crate::units::{Kind, Notation, Reading, Worst, did_you_mean, guess_quantity, listed, read_quantity, shortened};
 
 const LONGEST: usize = 4000;
 const DEEPEST: usize = 64;
@@ -45,14 +45,11 @@ impl<'a> Compiler<'a> {
             return Err(format!("the expression is longer than the limit of {LONGEST} characters"));
         }
         let tree = self.parser.compile_expression(text).map_err(|error| {
-            let hint = if guess_quantity(text.trim_start_matches(|c: char| !c.is_ascii_digit()))
-                .is_some_and(|it| it.unit.kind != Kind::Number)
-            {
-                "; inside an expression, write a quantity as quantity(\"3 mm\")"
-            } else {
-                ""
-            };
-            format!("syntax error: {}{hint}", error.err_type().to_string().trim_start_matches("Syntax error: "))
+            format!(
+                "syntax error: {}{}",
+                error.err_type().to_string().trim_start_matches("Syntax error: "),
+                syntax_hint(text)
+            )
         })?;
         self.block(tree.statements(), 0)
     }
@@ -69,8 +66,7 @@ impl<'a> Compiler<'a> {
                 .compile(text)
                 .map_err(|error| as_expected.err().filter(|_| is_amount && !expected.is_plain()).unwrap_or(error));
         };
-        let dimension = Dimension::Of(reading.unit.kind);
-        Ok((Expression::Number(reading.value, dimension), Type::Number(dimension)))
+        quantity(text, &reading)
     }
 
     fn block(&self, statements: &[Stmt], depth: usize) -> Result<Typed<'a>, String> {
@@ -195,9 +191,7 @@ impl<'a> Compiler<'a> {
         let name = call.name.as_str();
         match (name, &call.args[..], receiver.is_some()) {
             ("quantity", [Expr::StringConstant(text, _)], false) => {
-                let reading = guess_quantity(text).ok_or_else(|| format!("`{}` is not a quantity", shortened(text)))?;
-                let dimension = Dimension::Of(reading.unit.kind);
-                Ok((Expression::Number(reading.value, dimension), Type::Number(dimension)))
+                quantity(text, &guess_quantity(text).ok_or_else(|| format!("`{}` is not a quantity", shortened(text)))?)
             }
             ("stated", [inner], false) | ("!=", [inner, Expr::Unit(_)], _) => {
                 Ok((Expression::Stated(Box::new(self.lower(inner, depth)?.0)), Type::Bool))
@@ -218,6 +212,7 @@ impl<'a> Compiler<'a> {
         let Some(&(_, _, function)) = FUNCTIONS.iter().find(|row| row.0 == name && fits(row.1)) else {
             let names = FUNCTIONS.iter().map(|row| row.0).chain(["stated", "quantity"]);
             return Err(match names.clone().any(|known| known == name) {
+                false if name == "^" => "write a power with **".to_owned(),
                 true => format!("`{name}` cannot take these {} values", arguments.len()),
                 false => format!(
                     "there is no function `{}`{}",
@@ -229,11 +224,38 @@ impl<'a> Compiler<'a> {
         if let (Function::Equals(_) | Function::Contains, [first, second]) = (function, &arguments[..]) {
             check_choice(first, second).and(check_choice(second, first))?;
         }
+        if let (Function::Order(_), [first, second]) = (function, &arguments[..]) {
+            check_share(first, second).and(check_share(second, first))?;
+        }
         let (expressions, types): (Vec<_>, Vec<_>) = arguments.into_iter().unzip();
         Ok((
             Expression::Call(function, expressions),
             function.result(&types).map_err(|reason| format!("in `{name}`, {reason}"))?,
         ))
+    }
+}
+
+fn quantity<'a>(text: &str, reading: &Reading) -> Result<Typed<'a>, String> {
+    if reading.looks_grouped {
+        return Err(format!(
+            "`{text}` may have a decimal point or a thousands separator: drop its last zero, or the point"
+        ));
+    }
+    let dimension = Dimension::Of(reading.unit.kind);
+    Ok((Expression::Number(reading.value, dimension), Type::Number(dimension)))
+}
+
+/// What someone who knows spreadsheets or another language probably meant.
+fn syntax_hint(text: &str) -> &'static str {
+    let has_unit = guess_quantity(text.trim_start_matches(|c: char| !c.is_ascii_digit()))
+        .is_some_and(|it| it.unit.kind != Kind::Number);
+    let has_word = |words: &[&str]| text.split_whitespace().any(|word| words.contains(&word.to_lowercase().as_str()));
+    match () {
+        () if has_word(&["and", "or", "not"]) => "; write && for and, || for or, and ! for not",
+        () if has_word(&["=", "<>"]) => "; compare with == or !=",
+        () if text.contains('\'') => "; put text in double quotes",
+        () if has_unit => "; inside an expression, write a quantity as quantity(\"3 mm\")",
+        () => "",
     }
 }
 
@@ -266,4 +288,16 @@ fn check_choice(limited: &Typed, written: &Typed) -> Result<(), String> {
         let hint = did_you_mean(text, choices.iter().map(String::as_str)).unwrap_or_default();
         Err(format!("this value is never \"{}\", only {}{hint}", shortened(text), listed(choices, "or")))
     })
+}
+
+/// Shares are fractions, so `item.time > 10` would never be true.
+fn check_share(share: &Typed, written: &Typed) -> Result<(), String> {
+    match (&share.1, &written.0) {
+        (Type::Number(Dimension::Of(Kind::Share)), Expression::Number(number @ 2.0.., Dimension::Free))
+            if !matches!(share.0, Expression::Call(Function::Times, _)) =>
+        {
+            Err(format!("a share is a fraction here: write quantity(\"{number} %\")"))
+        }
+        _ => Ok(()),
+    }
 }

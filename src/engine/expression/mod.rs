@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use dimension::Dimension;
 pub use evaluate::{Reason, Scope, Stop, Value};
-pub use functions::is_same;
+pub use functions::{is_named, is_same};
 pub use lower::{Compiler, Vocabulary};
 pub use template::{Piece, Template};
 pub use types::Type;

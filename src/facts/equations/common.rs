@@ -15,7 +15,7 @@ equations! {
     CONTACT_ANGLE "", "Contact angle", "α", SPEC;
     CONFORMITY "geometry.conformity", "Conformity of the looser groove", "f", SPEC;
     GAMMA "geometry.ratio", "Geometry ratio", "γ = {D} × cos({α}) / {dm}", "Draft, equation 13";
-    FILL "geometry.fill", "Share of the pitch circle that all n elements take", "fill = {n} × asin(min(1, {D} / {dm})) / 180", "Geometry";
+    FILL "geometry.fill", "Share of the pitch circle that the elements take", "fill = {count} × asin(min(1, {D} / {dm})) / 180", "Geometry";
 
     TIME ".time", "Time share", "t", SPEC;
     SPEED ".speed", "Speed", "N", SPEC;

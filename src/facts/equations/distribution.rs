@@ -20,8 +20,8 @@ equations! {
     AXIAL_DISPLACEMENT ".axial_displacement", "Axial displacement", "δa", SOLVED;
     RADIAL_DISPLACEMENT ".radial_displacement", "Radial displacement", "δr", SOLVED;
     TILT ".tilt", "Tilt", "ϑ", SOLVED;
-    AXIAL_CLOSING "", "Axial closing at the most loaded element", "Δx = {s} × ({δa} + {Rg} × {ϑ} × π / 180 × cos({φ})) − {ua} / 2", "Li and Wang, equation 3";
-    RADIAL_CLOSING "", "Radial closing there", "Δr = ({δr} + {h} × {ϑ} × π / 180) × cos({φ})", "Li and Wang, equation 3";
+    AXIAL_CLOSING "", "Axial closing at the most loaded element, at the angle φ on the load path s", "Δx = {s} × ({δa} + {Rg} × {ϑ} × π / 180 × cos({φ})) − {ua} / 2", "Li and Wang, equation 3";
+    RADIAL_CLOSING "", "Radial closing there; h is its row's offset", "Δr = ({δr} + {h} × {ϑ} × π / 180) × cos({φ})", "Li and Wang, equation 3";
     SOLVED_BALL_LOAD ".element_load", "Its load", "Q = {Kn} × (√(({A} × sin({α}) + {Δx})^2 + ({A} × cos({α}) + {Δr})^2) − {A})^1.5", "Li and Wang, equations 6 and 7";
     SOLVED_ROLLER_LOAD ".element_load", "Its load", "Q = {Kn} × ({Δx} × sin({α}) + {Δr} × cos({α}))^(10/9)", "Palmgren †";
     SOLVED_ANGLE ".contact_angle", "Its contact angle", "β = atan(({A} × sin({α}) + {Δx}) / ({A} × cos({α}) + {Δr}))", "Li and Wang, equation 4";
@@ -29,8 +29,11 @@ equations! {
     SOLVED_BALL_STRESS ".contact_stress", "Its contact stress", "σ = 1.5 / (π × {a*} × {b*}) × ({Q} × ({Σρ} × {E′} / 3)^2)^(1/3)", "Draft, equations 22 to 30";
     SOLVED_ROLLER_STRESS ".contact_stress", "Its contact stress", "σ = √({Q} × {E′} × {Σρ} / (2 × π × {le}))", "Draft, equations 23 and 32";
     ELLIPSE_REACH ".ellipse_reach", "Farthest reach of a contact ellipse", "reach = {β} + asin(min(1, 2 × {a} / {D}))", "Geometry";
-    BALL_CONTACT_LIFE "", "Millions of revolutions, from each row's and path's mean ball loads", "L10 = Σ[(<Qei> / {Qci})^(10/3) + (<Qee> / {Qce})^(10/3)]^(−0.9)", "Li and Wang, equations 9 to 15";
-    ROLLER_CONTACT_LIFE "", "Millions of revolutions, from each direction's mean roller load", "L10 = Σ[(<Qe> × {Z} × sin({α}) / {Crow})^(10/3 × 9/8)]^(−8/9)", "Draft, equations 6 and 9";
+    INNER_MEAN "", "Mean of order 3 of the ball loads of one row and path", "Qei", "Li and Wang, equation 9, over all Z balls";
+    OUTER_MEAN "", "Their mean of order 10/3", "Qee", "Li and Wang, equation 10";
+    ROLLER_MEAN "", "Mean of order 4 of the roller loads in one direction", "Qe", "Draft, equation 6, over all Z rollers";
+    BALL_CONTACT_LIFE "", "Millions of revolutions", "L10 = Σ[(<Qei> / {Qci})^(10/3) + (<Qee> / {Qce})^(10/3)]^(−0.9)", "Li and Wang, equations 9 to 15";
+    ROLLER_CONTACT_LIFE "", "Millions of revolutions", "L10 = Σ[(<Qe> × {Z} × sin({α}) / {Crow})^(10/3 × 9/8)]^(−8/9)", "Draft, equations 6 and 9";
     SOLVED_CASE_LIFE ".life", "Basic life in this case alone", "L = {L10} × {G}^{p} × 10^6 / (60 × {N})", "Draft, equations 11 and 19";
     SOLVED_LIFE "distribution.life", "Contact-level life", "Lc = {a} / Σ[<t> / <L>]", "Draft, equations 10 and 11A";
     SOLVED_SAFETY "distribution.safety_factor", "Lowest static safety factor from the solved loads", "SFc = min[<SF>]", "Draft, 7.4.5";

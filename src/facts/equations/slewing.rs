@@ -30,7 +30,7 @@ equations! {
     AXIS_RATIO_CHECK "", "Check of κ", "F(ρ) = (({κ}^2 + 1) × {Ec} − 2 × {Kc}) / (({κ}^2 − 1) × {Ec})", "Hertz †";
     MAJOR_FACTOR "", "Factor of the long axis", "a* = (2 × {κ}^2 × {Ec} / π)^(1/3)", "Closed form for the draft's table 7 †";
     MINOR_FACTOR "", "Factor of the short axis", "b* = (2 × {Ec} / (π × {κ}))^(1/3)", "Closed form for the draft's table 7 †";
-    STATIC_HARDNESS "capacity.hardness_factor", "Static hardness factor", "fs = min(1, {φ} × (max(0, 20 × {HRC} − 500) / 800)^2)", "Draft, equation 39 and table 10";
+    STATIC_HARDNESS "capacity.hardness_factor", "Static hardness factor; η is 1.5 for balls and 2 for rollers", "fs = min(1, {η} × (max(0, 20 × {HRC} − 500) / 800)^2)", "Draft, equation 39 and table 10";
     RATED_CURVATURES "", "Sum of curvatures for the static rating", "Σρ0 = (4 − 1 / max({f}, 0.54) + {c}) / {D}", "ISO 76, as applied by Keller and Guo";
     RATED_AXES "", "Product of a* and b* for that conformity", "a*b*", "As above";
     RATED_BALL_LOAD "", "Ball load at 4200 MPa", "Q0 = (4200 × π × {a*b*} / 1.5)^3 × (3 / ({Σρ0} × {E′}))^2", "Draft, equation 37";
@@ -38,14 +38,14 @@ equations! {
     STATIC_RATING "rating.static_axial", "Static axial rating", "C0 = {i} × {Z} × {Q0} × sin({α})", "ISO 76, as applied by Keller and Guo";
 
     EQUIVALENT_LOAD ".equivalent_load", "Equivalent axial load", "P = 0.75 × {Fr} + {Fa} + {km} × 1000 × {M} / {dm}", "Draft, equation 7";
-    ELEMENT_LOAD ".element_load", "Greatest element load", "Q = {share} × (2 × {Fr} / cos({α}) + ({Fa} + 4000 × {M} / {dm}) / sin({α})) / {Z}", "Draft, equation 21; share: Keller and Guo, equation 3";
+    ELEMENT_LOAD ".element_load", "Greatest element load; kr is 1, or 0.55 with two rows", "Q = {kr} × (2 × {Fr} / cos({α}) + ({Fa} + 4000 × {M} / {dm}) / sin({α})) / {Z}", "Draft, equation 21; kr: Keller and Guo, equation 3";
     SOLVED_LOAD_USED ".element_load", "Greatest element load", "Q", "The load distribution";
     SEMI_MAJOR "", "Half the contact's length", "a = {a*} × (3 × {Q} / ({Σρ} × {E′}))^(1/3)", "Draft, equations 27 and 28";
     SEMI_MINOR ".semi_minor", "Half the contact's width", "b = {b*} × (3 × {Q} / ({Σρ} × {E′}))^(1/3)", "Draft, equations 29 and 30";
     HALF_WIDTH ".semi_minor", "Half the contact's width", "b = √(8 × {Q} / (π × {E′} × {le} × {Σρ}))", "Draft, equations 31 and 32";
     POINT_STRESS ".contact_stress", "Contact stress", "σ = 1.5 × {Q} / (π × {a} × {b})", "Draft, equation 22";
     LINE_STRESS ".contact_stress", "Contact stress", "σ = 2 × {Q} / (π × {b} × {le})", "Draft, equation 23";
-    SAFETY ".safety_factor", "Static safety factor", "SF = {fs} × ({σ0} / {σ})^{n}", "Draft, equations 34, 36 and 39";
+    SAFETY ".safety_factor", "Static safety factor; σ0 dents the raceway, and q is 3 for balls and 2 for rollers", "SF = {fs} × ({σ0} / {σ})^{q}", "Draft, equations 34, 36 and 39";
     DITHER ".dither_angle", "Dither angle", "θdither = 720 × {b} / (π × {dm} × (1 − {γ}))", "Draft, equation 14";
     TORQUE ".torque", "Running torque", "T = {μ} × {dm} / 2000 × (4400 × {M} / {dm} + {Fa} + 2.2 × {Fr})", "Draft, equation 43";
 
@@ -68,7 +68,7 @@ equations! {
     REQUIRED_DEPTH "core.required_case_depth", "Least case depth at which τ meets both allowables", "dreq", "By iteration on the steps for τ";
     REQUIRED_HARDNESS "core.required_hardness", "Least core hardness at the stated depth", "HBreq = 250 × max[<τ> / <τ250>]", "Profile, in proportion to hardness";
 
-    OSCILLATION_FACTOR "", "Oscillation factor", "G = (180 / {θ})^{e} × {Z}^{s}", "Draft, equations 15 and 16";
+    OSCILLATION_FACTOR "", "Oscillation factor; e and s depend on whether θ is below θcrit", "G = (180 / {θ})^{e} × {Z}^{s}", "Draft, equations 15 and 16";
     ROTATION_FACTOR "", "Oscillation factor in rotation", "G", "Draft, 7.2";
     CASE_LIFE ".life", "Basic life in this case alone", "L = ({C} × {G} / {P})^{p} × 10^6 / (60 × {N})", "Draft, equations 8 to 11 and 17 to 19";
     WEIGHT "", "Weight in the equivalent case", "w = {N} × {t} / {G}^{p}", "Draft, equation 20";
@@ -92,7 +92,7 @@ equations! {
     RUNNING_TORQUE "friction.running_torque", "Greatest running torque in duty", "T = max[<T>]", "Draft, 7.7.1";
     STARTING_TORQUE "friction.starting_torque", "Starting torque", "Tstart = 1.5 × {T}", "Draft, 7.7.1";
     PRELOAD ".preload", "Preload", "Fv", SPEC;
-    TENSION ".tension", "Pull on the most loaded of n bolts", "F = {Q} × sin({α}) × {Z} × {i} / {n}", "Screening after the draft, 7.7.2";
+    TENSION ".tension", "Pull on the most loaded bolt, under the greatest Q of all cases", "F = {Q} × sin({α}) × {Z} × {i} / {bolts}", "Screening after the draft, 7.7.2";
     PEAK_FORCE ".peak_force", "Greatest bolt force", "Fmax = {Fv} × {tightening} + 0.25 × {F}", "Screening after the draft, 7.7.2";
     STRESS_AREA "", "Stress area", "As = π / 4 × ({size} − 0.9382 × {pitch})^2", "ISO 898-1 †";
     PROOF_LOAD ".proof_load", "Proof load", "Fp = {As} × {Sp}", "ISO 898-1 †";

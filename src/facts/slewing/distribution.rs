@@ -179,6 +179,14 @@ fn contact_life(work: &mut Work, model: &Model, equilibrium: &Equilibrium, gain:
         return Err(UNLOADED);
     }
     let (millions, exponent) = (model.contact_rating.millions(&tracks), work.exponent());
+    for track in &tracks {
+        if model.geometry.is_ball() {
+            work.sheet.put(&eq::INNER_MEAN, track.inner, &[]);
+            work.sheet.put(&eq::OUTER_MEAN, track.outer, &[]);
+        } else {
+            work.sheet.put(&eq::ROLLER_MEAN, track.inner, &[]);
+        }
+    }
     match model.contact_rating {
         ContactRating::Ball { inner, outer, .. } => work.sheet.put_over(
             &eq::BALL_CONTACT_LIFE,

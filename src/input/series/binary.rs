@@ -103,5 +103,11 @@ pub(super) fn read(reader: impl Read, size: u64, wanted: &[Wanted]) -> Result<Se
         let values = columns.iter().map(|column| value(column.index) * column.factor);
         series.push(time, values).map_err(|reason| format!("time step {}: {reason}", step + 1))?;
     }
+    if size - fields.offset >= step_length {
+        return Err(format!(
+            "byte {}: the file holds more time steps than the {steps} that its header gives",
+            fields.offset
+        ));
+    }
     Ok(series)
 }

@@ -31,7 +31,7 @@ pub fn page(audit: &Audit, bundle: &Bundle) -> Result<String, String> {
         version => VERSION,
         date => Serde(&bundle.date),
         comparison => comparison,
-        specs => Serde(audit.assessments.iter().zip(&audit.other_editions).map(|(spec, other)| view::SpecView::new(spec, other.as_ref())).collect::<Vec<_>>()),
+        specs => Serde(audit.assessments.iter().zip(&audit.other_editions).map(|(spec, other)| view::SpecView::new(spec, other.as_ref(), &audit.checker)).collect::<Vec<_>>()),
         policy => Serde(wording::policy(&audit.checker).into_iter().chain(notices).collect::<Vec<_>>()),
         inputs => Serde(inputs),
     };

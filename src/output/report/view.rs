@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::plots;
-use crate::engine::{Assessment, Check, Finding, Judged, Status};
+use crate::engine::{Assessment, Check, Checker, Finding, Judged, Status};
 use crate::facts::{Datum, Section, Step};
 use crate::output::wording;
 use crate::units::{Kind, percent, significant};
@@ -28,6 +28,7 @@ pub struct SpecView {
     sections: Vec<SectionView>,
     omitted_cases: usize,
     checks: Vec<[String; 6]>,
+    not_applicable: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -67,7 +68,7 @@ struct StepView {
 }
 
 impl SpecView {
-    pub fn new(assessment: &Assessment, other: Option<&Assessment>) -> Self {
+    pub fn new(assessment: &Assessment, other: Option<&Assessment>, checker: &Checker) -> Self {
         let judged = assessment.judged.as_ref();
         let all = assessment.findings();
         let findings = |wanted: fn(&Check) -> bool| {
@@ -109,6 +110,13 @@ impl SpecView {
                     judged.derived.sheet.sections.iter().filter_map(|section| SectionView::new(section, judged))
                 })
                 .collect(),
+            not_applicable: checker
+                .manuals()
+                .filter(|rule| {
+                    rule.configured != Some(None) && assessment.checks.iter().all(|check| check.rule.id != rule.info.id)
+                })
+                .map(|rule| rule.info.id.clone())
+                .collect(),
             omitted_cases: judged.map_or(0, |judged| judged.derived.sheet.omitted_cases),
             checks: assessment
                 .checks
@@ -138,7 +146,11 @@ fn check_cells(check: &Check) -> [String; 6] {
         let show = |number: f64| measure.unit.show(number, 5);
         (show(measure.value), format!("{} {}", measure.bound.sign(), show(measure.limit)))
     });
-    let case = check.load_case.as_deref().unwrap_or(&check.rule.title).to_owned();
+    let subject = check.subject.as_deref().filter(|_| check.measure.is_some()).unwrap_or(&check.rule.title);
+    let case = check
+        .load_case
+        .as_ref()
+        .map_or(subject.to_owned(), |name| format!("{}, in {name}", subject.replace("item.", "")));
     [
         check.rule.id.clone(),
         case,
@@ -226,7 +238,10 @@ impl EditionView {
                 .map(|(a, b)| b.0 / a.0)
                 .filter(|ratio| ratio.is_finite())
                 .map(|ratio| format!("× {}", significant(ratio, 3)));
-            rows.extend((show(a) != show(b)).then(|| [label.to_owned(), show(a), show(b), ratio.unwrap_or_default()]));
+            rows.extend(
+                (show(a) != show(b) && ratio.as_deref() != Some("× 1"))
+                    .then(|| [label.to_owned(), show(a), show(b), ratio.unwrap_or_default()]),
+            );
         }
         Some(EditionView { rows })
     }
