@@ -28,6 +28,13 @@ rules:
         at: bearing.row_spacing
         message: the two rows overlap
         help: check the units; the spacing is from centre to centre
+      - when: stated(spec.bearing.bore) && stated(geometry.ratio)
+        value: spec.bearing.bore
+        at_most: spec.bearing.pitch_diameter - spec.bearing.element_diameter
+        at: bearing.bore
+        message: the bore leaves no room for the inner ring
+        also: *diameters
+        help: check the bore and the pitch diameter
     explanation: >-
       Too many elements raise every rating, and no such bearing can be built. The usual causes are a wrong unit, both
       rows counted as one, or all the cross rollers counted where only half carry a given thrust.
@@ -36,6 +43,7 @@ rules:
       - {expect: fail, spec: cross-roller, set: {bearing.elements_per_row: 88}}
       - {expect: fail, spec: cross-roller, set: {bearing.roller_length: 40 cm}}
       - {expect: fail, set: {bearing.row_spacing: 3 mm}}
+      - {expect: fail, spec: tapered-roller, set: {bearing.bore: 170 mm}}
 
   - id: geometry/method-range
     title: The values lie where the formulas hold
@@ -103,6 +111,16 @@ rules:
         at: heat_treatment.surface_hardness
         message: a raceway this soft has no case, whose depth is measured to 50 HRC
         reference: DG03 draft 2000, 7.5 and table 10
+      - when: profile.method != "dg03" && stated(spec.heat_treatment.surface_hardness)
+        value: spec.heat_treatment.surface_hardness
+        at_least: 58 HRC
+        at: heat_treatment.surface_hardness
+        message: the ratings of shaft bearings hold for fully hardened steel only
+      - when: stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
+        value: max(abs(spec.bearing.axial_clearance ?? 0), abs(spec.bearing.diametral_clearance ?? 0))
+        at_most: spec.bearing.element_diameter / 5
+        at: bearing.element_diameter
+        message: no bearing works with this much clearance or preload beside the size of its elements
       - when: profile.method == "dg03" && stated(spec.heat_treatment.case_depth)
         value: spec.heat_treatment.case_depth
         at_most: spec.bearing.element_diameter / 2
@@ -122,6 +140,8 @@ rules:
       - {expect: pass, spec: tapered-roller}
       - {expect: fail, set: {bearing.pitch_diameter: 2400 in}}
       - {expect: fail, set: {bearing.contact_angle: 85 deg}}
+      - {expect: fail, set: {bearing.axial_clearance: 0.05 m}}
+      - {expect: fail, spec: tapered-roller, set: {heat_treatment.surface_hardness: 45 HRC}}
       - {expect: fail, set: {bearing.groove_conformity: 0.502}}
       - {expect: fail, set: {heat_treatment.case_depth: 7 in}}
       - {expect: fail, set: {heat_treatment.surface_hardness: 45 HRC}}

@@ -32,6 +32,7 @@ rules:
       - {expect: fail, set: {lubrication.additives: [anti-wear]}}
       - {expect: fail, set: {lubrication.rated_for_oscillation: false}}
       - {expect: fail, set: {lubrication.grease: TBD}}
+      - {expect: fail, set: {lubrication.grease: to be agreed}}
       - {expect: unchecked, set: {lubrication: }}
 
   - id: lubrication/exercise
@@ -96,6 +97,25 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {drive.torque: 30 kNm}}
+
+  - id: bolts/fit
+    title: The bolts fit on their ring
+    criterion: Bolts
+    ranked: false
+    for_each: bolts
+    when: stated(bolts) && stated(item.fill)
+    value: item.fill
+    at_most: 70 %
+    at: item.count
+    message: so many bolts do not fit on the {item.name}
+    label: their shanks take {value} of the pitch circle
+    help: count the bolts of one ring only
+    explanation: >-
+      Every added bolt lowers the pull on the others. A nut is one and a half times as wide as its bolt, so past 70 %
+      the nuts overlap even on the outer ring.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bolts.0.count: 600}}
 
   - id: bolts/opening
     title: The bolts keep both rings seated

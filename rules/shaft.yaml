@@ -82,7 +82,7 @@ rules:
     title: The oil is thick enough to form a film
     criterion: Validity of the rating
     if_missing: warning
-    when: profile.method == "abma" && life.lubrication_factor >= 1
+    when: profile.method == "abma"
     ranked: false
     value: spec.lubrication.viscosity
     at_least: 20 cSt
@@ -90,13 +90,19 @@ rules:
     message: the oil is too thin for the full life
     help: use a thicker oil, or ask the maker for the life factor and state it as method.lubrication_factor
     reference: NTN, life adjustment factor for operating conditions
+    tests:
+      - when: life.lubrication_factor >= 1
+      - when: life.lubrication_factor < 1
+        severity: warning
+        message: the oil is thin, and only the stated life factor allows for that
+        help: have the maker confirm that factor
     explanation: >-
-      Below 20 mm²/s at the operating temperature the life factor a3 is less than 1. The rule gives way once the spec
-      states such a factor.
+      Below 20 mm²/s at the operating temperature the life factor a3 is less than 1. Once the spec states such a factor,
+      this is a warning, since only the maker can say whether it is low enough.
     examples:
       - {expect: pass, spec: cylindrical-roller}
       - {expect: fail, spec: cylindrical-roller, set: {lubrication.viscosity: 12 cSt}}
-      - {expect: not-applicable, spec: cylindrical-roller, set: {lubrication.viscosity: 12 cSt, method.lubrication_factor: 0.5}}
+      - {expect: fail, spec: cylindrical-roller, set: {lubrication.viscosity: 12 cSt, method.lubrication_factor: 0.5}}
 
   - id: shaft/speed
     title: The bearing turns fast enough to form a film
@@ -104,15 +110,21 @@ rules:
     if_missing: warning
     ranked: false
     for_each: duty
-    when: profile.method == "abma" && life.lubrication_factor >= 1 && item.moving
+    when: profile.method == "abma" && item.moving
     value: number(item.speed) * number(min(spec.bearing.pitch_diameter, spec.paired_bearing.pitch_diameter ?? spec.bearing.pitch_diameter))
     at_least: 10000
     at: item.speed
     message: n·dm, the rpm times the pitch diameter in mm, is too low for the full life
     help: ask the maker for the life factor, and state it as method.lubrication_factor
     reference: NTN, life adjustment factor for operating conditions
+    tests:
+      - when: life.lubrication_factor >= 1
+      - when: life.lubrication_factor < 1
+        severity: warning
+        message: n·dm is low, and only the stated life factor allows for that
+        help: have the maker confirm that factor
     explanation: >-
-      Below an n·dm of 10,000 the life factor a3 is less than 1. The rule gives way once the spec states such a factor.
+      Below an n·dm of 10,000 the life factor a3 is less than 1. Once the spec states such a factor, this is a warning.
     examples:
       - {expect: pass, spec: cylindrical-roller}
       - {expect: fail, spec: cylindrical-roller, set: {loads.duty_cycle.0.speed: 20 rpm}}

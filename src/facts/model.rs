@@ -200,6 +200,8 @@ records! {
         name: Known<Arc<str>>,
         /// The path of its entry in the spec.
         key: Known<Arc<str>>,
+        /// The share of the pitch circle that the bolts' shanks would take.
+        fill: Known<Share>,
         /// The least preload of one bolt.
         preload: Known<Force>,
         /// The pull on the most loaded bolt.

@@ -2,7 +2,7 @@
 
 use super::Span;
 use super::limits::{TABLE_CELLS, TABLE_COLUMNS, TABLE_ROWS};
-use crate::units::grouped;
+use crate::units::{Unit, grouped};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -12,6 +12,8 @@ pub enum Cell {
     Number(f64),
     /// A fraction that a spreadsheet shows as a percentage.
     Percent(f64),
+    /// A number whose format shows it with a unit.
+    Labelled(f64, &'static Unit),
     /// Something that cannot be a load, with what it is.
     Unusable(&'static str),
 }
@@ -22,6 +24,11 @@ impl Cell {
             "" => Cell::Empty,
             text => Cell::Text(text.into()),
         }
+    }
+
+    pub fn is_bare_number(&self) -> bool {
+        let is_numeral = |text: &str| text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
+        matches!(self, Cell::Number(_)) || self.text().is_some_and(is_numeral)
     }
 
     pub fn text(&self) -> Option<&str> {
@@ -36,6 +43,9 @@ impl std::fmt::Display for Cell {
             Cell::Text(text) => formatter.write_str(text),
             Cell::Number(value) => formatter.write_str(&crate::units::significant(*value, 12)),
             Cell::Percent(value) => write!(formatter, "{} %", crate::units::significant(value * 100.0, 12)),
+            Cell::Labelled(value, unit) => {
+                write!(formatter, "{} {}", crate::units::significant(*value, 12), unit.symbol)
+            }
             Cell::Unusable(what) => write!(formatter, "({what})"),
         }
     }

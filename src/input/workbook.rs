@@ -1,15 +1,16 @@
 //! Reads one sheet of an xlsx workbook.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
-use calamine::{DataRef, Reader, SheetType, Xlsx};
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::grid::{HEADER_ROWS, check_size};
 use super::limits::{MEBIBYTE, UNPACKED_BYTES};
 use super::{Cell, Grid, HeaderTest, Row, Sources, text};
-use crate::units::{did_you_mean, listed, shortened};
+use crate::units::{Unit, did_you_mean, listed, shortened};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 /// Rows with their index in the sheet.
@@ -30,6 +31,9 @@ pub fn read_workbook(
     check_unpacked_size(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
     let worksheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    let has_several = worksheets.clone().count() > 1;
+    // A hidden sheet, often an old revision, is read only when it is named.
+    let worksheets = worksheets.filter(|it| sheet.is_some() || it.visible == SheetVisible::Visible);
     let names: Vec<String> = worksheets.map(|sheet| sheet.name.clone()).collect();
     let name = choose_sheet(&mut workbook, &names, sheet, header_test)?;
     let (file, mut text, mut lines) = (sources.next_id(), String::new(), 0);
@@ -47,9 +51,10 @@ pub fn read_workbook(
         }
         Row { span: file.span(start, text.len()), cells }
     };
-    let rows = read_rows(&mut workbook, name, usize::MAX)?.into_iter().map(as_line).collect();
+    let uncomputed = uncomputed_formulas(&mut workbook, name)?;
+    let rows = read_rows(&mut workbook, name, usize::MAX, &uncomputed)?.into_iter().map(as_line).collect();
     sources.add(path, text);
-    Ok(Grid { rows, delimiter: None, chosen_sheet: (sheet.is_none() && names.len() > 1).then(|| name.to_owned()) })
+    Ok(Grid { rows, delimiter: None, chosen_sheet: (sheet.is_none() && has_several).then(|| name.to_owned()) })
 }
 
 /// Unpacks to nowhere, because the sizes that an archive declares can be false.
@@ -83,7 +88,9 @@ fn choose_sheet<'a>(
     }
     let mut tables = Vec::new();
     for name in &all {
-        if all.len() == 1 || read_rows(workbook, name, HEADER_ROWS)?.iter().any(|(_, cells)| header_test(cells) > 0) {
+        if all.len() == 1
+            || read_rows(workbook, name, HEADER_ROWS, &HashSet::new())?.iter().any(|(_, cells)| header_test(cells) > 0)
+        {
             tables.push(*name);
         }
     }
@@ -94,16 +101,49 @@ fn choose_sheet<'a>(
     }
 }
 
-/// Reads cell by cell, so that a stray cell far out costs nothing.
-fn read_rows(workbook: &mut Workbook, name: &str, most: usize) -> Result<Rows, String> {
+/// Programs that write formulas without working them out leave no value, or zero for every one.
+fn uncomputed_formulas(workbook: &mut Workbook, name: &str) -> Result<HashSet<(u32, u32)>, String> {
     let mut reader = workbook.worksheet_cells_reader(name).map_err(unreadable)?;
-    let format =
-        |style: &calamine::Style| style.number_format.as_ref().is_some_and(|format| shows_percent(&format.format_code));
-    let percent_styles: Vec<bool> = reader.styles().iter().map(format).collect();
+    let (mut blank, mut zero, mut has_results) = (HashSet::new(), Vec::new(), false);
+    while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(unreadable)? {
+        match (cell.formula, cell.value) {
+            (None, _) => {}
+            (_, DataRef::Empty) => _ = blank.insert(cell.pos),
+            (_, DataRef::Float(0.0) | DataRef::Int(0)) => zero.push(cell.pos),
+            _ => has_results = true,
+        }
+        check_size(0, 0, blank.len() + zero.len())?;
+    }
+    if !has_results && zero.len() > 1 {
+        blank.extend(zero);
+    }
+    Ok(blank)
+}
+
+/// Reads cell by cell, so that a stray cell far out costs nothing.
+fn read_rows(
+    workbook: &mut Workbook,
+    name: &str,
+    most: usize,
+    uncomputed: &HashSet<(u32, u32)>,
+) -> Result<Rows, String> {
+    let mut reader = workbook.worksheet_cells_reader(name).map_err(unreadable)?;
+    let look = |style: &calamine::Style| {
+        let format = style.number_format.as_ref().map_or("", |format| &format.format_code);
+        (shows_percent(format), shown_unit(format))
+    };
+    let looks: Vec<_> = reader.styles().iter().map(look).collect();
     let (mut rows, mut cells, mut text_bytes) = (Rows::new(), 0, 0);
     while let Some((found, style)) = reader.next_cell_with_style_id().map_err(unreadable)? {
-        let number = if percent_styles.get(style) == Some(&true) { Cell::Percent } else { Cell::Number };
+        let number = |value| match looks.get(style) {
+            Some((true, _)) => Cell::Percent(value),
+            Some((_, Some(unit))) => Cell::Labelled(value, unit),
+            _ => Cell::Number(value),
+        };
         let cell = match found.get_value() {
+            _ if uncomputed.contains(&found.get_position()) => {
+                Cell::Unusable("a formula that was never worked out (open and save the workbook in Excel)")
+            }
             DataRef::Empty => continue,
             DataRef::Int(value) => number(*value as f64),
             DataRef::Float(value) => number(*value),
@@ -143,4 +183,11 @@ fn read_rows(workbook: &mut Workbook, name: &str, most: usize) -> Result<Rows, S
 fn shows_percent(format: &str) -> bool {
     let mut unquoted = format.split('"').step_by(2);
     unquoted.any(|part| part.match_indices('%').any(|(at, _)| !part[..at].ends_with(['\\', '_', '*'])))
+}
+
+/// The unit in a format such as `0.0" kNm"`. After a comma the number is scaled, so the unit is not its own.
+fn shown_unit(format: &str) -> Option<&'static Unit> {
+    let (number, label) = format.split(';').next()?.split_once('"')?;
+    let label = label.split('"').next()?.trim();
+    Unit::spelled(label).next().filter(|_| !label.is_empty() && !number.trim_end_matches([' ', '\\']).ends_with(','))
 }

@@ -118,6 +118,7 @@ impl<'a> Reader<'a> {
             info if info.contains("expected key") || info.contains("expected '-'") => "; check the indentation",
             info if info.contains("simple key") => "; each key needs a colon and a space after it",
             info if info.contains("flow") => "; is a bracket or brace left open?",
+            info if info.contains("block scalar") => "; a value cannot start with > or |, so write `min` for at least",
             info if info.contains("quoted") => "; is a quotation mark left open?",
             _ => "",
         };

@@ -1,7 +1,9 @@
 //! A screening of the ring bolts (the draft, 7.7.2). Prying and fatigue are left to VDI 2230.
 
+use std::f64::consts::PI;
+
 use super::Geometry;
-use crate::units::{Area, Force, Length, Stress};
+use crate::units::{Area, Force, Length, Share, Stress};
 
 /// The share of the working load that reaches the bolt while the joint stays closed.
 const LOAD_SHARE: f64 = 0.25;
@@ -64,6 +66,11 @@ pub fn peak_force(preload: Force, tightening_factor: f64, tension: Force) -> For
 /// The preload at which that force reaches `proof_load`.
 pub fn greatest_preload(proof_load: Force, tightening_factor: f64, tension: Force) -> Force {
     Force((proof_load.0 - LOAD_SHARE * tension.0) / tightening_factor)
+}
+
+/// The share of a circle that the bolts' shanks take.
+pub fn fill(count: f64, stress_area: Area, diameter: Length) -> Share {
+    Share(count * (4.0 * stress_area.0 / PI).sqrt() / (PI * diameter.0))
 }
 
 #[cfg(test)]

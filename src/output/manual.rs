@@ -132,10 +132,11 @@ fn holds(shape: &Shape, glossary: Glossary) -> String {
         (Shape::Number(number), Glossary::Facts) if number.kind == Kind::Speed => "rpm or opm".to_owned(),
         (Shape::Number(number), Glossary::Facts) if number.kind != Kind::Number => number.kind.base().symbol.to_owned(),
         (Shape::Number(number), Glossary::Keys) if number.worst != Worst::Neither => {
-            let end = [(Worst::Low, "low"), (Worst::High, "high")]
-                .into_iter()
-                .find(|end| end.0 == number.worst)
-                .map_or("larger", |end| end.1);
+            let end = match number.worst {
+                Worst::Low | Worst::Ceiling => "low",
+                Worst::High | Worst::Floor => "high",
+                Worst::Largest | Worst::Neither => "larger",
+            };
             format!("{}; of a range, the {end} end", shape.noun())
         }
         _ => shape.noun(),

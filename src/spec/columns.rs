@@ -13,19 +13,26 @@ const NAMES: [(&str, &[&str]); 14] = [
     ("oscillation_angle", &["oscillationangle", "angle", "oscangle", "theta", "θ", "sweep", "sweepangle"]),
     ("radial", &["radial", "fr", "fxy", "radialload", "radialforce", "frad", "fradial"]),
     ("axial", &["axial", "fa", "axialload", "axialforce", "thrust", "thrustload", "fax", "faxial"]),
-    ("moment", &["moment", "m", "mxy", "mk", "mres", "tiltingmoment", "overturningmoment", "bendingmoment", "totalmoment"]),
+    ("moment", &["moment", "m", "mxy", "mk", "mres", "momentload", "tiltingmoment", "overturningmoment", "bendingmoment", "totalmoment"]),
     ("paired_radial", &["pairedradial"]),
     ("Fx", &["fx"]), ("Fy", &["fy"]), ("Fz", &["fz"]), ("Mx", &["mx"]), ("My", &["my"]), ("Mz", &["mz"]),
 ];
 
 fn key_for(name: &str) -> Option<&'static str> {
     let folded: String = name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
-    NAMES.iter().find(|(_, names)| names.contains(&folded.as_str())).map(|(key, _)| *key)
+    let find = |name: &str| NAMES.iter().find(|(_, names)| names.contains(&name)).map(|(key, _)| *key);
+    let extreme = || find(folded.strip_suffix("max").or(folded.strip_prefix("max"))?);
+    find(&folded).or_else(|| extreme().filter(|key| ["radial", "axial", "moment"].contains(key)))
+}
+
+/// Whether a heading says that its angles are half the sweep.
+pub(super) fn is_plus_minus(text: &str) -> bool {
+    ["±", "+/-", "+-", "+/−"].iter().any(|sign| text.contains(sign))
 }
 
 /// The key that `name` stands for, if `shape` is that of a load case and does not have it already.
 pub(super) fn case_key(shape: &Shape, name: &str) -> Option<&'static str> {
-    (shape.member(name).is_none() && shape.member("Fx").is_some()).then(|| key_for(name))?
+    (shape.member(name).is_none() && shape.member("Fx").is_some() && !is_plus_minus(name)).then(|| key_for(name))?
 }
 
 /// The key that a column's heading names, and the unit that is written in it.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{NumberShape, Shape, columns};
 use crate::input::limits::PROBLEMS_SHOWN;
-use crate::input::{Data, Entry, Node, Problem, Span};
+use crate::input::{Data, Entry, FileId, Node, Problem, Span};
 use crate::units::{
     DecimalEvidence, DecimalMark, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened,
 };
@@ -24,6 +24,8 @@ pub struct Log {
     pub assumptions: Vec<Assumption>,
     /// For each value that was a range, the end that was not taken.
     pub far_ends: HashMap<Span, f64>,
+    /// For each table, the columns that were not understood: a load that seems missing may be among them.
+    pub unused_columns: HashMap<FileId, String>,
 }
 
 impl Log {
@@ -128,8 +130,7 @@ pub(super) fn conform(root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut 
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, &mut evidence);
     // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
-    let decimal_mark =
-        if evidence.comma && !evidence.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint };
+    let decimal_mark = if evidence.comma && !evidence.point { DecimalMark::Unknown } else { evidence.point() };
     Conformer { notation: Notation { decimal_mark, unit: None }, blanks, log }.value(root, shape, "the file");
 }
 

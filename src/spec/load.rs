@@ -158,7 +158,7 @@ impl Reading<'_> {
         for key in ["duty_cycle", "limit"] {
             let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
             if matches!(cases.data, Data::Map(_)) {
-                cases.data = self.table(cases, path).unwrap_or(Data::Refused);
+                cases.data = self.table(cases, path, key == "duty_cycle").unwrap_or(Data::Refused);
             }
             cases.items_mut().iter_mut().for_each(|case| combine_components(case, &mut self.log));
         }
@@ -212,7 +212,7 @@ impl Reading<'_> {
         self.file(root, &path)
     }
 
-    fn table(&mut self, reference: &Node, from: &Path) -> Option<Data> {
+    fn table(&mut self, reference: &Node, from: &Path, is_duty: bool) -> Option<Data> {
         let is_table = |path: &Path| matches!(extension(path).as_str(), "csv" | "tsv" | "txt" | "xlsx" | "xlsm");
         let (file, sheet) = (reference.get("file")?, reference.get("sheet"));
         let path = self.resolve(file, from, is_table, ".csv, .tsv or .xlsx")?;
@@ -222,7 +222,7 @@ impl Reading<'_> {
             self.delimited(&path, file.span, sheet)?
         };
         let case = self.shape.member("loads")?.member("limit")?.item()?;
-        Some(table::read_cases(&grid, file.span, case, &mut self.log))
+        Some(table::read_cases(&grid, file.span, case, is_duty, &mut self.log))
     }
 
     fn workbook(&mut self, path: &Path, reference: Span, sheet: Option<&Node>) -> Option<Grid> {
@@ -232,7 +232,8 @@ impl Reading<'_> {
         let refuse = |reason| self.log.refuse(reference, format!("cannot read {}: {reason}", Source::name_of(path)));
         let grid = self.files.read(path).and_then(read).map_err(refuse).ok()?;
         if let Some(sheet) = &grid.chosen_sheet {
-            self.log.assume(reference, format!("the sheet `{sheet}` is read, as the only one with a load table"));
+            self.log
+                .assume(reference, format!("the sheet `{sheet}` is read, as the only visible one with a load table"));
         }
         Some(grid)
     }

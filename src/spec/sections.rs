@@ -12,13 +12,13 @@ use crate::units::{Angle, Area, Force, Hours, Length, Moment, Share, Stress, Vis
 #[serde(deny_unknown_fields)]
 pub struct Requirements {
     /// The least fatigue life, in hours of operation.
-    #[schemars(extend("x-worst" = "high"))]
+    #[schemars(extend("x-worst" = "floor"))]
     pub life: Option<Hours>,
     /// The share of bearings that must reach that life.
-    #[schemars(extend("x-worst" = "high", "exclusiveMaximum" = 1))]
+    #[schemars(extend("x-worst" = "floor", "exclusiveMaximum" = 1))]
     pub reliability: Option<Share>,
     /// The least static safety factor under the limit loads.
-    #[schemars(extend("x-worst" = "high"))]
+    #[schemars(extend("x-worst" = "floor"))]
     pub static_safety_factor: Option<f64>,
 }
 
@@ -208,16 +208,16 @@ pub struct Claims {
     /// The static load rating: axial for a slewing bearing, radial for a shaft bearing.
     pub static_rating: Option<Force>,
     /// The life under this spec's duty cycle, with all factors applied.
-    #[schemars(extend("x-worst" = "high"))]
+    #[schemars(extend("x-worst" = "floor"))]
     life: Option<Hours>,
     /// The static safety factor under this spec's limit loads.
-    #[schemars(extend("x-worst" = "high"))]
+    #[schemars(extend("x-worst" = "floor"))]
     static_safety_factor: Option<f64>,
     /// The torque that starts the bearing under the heaviest duty case.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "ceiling"))]
     torque: Option<Moment>,
     /// The torque that keeps it turning under the heaviest duty case.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "ceiling"))]
     running_torque: Option<Moment>,
 }
 

@@ -65,6 +65,8 @@ impl NumberShape {
             worst: match schema["x-worst"].as_str() {
                 Some("low") => Worst::Low,
                 Some("high") => Worst::High,
+                Some("floor") => Worst::Floor,
+                Some("ceiling") => Worst::Ceiling,
                 Some("largest") => Worst::Largest,
                 _ => Worst::Neither,
             },

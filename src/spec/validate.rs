@@ -139,6 +139,15 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
     if root.at("bearing.row_spacing").is_some() && value_at(root, "bearing.rows").unwrap_or(1.0) == 1.0 {
         log.refuse(root.place("bearing.row_spacing"), "`row_spacing` needs `rows: 2`");
     }
+    let decides = root.at("method.loads").and_then(Node::text) == Some("distribution");
+    for clearance in
+        ["bearing.axial_clearance", "bearing.diametral_clearance"].into_iter().filter_map(|path| root.at(path))
+    {
+        let ends = clearance.number().zip(log.far_ends.get(&clearance.span));
+        if decides && ends.is_some_and(|((taken, _), far)| taken * far < 0.0) {
+            log.refuse(clearance.span, "this range takes in both play and preload, and either can be the worse: state one end, and check the other too");
+        }
+    }
     for ring in ["bearing.inner_groove_conformity", "bearing.outer_groove_conformity"] {
         refuse_both(root, ring, "bearing.groove_conformity", log);
     }
@@ -172,6 +181,13 @@ impl CaseNeeds {
         for (key, _) in keys.into_iter().filter(|(_, is_needed)| *is_needed) {
             let lacks = |case: &&Node| case.get(key).is_none() && !has_unknown_key(Some(case), shape);
             let lacking: Vec<&Node> = cases.iter().filter(lacks).collect();
+            let unused = cases.first().and_then(|case| log.unused_columns.get(&case.span.file));
+            if let Some(unused) = unused.filter(|_| lacking.len() == cases.len()) {
+                let message =
+                    format!("no column gives `{key}`: rename the one that does, or add one. Not understood: {unused}");
+                log.refuse(cases[0].span, message);
+                continue;
+            }
             if lacking.len() == cases.len() && cases.len() > 1 {
                 log.refuse(
                     cases[0].span,

@@ -6,6 +6,8 @@ pub enum DecimalMark {
     /// `1.900` is 1.9, and `1,900` is refused.
     #[default]
     ProbablyPoint,
+    /// The same, but a load or life like `4.500` is refused: nothing else in the file has three decimals.
+    DoubtfulPoint,
     Point,
     Comma,
     /// Both are refused.
@@ -17,12 +19,20 @@ pub enum DecimalMark {
 pub struct DecimalEvidence {
     pub point: bool,
     pub comma: bool,
+    three_decimals: bool,
 }
 
 impl DecimalEvidence {
+    /// For a file that shows no decimal commas.
+    pub fn point(&self) -> DecimalMark {
+        if self.three_decimals { DecimalMark::ProbablyPoint } else { DecimalMark::DoubtfulPoint }
+    }
+
     /// Looks at the number that `text` starts with, if any.
     pub fn observe(&mut self, text: &str) {
         if let Some((numeral, _)) = Numeral::lex(text) {
+            let decimals = numeral.digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+            self.three_decimals |= decimals == 3 && !numeral.looks_grouped();
             match numeral.mark() {
                 Mark::Decimal('.') => self.point = true,
                 Mark::Decimal(_) => self.comma = true,
@@ -114,7 +124,7 @@ impl<'a> Numeral<'a> {
             (Mark::Decimal(mark), _) => mark,
             (Mark::Ambiguous(_), DecimalMark::Comma) => ',',
             (Mark::None, _) | (Mark::Ambiguous(_), DecimalMark::Point) => '.',
-            (Mark::Ambiguous('.'), DecimalMark::ProbablyPoint) => '.',
+            (Mark::Ambiguous('.'), DecimalMark::ProbablyPoint | DecimalMark::DoubtfulPoint) => '.',
             (Mark::Ambiguous(mark), _) => {
                 let (small, large) = (self.digits.replace(mark, "."), self.digits.replace(mark, ""));
                 let short = small.trim_end_matches('0').trim_end_matches('.');

@@ -17,6 +17,10 @@ pub enum Worst {
     High,
     /// The end of greater size, whatever its sign.
     Largest,
+    /// As `High`, for a demand or promise that is itself a lower bound, such as `min. 20 years`.
+    Floor,
+    /// As `Low`, for a promise that is itself an upper bound.
+    Ceiling,
 }
 
 /// What the surroundings of a value say about how it is written.
@@ -64,10 +68,21 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
         }
     };
     let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
-    let looks_grouped = notation.decimal_mark == DecimalMark::ProbablyPoint
-        && Numeral::lex(text).is_some_and(|(numeral, _)| numeral.looks_grouped());
+    let grouped_numeral = matches!(notation.decimal_mark, DecimalMark::ProbablyPoint | DecimalMark::DoubtfulPoint)
+        .then(|| Numeral::lex(text.trim_start_matches(|c: char| !c.is_ascii_digit())))
+        .flatten()
+        .filter(|(numeral, _)| numeral.looks_grouped());
+    let looks_grouped = grouped_numeral.is_some();
+    // Thousands of these units are real, and a thousandth of a load or a required life would pass.
+    let could_be_thousands = matches!(kind, Kind::Force | Kind::Moment | Kind::Time) && unit.to_base(1.0) < 1e6;
+    if let (Some((numeral, _)), DecimalMark::DoubtfulPoint, true) =
+        (grouped_numeral, notation.decimal_mark, could_be_thousands)
+    {
+        numeral.value(DecimalMark::Unknown)?;
+    }
     let far_end = match amount {
         Amount::Exact(_) => None,
+        Amount::AtLeast(_) | Amount::AtMost(_) if matches!(worst, Worst::Floor | Worst::Ceiling) => None,
         Amount::AtLeast(_) => Some(OPEN_END),
         Amount::AtMost(_) => Some(-OPEN_END),
         Amount::Range(low, high) if unit.kind == kind => Some(unit.to_base(if number == low { high } else { low })),
@@ -88,6 +103,7 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
         let shown = if unit.is_calendar() { kind.base() } else { reading.unit };
         let why = match (is_range, unit.is_calendar()) {
             (true, true) => ", its unfavourable end, at 8760 h a year",
+            (true, false) if worst == Worst::Largest => ", its larger end",
             (true, false) => ", its unfavourable end",
             (false, true) => ", at 8760 h a year",
             (false, false) if looks_grouped => ", with a decimal point and not a thousands separator",
@@ -113,8 +129,9 @@ fn unfavourable(amount: &Amount, worst: Worst) -> Result<f64, &'static str> {
             Err("runs from high to low: write a range with its low end first, or a tolerance with ±")
         }
         (_, Worst::Neither) => Err("is not one value, and neither end is the safe one for every check: state one"),
-        (&(Amount::AtLeast(low) | Amount::Range(low, _)), Worst::Low) => Ok(low),
-        (&(Amount::AtMost(high) | Amount::Range(_, high)), Worst::High) => Ok(high),
+        (&Amount::AtLeast(bound), Worst::Floor) | (&Amount::AtMost(bound), Worst::Ceiling) => Ok(bound),
+        (&(Amount::AtLeast(low) | Amount::Range(low, _)), Worst::Low | Worst::Ceiling) => Ok(low),
+        (&(Amount::AtMost(high) | Amount::Range(_, high)), Worst::High | Worst::Floor) => Ok(high),
         (&Amount::AtMost(high), Worst::Largest) if high >= 0.0 => Ok(high),
         (&Amount::Range(low, high), Worst::Largest) => Ok(if low.abs() > high.abs() { low } else { high }),
         (Amount::AtMost(_), Worst::Low) => Err("gives only an upper bound, and the check needs the least value"),
@@ -205,6 +222,12 @@ fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, Str
     Err(match Unit::spelled(written).next() {
         _ if written.is_empty() => format!("`{text}` has no unit: add one, as in `{}`", kind.example()),
         Some(other) => format!("`{text}` is {}, and {} is needed: use {choices}", other.kind.noun(), kind.noun()),
+        None if written.contains(|c: char| c.is_ascii_digit()) => {
+            format!(
+                "`{text}` is not one number with its unit: write it like `{}`, or a range as LOW..HIGH",
+                kind.example()
+            )
+        }
         None => {
             let hint = did_you_mean(written, symbols()).unwrap_or_else(|| format!(": use {choices}"));
             format!("`{}` is not a unit of {}{hint}", shortened(written), kind.bare_noun())

@@ -36,6 +36,8 @@ fn ordinary_tables_give_the_clean_facts() {
         format!("{CLEAN}Total,100,,,,\n"),
         format!("{CLEAN}Sum:,100,0.9,130,675,655\n\nNote: from the load report\n"),
         format!("{CLEAN},100,,,,\n"),
+        format!("{CLEAN}Total time,100,,,,\n"),
+        CLEAN.replace("radial", "Fr max").replace("moment", "Moment load"),
         format!("Load case,t,N,Fr,Fa,M\n,%,r/min,kN,kN,kN·m\n{rows}"),
         format!("Case,Time share (%),Speed in rpm,\"Radial load, Fr (kN)\",Fa_kN,Mxy / kNm\n{rows}"),
         "M,speed,FA,fr,Time\n120 kNm,0.3 rpm,225 kN,35 kN,50%\n245 kNm,0.3 rpm,225 kN,55 kN,35%\n0.29 MNm,0.3 rpm,225 kN,40 kN,15%\n".to_owned(),
@@ -74,6 +76,46 @@ fn a_case_that_is_only_called_total_is_kept() {
     assert_same_facts(&with_table("loads.csv", CLEAN.replace("high wind", "Total")), &assess(COMPLETE));
 }
 
+fn with_limit_table(table: &str) -> Value {
+    let spec = splice(COMPLETE, "  limit", "requirements", "  limit: {file: limit.csv}\n");
+    Folder::with("spec.yaml", spec).and("limit.csv", table).assess("spec.yaml")
+}
+
+#[test]
+fn a_total_that_may_be_the_governing_case_is_kept() {
+    let limit =
+        with_limit_table("name,Fr [kN],Fa [kN],M [kNm]\nwind,150,0,2200\nweight,0,225,2000\nTotal,150,225,4200\n");
+    assert_close(fact(&limit, "limit.2.moment"), 4.2e6, 1e-12);
+    let duty = with_table("loads.csv", splice(CLEAN, "rated", "high", "").replace("high wind,15", "total,50"));
+    assert_close(fact(&duty, "duty.1.moment"), 290e3, 1e-12);
+}
+
+#[test]
+fn a_limit_table_is_not_refused_over_motion() {
+    let spec = with_limit_table("N,t [s],angle [deg],Fr [kN],Fa [kN],M [kNm]\n1,412.5,-30,150,225,2200\n");
+    assert_close(fact(&spec, "limit.0.moment"), 2.2e6, 1e-12);
+}
+
+#[test]
+fn a_workbook_is_read_as_it_is_shown() {
+    let changed = |sheets, change: fn(&mut rust_xlsxwriter::Worksheet)| {
+        with_table("loads.xlsx", workbook(sheets, |share| (share, "0"), change))
+    };
+    let labelled = changed(&["Duty"], |sheet| {
+        drop(sheet.write_number_with_format(4, 6, 0.245, &Format::new().set_num_format("0.000\" MNm\"")))
+    });
+    assert_same_facts(&labelled, &assess(COMPLETE));
+    let hidden = changed(&["Old", "Duty"], |sheet| {
+        if sheet.name() == "Old" {
+            sheet.set_hidden(true).write(4, 6, 1).unwrap();
+        }
+    });
+    assert_same_facts(&hidden, &assess(COMPLETE));
+    let formulas =
+        changed(&["Duty"], |sheet| drop(sheet.write_formula(4, 5, "=F4").unwrap().write_formula(4, 6, "=2*G4")));
+    assert_refused(&formulas, 5, "never worked out");
+}
+
 #[test]
 fn a_finding_points_at_its_row() {
     let spec = with_table("loads.csv", format!("Größe\n\n{}", CLEAN.replace(",245", ",2150")));
@@ -89,13 +131,17 @@ fn unclear_tables_are_refused_at_their_row() {
         (CLEAN.replace("[kNm]", "[kN]"), 1, "is a force, and a moment is needed"),
         (CLEAN.replace("time [%]", "time [h]"), 1, "a share is needed"),
         (CLEAN.replace("name", "Fr [kN]"), 1, "both give `radial`"),
-        (CLEAN.replace("moment [", "amplitude ["), 2, "none of these 3 load cases has `moment`"),
+        (CLEAN.replace("moment [", "amplitude ["), 2, "Not understood: `amplitude [kNm]`"),
         (CLEAN.replace(",245", ","), 3, "has no `moment`"),
         (CLEAN.replace(",245", ",#DIV/0!"), 3, "is not a moment"),
         (CLEAN.replace(",245", ",1,245"), 3, "more cells than the header"),
         (commented.replace(",245", ",1,245"), 3, "more cells than the header"),
         (commented.replace("120,", "120,\"see 5"), 2, "quotation mark"),
-        (format!("{CLEAN}storm\n"), 5, "has no `time`"),
+        (format!("{CLEAN}storm\n"), 5, "this row has no loads"),
+        (commented.replace(",245,", ",1,245"), 3, "where a comment belongs"),
+        (CLEAN.replace("speed [rpm]", "Angle +/- [deg]"), 1, "half the sweep"),
+        (CLEAN.replace("0.3", "1").replace("245", "4.500"), 3, "either 4.5 or 4500"),
+        (CLEAN.replace(',', "\t").replace("0.3", "1").replace("245", "4.512"), 3, "either 4.5120 or 4512"),
         (CLEAN.replace(',', ";").replace("0.3", "1").replace("245", "1.245"), 3, "either 1.2450 or 1245"),
         (CLEAN.replace(',', ";").replace("245", "1,245").replace("120", "120,5"), 3, "either 1.245 or 1245"),
         (CLEAN.lines().next().unwrap().to_owned(), 1, "no load cases"),

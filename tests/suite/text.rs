@@ -75,11 +75,26 @@ fn an_interpretation_is_shown() {
 
 #[test]
 fn a_point_that_may_group_thousands_is_shown() {
-    assert!(
-        assess(&edit(COMPLETE, "245 kNm", "1.200 kNm"))["assumptions"]
-            .to_string()
-            .contains("`1.200 kNm` is taken as 1.2 kNm")
-    );
+    let doubtful = edit(COMPLETE, "245 kNm", "1.200 kNm");
+    assert_refused(&assess(&doubtful), 28, "either 1.2 or 1200");
+    let padded = assess(&edit(&doubtful, "1450 mm", "1450.000 mm"));
+    assert!(padded["assumptions"].to_string().contains("`1.200 kNm` is taken as 1.2 kNm"));
+    assert_same_facts(&assess(&edit(COMPLETE, "2200 kNm", "2.200 MNm")), &assess(COMPLETE));
+}
+
+#[test]
+fn a_demand_or_promise_may_be_written_as_a_bound() {
+    let with = |life: &str, torque: &str| assess(&format!("{COMPLETE}claims: {{life: {life}, torque: {torque}}}\n"));
+    let bounded = with("min. 900000 h", "max 1 kNm");
+    assert_eq!(check(&bounded, "claims/life")["status"], "fail");
+    assert_same_facts(&bounded, &with("900000 h", "1 kNm"));
+}
+
+#[test]
+fn a_clearance_that_decides_cannot_be_both_play_and_preload() {
+    let spec =
+        edit(COMPLETE, "bearing:\n", "method: {loads: distribution}\nbearing:\n  axial_clearance: -0.08..0.1 mm\n");
+    assert_refused(&assess(&spec), 10, "both play and preload");
 }
 
 #[test]

@@ -38,7 +38,12 @@ fn simplified(text: &str) -> String {
 
 /// Whether `text` is more than a placeholder.
 pub fn is_named(text: &str) -> bool {
-    !["", "none", "no", "na", "tbd", "tbc", "tba", "unknown", "todo"].contains(&simplified(text).as_str())
+    const WHOLE: [&str; 12] =
+        ["", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending"];
+    const STARTS: [&str; 7] =
+        ["tobe", "notspecified", "notstated", "notknown", "notavailable", "notyet", "unspecified"];
+    let text = simplified(text);
+    !WHOLE.contains(&text.as_str()) && !STARTS.iter().any(|start| text.starts_with(start))
 }
 
 /// Name, number of arguments (0 for any), and function.

@@ -96,5 +96,6 @@ equations! {
     PEAK_FORCE ".peak_force", "Greatest bolt force", "Fmax = {Fv} × {tightening} + 0.25 × {F}", "Screening after the draft, 7.7.2";
     STRESS_AREA "", "Stress area", "As = π / 4 × ({size} − 0.9382 × {pitch})^2", "ISO 898-1 †";
     PROOF_LOAD ".proof_load", "Proof load", "Fp = {As} × {Sp}", "ISO 898-1 †";
+    BOLT_FILL ".fill", "Share of the pitch circle that the shanks take", "fill = {bolts} × (4 × {As} / π)^0.5 / (π × {dm})", "Geometry";
     GREATEST_PRELOAD ".greatest_preload", "Greatest preload within the proof load", "Fv,max = ({Fp} − 0.25 × {F}) / {tightening}", "The bolt force, inverted";
 }

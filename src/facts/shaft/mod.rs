@@ -75,7 +75,7 @@ pub(super) fn derive(work: &mut Work) {
     if work.loaded.root.get("heat_treatment").is_some() {
         work.assume(
             "heat_treatment",
-            "heat_treatment is not judged: the ratings of shaft bearings assume fully hardened bearing steel",
+            "case depth and core hardness are not judged: the ratings of shaft bearings assume fully hardened bearing steel",
         );
     }
 }

@@ -5,7 +5,7 @@ use crate::facts::work::{Work, all, greatest};
 use crate::facts::{Gap, Joint, Known, equations as eq};
 use crate::mechanics::bolts;
 use crate::spec::{Bolts, RingSide};
-use crate::units::Force;
+use crate::units::{Area, Force};
 
 /// Both rings are always listed, so that a ring without bolts is unchecked rather than overlooked.
 pub(super) fn derive(work: &mut Work, setting: &Setting) {
@@ -58,7 +58,13 @@ fn joint(
             &[preload.0, tightening, tension.0],
         ))
     });
-    let proof_load = stated.and_then(|stated| proof_load(work, stated));
+    let area = stated.and_then(|stated| stress_area(work, stated));
+    let proof_load = stated.and_then(|stated| proof_load(work, stated, area?));
+    let fill = area.and_then(|area| {
+        let (pitch, count) =
+            (setting.model()?.geometry.pitch_diameter, f64::from(stated?.count.ok_or(&Gap::Unstated("bolts.count"))?));
+        Ok(work.sheet.put(&eq::BOLT_FILL, bolts::fill(count, area, pitch), &[count, area.0, pitch.0]))
+    });
     let greatest_preload = tension.and_then(|tension| {
         let (proof, tightening) = (proof_load?, tightening?);
         Ok(work.sheet.put(
@@ -67,13 +73,26 @@ fn joint(
             &[proof.0, tension.0, tightening],
         ))
     });
-    Joint { name: Ok(name.into()), key: Ok(key.into()), preload, tension, peak_force, proof_load, greatest_preload }
+    Joint {
+        name: Ok(name.into()),
+        key: Ok(key.into()),
+        fill,
+        preload,
+        tension,
+        peak_force,
+        proof_load,
+        greatest_preload,
+    }
 }
 
-fn proof_load(work: &mut Work, stated: &Bolts) -> Known<Force> {
+fn stress_area(work: &mut Work, stated: &Bolts) -> Known<Area> {
+    let from_thread =
+        stated.thread().map(|it| work.sheet.put(&eq::STRESS_AREA, it.stress_area(), &[it.diameter.0, it.pitch.0]));
+    from_thread.or(stated.stress_area).ok_or(&Gap::Unstated("bolts.size"))
+}
+
+fn proof_load(work: &mut Work, stated: &Bolts, area: Area) -> Known<Force> {
     let thread = stated.thread();
-    let from_thread = thread.map(|it| work.sheet.put(&eq::STRESS_AREA, it.stress_area(), &[it.diameter.0, it.pitch.0]));
-    let area = from_thread.or(stated.stress_area).ok_or(&Gap::Unstated("bolts.size"))?;
     let from_grade = stated.grade.map(|grade| bolts::proof_stress(grade.class(), thread.map(|thread| thread.diameter)));
     let stress = from_grade.or(stated.proof_stress).ok_or(&Gap::Unstated("bolts.grade"))?;
     Ok(work.sheet.put(&eq::PROOF_LOAD, Force(area.0 * stress.0), &[area.0, stress.0]))

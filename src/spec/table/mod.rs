@@ -1,15 +1,16 @@
 //! Turns the rows of a load table into load cases.
 
+mod rows;
+
 use std::sync::Arc;
 
-use super::columns::{header_score, read_heading};
+use super::columns::{header_score, is_plus_minus, read_heading};
 use super::conform::{bounded, read_number};
 use super::{Log, NumberShape, Shape};
 use crate::input::{Cell, Data, Entry, Grid, Node, Problem, Row, Span};
 use crate::units::{DecimalEvidence, DecimalMark, Kind, Notation, Unit, Worst, listed, read_quantity, shortened};
 
-const TOTALS: [&str; 9] = ["total", "totals", "sum", "grand total", "summe", "gesamt", "totaal", "somme", "σ"];
-const REMARKS: [&str; 5] = ["#", "*", "note", "source", "remark"];
+const MOTION: [&str; 3] = ["time", "speed", "oscillation_angle"];
 
 struct Column<'a> {
     index: usize,
@@ -28,7 +29,7 @@ struct Table<'a> {
 }
 
 /// The cases in `grid`, as a list like the one a spec could hold. `case` is the shape of one.
-pub(super) fn read_cases(grid: &Grid, whole: Span, case: &Shape, log: &mut Log) -> Data {
+pub(super) fn read_cases(grid: &Grid, whole: Span, case: &Shape, is_duty: bool, log: &mut Log) -> Data {
     let before = log.problems.len();
     let Some(header_index) = grid.rows.iter().position(|row| header_score(&row.cells) > 0) else {
         let example = "name,time [%],speed [rpm],radial [kN],axial [kN],moment [kNm]";
@@ -41,21 +42,46 @@ pub(super) fn read_cases(grid: &Grid, whole: Span, case: &Shape, log: &mut Log) 
     let (header, mut body) = (&grid.rows[header_index], &grid.rows[header_index + 1..]);
     let units_row = body.first().filter(|row| is_units_row(header, row));
     body = &body[usize::from(units_row.is_some())..];
-    let columns = read_columns(header, units_row, case, log);
+    let passed_over = if is_duty { Vec::new() } else { unreadable_motion(header, units_row, body, case) };
+    let columns = read_columns(header, units_row, case, |key| !passed_over.contains(&key), log);
     let unused = unused_columns(header, &columns, body);
     if !unused.is_empty() {
         log.assume(header.span, format!("columns that are not used: {}", listed(&unused, "and")));
+        log.unused_columns.insert(header.span.file, listed(&unused, "and"));
     }
     let decimal_mark = decimal_mark(&columns, body, grid.delimiter);
     let table =
         Table { header, columns, decimal_mark, may_shift_unseen: grid.delimiter == Some(b',') && !unused.is_empty() };
-    table.require_units(body, log);
+    if log.problems.len() == before {
+        table.require_units(body, log);
+    }
+    for row in grid.rows[..header_index]
+        .iter()
+        .filter(|row| table.numeric().all(|(column, _)| row.cell(column.index).is_bare_number()))
+    {
+        log.assume(row.span, "this row of numbers is above the header, and not taken as a load case".to_owned());
+    }
     let cases =
         if log.problems.len() == before { table.cases(body, grid.delimiter == Some(b','), log) } else { Vec::new() };
     if cases.is_empty() && log.problems.len() == before {
         log.refuse(header.span, "the table has no load cases under this header");
     }
     if log.problems.len() == before { Data::List(Arc::new(cases)) } else { Data::Refused }
+}
+
+/// Limit cases need no motion, so `t` may be the time of the extreme in seconds, and `N` a row number.
+fn unreadable_motion(header: &Row, units_row: Option<&Row>, body: &[Row], case: &Shape) -> Vec<&'static str> {
+    let is_unreadable = |motion: &&str| {
+        let log = &mut Log::default();
+        let columns = read_columns(header, units_row, case, |key| key == *motion, log);
+        let decimal_mark = decimal_mark(&columns, body, None);
+        let table = Table { header, columns, decimal_mark, may_shift_unseen: false };
+        body.iter().any(|row| {
+            table.case(row, log);
+            !log.problems.is_empty()
+        })
+    };
+    MOTION.into_iter().filter(is_unreadable).collect()
 }
 
 fn bare_unit(text: &str) -> &str {
@@ -73,12 +99,28 @@ fn is_units_row(header: &Row, row: &Row) -> bool {
         && under_loads().any(|(_, cell)| cell.text().is_some_and(is_unit))
 }
 
-fn read_columns<'a>(header: &Row, units_row: Option<&Row>, case: &'a Shape, log: &mut Log) -> Vec<Column<'a>> {
+fn read_columns<'a>(
+    header: &Row,
+    units_row: Option<&Row>,
+    case: &'a Shape,
+    is_wanted: impl Fn(&str) -> bool,
+    log: &mut Log,
+) -> Vec<Column<'a>> {
     let mut columns: Vec<Column> = Vec::new();
     for (index, heading) in header.cells.iter().enumerate() {
-        let Some((key, in_heading)) = heading.text().and_then(read_heading).filter(|(key, _)| *key != "Mz") else {
+        let Some((key, in_heading)) =
+            heading.text().and_then(read_heading).filter(|(key, _)| *key != "Mz" && is_wanted(key))
+        else {
             continue;
         };
+        let says_half = |row: &Row| row.cell(index).text().is_some_and(is_plus_minus);
+        if key == "oscillation_angle" && (says_half(header) || units_row.is_some_and(says_half)) {
+            log.refuse(
+                header.span,
+                format!("column `{heading}` gives ± half the sweep: double its angles, and remove the ±"),
+            );
+            continue;
+        }
         let shape = if let Some(Shape::Number(shape)) = case.member(key) { Some(shape) } else { None };
         if let Some(twin) = columns.iter_mut().find(|twin| *twin.key == *key) {
             if shape.is_some() {
@@ -134,8 +176,8 @@ fn decimal_mark(columns: &[Column], body: &[Row], delimiter: Option<u8>) -> Deci
     match (evidence.point, evidence.comma) {
         (true, false) => DecimalMark::Point,
         (false, true) => DecimalMark::Comma,
-        // Semicolons are the sign of a country that writes decimal commas.
-        (false, false) if delimiter != Some(b';') => DecimalMark::ProbablyPoint,
+        // Countries that write decimal commas use the other delimiters.
+        (false, false) if matches!(delimiter, None | Some(b',')) => evidence.point(),
         _ => DecimalMark::Unknown,
     }
 }
@@ -165,52 +207,6 @@ impl Table<'_> {
         }
     }
 
-    fn cases(&self, body: &[Row], has_commas: bool, log: &mut Log) -> Vec<Node> {
-        let has_numbers =
-            |row: &Row| self.numeric().any(|(column, _)| column.index > 0 && *row.cell(column.index) != Cell::Empty);
-        let last_with_numbers = body.iter().rposition(has_numbers).unwrap_or(0);
-        let mut cases: Vec<Node> = Vec::with_capacity(body.len());
-        for (index, row) in body.iter().enumerate() {
-            let first = row.cells.iter().find_map(Cell::text).unwrap_or_default().to_lowercase();
-            let is_remark = REMARKS.iter().any(|start| first.starts_with(start))
-                && (index > last_with_numbers || !has_numbers(row));
-            let surplus = row.cells.get(self.header.cells.len()..).unwrap_or_default();
-            if log.is_full() {
-                break;
-            } else if is_remark
-                && !row.cells.iter().skip(1).any(|cell| cell.to_string().starts_with(|c: char| c.is_ascii_digit()))
-            {
-                log.assume(row.span, "this row is taken as a remark, not as a load case".to_owned());
-            } else if has_commas && surplus.iter().any(|cell| self.may_shift_unseen || *cell != Cell::Empty) {
-                log.refuse(row.span, "this row has more cells than the header: a comma inside a number or a name splits it, unless it is in quotes");
-            } else if index == last_with_numbers && self.is_totals(row, &cases) {
-                log.assume(row.span, "this row is taken as the totals, not as a load case".to_owned());
-            } else if row.cells != self.header.cells {
-                cases.push(self.case(row, log));
-            }
-        }
-        cases
-    }
-
-    /// A last row is the totals only if it says so, or has no name, and its numbers are the sums of those above.
-    fn is_totals(&self, row: &Row, above: &[Node]) -> bool {
-        let label = |cell: &Cell| {
-            cell.text().is_some_and(|text| TOTALS.contains(&text.to_lowercase().trim_end_matches([':', ' '])))
-        };
-        let case = self.case(row, &mut Log::default());
-        let is_sum = |key: &str| {
-            let sum: f64 = above.iter().filter_map(|case| Some(case.get(key)?.number()?.0)).sum();
-            case.get(key)?.number().map(|(value, _)| (value - sum).abs() <= 0.01 * sum.abs())
-        };
-        let sums: Vec<bool> = self.numeric().filter_map(|(column, _)| is_sum(&column.key)).collect();
-        let is_incomplete = sums.len() < self.numeric().count();
-        if row.cells.iter().any(label) {
-            is_incomplete || is_sum("time") == Some(true) || sums.iter().all(|is_sum| *is_sum)
-        } else {
-            case.get("name").is_none() && sums.len() == 1 && is_sum("time") == Some(true)
-        }
-    }
-
     fn case(&self, row: &Row, log: &mut Log) -> Node {
         let span = row.span;
         let entry = |column: &Column| {
@@ -231,6 +227,12 @@ impl Table<'_> {
         let reason = match (cell, column.unit) {
             (Cell::Text(text), unit) => {
                 return read_number(text, key, shape, Notation { decimal_mark: self.decimal_mark, unit }, span, log);
+            }
+            (Cell::Labelled(value, unit), _) if unit.kind == shape.kind => {
+                return bounded(unit.to_base(*value), unit, key, shape, span, log);
+            }
+            (Cell::Labelled(_, unit), _) => {
+                format!("the cell shows {}, and {} is needed", unit.symbol, shape.kind.noun())
             }
             (Cell::Number(value), Some(unit)) => return bounded(unit.to_base(*value), unit, key, shape, span, log),
             (Cell::Percent(value), _) => match Unit::of_kind(shape.kind, "%") {
