@@ -95,14 +95,15 @@ def specs(slewcheck: str, scratch: Path) -> None:
         folder = scratch / f"specs-{count}"
         names = write_specs(folder, count)
         ours = measure([slewcheck, "check", "."], folder, runs)
-        show(f"{count:,} specs: slewcheck", ours, thousand)
+        what = "1 spec" if count == 1 else f"{count:,} specs"
+        show(f"{what}: slewcheck", ours, thousand)
         if count == 1000:
             thousand = ours
             as_json = [slewcheck, "check", ".", "--format", "json"]
             show("1,000 specs: slewcheck, as JSON", measure(as_json, folder, runs))
         for peer in [check_jsonschema, spectral] if peer_runs else []:
             theirs = measure(peer + names, folder, peer_runs, codes=(0,))
-            show(f"{count:,} specs: {peer[0]}", theirs, ours)
+            show(f"{what}: {peer[0]}", theirs, ours)
 
 
 def with_duty_cycle(cycle: str) -> str:

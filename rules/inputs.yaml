@@ -126,6 +126,13 @@ rules:
         at_most: spec.bearing.element_diameter / 2
         at: heat_treatment.case_depth
         message: the case is implausibly deep
+      - when: profile.method == "dg03" && stated(geometry.ratio) && (max(limit.moment) ?? 0) > 0
+        severity: warning
+        # In newtons and millimetres: the moment's lever against the axial load, over the pitch diameter.
+        assert: 1000 * number(max(limit.moment)) >= 0.02 * number(max(limit.axial)) * number(spec.bearing.pitch_diameter)
+        at: loads.limit
+        message: the tilting moment is far less than is usual beside such an axial load
+        help: check that it is not in Nm where kNm is meant
       - value: required.reliability
         at_least: 90 %
         at_most: 99.95 %
@@ -140,6 +147,7 @@ rules:
       - {expect: pass, spec: tapered-roller}
       - {expect: fail, set: {bearing.pitch_diameter: 2400 in}}
       - {expect: fail, set: {bearing.contact_angle: 85 deg}}
+      - {expect: fail, set: {loads.limit.0.moment: 4200 Nm}}
       - {expect: fail, set: {bearing.axial_clearance: 0.05 m}}
       - {expect: fail, spec: tapered-roller, set: {heat_treatment.surface_hardness: 45 HRC}}
       - {expect: fail, set: {bearing.groove_conformity: 0.502}}

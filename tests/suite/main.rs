@@ -16,6 +16,7 @@ mod properties;
 mod reference;
 mod report;
 mod shaft;
+mod stored;
 mod streams;
 mod support;
 mod tables;

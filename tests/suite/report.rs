@@ -72,7 +72,7 @@ fn changing_a_number_the_verdict_or_an_input_fails() {
     ] {
         verify(&edit(&report, old, new)).expect(1, words);
     }
-    verify(&report[..report.len() / 2]).expect(1, "cut off");
+    verify(&report[..report.find("Calculation sheet").unwrap()]).expect(1, "cut off");
     verify("<html></html>").expect(2, "not a slewcheck report");
 }
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::plots;
 use crate::engine::{Assessment, Check, Checker, Finding, Judged, Status};
 use crate::facts::{Datum, Section, Step};
+use crate::input::Sources;
 use crate::output::wording;
 use crate::units::{Kind, percent, significant};
 
@@ -118,12 +119,7 @@ impl SpecView {
                 .map(|rule| rule.info.id.clone())
                 .collect(),
             omitted_cases: judged.map_or(0, |judged| judged.derived.sheet.omitted_cases),
-            checks: assessment
-                .checks
-                .chunk_by(|a, b| a.rule.id == b.rule.id)
-                .flat_map(|checks| checks.iter().take(CHECKS_PER_RULE))
-                .map(check_cells)
-                .collect(),
+            checks: check_rows(assessment),
         }
     }
 }
@@ -141,16 +137,26 @@ fn departures(judged: &Judged) -> Vec<String> {
     judged.derived.facts.departures.iter().flatten().filter_map(line).collect()
 }
 
-fn check_cells(check: &Check) -> [String; 6] {
+fn check_rows(assessment: &Assessment) -> Vec<[String; 6]> {
+    let by_rule = assessment.checks.chunk_by(|a, b| a.rule.id == b.rule.id);
+    let shown = by_rule.flat_map(|checks| checks.iter().take(CHECKS_PER_RULE));
+    let mut rows: Vec<_> = shown.map(|check| check_cells(check, &assessment.sources)).collect();
+    // A rule's tests of yes or no all read as its title.
+    rows.dedup();
+    rows
+}
+
+fn check_cells(check: &Check, sources: &Sources) -> [String; 6] {
     let (value, limit) = check.measure.map_or_else(Default::default, |measure| {
         let show = |number: f64| measure.unit.show(number, 5);
         (show(measure.value), format!("{} {}", measure.bound.sign(), show(measure.limit)))
     });
     let subject = check.subject.as_deref().filter(|_| check.measure.is_some()).unwrap_or(&check.rule.title);
-    let case = check
-        .load_case
-        .as_ref()
-        .map_or(subject.to_owned(), |name| format!("{}, in {name}", subject.replace("item.", "")));
+    let case = match (&check.load_case, subject.strip_prefix("item.")) {
+        (Some(name), _) => format!("{}, in {name}", subject.replace("item.", "")),
+        (None, Some(field)) => format!("{field}, at {}", sources.locate(check.span)),
+        (None, None) => subject.to_owned(),
+    };
     [
         check.rule.id.clone(),
         case,

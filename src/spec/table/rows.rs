@@ -12,6 +12,10 @@ fn is_called_total(row: &Row) -> bool {
     words.map(str::to_lowercase).any(|word| TOTALS.contains(&word.as_str()))
 }
 
+fn has_digit(cell: &Cell) -> bool {
+    cell.to_string().contains(|c: char| c.is_ascii_digit())
+}
+
 impl Table<'_> {
     pub(super) fn cases(&self, body: &[Row], has_commas: bool, log: &mut Log) -> Vec<Node> {
         let has_numbers =
@@ -34,14 +38,7 @@ impl Table<'_> {
                 log.refuse(row.span, "this row has more cells than the header: a comma inside a number or a name splits it, unless it is in quotes");
             } else if comments.is_some_and(|comments| row.cell(comments).is_bare_number()) {
                 log.refuse(row.span, "a number stands where a comment belongs: a comma inside a number or a name splits it, unless it is in quotes");
-            } else if row
-                .cells
-                .iter()
-                .filter(|cell| **cell != Cell::Empty)
-                .all(|cell| !cell.to_string().contains(|c: char| c.is_ascii_digit()))
-                && !has_numbers(row)
-                && !is_called_total(row)
-            {
+            } else if !has_numbers(row) && !is_called_total(row) && !row.cells.iter().any(has_digit) {
                 log.refuse(
                     row.span,
                     "this row has no loads: fill them in, or start it with # if it is a heading or remark",
