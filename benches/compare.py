@@ -3,7 +3,7 @@
     pip install check-jsonschema openfast-io rainflow
     npm install --global @stoplight/spectral-cli
     cargo build --release
-    python benches/compare.py [specs] [tables] [limits] [duty]
+    python benches/compare.py [specs] [growth] [tables] [limits] [duty]
 
 Every input is generated from a fixed seed. Peak memory is read with GNU time.
 """
@@ -90,20 +90,38 @@ def specs(slewcheck: str, scratch: Path) -> None:
     ruleset.write_text(json.dumps({"rules": {"spec": {"given": "$", "then": rule}}}))
     check_jsonschema = ["check-jsonschema", "--schemafile", str(SCHEMA)]
     spectral = ["spectral", "lint", "--fail-severity=warn", f"--ruleset={ruleset}"]
-    thousand = None
-    for count, runs, peer_runs in [(1, 101, 11), (1000, 15, 3), (10000, 5, 0)]:
+    for count, runs, peer_runs in [(1, 101, 11), (1000, 15, 3)]:
         folder = scratch / f"specs-{count}"
         names = write_specs(folder, count)
         ours = measure([slewcheck, "check", "."], folder, runs)
         what = "1 spec" if count == 1 else f"{count:,} specs"
-        show(f"{what}: slewcheck", ours, thousand)
+        show(f"{what}: slewcheck", ours)
         if count == 1000:
-            thousand = ours
             as_json = [slewcheck, "check", ".", "--format", "json"]
             show("1,000 specs: slewcheck, as JSON", measure(as_json, folder, runs))
-        for peer in [check_jsonschema, spectral] if peer_runs else []:
+        for peer in [check_jsonschema, spectral]:
             theirs = measure(peer + names, folder, peer_runs, codes=(0,))
             show(f"{what}: {peer[0]}", theirs, ours)
+
+
+def growth(slewcheck: str, scratch: Path) -> None:
+    """The two sizes take turns, since a shared machine's speed drifts."""
+    folders = [scratch / "small", scratch / "large"]
+    write_specs(folders[0], 1000)
+    write_specs(folders[1], 10_000)
+    turns = [
+        [measure([slewcheck, "check", "."], folder, 1) for folder in folders]
+        for _ in range(15)
+    ]
+    small, large = (
+        Measured(
+            statistics.median(turn[size].seconds for turn in turns),
+            max(turn[size].mebibytes for turn in turns),
+        )
+        for size in range(2)
+    )
+    show("1,000 specs", small)
+    show("10,000 specs", large, small)
 
 
 def with_duty_cycle(cycle: str) -> str:
@@ -247,7 +265,7 @@ def duty(slewcheck: str, scratch: Path) -> None:
 
 def main() -> None:
     parts: dict[str, Callable[[str, Path], None]] = {
-        part.__name__: part for part in [specs, tables, limits, duty]
+        part.__name__: part for part in [specs, growth, tables, limits, duty]
     }
     parser = argparse.ArgumentParser(description="Measures slewcheck beside its peers.")
     parser.add_argument("parts", nargs="*", metavar="|".join(parts))

@@ -75,8 +75,9 @@ fn json_fits_its_schema() {
 #[test]
 #[ignore = "needs the SARIF schema, in the file that SARIF_SCHEMA names"]
 fn sarif_fits_the_standards_schema() {
-    let schema: Value =
-        serde_json::from_str(&std::fs::read_to_string(std::env::var("SARIF_SCHEMA").unwrap()).unwrap()).unwrap();
+    let text = std::fs::read_to_string(std::env::var("SARIF_SCHEMA").unwrap()).unwrap();
+    // Its pattern for a language, which we do not write, has a stray bracket and is no valid regular expression.
+    let schema: Value = serde_json::from_str(&text.replace("{2}]?$", "{2}$")).unwrap();
     assert!(schema["title"].as_str().unwrap().contains("2.1.0"));
     for folder in [project(), hostile(), Folder::with("good.yaml", COMPLETE), Folder::new()] {
         assert_valid(&schema, &folder.run("check --format sarif").json());
