@@ -20,9 +20,15 @@ pub struct DecimalEvidence {
     pub point: bool,
     pub comma: bool,
     three_decimals: bool,
+    any_comma: bool,
 }
 
 impl DecimalEvidence {
+    /// Whether a file with decimal points could not also be using them for thousands.
+    pub fn settles_points(&self) -> bool {
+        self.three_decimals || self.any_comma
+    }
+
     /// For a file that shows no decimal commas.
     pub fn point(&self) -> DecimalMark {
         if self.three_decimals { DecimalMark::ProbablyPoint } else { DecimalMark::DoubtfulPoint }
@@ -31,6 +37,7 @@ impl DecimalEvidence {
     /// Looks at the number that `text` starts with, if any.
     pub fn observe(&mut self, text: &str) {
         if let Some((numeral, _)) = Numeral::lex(text) {
+            self.any_comma |= numeral.digits.contains(',');
             let decimals = numeral.digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
             self.three_decimals |= decimals == 3 && !numeral.looks_grouped();
             match numeral.mark() {

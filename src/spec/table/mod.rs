@@ -174,7 +174,8 @@ fn decimal_mark(columns: &[Column], body: &[Row], delimiter: Option<u8>) -> Deci
         body.iter().filter_map(|row| row.cell(column.index).text()).for_each(|text| evidence.observe(text));
     }
     match (evidence.point, evidence.comma) {
-        (true, false) => DecimalMark::Point,
+        (true, false) if evidence.settles_points() => DecimalMark::Point,
+        (true, false) => DecimalMark::DoubtfulPoint,
         (false, true) => DecimalMark::Comma,
         // Countries that write decimal commas use the other delimiters.
         (false, false) if matches!(delimiter, None | Some(b',')) => evidence.point(),
