@@ -71,6 +71,17 @@ pub(super) fn all_loaded<C, T>(cases: &Known<Vec<C>>, fact: impl Fn(&C) -> Known
     Some(values.collect::<Known<Vec<T>>>()?).filter(|values| !values.is_empty()).ok_or(UNLOADED)
 }
 
+/// A basic life times the product of the life factors.
+pub(super) fn adjusted(
+    sheet: &mut Sheet,
+    equation: &Equation,
+    factors: Known<f64>,
+    basic: Known<Hours>,
+) -> Known<Hours> {
+    let (basic, factors) = (basic?, factors?);
+    Ok(sheet.put(equation, Hours(factors * basic.0), &[factors, basic.0]))
+}
+
 /// Unlike `f64::max`, this lets a NaN through.
 pub(super) fn greatest<T: Measure>(values: &[T]) -> f64 {
     values

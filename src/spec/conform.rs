@@ -6,9 +6,7 @@ use std::sync::Arc;
 use super::{NumberShape, Shape, columns};
 use crate::input::limits::PROBLEMS_SHOWN;
 use crate::input::{Data, Entry, FileId, Node, Problem, Span};
-use crate::units::{
-    DecimalEvidence, DecimalMark, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened,
-};
+use crate::units::{DecimalEvidence, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened};
 
 /// Something that was taken for granted or interpreted.
 #[derive(Clone, Debug)]
@@ -129,8 +127,7 @@ pub(super) enum Blanks {
 pub(super) fn conform(root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut Log) {
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, &mut evidence);
-    // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
-    let decimal_mark = if evidence.comma && !evidence.point { DecimalMark::Unknown } else { evidence.point() };
+    let decimal_mark = evidence.in_document();
     Conformer { notation: Notation { decimal_mark, unit: None }, blanks, log }.value(root, shape, "the file");
 }
 

@@ -17,20 +17,31 @@ pub enum DecimalMark {
 /// Which decimal marks a file's unambiguous numbers use.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DecimalEvidence {
-    pub point: bool,
-    pub comma: bool,
+    point: bool,
+    comma: bool,
     three_decimals: bool,
     any_comma: bool,
 }
 
 impl DecimalEvidence {
-    /// Whether a file with decimal points could not also be using them for thousands.
-    pub fn settles_points(&self) -> bool {
-        self.three_decimals || self.any_comma
+    /// For a document that is typed by hand, in which one number does not vouch for another.
+    pub fn in_document(&self) -> DecimalMark {
+        // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
+        if self.comma && !self.point { DecimalMark::Unknown } else { self.assumed_point() }
     }
 
-    /// For a file that shows no decimal commas.
-    pub fn point(&self) -> DecimalMark {
+    /// For a table, whose unambiguous numbers settle the ambiguous ones. Without any, its format may suggest points.
+    pub fn in_table(&self, suggests_points: bool) -> DecimalMark {
+        match (self.point, self.comma) {
+            (true, false) if self.three_decimals || self.any_comma => DecimalMark::Point,
+            (true, false) => DecimalMark::DoubtfulPoint,
+            (false, true) => DecimalMark::Comma,
+            (false, false) if suggests_points => self.assumed_point(),
+            _ => DecimalMark::Unknown,
+        }
+    }
+
+    fn assumed_point(&self) -> DecimalMark {
         if self.three_decimals { DecimalMark::ProbablyPoint } else { DecimalMark::DoubtfulPoint }
     }
 

@@ -1,8 +1,8 @@
 //! The life of each row of a shaft bearing over the duty cycle, and of all together.
 
 use super::{Part, Setting};
-use crate::facts::equations::{self as eq, Equation};
-use crate::facts::work::{Work, all_loaded, moving_lives};
+use crate::facts::equations as eq;
+use crate::facts::work::{Work, adjusted, all_loaded, moving_lives};
 use crate::facts::{Known, RowFacts, Sheet};
 use crate::mechanics::{life, shaft};
 use crate::spec::SteelKind;
@@ -54,11 +54,6 @@ pub(super) fn derive(work: &mut Work, setting: &Setting, case_lives: &[Vec<Known
         }
     };
     work.facts.rows = Ok(setting.parts.iter().enumerate().map(row).collect());
-}
-
-fn adjusted(sheet: &mut Sheet, equation: &Equation, factors: Known<f64>, basic: Known<Hours>) -> Known<Hours> {
-    let (basic, factors) = (basic?, factors?);
-    Ok(sheet.put(equation, Hours(factors * basic.0), &[factors, basic.0]))
 }
 
 fn factors(work: &mut Work) -> Known<f64> {

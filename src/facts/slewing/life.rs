@@ -2,7 +2,7 @@
 
 use super::{Setting, case};
 use crate::facts::equations::{self as eq, Equation};
-use crate::facts::work::{NOTHING_MOVES, Work, all, greatest, least, moving_lives};
+use crate::facts::work::{NOTHING_MOVES, Work, adjusted, all, greatest, least, moving_lives};
 use crate::facts::{CaseFacts, Fact, Gap, Known};
 use crate::mechanics::oscillation::Regime;
 use crate::mechanics::{Loads, life};
@@ -17,12 +17,8 @@ pub(super) fn derive(work: &mut Work, setting: &Setting, heaviest: usize) {
     let prorated = work.prorate(heaviest);
     work.sheet.topic("Life");
     let factors = factors(work);
-    let mut adjust = |equation: &Equation, basic: Known<Hours>| {
-        let (basic, factors) = (basic?, factors?);
-        Ok(work.sheet.put(equation, Hours(factors * basic.0), &[factors, basic.0]))
-    };
-    let (prorated, equivalent) =
-        (adjust(&eq::PRORATED_LIFE, prorated), adjust(&eq::EQUIVALENT_LIFE, work.facts.life.basic));
+    let prorated = adjusted(&mut work.sheet, &eq::PRORATED_LIFE, factors, prorated);
+    let equivalent = adjusted(&mut work.sheet, &eq::EQUIVALENT_LIFE, factors, work.facts.life.basic);
     let solved = solved_life(work, factors);
     let deciding = match setting.distribution_decides {
         true => solved.map(|solved| vec![solved]),

@@ -167,20 +167,13 @@ fn unused_columns(header: &Row, columns: &[Column], body: &[Row]) -> Vec<String>
     (0..width).filter(|index| columns.iter().all(|column| column.index != *index)).filter_map(name).collect()
 }
 
-/// The mark that the table's unambiguous numbers use settles the ambiguous ones.
 fn decimal_mark(columns: &[Column], body: &[Row], delimiter: Option<u8>) -> DecimalMark {
     let mut evidence = DecimalEvidence::default();
     for column in columns.iter().filter(|column| column.shape.is_some()) {
         body.iter().filter_map(|row| row.cell(column.index).text()).for_each(|text| evidence.observe(text));
     }
-    match (evidence.point, evidence.comma) {
-        (true, false) if evidence.settles_points() => DecimalMark::Point,
-        (true, false) => DecimalMark::DoubtfulPoint,
-        (false, true) => DecimalMark::Comma,
-        // Countries that write decimal commas use the other delimiters.
-        (false, false) if matches!(delimiter, None | Some(b',')) => evidence.point(),
-        _ => DecimalMark::Unknown,
-    }
+    // Countries that write decimal commas use the other delimiters.
+    evidence.in_table(matches!(delimiter, None | Some(b',')))
 }
 
 impl Table<'_> {

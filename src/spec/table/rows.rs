@@ -25,8 +25,7 @@ impl Table<'_> {
         let mut cases: Vec<Node> = Vec::with_capacity(body.len());
         for (index, row) in body.iter().enumerate() {
             let first = row.cells.iter().find_map(Cell::text).unwrap_or_default().to_lowercase();
-            let is_remark = REMARKS.iter().any(|start| first.starts_with(start))
-                && (index > last_with_numbers || !has_numbers(row));
+            let is_remark = REMARKS.iter().any(|start| first.starts_with(start)) && !has_numbers(row);
             let surplus = row.cells.get(self.header.cells.len()..).unwrap_or_default();
             if log.is_full() {
                 break;
