@@ -92,6 +92,18 @@ fn a_total_that_may_be_the_governing_case_is_kept() {
 }
 
 #[test]
+fn a_row_with_unreadable_loads_is_not_dropped_as_the_totals() {
+    let limit = with_limit_table("name,Fr [kN],Fa [kN],M [kNm]\ngust,150,225,2200\nTotal storm,#REF!,#REF!,#REF!\n");
+    assert_refused(&limit, 3, "`#REF!` is not a moment");
+    for name in ["Total", ""] {
+        let table =
+            splice(CLEAN, "rated", "high", "").replace("high wind,15,0.3,40,225,290", &format!("{name},50,?,?,?,?"));
+        assert_refused(&with_table("loads.csv", table), 3, "`?` is not a moment");
+    }
+    assert_same_facts(&with_table("loads.csv", format!("{CLEAN}Total,100,-,-,-,-\n")), &assess(COMPLETE));
+}
+
+#[test]
 fn a_limit_table_is_not_refused_over_motion() {
     let spec = with_limit_table("N,t [s],angle [deg],Fr [kN],Fa [kN],M [kNm]\n1,412.5,-30,150,225,2200\n");
     assert_close(fact(&spec, "limit.0.moment"), 2.2e6, 1e-12);

@@ -75,15 +75,17 @@ impl Table<'_> {
             let sum: f64 = above.iter().filter_map(|case| Some(case.get(key)?.number()?.0)).sum();
             case.get(key)?.number().map(|(value, _)| (value - sum).abs() <= 0.01 * sum.abs())
         };
-        let sums: Vec<bool> = self.numeric().filter_map(|(column, _)| is_sum(&column.key)).collect();
+        // Cells are counted as filled, not as read: an unreadable load must not make a case look like the totals.
+        let filled = || self.numeric().map(|(column, _)| &*column.key).filter(|key| case.get(key).is_some());
+        let is_time_sum = is_sum("time") == Some(true);
+        let is_whole_time = is_time_sum && case.get("time").and_then(Node::number).is_some_and(|(time, _)| time > 0.51);
         if is_called_total(row) {
-            let has_loads =
-                self.numeric().any(|(column, _)| !MOTION.contains(&&*column.key) && is_sum(&column.key).is_some());
             // Without shares to tell by, a sum of loads may well be the governing case.
-            let is_whole_time = case.get("time").and_then(Node::number).is_some_and(|(time, _)| time > 0.51);
-            !has_loads || is_sum("time") == Some(true) && (is_whole_time || sums.iter().all(|is_sum| *is_sum))
+            let has_loads = filled().any(|key| !MOTION.contains(&key));
+            !has_loads || is_whole_time || is_time_sum && filled().all(|key| is_sum(key) == Some(true))
         } else {
-            case.get("name").is_none() && sums.len() == 1 && is_sum("time") == Some(true)
+            let has_time_only = filled().all(|key| key == "time" || is_whole_time && is_sum(key).is_none());
+            case.get("name").is_none() && is_time_sum && has_time_only
         }
     }
 }
