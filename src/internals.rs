@@ -2,20 +2,19 @@
 
 use std::hint::black_box;
 use std::io::Cursor;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use crate::engine::{Checker, Settings};
-use crate::facts::duty_cycle::{self, DutyCycle};
 use crate::facts::{DEFAULT_CURVE_LIFE, Sheet};
-use crate::input::Files;
-use crate::input::series::read_series;
+use crate::input::Memory;
 use crate::mechanics::Loads;
 use crate::mechanics::curve::Criterion;
 use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::{STEEL, TWO_ROWS};
 use crate::mechanics::rating::BallBasis;
 use crate::output::{self, Human, Json, Reporter, Terminal};
+use crate::series::{self, DutyCycle, read_series};
 use crate::units::{Force, Kind, Length, Moment, Notation, Worst, read_quantity};
 
 /// Li and Wang's bearing of 2 × 128 balls.
@@ -52,38 +51,13 @@ pub fn fuzz_quantity(text: &str) {
     }
 }
 
-/// Files in memory, by name.
-struct Memory(Vec<(&'static str, Vec<u8>)>);
-
-impl Files for Memory {
-    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
-        self.0
-            .iter()
-            .find(|(name, _)| path == Path::new(name))
-            .map(|(_, bytes)| bytes.clone())
-            .ok_or_else(|| "it is not there".to_owned())
-    }
-
-    fn resolve(&self, _: &Path, reference: &str) -> PathBuf {
-        reference.into()
-    }
-
-    fn identity(&self, path: &Path) -> PathBuf {
-        path.to_owned()
-    }
-
-    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
-        vec![(path.to_owned(), Ok(()))]
-    }
-}
-
 /// Checks `spec.yaml` among `files`, and formats the result.
 fn check(files: Vec<(&'static str, Vec<u8>)>) {
     thread_local! {
-        static CHECKER: std::cell::RefCell<Checker> = Checker::new(&Settings::default()).expect("the built-in rules load").into();
+        static CHECKER: std::cell::RefCell<Checker> = Checker::new(&Settings::new(Arc::new(Memory::default()), jiff::civil::Date::MIN)).expect("the built-in rules load").into();
     }
     CHECKER.with_borrow_mut(|checker| {
-        checker.files = Arc::new(Memory(files));
+        checker.files = Arc::new(files.into_iter().collect::<Memory>());
         let assessment = checker.check_file(Path::new("spec.yaml"), Sheet::default());
         assert!(!Human(Terminal::default()).spec(&assessment).contains('\u{1b}'));
         assert!(serde_json::from_str::<serde_json::Value>(&Json::default().spec(&assessment)).is_ok());
@@ -103,14 +77,14 @@ pub fn fuzz_table(bytes: &[u8]) {
 }
 
 pub fn fuzz_series(bytes: &[u8]) {
-    let settings = duty_cycle::Settings::default();
+    let settings = series::Options::default();
     let series = read_series(Cursor::new(bytes), bytes.len() as u64, &settings.wanted());
-    if let Ok(case) = series.and_then(|series| duty_cycle::reduce("run".to_owned(), &series, &settings)) {
+    if let Ok(case) = series.and_then(|series| series::reduce("run".to_owned(), &series, &settings)) {
         let template = output::duty::as_yaml(&DutyCycle::new(vec![case], &settings), &settings);
         assert!(!template.contains("NaN") && !template.contains("inf "), "{template}");
     }
 }
 
 pub fn fuzz_report(bytes: &[u8]) {
-    let _ = crate::cli::verify::verify(bytes);
+    let _ = crate::jobs::verify::verify(bytes);
 }

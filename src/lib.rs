@@ -19,22 +19,33 @@
 //!
 //! To add a rule in Rust, implement [`Rule`] and pass it to [`Builder::rule`].
 
+// Terminal formats and the manual have no caller without the command.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod api;
+#[cfg(feature = "cli")]
 mod cli;
+mod document;
 mod engine;
+mod expression;
 mod facts;
 mod input;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
+mod jobs;
 mod mechanics;
 mod output;
+mod packs;
+mod series;
 mod spec;
 #[cfg(test)]
 mod testing;
 mod units;
 
-pub use api::{Assessment, Builder, Check, Checker, Error};
+pub use api::{Assessment, Builder, Check, Checker, Comparison, Error, Files, Verification, verify};
+#[cfg(feature = "cli")]
 pub use cli::main as run_command;
-pub use engine::{Missing, Notice, Outcome, Rule, Severity, Status, Subject, Verdict};
+pub use engine::{Notice, Status, Verdict};
 pub use input::Location;
+pub use packs::{Missing, Outcome, Rule, Severity, Subject};

@@ -1,37 +1,44 @@
 //! `slewcheck compare`.
 
-use super::arguments::{CompareArguments, CompareFormat};
-use super::{Outcome, Stdout, setup};
-use crate::engine::{Comparison, Tally};
-use crate::output::{self, Json, Reporter, compare};
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+
+use super::setup::Setup;
+use super::streams::{Outcome, Stdout};
+use crate::jobs::compare::{Format, compare};
+
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  slewcheck compare offer-a.yaml offer-b.yaml\n  slewcheck compare offers --format csv > offers.csv"
+)]
+pub struct CompareArguments {
+    /// The offers, or folders of them
+    #[arg(value_name = "SPEC", required = true)]
+    pub paths: Vec<PathBuf>,
+    /// How to print the comparison
+    #[arg(long, value_enum, default_value_t = CompareFormat::Human)]
+    pub format: CompareFormat,
+    #[command(flatten)]
+    pub setup: Setup,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CompareFormat {
+    Human,
+    Json,
+    Csv,
+    Markdown,
+}
 
 pub fn run(arguments: &CompareArguments, stdout: &mut Stdout) -> Outcome {
     let checker = arguments.setup.checker()?;
-    let (assessments, skipped) = checker.check_all(&arguments.paths);
-    let (comparison, mut tally) = (Comparison::new(&assessments), Tally::of_all(&assessments));
-    if comparison.offers.is_empty() {
-        return Err(if assessments.is_empty() {
-            setup::nothing_found(&arguments.paths)
-        } else {
-            "there is no offer to compare, only templates".to_owned().into()
-        });
-    }
-    tally.skipped = skipped;
-    setup::close(&mut tally, &checker);
-    let notices = assessments.iter().flat_map(|assessment| &assessment.notices).chain(&tally.notices);
-    let notes: Vec<String> = notices
-        .map(|notice| format!("Warning: {}: {}", notice.location, notice.message))
-        .chain(output::policy(&checker))
-        .collect();
-    stdout.write(&match arguments.format {
-        CompareFormat::Human => compare::human(&comparison, &notes, stdout.terminal),
-        CompareFormat::Markdown => compare::as_markdown(&comparison, &notes),
-        CompareFormat::Csv => compare::as_csv(&comparison, &notes),
-        CompareFormat::Json => {
-            let json = Json { warnings: Some(&comparison.warnings) };
-            let offers: Vec<String> = comparison.offers.iter().map(|offer| json.spec(offer)).collect();
-            json.head(&checker) + &offers.join(json.separator()) + &json.tail(&checker, &tally, true)
-        }
-    });
-    Ok(tally.exit_code(false))
+    let offers = compare(&checker, &arguments.paths)?;
+    stdout.write(&offers.written_as(match arguments.format {
+        CompareFormat::Human => Format::Human(stdout.terminal),
+        CompareFormat::Json => Format::Json,
+        CompareFormat::Csv => Format::Csv,
+        CompareFormat::Markdown => Format::Markdown,
+    }));
+    Ok(offers.tally.exit_code(false))
 }

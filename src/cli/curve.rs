@@ -1,14 +1,36 @@
 //! `slewcheck curve`.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::arguments::{CurveArguments, CurveFormat};
-use super::{Outcome, Stdout, streams};
-use crate::engine::{Checker, Refusal, Settings, Status, Verdict};
-use crate::facts::Sheet;
+use clap::Args;
+
+use super::setup::Setup;
+use super::streams::{self, Outcome, Stdout};
+use crate::engine::{Checker, Settings};
 use crate::input::Recorder;
-use crate::output::{self, curve, printable};
+use crate::jobs::curve::{Format, curve};
 use crate::units::{Kind, Notation, Revolutions, Worst, read_quantity};
+
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  slewcheck curve offer.yaml --output curves.svg\n  slewcheck curve offer.yaml --life \"1000000 rev\" --format csv"
+)]
+pub struct CurveArguments {
+    /// A spec of a pitch or yaw bearing
+    pub spec: PathBuf,
+    /// The basic life on the dynamic curve
+    #[arg(long, default_value = "30000 rev")]
+    pub life: String,
+    /// How to give the curves [default: by the output's extension, or svg]
+    #[arg(long, value_enum)]
+    pub format: Option<Format>,
+    /// Write to this file [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub setup: Setup,
+}
 
 pub fn run(arguments: &CurveArguments, stdout: &mut Stdout) -> Outcome {
     let notation = Notation { unit: Some(Kind::Revolutions.base()), ..Notation::default() };
@@ -18,30 +40,14 @@ pub fn run(arguments: &CurveArguments, stdout: &mut Stdout) -> Outcome {
     if life < 1.0 {
         return Err("--life: must be at least 1 rev".to_owned().into());
     }
-    let recorder = Arc::new(Recorder::default());
-    let assessment = Checker::new(&Settings { files: recorder.clone(), ..arguments.setup.settings() })?
-        .check_file(&arguments.spec, Sheet::default());
-    if assessment.verdict == Verdict::Invalid {
-        return Err(Refusal::Files(assessment.sources, assessment.problems));
-    }
-    let refusal =
-        |reason: &dyn std::fmt::Display| format!("{}: no load curves can be drawn, because {reason}", assessment.path);
-    let judged = assessment.judged.as_ref().ok_or_else(|| refusal(&"it is a template"))?;
-    let curves = judged.derived.curves(Revolutions(life)).map_err(|gap| refusal(gap))?;
-    let (file, units) = (arguments.output.as_deref(), &judged.loaded.units);
-    streams::protect_inputs(file, |path| recorder.has_read(path))?;
-    let text = match arguments.format.or_else(|| streams::format_of(file)).unwrap_or(CurveFormat::Svg) {
-        CurveFormat::Svg => curve::as_svg(&curves, &format!("Load curves: {}", assessment.name), units),
-        CurveFormat::Csv => curve::as_csv(&curves, units),
-        CurveFormat::Json => curve::as_json(&curves),
-    };
-    // A curve of a bearing that cannot be built would mislead without these.
-    let doubts =
-        assessment.checks.iter().filter(|check| check.status == Status::Fail && check.rule.id.starts_with("geometry/"));
-    let doubts = doubts.map(|check| format!("warning: {}: {}", check.rule.id, check.message()));
-    for line in doubts.chain(output::assumptions(&assessment).map(|text| format!("assumed: {text}"))) {
-        streams::to_stderr(&format!("{}\n", printable(&line)));
-    }
-    stdout.deliver(&text, file)?;
+    let settings = arguments.setup.settings();
+    let inputs = Arc::new(Recorder::new(settings.files.clone()));
+    let checker = Checker::new(&Settings { files: inputs.clone(), ..settings })?;
+    let output = arguments.output.as_deref();
+    let format = arguments.format.or_else(|| streams::format_of(output)).unwrap_or(Format::Svg);
+    let drawing = curve(&checker, &arguments.spec, Revolutions(life), format)?;
+    streams::protect_inputs(output, |path| inputs.has_read(path))?;
+    streams::tell(&drawing.remarks);
+    stdout.deliver(&drawing.text, output)?;
     Ok(0)
 }

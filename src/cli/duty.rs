@@ -1,16 +1,15 @@
 //! `slewcheck duty`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use indicatif::{ProgressBar, ProgressStyle};
-use rayon::prelude::*;
 
-use super::{Outcome, Stdout, streams};
-use crate::facts::duty_cycle::{self, CHANNELS, DutyCycle, Position, Reduced, Settings};
-use crate::input::series::read_series;
-use crate::input::{Disk, Files, Source, extension};
-use crate::output::{duty, printable};
+use super::streams::{self, Outcome, Stdout};
+use crate::input::{Disk, Files};
+use crate::jobs;
+use crate::output::duty;
+use crate::series::{CHANNELS, DutyCycle, LoadSet, Options, Position};
 use crate::units::{Angle, Kind, Notation, Unit, Worst, counted, listed, read_quantity};
 
 #[derive(Args)]
@@ -30,13 +29,13 @@ pub struct DutyArguments {
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..=9))]
     blade: u8,
     /// The site's annual mean wind speed, in m/s
-    #[arg(long, value_name = "V", default_value_t = Settings::default().mean_wind, value_parser = |text: &str| amount(text, "m/s", 0.5, 50.0))]
+    #[arg(long, value_name = "V", default_value_t = Options::default().mean_wind, value_parser = |text: &str| amount(text, "m/s", 0.5, 50.0))]
     mean_wind: f64,
     /// The shape of the wind's Weibull distribution; 2 is Rayleigh's
-    #[arg(long, value_name = "K", default_value_t = Settings::default().weibull_shape, value_parser = |text: &str| amount(text, "", 0.5, 10.0))]
+    #[arg(long, value_name = "K", default_value_t = Options::default().weibull_shape, value_parser = |text: &str| amount(text, "", 0.5, 10.0))]
     weibull_shape: f64,
     /// The width of a wind bin, in m/s
-    #[arg(long, value_name = "V", default_value_t = Settings::default().bin_width, value_parser = |text: &str| amount(text, "m/s", 0.1, 100.0))]
+    #[arg(long, value_name = "V", default_value_t = Options::default().bin_width, value_parser = |text: &str| amount(text, "m/s", 0.1, 100.0))]
     bin_width: f64,
     /// How loads are averaged: cubically by the angle moved, or plainly by time, which understates damage
     #[arg(long, value_enum, default_value_t = Average::Travel)]
@@ -51,7 +50,7 @@ pub struct DutyArguments {
     #[arg(long, value_name = "SPEED", value_parser = |text: &str| amount(text, "rpm", 0.0, 1e3))]
     speed: Option<f64>,
     /// The safety factor on the limit loads
-    #[arg(long, value_name = "F", default_value_t = Settings::default().limit_factor, value_parser = |text: &str| amount(text, "", 1.0, 10.0))]
+    #[arg(long, value_name = "F", default_value_t = Options::default().limit_factor, value_parser = |text: &str| amount(text, "", 1.0, 10.0))]
     limit_factor: f64,
     /// Read another channel for fx, fy, fz, mx, my, angle or wind; may be repeated
     #[arg(long, value_name = "ROLE=NAME", value_parser = renaming)]
@@ -112,44 +111,8 @@ fn renaming(text: &str) -> Result<(String, String), String> {
         .ok_or_else(|| format!("write ROLE=NAME, with the role {}", listed(roles, "or")))
 }
 
-/// The files among `paths`, with those in a folder by name.
-fn files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
-    const KINDS: &str = ".outb, .out, .csv or .tsv";
-    let mut files = Vec::new();
-    for path in paths {
-        let (before, mut others) = (files.len(), 0);
-        for entry in walkdir::WalkDir::new(path).follow_links(true).sort_by_file_name() {
-            let entry = entry.map_err(|error| {
-                format!(
-                    "cannot read {}: {}",
-                    error.path().unwrap_or(path).display(),
-                    error.io_error().map_or(error.to_string(), Disk::explain)
-                )
-            })?;
-            let is_series =
-                entry.depth() == 0 || matches!(extension(entry.path()).as_str(), "outb" | "out" | "csv" | "tsv");
-            match (entry.file_type().is_dir(), is_series) {
-                (true, _) => {}
-                (false, true) => files.push(entry.into_path()),
-                (false, false) => others += 1,
-            }
-        }
-        if files.len() == before {
-            return Err(format!("{} holds no {KINDS} file", path.display()));
-        }
-        if others > 0 {
-            streams::to_stderr(&format!(
-                "In {}, {} not {KINDS}, and left out.\n",
-                printable(&path.to_string_lossy()),
-                counted(others, "file") + if others == 1 { " is" } else { " are" }
-            ));
-        }
-    }
-    Ok(files)
-}
-
 pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
-    let settings = Settings {
+    let settings = Options {
         position: if arguments.bearing == Bearing::Yaw {
             Position::Yaw
         } else {
@@ -165,9 +128,11 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
         bin_width: arguments.bin_width,
         limit_factor: arguments.limit_factor,
     };
-    let (files, output) = (files(&arguments.paths)?, arguments.output.as_deref());
+    let set = LoadSet::find(&Disk, &arguments.paths)?;
+    streams::tell(&set.remarks);
+    let (files, output) = (&set.files, arguments.output.as_deref());
     streams::protect_inputs(output, |path| files.iter().any(|file| Disk.identity(file) == Disk.identity(path)))?;
-    let cycle = DutyCycle::new(reduce_all(&files, &settings)?, &settings);
+    let cycle = reduce_all(&set, &settings)?;
     let mut remarks = duty::remarks(&cycle, &settings);
     let text = match arguments.format.or_else(|| streams::format_of(output)).unwrap_or(Format::Yaml) {
         Format::Yaml => duty::as_yaml(&cycle, &settings),
@@ -187,27 +152,16 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
     Ok(0)
 }
 
-/// Every file's case, or every file's fault on standard error.
-fn reduce_all(files: &[PathBuf], settings: &Settings) -> Result<Vec<Reduced>, String> {
-    let wanted = settings.wanted();
+/// The duty cycle, or every file's fault on standard error.
+fn reduce_all(set: &LoadSet, options: &Options) -> Result<DutyCycle, String> {
     // It draws only on a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} files")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let progress = ProgressBar::new(files.len() as u64).with_style(style);
-    let reduce = |path: &Path| {
-        let (file, size) = Disk::open(path)?;
-        duty_cycle::reduce(Source::name_of(path), &read_series(file, size, &wanted)?, settings)
-    };
-    let outcomes: Vec<Result<Reduced, String>> =
-        files.par_iter().map(|path| reduce(path)).inspect(|_| progress.inc(1)).collect();
+    let progress = ProgressBar::new(set.files.len() as u64).with_style(style);
+    let outcome = jobs::duty::duty(&Disk, set, options, &|| progress.inc(1));
     progress.finish_and_clear();
-    let faults: Vec<String> = files
-        .iter()
-        .zip(&outcomes)
-        .filter_map(|(path, outcome)| Some(format!("error: {}: {}", path.display(), outcome.as_ref().err()?)))
-        .collect();
-    faults.iter().for_each(|fault| streams::to_stderr(&format!("{}\n", printable(fault))));
-    outcomes.into_iter().collect::<Result<_, _>>().map_err(|_| {
-        format!("nothing was written, since {} of {} cannot be used", faults.len(), counted(files.len(), "file"))
+    outcome.map_err(|faults| {
+        streams::tell(faults.iter().map(|fault| format!("error: {fault}")));
+        format!("nothing was written, since {} of {} cannot be used", faults.len(), counted(set.files.len(), "file"))
     })
 }

@@ -8,28 +8,19 @@ mod duty;
 mod init;
 mod report;
 mod rules;
+mod schema;
 mod setup;
 mod streams;
-pub(crate) mod verify;
+mod verify;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::engine::{CONFIG_FORMAT, PACK_FORMAT, Refusal};
-use crate::output::{json, printable};
-use crate::spec::{SPEC_FORMAT, schema_of};
-use arguments::{Arguments, Command, SchemaKind};
-use streams::Stdout;
-
-/// The exit code of a command that ran, or why it could not.
-type Outcome = Result<u8, Refusal>;
-
-impl From<String> for Refusal {
-    fn from(reason: String) -> Self {
-        Refusal::Plain(reason)
-    }
-}
+use crate::input::Refusal;
+use crate::output::printable;
+use arguments::{Arguments, Command};
+use streams::{Outcome, Stdout};
 
 /// Runs the `slewcheck` command on this process's arguments.
 pub fn main() -> ExitCode {
@@ -74,7 +65,7 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
         Command::Rules(command) => rules::run(&command, stdout),
         Command::Explain { rule, setup } => rules::explain(&rule, &setup, stdout),
         Command::Schema { kind } => {
-            stdout.write(&schema(kind));
+            stdout.write(&schema::schema(kind));
             Ok(0)
         }
         Command::Completions { shell } => {
@@ -83,14 +74,5 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
             stdout.write(&String::from_utf8_lossy(&script));
             Ok(0)
         }
-    }
-}
-
-fn schema(kind: SchemaKind) -> String {
-    match kind {
-        SchemaKind::Spec => format!("{:#}\n", SPEC_FORMAT.schema),
-        SchemaKind::Rules => format!("{:#}\n", PACK_FORMAT.schema),
-        SchemaKind::Config => format!("{:#}\n", CONFIG_FORMAT.schema),
-        SchemaKind::Output => format!("{:#}\n", schema_of::<json::Output>()),
     }
 }

@@ -1,14 +1,50 @@
 //! `slewcheck rules` and `slewcheck explain`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::arguments::{ListArguments, ListFormat, RulesCommand, Setup};
-use super::{Outcome, Stdout};
+use clap::{Args, Subcommand, ValueEnum};
+
+use super::setup::{Setup, built_in};
+use super::streams::{Outcome, Stdout};
 use crate::engine::{Checker, Settings};
 use crate::facts::{Fact, Facts};
 use crate::output::manual::{self, Glossary};
 use crate::output::printable;
 use crate::units::counted;
+
+#[derive(Subcommand)]
+#[command(
+    after_help = "Examples:\n  slewcheck rules list\n  slewcheck rules facts\n  slewcheck rules test company-rules"
+)]
+pub enum RulesCommand {
+    /// List every rule with its severity
+    List(ListArguments),
+    /// List the facts that rules can use
+    Facts(ListArguments),
+    /// List the keys of a spec, which rules see under `spec.`
+    Keys(ListArguments),
+    /// Run the examples that rule packs carry
+    Test {
+        /// A pack or a folder of them [default: the built-in rules]
+        #[arg(value_name = "DIR")]
+        packs: Option<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub struct ListArguments {
+    /// How to print the list
+    #[arg(long, value_enum, default_value_t = ListFormat::Human)]
+    pub format: ListFormat,
+    #[command(flatten)]
+    pub setup: Setup,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ListFormat {
+    Human,
+    Markdown,
+}
 
 pub fn run(command: &RulesCommand, stdout: &mut Stdout) -> Outcome {
     let terminal = |arguments: &ListArguments| (arguments.format == ListFormat::Human).then_some(stdout.terminal);
@@ -36,13 +72,13 @@ pub fn explain(id: &str, setup: &Setup, stdout: &mut Stdout) -> Outcome {
 
 /// No config is read: an example must give the same result for everyone.
 fn test(packs: Option<&Path>, stdout: &mut Stdout) -> Outcome {
-    let built_in = if packs.is_some() { Checker::new(&Settings::default())?.manuals().count() } else { 0 };
-    let checker =
-        Checker::new(&Settings { packs: packs.map(Path::to_owned).into_iter().collect(), ..Settings::default() })?;
+    let built_in_rules = if packs.is_some() { Checker::new(&built_in())?.manuals().count() } else { 0 };
+    let checker = Checker::new(&Settings { packs: packs.map(Path::to_owned).into_iter().collect(), ..built_in() })?;
     let (mut count, mut wrong) = (0, 0);
-    for rule in checker.manuals().skip(built_in) {
+    for rule in checker.manuals().skip(built_in_rules) {
         for run in rule.examples().map(|example| checker.run_example(rule, example)) {
-            (count, wrong) = (count + 1, wrong + usize::from(!run.is_as_expected()));
+            count += 1;
+            wrong += usize::from(!run.is_as_expected());
             stdout.write(&manual::example_result(&rule.info.id, &run));
         }
         for outcome in

@@ -1,9 +1,31 @@
 //! From flags and the config to a checker.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::arguments::Setup;
-use crate::engine::{CONFIG_NAME, Checker, Refusal, Settings, Tally};
+use clap::Args;
+
+use crate::engine::{Checker, Settings};
+use crate::input::{Disk, Refusal};
+use crate::packs::CONFIG_NAME;
+
+#[derive(Args, Default)]
+pub struct Setup {
+    /// Judge under this profile, whatever the specs name: dg03-2009, dg03-2000, abma-11, timken-1984 or the config's own
+    #[arg(long, value_name = "NAME")]
+    pub profile: Option<String>,
+    /// Add the rule packs in this folder or file; may be repeated
+    #[arg(long, value_name = "DIR")]
+    pub rules: Vec<PathBuf>,
+    /// Use this config [default: .slewcheck.yaml in the working folder or the nearest above it]
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+}
+
+/// The built-in rules on the disk's files, as of today in UTC.
+pub fn built_in() -> Settings {
+    Settings::new(Arc::new(Disk), jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date())
+}
 
 /// From the working folder upward, and never beside a spec, so that a supplier's files cannot loosen the check.
 fn find_config() -> Option<PathBuf> {
@@ -26,23 +48,11 @@ impl Setup {
             config: self.config.clone().or_else(find_config),
             packs: self.rules.clone(),
             profile: self.profile.clone(),
-            ..Settings::default()
+            ..built_in()
         }
     }
 
     pub fn checker(&self) -> Result<Checker, Refusal> {
         Checker::new(&self.settings())
     }
-}
-
-/// Ends a run over files on the disk.
-pub fn close(tally: &mut Tally, checker: &Checker) {
-    tally.close(checker, |waiver| waiver.spec.as_ref().is_some_and(|spec| !spec.is_file()));
-}
-
-pub fn nothing_found(paths: &[PathBuf]) -> Refusal {
-    let places = crate::units::listed(paths.iter().map(|path| path.display()), "or");
-    Refusal::Plain(format!(
-        "no spec was found in {places}; a spec has the line `slewcheck: 1`, and `slewcheck init` writes one"
-    ))
 }

@@ -5,9 +5,12 @@ use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
 
-use crate::input::{Disk, Files, decode, extension, is_yaml};
-use crate::output::{Terminal, duty};
+use crate::input::{Disk, Files, Refusal, decode, extension, is_yaml};
+use crate::output::{Terminal, duty, printable};
 use crate::spec::may_be_spec;
+
+/// The exit code of a command that ran, or why it could not.
+pub type Outcome = Result<u8, Refusal>;
 
 fn terminal(choice: ColorChoice, is_terminal: bool) -> Terminal {
     let width = is_terminal.then(terminal_size::terminal_size).flatten().map(|(width, _)| usize::from(width.0).max(40));
@@ -21,6 +24,11 @@ pub fn stderr_terminal() -> Terminal {
 /// There is nowhere to report a failure of this.
 pub fn to_stderr(text: &str) {
     let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+/// Lines for standard error, which may hold users' text.
+pub fn tell(lines: impl IntoIterator<Item = impl AsRef<str>>) {
+    lines.into_iter().for_each(|line| to_stderr(&format!("{}\n", printable(line.as_ref()))));
 }
 
 /// Standard output. After a failure it drops the rest, and the command runs on to its true exit code.

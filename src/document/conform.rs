@@ -1,74 +1,13 @@
 //! Turns a document's text values into what their shapes ask for: quantities, numbers, choices and truth values.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{NumberShape, Shape, columns};
-use crate::input::limits::PROBLEMS_SHOWN;
-use crate::input::{Data, Entry, FileId, Node, Problem, Span};
+use super::{Log, NumberShape, Shape};
+use crate::input::{Data, Entry, Node, Problem, Span};
 use crate::units::{DecimalEvidence, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened};
 
-/// Something that was taken for granted or interpreted.
-#[derive(Clone, Debug)]
-pub struct Assumption {
-    pub text: String,
-    pub span: Option<Span>,
-}
-
-/// What came up while reading.
-#[derive(Debug, Default)]
-pub struct Log {
-    pub problems: Vec<Problem>,
-    pub assumptions: Vec<Assumption>,
-    /// For each value that was a range, the end that was not taken.
-    pub far_ends: HashMap<Span, f64>,
-    /// For each table, the columns that were not understood: a load that seems missing may be among them.
-    pub unused_columns: HashMap<FileId, String>,
-}
-
-impl Log {
-    pub fn refuse(&mut self, span: Span, message: impl Into<String>) {
-        self.problems.push(Problem::new(span, message));
-    }
-
-    pub fn assume(&mut self, span: Span, text: String) {
-        let text = match self.assumptions.len().cmp(&PROBLEMS_SHOWN) {
-            std::cmp::Ordering::Less => text,
-            std::cmp::Ordering::Equal => {
-                "further values, from here on, are interpreted likewise and not listed".to_owned()
-            }
-            std::cmp::Ordering::Greater => return,
-        };
-        self.assumptions.push(Assumption { text, span: Some(span) });
-    }
-
-    /// Whether so much is wrong that reading on would only take time.
-    pub fn is_full(&self) -> bool {
-        self.problems.len() > PROBLEMS_SHOWN
-    }
-
-    /// The problems in the order of the files, each once.
-    pub fn into_problems(mut self) -> Vec<Problem> {
-        self.problems.sort_by_key(|problem| problem.span);
-        self.problems.dedup_by(|a, b| a.span == b.span && a.message == b.message);
-        if let Some(first_hidden) = self.problems.get_mut(PROBLEMS_SHOWN) {
-            *first_hidden =
-                Problem::new(first_hidden.span, "there are more problems from here on: mend those above first");
-        }
-        self.problems.truncate(PROBLEMS_SHOWN + 1);
-        self.problems
-    }
-}
-
 /// Reads a number of `shape`, and logs why it is refused or how it was interpreted.
-pub(super) fn read_number(
-    text: &str,
-    key: &str,
-    shape: &NumberShape,
-    notation: Notation,
-    span: Span,
-    log: &mut Log,
-) -> Data {
+pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notation, span: Span, log: &mut Log) -> Data {
     match read_quantity(text, shape.kind, shape.worst, notation) {
         Ok(reading) => {
             if let Some(remark) = reading.remark {
@@ -85,14 +24,7 @@ pub(super) fn read_number(
 }
 
 /// `value`, which is in its base unit, if `shape` allows it.
-pub(super) fn bounded(
-    value: f64,
-    unit: &'static Unit,
-    key: &str,
-    shape: &NumberShape,
-    span: Span,
-    log: &mut Log,
-) -> Data {
+pub fn bounded(value: f64, unit: &'static Unit, key: &str, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
     let bounds = [
         (shape.above.filter(|bound| value <= *bound), "more than"),
         (shape.at_least.filter(|bound| value < *bound), "at least"),
@@ -116,35 +48,53 @@ fn truth(text: &str) -> Option<bool> {
 
 /// What a key without a value means.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Blanks {
+pub enum Blanks {
     /// In a spec it is a missing input, which never passes.
     AreLeftOut,
     /// In a pack or config it would drop a limit, or widen a waiver, unnoticed.
     AreRefused,
 }
 
-/// Conforms `root` to `shape`. Unknown keys are left for the schema to report.
-pub(super) fn conform(root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut Log) {
-    let mut evidence = DecimalEvidence::default();
-    observe(root, shape, &mut evidence);
-    let decimal_mark = evidence.in_document();
-    Conformer { notation: Notation { decimal_mark, unit: None }, blanks, log }.value(root, shape, "the file");
+/// Gives the key of a section of this shape for which a name stands, if it is another name for one.
+pub type Synonyms = fn(&Shape, &str) -> Option<&'static str>;
+
+/// How a kind of document is written.
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    pub blanks: Blanks,
+    pub synonyms: Synonyms,
 }
 
-fn observe(node: &Node, shape: &Shape, evidence: &mut DecimalEvidence) {
+impl Dialect {
+    /// Of packs, configs and profiles.
+    pub const STRICT: Dialect = Dialect { blanks: Blanks::AreRefused, synonyms: |_, _| None };
+}
+
+/// Conforms `root` to `shape`. Unknown keys are left for the schema to report.
+pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
+    let mut evidence = DecimalEvidence::default();
+    observe(root, shape, dialect.synonyms, &mut evidence);
+    let decimal_mark = evidence.in_document();
+    Conformer { notation: Notation { decimal_mark, unit: None }, dialect, log }.value(root, shape, "the file");
+}
+
+fn observe(node: &Node, shape: &Shape, synonyms: Synonyms, evidence: &mut DecimalEvidence) {
     if let (Some(text), Shape::Number(_)) = (node.text(), shape) {
         evidence.observe(text);
     }
     for entry in node.entries() {
-        let member = shape.member(&entry.key).or_else(|| shape.member(columns::case_key(shape, &entry.key)?));
-        member.into_iter().for_each(|member| observe(&entry.value, member, evidence));
+        let member = shape.member(&entry.key).or_else(|| shape.member(synonyms(shape, &entry.key)?));
+        member.into_iter().for_each(|member| observe(&entry.value, member, synonyms, evidence));
     }
-    shape.item().into_iter().for_each(|shape| node.items().iter().for_each(|item| observe(item, shape, evidence)));
+    shape
+        .item()
+        .into_iter()
+        .for_each(|shape| node.items().iter().for_each(|item| observe(item, shape, synonyms, evidence)));
 }
 
 struct Conformer<'a> {
     notation: Notation,
-    blanks: Blanks,
+    dialect: Dialect,
     log: &'a mut Log,
 }
 
@@ -184,7 +134,7 @@ impl Conformer<'_> {
             if self.log.is_full() {
                 return;
             }
-            if let Some(key) = columns::case_key(shape, &entry.key).filter(|key| **key != *entry.key) {
+            if let Some(key) = (self.dialect.synonyms)(shape, &entry.key).filter(|key| **key != *entry.key) {
                 if let Some(twin) = entries.iter().find(|twin| *twin.key == *key) {
                     let message =
                         format!("`{}` is another name for `{key}`, which this case already has; keep one", entry.key);
@@ -204,7 +154,7 @@ impl Conformer<'_> {
             }
             let is_single =
                 matches!(shape.member(key), Some(Shape::Text | Shape::Bool | Shape::Number(_) | Shape::Choice(_)));
-            if self.blanks == Blanks::AreRefused && is_single && matches!(value.data, Data::Null) {
+            if self.dialect.blanks == Blanks::AreRefused && is_single && matches!(value.data, Data::Null) {
                 self.log.refuse(*key_span, format!("`{key}` has no value"));
                 value.data = Data::Refused;
             }

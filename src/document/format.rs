@@ -1,34 +1,17 @@
 //! A kind of document: its JSON Schema, and the reading of files against it.
 
-use std::path::Path;
 use std::sync::OnceLock;
 
 use jsonschema::error::ValidationErrorKind;
 use jsonschema::{ValidationError, Validator};
-use schemars::generate::SchemaSettings;
-use schemars::transform::RecursiveTransform;
-use schemars::{JsonSchema, Schema};
+use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::conform::{Blanks, conform, to_json};
-use super::{Log, Shape};
-use crate::input::{Data, Files, Node, Sources, Span, decode, read_yaml};
+use super::conform::{conform, to_json};
+use super::{Dialect, Log, Shape, schema_of};
+use crate::input::{Data, Node};
 use crate::units::{did_you_mean, listed, shortened};
-
-/// The schema of `T`, without references.
-pub fn schema_of<T: JsonSchema>() -> Value {
-    let tidy = RecursiveTransform(|schema: &mut Schema| {
-        // Rust's defaults and number widths say nothing to the author of a file.
-        schema.remove("default");
-        schema.remove("format");
-        if let Some(Value::String(description)) = schema.get_mut("description") {
-            *description = description.replace('\n', " ");
-        }
-    });
-    let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true).with_transform(tidy);
-    settings.into_generator().into_root_schema_for::<T>().to_value()
-}
 
 pub struct Format {
     pub schema: Value,
@@ -43,9 +26,9 @@ impl Format {
     }
 
     /// Conforms `root` to `shape`, which is this format's or an extension of it, and logs all that is wrong with it.
-    pub(super) fn check(&self, root: &mut Node, shape: &Shape, blanks: Blanks, log: &mut Log) {
+    pub fn check(&self, root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
         let before = log.problems.len();
-        conform(root, shape, blanks, log);
+        conform(root, shape, dialect, log);
         if log.is_full() {
             return;
         }
@@ -70,13 +53,13 @@ impl Format {
     /// Reads a user's document. `None` if anything is wrong with it.
     pub fn read<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
         let before = log.problems.len();
-        self.check(root, &self.shape, Blanks::AreRefused, log);
+        self.check(root, &self.shape, Dialect::STRICT, log);
         (log.problems.len() == before).then(|| typed(root, log))?
     }
 
     /// Reads a built-in document. Tests hold those to the schema, which saves its compilation at every start.
     pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
-        conform(root, &self.shape, Blanks::AreRefused, log);
+        conform(root, &self.shape, Dialect::STRICT, log);
         typed(root, log)
     }
 }
@@ -87,7 +70,7 @@ fn holds_refusal(root: &Node) -> bool {
     found
 }
 
-pub(super) fn typed<T: DeserializeOwned>(root: &Node, log: &mut Log) -> Option<T> {
+pub fn typed<T: DeserializeOwned>(root: &Node, log: &mut Log) -> Option<T> {
     T::deserialize(root).map_err(|error| log.problems.is_empty().then(|| log.refuse(root.span, error.to_string()))).ok()
 }
 
@@ -143,47 +126,4 @@ fn advice(key: &str, here: &Shape, root: &Shape) -> String {
         return ": a space is needed after the colon".to_owned();
     }
     did_you_mean(key, here.names()).unwrap_or_else(|| format!(": the keys here are {}", listed(here.names(), "and")))
-}
-
-/// Parses `text` as the file `path`.
-pub fn parse_document(path: &Path, text: String, sources: &mut Sources, log: &mut Log) -> Option<Node> {
-    let file = sources.add(path, text);
-    read_yaml(sources.get(file), file, &mut log.problems)
-}
-
-/// Reads and decodes a text file. If that fails, the problem points at `reference`, or else at the file itself.
-pub(super) fn read_text(
-    path: &Path,
-    reference: Option<Span>,
-    files: &dyn Files,
-    sources: &mut Sources,
-    log: &mut Log,
-) -> Option<String> {
-    match files.read(path).and_then(|bytes| Ok(decode(&bytes)?)) {
-        Ok(decoded) => {
-            if decoded.is_windows_1252 {
-                let text =
-                    format!("{} is not Unicode, and is read as Windows-1252", crate::input::Source::name_of(path));
-                log.assumptions.push(super::Assumption { text, span: None });
-            }
-            Some(decoded.text)
-        }
-        Err(reason) => {
-            let span = reference.unwrap_or_else(|| sources.add(path, String::new()).whole());
-            log.refuse(span, format!("cannot read {}: {reason}", crate::input::Source::name_of(path)));
-            None
-        }
-    }
-}
-
-/// Reads and parses the file `path`, to which `reference` leads if it is given.
-pub fn read_document(
-    path: &Path,
-    reference: Option<Span>,
-    files: &dyn Files,
-    sources: &mut Sources,
-    log: &mut Log,
-) -> Option<Node> {
-    let text = read_text(path, reference, files, sources, log)?;
-    parse_document(path, text, sources, log)
 }

@@ -3,33 +3,20 @@
 use std::sync::Arc;
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::expression::is_same;
-use super::{RuleInfo, Waiver};
-use crate::facts::{Datum, Derived};
+use super::Waiver;
+use crate::document::Assumption;
+use crate::expression::is_same;
+use crate::facts::Calculation;
 use crate::input::{Location, Problem, Sources, Span};
-use crate::spec::{Assumption, Loaded, Profile};
+use crate::packs::{Bound, RuleInfo, Severity};
 use crate::units::{Kind, Unit};
-
-/// How much a finding weighs. Only an error fails a spec.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[schemars(transform = crate::spec::plain_choices)]
-#[non_exhaustive]
-pub enum Severity {
-    /// Worth knowing.
-    Note,
-    /// Worth asking the supplier about.
-    Warning,
-    /// The bearing does not meet a demand.
-    Error,
-}
 
 /// What became of one check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[schemars(transform = crate::spec::plain_choices)]
+#[schemars(transform = crate::document::plain_choices)]
 #[non_exhaustive]
 pub enum Status {
     /// The demand is met.
@@ -45,7 +32,7 @@ pub enum Status {
 /// What became of a spec.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[schemars(transform = crate::spec::plain_choices)]
+#[schemars(transform = crate::document::plain_choices)]
 #[non_exhaustive]
 pub enum Verdict {
     /// Every rule that applies was checked, and none of error level failed.
@@ -60,27 +47,15 @@ pub enum Verdict {
     Template,
 }
 
-macro_rules! display_as_in_json {
-    ($($name:ident),*) => {$(
-        impl std::fmt::Display for $name {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-                self.serialize(formatter)
-            }
-        }
-    )*};
+impl std::fmt::Display for Status {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.serialize(formatter)
+    }
 }
 
-display_as_in_json!(Severity, Status, Verdict);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bound {
-    AtLeast,
-    AtMost,
-}
-
-impl Bound {
-    pub fn sign(self) -> &'static str {
-        if self == Bound::AtLeast { "≥" } else { "≤" }
+impl std::fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.serialize(formatter)
     }
 }
 
@@ -199,24 +174,6 @@ impl Notice {
     }
 }
 
-/// What a valid spec that is not a template was judged on.
-pub struct Judged {
-    pub loaded: Loaded,
-    pub profile: Arc<Profile>,
-    pub derived: Derived,
-}
-
-impl Judged {
-    /// The fact at `path`, or under `spec.` or `profile.` their value.
-    pub fn datum(&self, path: &str) -> Datum<'_> {
-        match path.split_once('.') {
-            Some(("spec", key)) => Datum::from(&self.loaded.root).at(key),
-            Some(("profile", key)) => Datum::from(&self.profile.root).at(key),
-            _ => Datum::Record(&self.derived.facts).at(path),
-        }
-    }
-}
-
 pub struct Assessment {
     pub path: String,
     pub name: String,
@@ -230,12 +187,12 @@ pub struct Assessment {
     pub notices: Vec<Notice>,
     /// The config's waivers that are meant for this spec.
     pub waivers: Vec<Arc<Waiver>>,
-    pub judged: Option<Judged>,
+    pub calculation: Option<Calculation>,
 }
 
 impl Assessment {
     pub fn profile(&self) -> Option<&str> {
-        self.judged.as_ref().map(|judged| judged.profile.values.name.as_str())
+        self.calculation.as_ref().map(|calculation| calculation.profile.values.name.as_str())
     }
 }
 

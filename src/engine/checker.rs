@@ -7,14 +7,15 @@ use jiff::civil::Date;
 
 use super::assessment::verdict_of;
 use super::config::{Config, unknown_rule};
-use super::judge::Hearing;
-use super::library::Library;
-use super::rule::{Body, Compiled};
-use super::{Assessment, Judged, Manual, Notice, Rule, Verdict, Waiver};
-use crate::facts::{self, Sheet};
-use crate::input::{Disk, Files, Node, Problem, Source, Sources, Span};
-use crate::spec::{Assumption, BearingType, Document, Loaded, Log, Profile, Profiles, SpecReader};
-use crate::units::listed;
+use super::profile_choice::ProfileChoice;
+use super::run_rules::run_rules;
+use super::runner::Runner;
+use super::{Assessment, Notice, Verdict, Waiver};
+use crate::document::{Assumption, Log};
+use crate::facts::{Calculation, Sheet};
+use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
+use crate::packs::{Body, Compiled, Manual, PackSet, Rule};
+use crate::spec::{Document, Loaded, Profile, Profiles, SpecReader};
 
 /// What a checker is made from.
 #[derive(Clone)]
@@ -29,26 +30,11 @@ pub struct Settings {
     pub today: Date,
 }
 
-impl Default for Settings {
-    fn default() -> Self {
-        let today = jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date();
-        Settings {
-            files: Arc::new(Disk),
-            config: None,
-            packs: Vec::new(),
-            native_rules: Vec::new(),
-            profile: None,
-            today,
-        }
+impl Settings {
+    /// With the built-in rules alone.
+    pub fn new(files: Arc<dyn Files>, today: Date) -> Self {
+        Settings { files, config: None, packs: Vec::new(), native_rules: Vec::new(), profile: None, today }
     }
-}
-
-/// Why no spec can be checked.
-#[derive(Debug)]
-pub enum Refusal {
-    /// Faults in a config or rule pack.
-    Files(Sources, Vec<Problem>),
-    Plain(String),
 }
 
 pub struct Checker {
@@ -60,13 +46,11 @@ pub struct Checker {
     pub paths: Vec<PathBuf>,
     pub waivers: Vec<Arc<Waiver>>,
     pub today: Date,
-    pub profiles: Profiles,
+    pub profiles: ProfileChoice,
     pub(super) rules: Vec<Compiled>,
     pub reader: SpecReader,
     /// How the packs and the config were interpreted. Every result rests on that.
     assumptions: Vec<Assumption>,
-    pinned: Option<Arc<Profile>>,
-    forced: Option<Arc<Profile>>,
 }
 
 impl Checker {
@@ -75,13 +59,13 @@ impl Checker {
         let mut profiles = Profiles::built_in(&mut sources, &mut log);
         let config = settings.config.as_deref().and_then(|path| Config::read(path, files, &mut sources, &mut log));
 
-        let mut library = Library::built_in(&mut sources, &mut log);
+        let mut packs = PackSet::built_in(&mut sources, &mut log);
         let plugins =
             config.iter().flat_map(|config| config.paths("plugins", files)).map(|(path, span)| (path, Some(span)));
         for (path, reference) in plugins.chain(settings.packs.iter().map(|path| (path.clone(), None))) {
-            library.add(&path, reference, files, &mut sources, &mut log);
+            packs.add(&path, reference, files, &mut sources, &mut log);
         }
-        let (mut rules, reader) = library.compile(&settings.native_rules, &sources, &mut log)?;
+        let (mut rules, reader) = packs.compile(&settings.native_rules, &sources, &mut log)?;
 
         let (mut waivers, mut pinned) = (Vec::new(), None);
         // With a pack refused, every mention of its rules would be one more fault.
@@ -125,12 +109,10 @@ impl Checker {
             paths,
             waivers,
             today,
-            profiles,
+            profiles: ProfileChoice { known: profiles, pinned, forced },
             rules,
             reader,
             assumptions,
-            pinned,
-            forced,
         })
     }
 
@@ -180,7 +162,7 @@ impl Checker {
             assumptions: Vec::new(),
             notices: Vec::new(),
             waivers: Vec::new(),
-            judged: None,
+            calculation: None,
         };
         assessment.problems = loaded
             .and_then(|loaded| {
@@ -201,7 +183,7 @@ impl Checker {
     ) -> Result<(), Problem> {
         assessment.supplier = loaded.spec.supplier.clone();
         let mut assumptions = std::mem::take(&mut loaded.assumptions);
-        let profile = imposed.map_or_else(|| self.profile_for(&loaded, &mut assumptions), Ok)?.clone();
+        let profile = imposed.map_or_else(|| self.profiles.for_spec(&loaded, &mut assumptions), Ok)?.clone();
         let Some(bearing_type) = loaded.spec.bearing.r#type.filter(|_| !loaded.spec.template) else {
             assessment.notices.extend(
                 disguised_offer(&loaded)
@@ -210,8 +192,8 @@ impl Checker {
             (assessment.verdict, assessment.assumptions) = (Verdict::Template, assumptions);
             return Ok(());
         };
-        let mut derived = facts::derive(&loaded, bearing_type, &profile, sheet);
-        assumptions.append(&mut derived.assumptions);
+        let mut calculation = Calculation::new(loaded, bearing_type, profile, sheet);
+        assumptions.append(&mut calculation.assumptions);
         assumptions.extend_from_slice(&self.assumptions);
         if !self.waivers.is_empty() {
             let identity = self.files.identity(path);
@@ -222,70 +204,12 @@ impl Checker {
                 .cloned()
                 .collect();
         }
-        let judged = Judged { loaded, profile, derived };
-        let hearing = Hearing { judged: &judged, waivers: &assessment.waivers, today: self.today };
-        for rule in self.rules.iter().filter(|rule| rule.configured != Some(None)) {
-            hearing.run(rule, &mut assessment.checks);
-        }
-        (assessment.verdict, assessment.assumptions, assessment.judged) =
-            (verdict_of(&assessment.checks), assumptions, Some(judged));
+        let runner = Runner { calculation: &calculation, waivers: &assessment.waivers, today: self.today };
+        assessment.checks = run_rules(&runner, self.rules.iter().filter(|rule| rule.configured != Some(None)));
+        assessment.verdict = verdict_of(&assessment.checks);
+        assessment.assumptions = assumptions;
+        assessment.calculation = Some(calculation);
         Ok(())
-    }
-
-    fn profile_for(
-        &self,
-        Loaded { spec, root, .. }: &Loaded,
-        assumptions: &mut Vec<Assumption>,
-    ) -> Result<&Arc<Profile>, Problem> {
-        let span = root.place("profile");
-        let find =
-            |name: &str| self.profiles.find(name).map_err(|reason| Problem::new(span, format!("profile: {reason}")));
-        let mut assume = |text: String| assumptions.push(Assumption { text, span: Some(span) });
-        let named = spec.profile.as_deref().map(find).transpose()?;
-        let is_other =
-            |chosen: &Arc<Profile>| named.filter(|named| !Arc::ptr_eq(named, chosen)).map(|named| &named.values.name);
-        if let Some((pinned, named)) =
-            self.pinned.as_ref().and_then(|pinned| Some((&pinned.values.name, is_other(pinned)?)))
-        {
-            return Err(Problem::new(
-                span,
-                format!("the config pins the profile {pinned}, and this spec names {named}"),
-            ));
-        }
-        let is_shaft = spec.bearing.r#type.is_some_and(|bearing_type| !bearing_type.is_slewing());
-        let profile = self
-            .forced
-            .as_ref()
-            .or(self.pinned.as_ref())
-            .or(named)
-            .map_or_else(|| find(if is_shaft { "abma-11" } else { "dg03-2009" }), Ok)?;
-        let name = &profile.values.name;
-        if let Some(named) = is_other(profile) {
-            assume(format!("the profile {name} is used as asked, although the spec names {named}"));
-        } else if named.is_none() && !spec.template {
-            assume(format!("profile is not stated: {name} is used"));
-        }
-        if let Some(base) = profile.values.extends.as_ref().filter(|_| !profile.changes.is_empty()) {
-            assume(format!("the profile {name} departs from {base} in {}", listed(&profile.changes, "and")));
-        }
-        match spec.bearing.r#type.filter(|bearing_type| !profile.values.fits(*bearing_type)) {
-            Some(bearing_type) => Err(self.misfit(name, bearing_type, root)),
-            None => Ok(profile),
-        }
-    }
-
-    fn misfit(&self, profile: &str, bearing_type: BearingType, root: &Node) -> Problem {
-        let fitting =
-            self.profiles.all().filter(|profile| profile.values.fits(bearing_type)).map(|profile| &profile.values.name);
-        let message = format!(
-            "the profile {profile} does not cover a {} bearing: use {}",
-            bearing_type.name(),
-            listed(fitting, "or")
-        );
-        let problem = Problem::new(root.place("bearing.type"), message);
-        root.get("profile").map_or(problem.clone(), |named| {
-            Problem { span: named.span, ..problem }.against(root.place("bearing.type"))
-        })
     }
 }
 

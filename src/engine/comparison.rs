@@ -1,7 +1,7 @@
 //! Offers side by side.
 
-use super::{Assessment, Judged, Verdict};
-use crate::facts::{CaseFacts, Known};
+use super::{Assessment, Verdict};
+use crate::facts::{Calculation, CaseFacts, Known};
 use crate::units::{Measure, UnitChoice, listed};
 
 pub struct Comparison<'a> {
@@ -21,15 +21,15 @@ impl<'a> Comparison<'a> {
             .filter(|offer| offer.verdict != Verdict::Template)
             .map(|offer| (offer, offer.weakest().map_or(f64::MIN, |(_, margin)| margin)))
             .collect();
-        let judged: Vec<(&str, &Judged)> =
-            ranked.iter().filter_map(|(offer, _)| Some((offer.path.as_str(), offer.judged.as_ref()?))).collect();
+        let calculation: Vec<(&str, &Calculation)> =
+            ranked.iter().filter_map(|(offer, _)| Some((offer.path.as_str(), offer.calculation.as_ref()?))).collect();
         ranked.sort_by(|a, b| (a.0.verdict as u8).cmp(&(b.0.verdict as u8)).then(b.1.total_cmp(&a.1)));
         Comparison {
             offers: ranked.into_iter().map(|(offer, _)| offer).collect(),
-            units: judged
+            units: calculation
                 .first()
-                .map_or_else(|| UnitChoice::customary(false), |(_, judged)| judged.loaded.units.clone()),
-            warnings: differences(&judged),
+                .map_or_else(|| UnitChoice::customary(false), |(_, calculation)| calculation.loaded.units.clone()),
+            warnings: differences(&calculation),
         }
     }
 
@@ -51,10 +51,10 @@ impl<'a> Comparison<'a> {
 }
 
 /// What offers should have in common, and whether two do.
-type Likeness = (&'static str, fn(&Judged, &Judged) -> bool);
+type Likeness = (&'static str, fn(&Calculation, &Calculation) -> bool);
 
-fn differences(judged: &[(&str, &Judged)]) -> Vec<String> {
-    let [(first_path, first), others @ ..] = judged else { return Vec::new() };
+fn differences(calculation: &[(&str, &Calculation)]) -> Vec<String> {
+    let [(first_path, first), others @ ..] = calculation else { return Vec::new() };
     let tests: [Likeness; 4] = [
         ("loads", |a, b| is_alike(&loads(a), &loads(b))),
         ("requirements", |a, b| is_alike(&requirements(a), &requirements(b))),
@@ -79,8 +79,8 @@ fn number<T: Measure>(value: Known<T>) -> f64 {
 }
 
 /// Of all cases, whatever their names and order.
-fn loads(judged: &Judged) -> Vec<f64> {
-    let facts = &judged.derived.facts;
+fn loads(calculation: &Calculation) -> Vec<f64> {
+    let facts = &calculation.facts;
     let row = |case: &CaseFacts| {
         [
             number(case.time),
@@ -96,13 +96,13 @@ fn loads(judged: &Judged) -> Vec<f64> {
     rows.concat()
 }
 
-fn requirements(judged: &Judged) -> [f64; 3] {
-    let required = &judged.derived.facts.required;
+fn requirements(calculation: &Calculation) -> [f64; 3] {
+    let required = &calculation.facts.required;
     [number(required.life), number(required.reliability), number(required.safety_factor)]
 }
 
-fn method_entries(judged: &Judged) -> impl Iterator<Item = (&str, &str)> {
-    let entries = judged.derived.facts.departures.iter().flatten();
+fn method_entries(calculation: &Calculation) -> impl Iterator<Item = (&str, &str)> {
+    let entries = calculation.facts.departures.iter().flatten();
     entries
         .filter_map(|entry| entry.key.as_deref().ok().zip(entry.stated.as_deref().ok()))
         .filter(|(key, _)| key.starts_with("method"))

@@ -4,19 +4,17 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use jiff::civil::Date;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::expression::is_named;
-use super::rule::Compiled;
-use super::{Check, Severity};
+use super::Waiver;
+use crate::document::{Format, Log, any_scalar, read_document};
+use crate::expression::is_named;
 use crate::input::{Files, Node, Sources, Span, decode};
-use crate::spec::{Format, Log, ProfileValues, any_scalar, read_document};
+use crate::packs::{Compiled, Severity};
+use crate::spec::ProfileValues;
 use crate::units::{did_you_mean, shortened};
-
-pub const CONFIG_NAME: &str = ".slewcheck.yaml";
 
 pub static CONFIG_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ConfigFile>);
 
@@ -71,32 +69,6 @@ struct WaiverEntry {
     approved_by: String,
     /// The last day on which it holds, as in 2027-06-30.
     expires: String,
-}
-
-#[derive(Debug)]
-pub struct Waiver {
-    pub rule: String,
-    /// The spec's identity.
-    pub spec: Option<PathBuf>,
-    pub load_case: Option<String>,
-    pub reason: String,
-    pub approved_by: String,
-    pub expires: Date,
-    /// In the checker's sources.
-    pub span: Span,
-}
-
-impl Waiver {
-    /// Whether it is meant for `check`, expired or not.
-    pub(super) fn covers(&self, check: &Check) -> bool {
-        self.rule == check.rule.id
-            && self.load_case.as_deref().is_none_or(|name| check.load_case.as_deref() == Some(name))
-    }
-
-    /// Its reason, approver and expiry, as a clause.
-    pub fn terms(&self) -> String {
-        format!("waived until {} by {}: {}", self.expires, self.approved_by, self.reason)
-    }
 }
 
 /// A config that fits its schema.

@@ -2,30 +2,21 @@
 
 use std::sync::Arc;
 
-use super::expression::{Piece, Reason, Scope, Template, Value};
-use super::judge::{Lack, member_text};
-use super::rule::{Ask, Test};
-use super::{Advice, Bound, Check, Judged, Measure};
+use super::runner::MissingInputs;
+use super::{Advice, Check, Measure};
+use crate::expression::{Piece, Reason, Scope, Template, Value};
+use crate::facts::Calculation;
 use crate::input::{Node, Span};
+use crate::packs::{Ask, Bound, Test};
 use crate::units::{Kind, Rounding, Unit, listed, shortened};
 
 /// One test at one item.
 pub(super) struct Describer<'a, 'b> {
-    pub judged: &'a Judged,
+    pub calculation: &'a Calculation,
     pub test: &'a Test,
     pub scope: &'b Scope<'a>,
     pub index: Option<usize>,
     pub measure: Option<Measure>,
-}
-
-/// The end of "not checked, because".
-pub(super) fn missing_clause(reasons: &[Reason]) -> String {
-    let keys: Vec<String> = reasons.iter().filter_map(Reason::key).map(|key| format!("`{key}`")).collect();
-    let unstated = (!keys.is_empty()).then(|| format!("the spec does not state {}", listed(keys, "or")));
-    let others = reasons
-        .iter()
-        .filter_map(|it| if let Reason::Undefined(clause) = it { Some(clause.to_string()) } else { None });
-    listed(unstated.into_iter().chain(others), "and")
 }
 
 /// A failure's message: what is wrong, where, and by how much.
@@ -51,19 +42,19 @@ pub(super) fn against(measure: &Measure) -> String {
 
 impl<'a> Describer<'a, '_> {
     fn root(&self) -> &'a Node {
-        &self.judged.loaded.root
+        &self.calculation.loaded.root
     }
 
     pub fn load_case(&self) -> Option<Arc<str>> {
         self.test.for_each.as_ref().filter(|each| each.has_load_cases())?;
-        member_text(self.scope.item.as_ref()?, "name").map(Arc::from)
+        self.scope.item.as_ref()?.member_text("name").map(Arc::from)
     }
 
     /// The spec's path for a rule's, in which `item` stands for the item's own entry.
     fn path(&self, written: &str) -> String {
         let Some(rest) = written.strip_prefix("item") else { return written.to_owned() };
         let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
-        match (origin, self.index, self.scope.item.as_ref().and_then(|item| member_text(item, "key"))) {
+        match (origin, self.index, self.scope.item.as_ref().and_then(|item| item.member_text("key"))) {
             (Some(origin), Some(index), _) => format!("{origin}.{index}{rest}"),
             (_, _, Some(key)) => format!("{key}{rest}"),
             _ => origin.unwrap_or_default().to_owned(),
@@ -84,12 +75,12 @@ impl<'a> Describer<'a, '_> {
         written
             .map(|(_, unit)| unit)
             .filter(|unit| unit.kind == kind)
-            .unwrap_or_else(|| self.judged.loaded.units.unit(kind))
+            .unwrap_or_else(|| self.calculation.loaded.units.unit(kind))
     }
 
     fn shown(&self, value: &Value) -> String {
         match value {
-            Value::Number(number, dimension) => self.judged.loaded.units.show(*number, dimension.kind()),
+            Value::Number(number, dimension) => self.calculation.loaded.units.show(*number, dimension.kind()),
             Value::Bool(truth) => truth.to_string(),
             Value::Text(text) => text.to_string(),
             list => {
@@ -159,10 +150,10 @@ impl<'a> Describer<'a, '_> {
     }
 
     /// Points at the section that lacks the key.
-    pub fn lack(&self, reasons: &[Reason]) -> Lack {
+    pub fn missing_inputs(&self, reasons: &[Reason]) -> MissingInputs {
         let key = reasons.iter().find_map(Reason::key);
         let span =
             key.filter(|key| !key.starts_with("bolts.")).map_or_else(|| self.place(), |key| self.root().place(key));
-        Lack { reasons: Vec::new(), severity: self.test.if_missing, span, advice: self.help(None) }
+        MissingInputs { reasons: Vec::new(), severity: self.test.if_missing, span, advice: self.help(None) }
     }
 }

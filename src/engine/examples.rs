@@ -2,20 +2,12 @@
 
 use std::path::Path;
 
-use super::{Assessment, Checker, Example, Manual, Status, Verdict};
+use super::{Assessment, Checker, Status, Verdict};
+use crate::document::{Log, parse_document, read_document};
 use crate::facts::Sheet;
 use crate::input::{Data, Entry, Location, Node};
-use crate::spec::{BearingType, Document, Log, parse_document, read_document};
-
-/// The commented spec that `init` writes, and that examples start from. It meets every built-in rule.
-pub fn starter(bearing_type: BearingType) -> &'static str {
-    match bearing_type {
-        BearingType::FourPointBall => include_str!("../../rules/starters/four-point-ball.yaml"),
-        BearingType::CrossRoller => include_str!("../../rules/starters/cross-roller.yaml"),
-        BearingType::TaperedRoller => include_str!("../../rules/starters/tapered-roller.yaml"),
-        BearingType::CylindricalRoller => include_str!("../../rules/starters/cylindrical-roller.yaml"),
-    }
-}
+use crate::packs::{Example, Manual, starter};
+use crate::spec::{BearingType, Document};
 
 /// What became of one example.
 pub struct ExampleRun {

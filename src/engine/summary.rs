@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::{Assessment, Check, Severity, Status};
+use super::{Assessment, Check, Status};
+use crate::packs::Severity;
 use crate::units::{listed, percent, shortened};
 
 /// A check that did not pass, with the other load cases that fare likewise.

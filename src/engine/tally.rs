@@ -1,7 +1,8 @@
 //! What a run over many specs adds up to.
 
-use super::{Assessment, Checker, Notice, Severity, Verdict, Waiver};
+use super::{Assessment, Checker, Notice, Verdict, Waiver};
 use crate::input::Span;
+use crate::packs::Severity;
 
 #[derive(Debug, Default)]
 pub struct Tally {

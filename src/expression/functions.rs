@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Dimension, Stop, Type, Value};
+use super::{Dimension, Stop, Type, Value, is_same};
 use crate::units::Kind;
 
 #[derive(Clone, Copy, Debug)]
@@ -65,11 +65,6 @@ pub(super) const FUNCTIONS: [(&str, usize, Function); 40] = {
         ("is_named", 1, IsNamed),
     ]
 };
-
-/// Numbers this close count as equal, so that a change of units never changes a result.
-pub fn is_same(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-9 * b.abs()
-}
 
 impl Function {
     /// The dimension of the result, for the functions that give a number from numbers.

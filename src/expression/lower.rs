@@ -4,7 +4,7 @@ use rhai::{ASTFlags, Engine, Expr, FnCallExpr, Stmt};
 
 use super::functions::{FUNCTIONS, Function};
 use super::{Dimension, Expression, Root, Type};
-use crate::spec::Shape;
+use crate::document::Shape;
 use crate::units::{Kind, Notation, Reading, Worst, did_you_mean, guess_quantity, listed, read_quantity, shortened};
 
 const LONGEST: usize = 4000;

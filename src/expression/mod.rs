@@ -9,45 +9,18 @@ mod evaluate;
 mod functions;
 mod lower;
 mod template;
+mod tree;
 mod types;
-
-use std::sync::Arc;
+mod value;
 
 pub use dimension::Dimension;
-pub use evaluate::{Reason, Scope, Stop, Value};
-pub use functions::{is_named, is_same};
+pub use evaluate::Scope;
+pub use functions::is_named;
 pub use lower::{Compiler, Vocabulary};
 pub use template::{Piece, Template};
+pub use tree::{Expression, Root};
 pub use types::Type;
-
-use functions::Function;
-
-#[derive(Debug)]
-pub enum Expression {
-    Number(f64, Dimension),
-    Bool(bool),
-    Text(Box<str>),
-    List(Vec<Expression>),
-    Root(Root),
-    /// With the whole path, to name it if it is missing.
-    Member(Box<Expression>, Box<str>, Arc<str>),
-    Index(Box<Expression>, Box<Expression>),
-    Call(Function, Vec<Expression>),
-    All(Vec<Expression>),
-    Any(Vec<Expression>),
-    Stated(Box<Expression>),
-    FirstStated(Vec<Expression>),
-    /// The condition and both branches.
-    If(Box<[Expression; 3]>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Root {
-    Facts,
-    Spec,
-    Profile,
-    Item,
-}
+pub use value::{Reason, Stop, Value, is_same, missing_clause};
 
 #[cfg(test)]
 mod tests;

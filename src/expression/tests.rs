@@ -1,9 +1,10 @@
 use std::path::Path;
 
 use super::*;
+use crate::document::Shape;
 use crate::facts::{Fact, Facts};
 use crate::input::Disk;
-use crate::spec::{Document, Profiles, Shape, SpecReader};
+use crate::spec::{Document, Profiles, SpecReader};
 
 const SPEC: &str = "
 slewcheck: 1

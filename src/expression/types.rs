@@ -1,7 +1,7 @@
 //! What an expression gives, as far as can be told before it runs.
 
 use super::Dimension;
-use crate::spec::Shape;
+use crate::document::Shape;
 
 #[derive(Clone, Debug)]
 pub enum Type<'a> {

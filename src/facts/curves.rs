@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::slewing::Model;
-use super::{CaseFacts, Derived, Gap, Known};
+use super::{Calculation, CaseFacts, Gap, Known};
 use crate::mechanics::curve::Criterion;
 use crate::mechanics::subsurface::CORE_START;
 use crate::mechanics::{Loads, statics};
@@ -66,7 +66,7 @@ fn heaviest(cases: &Known<Vec<CaseFacts>>) -> Option<(&CaseFacts, Force)> {
     loaded.max_by(|a, b| a.1.0.total_cmp(&b.1.0))
 }
 
-impl Derived {
+impl Calculation {
     fn model(&self) -> Known<&Model> {
         self.model.as_ref().map_err(|gap| *gap)
     }

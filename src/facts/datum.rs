@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::document::{NumberShape, Shape};
 use crate::input::{Data, Node};
-use crate::spec::{NumberShape, Shape};
 use crate::units::{Kind, Measure};
 
 /// Why a fact has no value.

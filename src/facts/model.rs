@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::datum::{Datum, Fact, Known, Record, records};
-use crate::spec::{Field, Shape};
+use crate::document::{Field, Shape};
 use crate::units::{Angle, Brinell, Force, Hours, Length, Moment, Share, Speed, Stress};
 
 records! {

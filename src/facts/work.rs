@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::equations::{self as eq, ASSUMED, Equation, PROFILE, SPEC};
 use super::{CaseFacts, Fact, Facts, Gap, Known, Sheet};
+use crate::document::Assumption;
 use crate::mechanics::{Element, Geometry, Loads, life, shaft};
-use crate::spec::{Assumption, Bearing, BearingType, Case, Loaded, Profile, ProfileValues, RatingBasis, Spec};
+use crate::spec::{Bearing, BearingType, Case, Loaded, Profile, ProfileValues, RatingBasis, Spec};
 use crate::units::{Angle, Force, Hours, Measure, Moment, Share, counted};
 
 pub(super) const UNLOADED: &Gap = &Gap::Undefined("the bearing carries no load");

@@ -1,14 +1,14 @@
 //! The inputs of a report, copied so that it can be recomputed anywhere.
 
 use std::collections::BTreeMap;
+use std::io::Cursor;
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::{Disk, Files, Source};
+use super::{Content, Files, Found, Listing, Source};
 
 /// Report format 1. Files go by names that are relative to one folder.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -21,9 +21,9 @@ pub struct Bundle {
     pub profile: Option<String>,
     pub inputs: Vec<Input>,
     /// By file and by reference in it, the file that is meant.
-    links: BTreeMap<String, BTreeMap<String, String>>,
+    pub(super) links: BTreeMap<String, BTreeMap<String, String>>,
     /// The files in each folder of rule packs.
-    folders: BTreeMap<String, Vec<String>>,
+    pub(super) folders: BTreeMap<String, Vec<String>>,
 }
 
 /// One file: its text if it is UTF-8, otherwise its bytes, or else why it could not be read.
@@ -45,7 +45,7 @@ fn sha256(bytes: &[u8]) -> String {
 }
 
 impl Input {
-    fn new(name: String, content: Result<Vec<u8>, String>) -> Self {
+    pub(super) fn new(name: String, content: Result<Vec<u8>, String>) -> Self {
         let input = Input { name, sha256: content.as_deref().ok().map(sha256), ..Input::default() };
         match content.map(String::from_utf8) {
             Ok(Ok(text)) => Input { text: Some(text), ..input },
@@ -73,9 +73,9 @@ impl Input {
 impl Bundle {
     /// The folder that the names start from, and the part of them that is not on the disk. `folder` may be that
     /// folder, one of those below it that the names go through, or a copy of one that holds every input.
-    fn origin(&self, folder: &Path) -> (PathBuf, &Path) {
+    fn origin(&self, files: &dyn Files, folder: &Path) -> (PathBuf, &Path) {
         let names = || self.inputs.iter().map(|input| Path::new(&input.name));
-        let whole = Disk.identity(folder);
+        let whole = files.identity(folder);
         let leads_here =
             |above: &&Path| whole.strip_prefix(above).is_ok_and(|down| names().any(|name| name.starts_with(down)));
         let above = whole.ancestors().skip(1).filter(leads_here).map(|above| (above.to_owned(), Path::new("")));
@@ -84,7 +84,7 @@ impl Bundle {
             .flat_map(|first| first.ancestors().skip(1))
             .filter(|prefix| names().all(|name| name.starts_with(prefix)));
         let found = |(root, prefix): &(PathBuf, &Path)| {
-            names().filter(|name| root.join(name.strip_prefix(prefix).unwrap_or(name)).exists()).count()
+            names().filter(|name| files.find(&root.join(name.strip_prefix(prefix).unwrap_or(name))).is_some()).count()
         };
         above
             .chain(shared.map(|prefix| (folder.to_owned(), prefix)))
@@ -93,8 +93,8 @@ impl Bundle {
     }
 
     /// How the files in `folder` differ from these.
-    pub fn changes_in(&self, folder: &Path) -> Vec<String> {
-        let (root, prefix) = self.origin(folder);
+    pub fn changes_in(&self, files: &dyn Files, folder: &Path) -> Vec<String> {
+        let (root, prefix) = self.origin(files, folder);
         let place = |name: &str| {
             let name = Path::new(name);
             // A report must not steer this to other files.
@@ -104,16 +104,16 @@ impl Bundle {
         };
         let change = |input: &Input| {
             let Some(path) = place(&input.name) else { return Some(format!("{} lies outside the folder", input.name)) };
-            match Disk.read(&path) {
+            match files.read(&path) {
                 content if input.matches(&content) => None,
                 Ok(_) => Some(format!("{} has changed since the report", Source::name_of(&path))),
                 Err(reason) => Some(format!("{} is missing: {reason}", Source::name_of(&path))),
             }
         };
         let known: Vec<PathBuf> =
-            self.folders.values().flatten().filter_map(|name| Some(Disk.identity(&place(name)?))).collect();
-        let listed = self.folders.keys().filter_map(|name| place(name)).flat_map(|packs| Disk.list(&packs));
-        let added = listed.filter(|(path, outcome)| outcome.is_ok() && !known.contains(&Disk.identity(path)));
+            self.folders.values().flatten().filter_map(|name| Some(files.identity(&place(name)?))).collect();
+        let listed = self.folders.keys().filter_map(|name| place(name)).flat_map(|packs| files.list(&packs));
+        let added = listed.filter(|(path, outcome)| outcome.is_ok() && !known.contains(&files.identity(path)));
         self.inputs
             .iter()
             .filter_map(change)
@@ -123,8 +123,18 @@ impl Bundle {
 }
 
 impl Files for Bundle {
-    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
-        self.inputs.iter().find(|input| Path::new(&input.name) == path).ok_or("the report does not hold it")?.content()
+    fn open(&self, path: &Path) -> Result<(Box<dyn Content + '_>, u64), String> {
+        let input = self.inputs.iter().find(|input| Path::new(&input.name) == path);
+        let bytes = input.ok_or("the report does not hold it")?.content()?;
+        let size = bytes.len() as u64;
+        Ok((Box::new(Cursor::new(bytes)), size))
+    }
+
+    fn find(&self, path: &Path) -> Option<Found> {
+        if self.folders.contains_key(&Source::name_of(path)) {
+            return Some(Found::Folder);
+        }
+        self.open(path).is_ok().then_some(Found::File)
     }
 
     fn resolve(&self, from: &Path, reference: &str) -> PathBuf {
@@ -139,80 +149,11 @@ impl Files for Bundle {
         path.to_owned()
     }
 
-    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
+    fn walk(&self, path: &Path, _: fn(&str) -> bool) -> Listing {
+        self.list(path)
+    }
+
+    fn list(&self, path: &Path) -> Listing {
         self.folders.get(&Source::name_of(path)).into_iter().flatten().map(|name| (name.into(), Ok(()))).collect()
-    }
-}
-
-/// Reads from the disk, and remembers all it was asked. Paths are kept as identities.
-#[derive(Default)]
-pub struct Recorder(Mutex<Record>);
-
-#[derive(Default)]
-struct Record {
-    contents: BTreeMap<PathBuf, Result<Vec<u8>, String>>,
-    links: Vec<(PathBuf, String, PathBuf)>,
-    folders: Vec<(PathBuf, Vec<PathBuf>)>,
-}
-
-impl Recorder {
-    fn record(&self) -> std::sync::MutexGuard<'_, Record> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    pub fn has_read(&self, path: &Path) -> bool {
-        self.record().contents.contains_key(&Disk.identity(path))
-    }
-
-    /// Names are relative to the working folder, or to the nearest one that holds every input.
-    pub fn bundle(&self, specs: &[PathBuf], config: Option<&Path>, packs: &[PathBuf]) -> Bundle {
-        let (record, here) = (self.record(), Disk.identity(Path::new(".")));
-        let holds_all = |folder: &&Path| record.contents.keys().all(|file| file.starts_with(folder));
-        let nearest = record.contents.keys().next().and_then(|first| first.ancestors().skip(1).find(holds_all));
-        let root = Some(here.as_path()).filter(holds_all).or(nearest).unwrap_or(Path::new(""));
-        let name = |identity: &Path| match identity.strip_prefix(root) {
-            Ok(inside) => Source::name_of(inside),
-            // Never read, so only its difference from the others matters.
-            Err(_) => format!("../{}", identity.file_name().unwrap_or_default().to_string_lossy()),
-        };
-        let named = |path: &Path| name(&Disk.identity(path));
-        let mut bundle = Bundle {
-            specs: specs.iter().map(|path| named(path)).collect(),
-            config: config.map(named),
-            packs: packs.iter().map(|path| named(path)).collect(),
-            inputs: record.contents.iter().map(|(path, content)| Input::new(name(path), content.clone())).collect(),
-            folders: record
-                .folders
-                .iter()
-                .map(|(folder, files)| (name(folder), files.iter().map(|file| name(file)).collect()))
-                .collect(),
-            ..Bundle::default()
-        };
-        for (from, reference, target) in &record.links {
-            bundle.links.entry(name(from)).or_default().insert(reference.clone(), name(target));
-        }
-        bundle
-    }
-}
-
-impl Files for Recorder {
-    fn read(&self, path: &Path) -> Result<Vec<u8>, String> {
-        self.record().contents.entry(Disk.identity(path)).or_insert_with(|| Disk.read(path)).clone()
-    }
-
-    fn resolve(&self, from: &Path, reference: &str) -> PathBuf {
-        let target = Disk.resolve(from, reference);
-        self.record().links.push((Disk.identity(from), reference.to_owned(), Disk.identity(&target)));
-        target
-    }
-
-    fn identity(&self, path: &Path) -> PathBuf {
-        Disk.identity(path)
-    }
-
-    fn list(&self, path: &Path) -> Vec<(PathBuf, Result<(), String>)> {
-        let listed = Disk.list(path);
-        self.record().folders.push((Disk.identity(path), listed.iter().map(|(file, _)| Disk.identity(file)).collect()));
-        listed
     }
 }

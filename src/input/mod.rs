@@ -1,22 +1,29 @@
-//! Bytes to values and source positions: encodings, YAML, tables and simulator files.
+//! Bytes to values and source positions: encodings, YAML and tables.
 
 mod bundle;
 mod delimited;
+mod disk;
 mod files;
 mod grid;
 pub mod limits;
+mod memory;
 mod node;
-pub mod series;
+mod recorder;
+mod refusal;
 mod source;
 mod text;
 mod workbook;
 mod yaml;
 
-pub use bundle::{Bundle, Recorder};
+pub use bundle::Bundle;
 pub use delimited::read_delimited;
-pub use files::{Disk, Files, extension, is_yaml};
+pub use disk::Disk;
+pub use files::{Content, Files, Found, Listing, extension, is_yaml};
 pub use grid::{Cell, Grid, HeaderTest, Row, split_heading};
+pub use memory::Memory;
 pub use node::{Data, Entry, Node};
+pub use recorder::Recorder;
+pub use refusal::Refusal;
 pub use source::{FileId, Location, Problem, Source, Sources, Span};
 pub use text::decode;
 pub use workbook::read_workbook;

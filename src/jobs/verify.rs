@@ -1,15 +1,14 @@
-//! `slewcheck verify`.
+//! Recomputes a report from the inputs embedded in it.
+
+use std::path::Path;
 
 use serde_json::Value;
 
-use super::arguments::VerifyArguments;
-use super::report::Embedded;
-use super::{Outcome, Stdout};
-use crate::engine::{Audit, Refusal};
-use crate::input::limits::REPORT_BYTES;
-use crate::input::{Bundle, Disk};
+use super::audit::audit;
+use crate::input::{Bundle, Files, Found};
+use crate::output::VERSION;
 use crate::output::json::SpecEntry;
-use crate::output::{VERSION, printable, report};
+use crate::output::report::{self, Audit, Embedded};
 use crate::units::{counted, shortened};
 
 /// So many differences are listed.
@@ -22,48 +21,10 @@ const WORDING: [&str; 7] = ["message", "help", "reference", "location", "assumpt
 #[derive(Default)]
 pub struct Verification {
     pub differences: Vec<String>,
-    notes: Vec<String>,
+    pub notes: Vec<String>,
     /// The report is from another version.
     skipped_page: bool,
     bundle: Bundle,
-}
-
-pub fn run(arguments: &VerifyArguments, stdout: &mut Stdout) -> Outcome {
-    let name = arguments.report.display();
-    let bytes =
-        Disk::read_up_to(&arguments.report, REPORT_BYTES).map_err(|reason| format!("cannot read {name}: {reason}"))?;
-    let Verification { mut differences, mut notes, skipped_page, bundle } =
-        verify(&bytes).map_err(|reason| format!("{name} {reason}"))?;
-    if let Some(folder) = &arguments.against {
-        if !folder.is_dir() {
-            return Err(format!("--against: {} is not a folder", folder.display()).into());
-        }
-        let changed = bundle.changes_in(folder);
-        notes.extend(
-            (changed.is_empty() && !bundle.inputs.is_empty())
-                .then(|| format!("The files in {} are those reported on.", folder.display())),
-        );
-        differences.extend(changed);
-    }
-    let count = differences.len();
-    let verdict = if count == 0 {
-        format!(
-            "{name} is consistent{}. That is no signature.",
-            if skipped_page { " in its embedded results; its page was not compared" } else { "" }
-        )
-    } else {
-        format!("{name} does not verify: {}.", counted(count, "difference"))
-    };
-    for line in differences
-        .into_iter()
-        .take(SHOWN)
-        .map(|difference| format!("differs: {difference}"))
-        .chain(notes)
-        .chain([verdict])
-    {
-        stdout.write(&format!("{}\n", printable(&line)));
-    }
-    Ok(u8::from(count > 0))
 }
 
 /// The error says why `bytes` are not a report that this version reads.
@@ -94,19 +55,12 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, String> {
         differences: altered.map(|input| format!("the embedded {} does not match its SHA-256", input.name)).collect(),
         ..Verification::default()
     };
-    match Audit::new(&embedded.bundle) {
+    match audit(&embedded.bundle) {
         Ok(audit) if !audit.assessments.is_empty() => verification.compare(&audit, &embedded, &page),
         Ok(_) => verification.differences.push("the embedded data names no spec".to_owned()),
-        Err(Refusal::Plain(reason)) => {
-            verification.differences.push(format!("the embedded inputs are refused: {reason}"))
-        }
-        Err(Refusal::Files(sources, problems)) => {
-            verification.differences.extend(
-                problems
-                    .iter()
-                    .map(|it| format!("the embedded inputs are refused: {}: {}", sources.locate(it.span), it.message)),
-            );
-        }
+        Err(refusal) => verification
+            .differences
+            .extend(refusal.lines().iter().map(|line| format!("the embedded inputs are refused: {line}"))),
     }
     Ok(Verification { bundle: embedded.bundle, ..verification })
 }
@@ -116,6 +70,34 @@ fn later_format() -> String {
 }
 
 impl Verification {
+    /// Also tells whether the files in `folder` are still those reported on.
+    pub fn hold_against(&mut self, files: &dyn Files, folder: &Path) -> Result<(), String> {
+        if files.find(folder) != Some(Found::Folder) {
+            return Err(format!("{} is not a folder", folder.display()));
+        }
+        let changed = self.bundle.changes_in(files, folder);
+        if changed.is_empty() && !self.bundle.inputs.is_empty() {
+            self.notes.push(format!("The files in {} are those reported on.", folder.display()));
+        }
+        self.differences.extend(changed);
+        Ok(())
+    }
+
+    /// What to tell about the report called `name`, with the outcome last.
+    pub fn lines(&self, name: &str) -> Vec<String> {
+        let outcome = match self.differences.len() {
+            0 if self.skipped_page => {
+                format!(
+                    "{name} is consistent in its embedded results; its page was not compared. That is no signature."
+                )
+            }
+            0 => format!("{name} is consistent. That is no signature."),
+            count => format!("{name} does not verify: {}.", counted(count, "difference")),
+        };
+        let differences = self.differences.iter().take(SHOWN).map(|difference| format!("differs: {difference}"));
+        differences.chain(self.notes.iter().cloned()).chain([outcome]).collect()
+    }
+
     fn compare(&mut self, audit: &Audit, embedded: &Embedded<Value>, page: &str) {
         let is_same_version = embedded.version == VERSION;
         let results =

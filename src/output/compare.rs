@@ -11,7 +11,7 @@ fn row(label: &str, comparison: &Comparison, cell: impl Fn(&Assessment) -> Strin
 }
 
 fn rating(offer: &Assessment, fact: fn(&Facts) -> Known<Force>) -> Option<f64> {
-    fact(&offer.judged.as_ref()?.derived.facts).ok().map(|force| force.0).filter(|force| force.is_finite())
+    fact(&offer.calculation.as_ref()?.facts).ok().map(|force| force.0).filter(|force| force.is_finite())
 }
 
 fn criterion<'a>(offer: &'a Assessment, name: &str) -> Option<Criterion<'a>> {

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::escape::{csv, printable, spreadsheet};
-use super::{VERSION, json};
-use crate::facts::duty_cycle::{DutyCycle, HELD_WITHIN, LimitCase, Position, Reduced, Settings};
+use super::{VERSION, json, yaml};
 use crate::mechanics::Loads;
+use crate::series::{DutyCycle, HELD_WITHIN, LimitCase, Options, Position, Reduced};
 use crate::units::{Share, counted, listed, significant};
 
 /// How a template that `duty` wrote starts.
@@ -28,13 +28,13 @@ fn speed_unit(case: &Reduced) -> &'static str {
     if case.speed.oscillating { "opm" } else { "rpm" }
 }
 
-fn application(settings: &Settings) -> &'static str {
+fn application(settings: &Options) -> &'static str {
     if settings.position == Position::Yaw { "yaw" } else { "pitch" }
 }
 
 /// As the flags that would repeat the run.
-fn flags(settings: &Settings) -> String {
-    let Settings { skip, dead_band, mean_wind, weibull_shape, bin_width, limit_factor, .. } = settings;
+fn flags(settings: &Options) -> String {
+    let Options { skip, dead_band, mean_wind, weibull_shape, bin_width, limit_factor, .. } = settings;
     let blade =
         if let Position::Pitch { blade } = settings.position { format!(" --blade {blade}") } else { String::new() };
     let still = settings.still_speed.map(|speed| format!(" --speed {speed}")).unwrap_or_default();
@@ -49,7 +49,7 @@ fn flags(settings: &Settings) -> String {
 }
 
 /// What the reader must know about the result.
-pub fn remarks(cycle: &DutyCycle, settings: &Settings) -> Vec<String> {
+pub fn remarks(cycle: &DutyCycle, settings: &Options) -> Vec<String> {
     let share = |share: f64| format!("{:.1} %", 100.0 * share);
     let gap = |(bin, time): &(crate::mechanics::wind::Bin, Share)| match bin.high.is_finite() {
         true => format!("{} to {} m/s ({})", number(bin.low), number(bin.high), share(time.0)),
@@ -77,45 +77,45 @@ pub fn remarks(cycle: &DutyCycle, settings: &Settings) -> Vec<String> {
     remarks
 }
 
-pub fn as_yaml(cycle: &DutyCycle, settings: &Settings) -> String {
-    let quoted = |text: &str| json::line(&text);
-    let loads = |loads: Loads| {
+pub fn as_yaml(cycle: &DutyCycle, settings: &Options) -> String {
+    let with_loads = |mut case: Value, loads: Loads| {
         let [radial, axial, moment] = load_cells(loads);
-        format!("radial: {radial} kN, axial: {axial} kN, moment: {moment} kNm")
+        case["radial"] = format!("{radial} kN").into();
+        case["axial"] = format!("{axial} kN").into();
+        case["moment"] = format!("{moment} kNm").into();
+        case
     };
-    let mut text = format!("{SIGNATURE} {VERSION}: duty {}\n", printable(&flags(settings)));
-    text.extend(remarks(cycle, settings).iter().map(|line| format!("# {line}\n")));
-    text += &format!("slewcheck: 1\ntemplate: true\napplication: {}\n\nloads:\n  duty_cycle:\n", application(settings));
-    for (case, time) in &cycle.cases {
-        let sweep = if case.speed.oscillating {
-            format!(", oscillation_angle: {} deg", number(case.sweep.0))
-        } else {
-            String::new()
-        };
-        let motion = format!(
-            "time: {} %, speed: {} {}{sweep}",
-            number(100.0 * time.0),
-            number(case.speed.per_minute),
-            speed_unit(case)
-        );
-        text += &format!(
-            "    # from {}\n    - {{name: {}, {motion}, {}}}\n",
-            printable(&case.file),
-            quoted(&case_name(case)),
-            loads(case.loads)
-        );
-    }
-    text += "  limit:\n";
-    text.extend(
-        cycle.limits.iter().map(|case| format!("    - {{name: {}, {}}}\n", quoted(&case.name), loads(case.loads))),
-    );
-    text
+    let duty = |(case, time): &(Reduced, Share)| {
+        let mut entry = json!({
+            "name": printable(&case_name(case)),
+            "time": format!("{} %", number(100.0 * time.0)),
+            "speed": format!("{} {}", number(case.speed.per_minute), speed_unit(case)),
+        });
+        if case.speed.oscillating {
+            entry["oscillation_angle"] = format!("{} deg", number(case.sweep.0)).into();
+        }
+        with_loads(entry, case.loads)
+    };
+    let limit = |case: &LimitCase| with_loads(json!({"name": printable(&case.name)}), case.loads);
+    let template = json!({
+        "slewcheck": 1,
+        "template": true,
+        "application": application(settings),
+        "loads": {
+            "duty_cycle": cycle.cases.iter().map(duty).collect::<Value>(),
+            "limit": cycle.limits.iter().map(limit).collect::<Value>(),
+        },
+    });
+    let signature = format!("{SIGNATURE} {VERSION}: duty {}\n", printable(&flags(settings)));
+    let origins =
+        cycle.cases.iter().zip(1..).map(|((case, _), number)| format!("Duty case {number} is from {}", case.file));
+    signature + &yaml::comments(remarks(cycle, settings).into_iter().chain(origins)) + &yaml::document(&template)
 }
 
 const LOAD_HEADINGS: [&str; 3] = ["radial [kN]", "axial [kN]", "moment [kNm]"];
 
 /// A load table holds one list, so this gives the duty cases or the limit cases.
-pub fn as_csv(cycle: &DutyCycle, settings: &Settings, of_limits: bool) -> String {
+pub fn as_csv(cycle: &DutyCycle, settings: &Options, of_limits: bool) -> String {
     let made_with = spreadsheet(&format!("slewcheck {VERSION} duty {}", flags(settings)));
     let headings = |parts: &[&[&str]]| parts.concat().into_iter().map(str::to_owned).collect::<Vec<_>>();
     if of_limits {
@@ -139,7 +139,7 @@ pub fn as_csv(cycle: &DutyCycle, settings: &Settings, of_limits: bool) -> String
     csv([header].into_iter().chain(cycle.cases.iter().map(row)))
 }
 
-pub fn as_json(cycle: &DutyCycle, settings: &Settings) -> String {
+pub fn as_json(cycle: &DutyCycle, settings: &Options) -> String {
     let duty = |(case, time): &(Reduced, Share)| {
         json!({
             "name": case_name(case), "time": time.0, "speed": case.speed.per_minute, "speed_unit": speed_unit(case),

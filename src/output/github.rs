@@ -3,7 +3,8 @@
 use super::Reporter;
 use super::escape::printable;
 use super::wording::{self, Remark};
-use crate::engine::{Assessment, Checker, Severity, Tally};
+use crate::engine::{Assessment, Checker, Tally};
+use crate::packs::Severity;
 
 pub struct Github;
 

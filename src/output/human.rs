@@ -2,8 +2,9 @@
 
 use super::escape::printable;
 use super::{Reporter, Terminal, table, wording};
-use crate::engine::{Assessment, Checker, Finding, Notice, Severity, Tally};
+use crate::engine::{Assessment, Checker, Finding, Notice, Tally};
 use crate::input::Sources;
+use crate::packs::Severity;
 
 pub struct Human(pub Terminal);
 

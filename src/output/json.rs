@@ -9,10 +9,11 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::{Reporter, VERSION, wording};
-use crate::engine::{Assessment, Check, Checker, Notice, Severity, Status, Tally, Verdict};
+use crate::document::{Field, Shape};
+use crate::engine::{Assessment, Check, Checker, Notice, Status, Tally, Verdict};
 use crate::facts::{Datum, Fact, Facts};
 use crate::input::{Location, Source};
-use crate::spec::Shape;
+use crate::packs::Severity;
 use crate::units::Kind;
 
 /// The results of `slewcheck check` and `slewcheck compare`. Numbers are in mm, N, N·m, MPa, degrees, hours, and rpm
@@ -205,7 +206,7 @@ fn schema_of_facts(shape: &Shape) -> Value {
         Shape::Bool => json!({"type": "boolean"}),
         Shape::List(item) => json!({"type": "array", "items": schema_of_facts(item)}),
         Shape::Record(fields) => {
-            let property = |field: &crate::spec::Field| {
+            let property = |field: &Field| {
                 let mut schema = schema_of_facts(&field.shape);
                 schema["description"] = field.description.as_str().into();
                 (field.name.clone(), schema)
@@ -229,7 +230,7 @@ impl<'a> From<&'a Assessment> for SpecEntry<'a> {
             assumptions: wording::assumptions(assessment).collect(),
             notices: &assessment.notices,
             facts: FactTree(
-                assessment.judged.as_ref().map_or(Datum::Absent, |judged| Datum::Record(&judged.derived.facts)),
+                assessment.calculation.as_ref().map_or(Datum::Absent, |calculation| Datum::Record(&calculation.facts)),
             ),
         }
     }

@@ -3,7 +3,8 @@
 use super::Reporter;
 use super::escape::markup;
 use super::wording::{self, Remark};
-use crate::engine::{Assessment, Checker, Severity, Tally};
+use crate::engine::{Assessment, Checker, Tally};
+use crate::packs::Severity;
 
 pub struct Junit {
     /// A warning fails, as it does the exit code.

@@ -2,9 +2,10 @@
 
 use super::escape::printable;
 use super::{Terminal, table};
-use crate::engine::{Checker, Example, ExampleRun, Manual};
+use crate::document::{Field, Shape};
+use crate::engine::{Checker, ExampleRun};
 use crate::input::{Data, Node};
-use crate::spec::{Field, Shape};
+use crate::packs::{Example, Manual};
 use crate::units::{Kind, Worst};
 
 fn severity(manual: Manual) -> String {

@@ -16,6 +16,7 @@ mod sarif;
 mod snippet;
 mod table;
 mod wording;
+pub mod yaml;
 
 pub use concise::Concise;
 pub use escape::printable;

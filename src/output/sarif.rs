@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 use super::json::line;
 use super::wording::{self, Remark};
 use super::{Reporter, VERSION};
-use crate::engine::{Assessment, Checker, Manual, Tally};
+use crate::engine::{Assessment, Checker, Tally};
+use crate::packs::Manual;
 
 pub struct Sarif;
 

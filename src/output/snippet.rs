@@ -9,8 +9,8 @@ use miette::{
 };
 
 use super::escape::{printable, printable_char};
-use crate::engine::Severity;
 use crate::input::{Problem, Sources, Span};
+use crate::packs::Severity;
 
 /// What the output goes to.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,7 +1,8 @@
 //! Sentences that several formats share.
 
-use crate::engine::{Assessment, Check, Checker, Criterion, Notice, Severity, Status, Tally, Verdict};
+use crate::engine::{Assessment, Check, Checker, Criterion, Notice, Status, Tally, Verdict};
 use crate::input::{Location, Source};
+use crate::packs::Severity;
 use crate::units::{counted, listed, percent};
 
 /// A problem, finding or notice, for the formats that list them alike.

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::expression::{Compiler, Dimension, Expression, Template, Type, Vocabulary};
 use super::rule::{Ask, Body, Compiled, Demand, ForEach, Test, common_dimension};
 use super::{Bound, RuleInfo, Severity};
+use crate::document::{Field, Log, NumberShape, Shape};
+use crate::expression::{Compiler, Dimension, Expression, Template, Type, Vocabulary};
 use crate::input::{Data, Entry, Node};
-use crate::spec::{Field, Log, NumberShape, Shape};
 use crate::units::{Kind, Unit, Worst, did_you_mean, listed, shortened};
 
 const BOUNDS: [(&str, Bound); 2] = [("at_least", Bound::AtLeast), ("at_most", Bound::AtMost)];
@@ -18,7 +18,7 @@ fn text<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
 }
 
 /// The custom fields that `pack` declares, each with its entry.
-pub(super) fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry)> {
+pub fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry)> {
     let field = |entry: &'a Entry| {
         let shape = custom_shape(&entry.value)
             .map_err(|reason| log.refuse(entry.key_span, format!("{}: {reason}", entry.key)))
@@ -62,7 +62,7 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 }
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
-pub(super) fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
+pub fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
     let mut builder = Builder {
         compiler: Compiler::new(parser, vocabulary),
         tries_both_ends: text(pack, "ranges") != Some("judged-end"),
@@ -96,7 +96,7 @@ pub(super) fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }
 
-pub(super) fn is_valid_id(id: &str) -> bool {
+pub fn is_valid_id(id: &str) -> bool {
     !id.is_empty() && id.chars().all(|c| c.is_alphanumeric() || "-_/.".contains(c))
 }
 

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use schemars::JsonSchema;
 
 use super::Severity;
-use crate::spec::{Format, any_scalar};
+use crate::document::{Format, any_scalar};
 
 pub static PACK_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Pack>);
 

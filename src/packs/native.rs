@@ -1,12 +1,8 @@
 //! Rules written in Rust.
 
-use super::describe::{against, headline};
-use super::expression::Reason;
-use super::judge::{Hearing, Lack};
-use super::rule::Compiled;
-use super::{Advice, Bound, Check, Judged, Measure, Severity, Status};
-use crate::facts::Datum;
-use crate::units::Unit;
+use super::{Bound, Severity};
+use crate::expression::{Reason, missing_clause};
+use crate::facts::{Calculation, Datum};
 
 /// A rule written in Rust. Config, waivers and every output treat it like one from a pack.
 pub trait Rule: Send + Sync {
@@ -31,11 +27,11 @@ pub trait Rule: Send + Sync {
 
 /// A value that a spec does not give.
 #[derive(Clone, Debug)]
-pub struct Missing(Reason);
+pub struct Missing(pub(crate) Reason);
 
 impl std::fmt::Display for Missing {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&super::describe::missing_clause(std::slice::from_ref(&self.0)))
+        formatter.write_str(&missing_clause(std::slice::from_ref(&self.0)))
     }
 }
 
@@ -46,7 +42,7 @@ impl std::error::Error for Missing {}
 /// Paths are like `limit.0.contact_stress` or `spec.bearing.type`. Numbers are in mm, N, N·m, MPa, degrees and
 /// hours. Each method returns [`Missing`] if there is no value of its type at the path.
 #[derive(Clone, Copy)]
-pub struct Subject<'a>(pub(crate) &'a Judged);
+pub struct Subject<'a>(pub(crate) &'a Calculation);
 
 impl std::fmt::Debug for Subject<'_> {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -86,7 +82,7 @@ impl<'a> Subject<'a> {
 }
 
 #[derive(Clone, Debug)]
-enum Tested {
+pub enum Tested {
     Truth(bool),
     Amount { value: f64, limit: f64, bound: Bound, unit: String },
 }
@@ -95,10 +91,10 @@ enum Tested {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Outcome {
-    tested: Tested,
-    at: String,
-    load_case: Option<String>,
-    help: String,
+    pub(crate) tested: Tested,
+    pub(crate) at: String,
+    pub(crate) load_case: Option<String>,
+    pub(crate) help: String,
 }
 
 impl Outcome {
@@ -137,54 +133,4 @@ impl Outcome {
     pub fn help(self, text: impl Into<String>) -> Self {
         Outcome { help: text.into(), ..self }
     }
-
-    fn measured(&self, judged: &Judged) -> Result<(bool, Option<Measure>), String> {
-        match &self.tested {
-            Tested::Truth(is_met) => Ok((*is_met, None)),
-            Tested::Amount { value, limit, bound, unit } => {
-                let given = Unit::spelled(unit).next().ok_or_else(|| format!("`{unit}` is not a unit"))?;
-                let (value, limit) = (given.to_base(*value), given.to_base(*limit));
-                if let Some(number) = [value, limit].into_iter().find(|number| !number.is_finite()) {
-                    return Err(format!("a calculation gives {number}"));
-                }
-                let measure = Measure { value, limit, bound: *bound, unit: judged.loaded.units.unit(given.kind) };
-                Ok((measure.is_met(), Some(measure)))
-            }
-        }
-    }
-}
-
-pub(super) fn run(hearing: &Hearing, compiled: &Compiled, rule: &dyn Rule, checks: &mut Vec<Check>) -> Option<Lack> {
-    let (root, severity) = (&hearing.judged.loaded.root, compiled.info.severity);
-    let outcomes = match rule.check(&Subject(hearing.judged)) {
-        Ok(outcomes) => outcomes,
-        Err(Missing(reason)) => {
-            let span = root.place(reason.key().map_or("bearing", |key| key));
-            return Some(Lack { reasons: vec![reason], severity, span, advice: Advice::default() });
-        }
-    };
-    let start = checks.len();
-    for outcome in outcomes {
-        let span = root.place(&outcome.at);
-        checks.push(match outcome.measured(hearing.judged) {
-            Err(reason) => hearing.broken(compiled, span, &reason),
-            Ok((is_met, measure)) => {
-                let mut check = Check {
-                    load_case: outcome.load_case.map(Into::into),
-                    measure,
-                    is_ranked: true,
-                    ..hearing.check(compiled, severity, span)
-                };
-                if !is_met {
-                    let labels = vec![(span, measure.as_ref().map(against).unwrap_or_default())];
-                    (check.status, check.finding) = (Status::Fail, Some(headline(None, &check)));
-                    check.advice = Some(Box::new(Advice { labels, help: outcome.help, ..Advice::default() }));
-                }
-                hearing.waived(check)
-            }
-        });
-    }
-    let standing = |check: &Check| check.measure.map_or(0.0, |measure| measure.standing());
-    checks[start..].sort_by(|a, b| standing(a).total_cmp(&standing(b)));
-    None
 }

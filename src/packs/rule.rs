@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::expression::{Dimension, Expression, Template};
 use super::{Bound, Severity};
+use crate::expression::{Dimension, Expression, Template};
 use crate::input::Node;
 use crate::units::Kind;
 
@@ -53,18 +53,18 @@ impl<'a> Example<'a> {
     }
 }
 
-pub(super) struct Compiled {
+pub struct Compiled {
     pub info: Arc<RuleInfo>,
     pub body: Body,
     pub configured: Option<Option<Severity>>,
 }
 
-pub(super) enum Body {
+pub enum Body {
     Declared { written: Node, pack_condition: Option<Arc<Expression>>, tests: Vec<Test> },
     Native(Arc<dyn super::Rule>),
 }
 
-pub(super) struct Test {
+pub struct Test {
     pub severity: Severity,
     pub if_missing: Severity,
     pub conditions: Vec<Expression>,
@@ -83,7 +83,7 @@ pub(super) struct Test {
     pub reference: Option<Template>,
 }
 
-pub(super) struct ForEach {
+pub struct ForEach {
     pub list: Expression,
     /// The path of the spec's list that has the same items.
     pub origin: Option<String>,
@@ -95,12 +95,12 @@ impl ForEach {
     }
 }
 
-pub(super) enum Demand {
+pub enum Demand {
     Assert(Expression),
     Within { value: Expression, limits: Vec<(Bound, Expression)> },
 }
 
-pub(super) struct Ask {
+pub struct Ask {
     pub what: String,
     pub key: Option<String>,
     pub bound: Bound,
@@ -109,7 +109,7 @@ pub(super) struct Ask {
 }
 
 /// The dimension in which a value and its limit are compared.
-pub(super) fn common_dimension(value: Dimension, limit: Dimension, written: &Expression) -> Result<Dimension, String> {
+pub fn common_dimension(value: Dimension, limit: Dimension, written: &Expression) -> Result<Dimension, String> {
     if let (Expression::Number(number, Dimension::Free), Dimension::Of(kind)) = (written, value) {
         let is_clear = *number == 0.0 || kind == Kind::Number || (kind == Kind::Share && *number <= 1.0);
         if !is_clear {

@@ -6,12 +6,16 @@ use std::sync::Arc;
 
 use serde::de::IgnoredAny;
 
-use super::expression::{Compiler, Vocabulary};
 use super::rule::{Body, Compiled};
-use super::{CONFIG_NAME, PACK_FORMAT, Refusal, Rule, RuleInfo, pack};
+use super::{PACK_FORMAT, Rule, RuleInfo, compile};
+use crate::document::{Field, Log, Shape, parse_document, read_document};
+use crate::expression::{Compiler, Vocabulary};
 use crate::facts::{Fact, Facts};
-use crate::input::{Files, Node, Problem, Source, Sources, Span};
-use crate::spec::{Field, Log, Profiles, Shape, SpecReader, is_spec, parse_document, read_document};
+use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
+use crate::spec::{Profiles, SpecReader, is_spec};
+
+/// A folder of packs may hold the config too.
+pub const CONFIG_NAME: &str = ".slewcheck.yaml";
 
 macro_rules! embedded {
     ($($name:literal),*) => {
@@ -23,19 +27,19 @@ macro_rules! embedded {
 const BUILT_IN: [(&str, &str); 6] =
     embedded!("rating.yaml", "dg03.yaml", "non-rolling.yaml", "shaft.yaml", "claims.yaml", "inputs.yaml");
 
-pub(super) struct Library {
+pub struct PackSet {
     packs: Vec<Node>,
     /// Identities, so that a pack named in both the config and a flag is loaded once.
     read: Vec<PathBuf>,
 }
 
-impl Library {
+impl PackSet {
     pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
         let read = |(path, text): (&str, &str)| {
             let mut pack = parse_document(Path::new(path), text.to_owned(), sources, log)?;
             PACK_FORMAT.read_built_in::<IgnoredAny>(&mut pack, log).and(Some(pack))
         };
-        Library { packs: BUILT_IN.into_iter().filter_map(read).collect(), read: Vec::new() }
+        PackSet { packs: BUILT_IN.into_iter().filter_map(read).collect(), read: Vec::new() }
     }
 
     /// Adds the pack at `path`, or those in the folder. Specs there, which examples start from, are passed over.
@@ -95,7 +99,7 @@ impl Library {
                 spec: &closed.as_ref().unwrap_or(&reader).shape,
                 profile: Profiles::shape(),
             };
-            rules.extend(pack::compile(pack, &parser, vocabulary, log));
+            rules.extend(compile::compile(pack, &parser, vocabulary, log));
         }
         let mut firsts: HashMap<&str, Span> = HashMap::new();
         for id in self
@@ -115,7 +119,7 @@ impl Library {
         }
         for rule in native {
             let id = rule.id();
-            if !pack::is_valid_id(id) || rules.iter().any(|other| other.info.id == id) {
+            if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.id == id) {
                 return Err(Refusal::Plain(format!("`{id}` is not a valid rule id, or another rule has it")));
             }
             let pack = id.split('/').next().unwrap_or(id).to_owned();
@@ -134,7 +138,7 @@ impl Library {
 
     /// Those of each pack.
     fn custom_fields(&self, log: &mut Log) -> Vec<Vec<Field>> {
-        let declared: Vec<_> = self.packs.iter().map(|pack| pack::custom_fields(pack, log)).collect();
+        let declared: Vec<_> = self.packs.iter().map(|pack| compile::custom_fields(pack, log)).collect();
         let all: Vec<_> = declared.iter().flatten().collect();
         for (index, (field, entry)) in all.iter().enumerate() {
             if let Some((_, other)) =

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{Series, Wanted, find_columns, label};
+use super::channels::{Series, Wanted, find_columns, label};
 
 /// Reads fields, and checks each length against the file's size before it takes any memory.
 struct Fields<R> {

@@ -1,9 +1,4 @@
-//! Simulator output: OpenFAST's binary and text files, and CSV. Only the wanted channels are decoded.
-
-mod binary;
-mod text;
-
-use std::io::{BufReader, Read, Seek};
+//! The channels that are wanted of a file, and their values.
 
 use crate::units::{Kind, Unit, listed, nearest, shortened};
 
@@ -27,29 +22,16 @@ pub struct Series {
     pub names: Vec<String>,
 }
 
-/// Reads a file of `size` bytes. The error says what is wrong and where.
-pub fn read_series(mut file: impl Read + Seek, size: u64, wanted: &[Wanted]) -> Result<Series, String> {
-    let mut start = [0; 4];
-    file.read_exact(&mut start).and_then(|()| file.rewind()).map_err(|_| "the file is empty or truncated")?;
-    let reader = BufReader::with_capacity(1 << 16, file);
-    let is_binary = start[1] == 0 && start[0] < 9;
-    let series = if is_binary { binary::read(reader, size, wanted)? } else { text::read(reader, wanted)? };
-    if series.time.len() < 2 {
-        return Err("the file holds fewer than two time steps".to_owned());
-    }
-    Ok(series)
-}
-
 /// Where a wanted channel is in the file.
-struct Column {
-    index: usize,
-    name: String,
+pub(super) struct Column {
+    pub index: usize,
+    pub name: String,
     /// To the base unit.
-    factor: f64,
+    pub factor: f64,
 }
 
 /// Finds the wanted channels among a file's `names` and `units`. Of two with one name, the first is taken.
-fn find_columns(names: &[String], units: &[String], wanted: &[Wanted]) -> Result<Vec<Column>, String> {
+pub(super) fn find_columns(names: &[String], units: &[String], wanted: &[Wanted]) -> Result<Vec<Column>, String> {
     let position = |name: &String| names.iter().position(|candidate| candidate.eq_ignore_ascii_case(name));
     let missing = |channel: &Wanted| {
         let near = channel.names.iter().find_map(|name| nearest(name, names.iter().map(String::as_str)));
@@ -94,7 +76,7 @@ fn find_columns(names: &[String], units: &[String], wanted: &[Wanted]) -> Result
 }
 
 impl Series {
-    fn with_room(columns: &[Column], steps: usize) -> Series {
+    pub(super) fn with_room(columns: &[Column], steps: usize) -> Series {
         Series {
             time: Vec::with_capacity(steps),
             channels: columns.iter().map(|_| Vec::with_capacity(steps)).collect(),
@@ -103,7 +85,7 @@ impl Series {
     }
 
     /// Adds one time step, unless a value is unusable or time runs backward.
-    fn push(&mut self, time: f64, values: impl Iterator<Item = f64>) -> Result<(), String> {
+    pub(super) fn push(&mut self, time: f64, values: impl Iterator<Item = f64>) -> Result<(), String> {
         const LARGEST: f64 = 1e15;
         let is_usable = |value: f64| value.abs() <= LARGEST;
         if !is_usable(time) {
@@ -124,7 +106,7 @@ impl Series {
 }
 
 /// Names and units are ASCII but for the odd `·` or `°`, in UTF-8 or Latin-1.
-fn label(bytes: &[u8]) -> String {
+pub(super) fn label(bytes: &[u8]) -> String {
     let text = std::str::from_utf8(bytes).map_or_else(|_| encoding_rs::mem::decode_latin1(bytes), Into::into);
     text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}')).to_owned()
 }

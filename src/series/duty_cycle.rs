@@ -1,6 +1,6 @@
 //! From simulated time series to a duty cycle and limit cases.
 
-use crate::input::series::{Series, Wanted};
+use super::channels::{Series, Wanted};
 use crate::mechanics::wind::{self, Bin, Climate};
 use crate::mechanics::{Loads, life, rainflow};
 use crate::units::{Angle, Force, Kind, Moment, Share, Speed};
@@ -26,7 +26,7 @@ pub enum Position {
 }
 
 #[derive(Clone, Debug)]
-pub struct Settings {
+pub struct Options {
     pub position: Position,
     /// Channel names in place of OpenFAST's, by their key in [`CHANNELS`].
     pub renamed: Vec<(String, String)>,
@@ -44,10 +44,10 @@ pub struct Settings {
     pub limit_factor: f64,
 }
 
-impl Default for Settings {
+impl Default for Options {
     /// The wind is that of IEC 61400-1 class II, and the factor its own for normal load cases, as in Keller and Guo.
     fn default() -> Self {
-        Settings {
+        Options {
             position: Position::Pitch { blade: 1 },
             renamed: Vec::new(),
             skip: 0.0,
@@ -62,7 +62,7 @@ impl Default for Settings {
     }
 }
 
-impl Settings {
+impl Options {
     pub fn wanted(&self) -> Vec<Wanted> {
         let names = |(key, role, _): &(&str, &str, Kind)| match (
             self.renamed.iter().rfind(|(renamed, _)| renamed == key),
@@ -125,13 +125,13 @@ const PARTS: [Part; 3] =
     [("radial load", |it| it.radial.0), ("axial load", |it| it.axial.0), ("moment", |it| it.moment.0)];
 
 /// One file's case.
-pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Reduced, String> {
+pub fn reduce(file: String, series: &Series, options: &Options) -> Result<Reduced, String> {
     // Time steps are sums of a rounded increment, so the one at the cut may fall just short of it.
-    let start = series.time.partition_point(|time| *time < series.time[0] + settings.skip - 1e-9);
+    let start = series.time.partition_point(|time| *time < series.time[0] + options.skip - 1e-9);
     let time = &series.time[start..];
     let seconds = time.last().zip(time.first()).map(|(last, first)| last - first).filter(|seconds| *seconds > 0.0);
     let minutes =
-        seconds.ok_or_else(|| format!("no time passes in it once the first {} s are skipped", settings.skip))? / 60.0;
+        seconds.ok_or_else(|| format!("no time passes in it once the first {} s are skipped", options.skip))? / 60.0;
     let (at, jump) = time
         .windows(2)
         .map(|pair| (pair[0], pair[1] - pair[0]))
@@ -154,16 +154,16 @@ pub fn reduce(file: String, series: &Series, settings: &Settings) -> Result<Redu
     let samples: Vec<Loads> = (0..time.len()).map(sample).collect();
 
     let mut angle = angle.to_vec();
-    if settings.position == Position::Yaw {
+    if options.position == Position::Yaw {
         rainflow::unwrap_degrees(&mut angle);
     }
-    let turns = rainflow::reversals(&angle, settings.dead_band.0);
+    let turns = rainflow::reversals(&angle, options.dead_band.0);
     let cycles = rainflow::count(turns.iter().map(|at| angle[*at]));
     let count: f64 = cycles.iter().map(|cycle| cycle.count).sum();
     let is_held = cycles.iter().all(|cycle| cycle.range < HELD_WITHIN.0);
-    let given_speed = settings.still_speed.filter(|_| is_held);
+    let given_speed = options.still_speed.filter(|_| is_held);
     let moves = count > 0.0 && given_speed.is_none();
-    let travel = (moves && settings.by_travel).then(|| rainflow::travel(&angle, &turns));
+    let travel = (moves && options.by_travel).then(|| rainflow::travel(&angle, &turns));
     let mean = |part: fn(&Loads) -> f64| match &travel {
         Some(travel) => life::cubic_mean(travel.iter().copied().zip(samples.iter().map(part))),
         None => samples.iter().map(part).sum::<f64>() / samples.len() as f64,
@@ -210,12 +210,12 @@ pub struct DutyCycle {
 }
 
 impl DutyCycle {
-    pub fn new(mut files: Vec<Reduced>, settings: &Settings) -> Self {
+    pub fn new(mut files: Vec<Reduced>, options: &Options) -> Self {
         files.sort_by(|a, b| a.wind.round().total_cmp(&b.wind.round()));
         let groups: Vec<&[Reduced]> = files.chunk_by(|a, b| a.wind.round() == b.wind.round()).collect();
         let centres: Vec<f64> = groups.iter().map(|group| group[0].wind.round()).collect();
         let (bins, climate) =
-            (wind::bins(&centres, settings.bin_width), Climate::new(settings.mean_wind, settings.weibull_shape));
+            (wind::bins(&centres, options.bin_width), Climate::new(options.mean_wind, options.weibull_shape));
         let share =
             |(group, bin): (&&[Reduced], &Bin)| vec![Share(climate.share(*bin) / group.len() as f64); group.len()];
         let shares: Vec<Share> = groups.iter().zip(&bins).flat_map(share).collect();
@@ -226,7 +226,7 @@ impl DutyCycle {
                 .max_by(|a, b| part(&a.peaks[index].loads).total_cmp(&part(&b.peaks[index].loads)))?;
             let Peak { time, loads } = file.peaks[index];
             let name = format!("greatest {name}, {} at {} s", file.name(), crate::units::significant(time, 6));
-            Some(LimitCase { name, loads: loads.scaled(settings.limit_factor) })
+            Some(LimitCase { name, loads: loads.scaled(options.limit_factor) })
         };
         DutyCycle {
             limits: PARTS.into_iter().enumerate().filter_map(limit).collect(),

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, Read};
 
-use super::{Series, Wanted, find_columns, label};
+use super::channels::{Series, Wanted, find_columns, label};
 use crate::input::{decode, limits::MEBIBYTE, split_heading};
 use crate::units::{Kind, shortened};
 

@@ -1,6 +1,6 @@
 //! The names that load tables give their columns.
 
-use super::Shape;
+use crate::document::Shape;
 use crate::input::{Cell, split_heading};
 use crate::units::Unit;
 

@@ -6,8 +6,7 @@ use std::sync::Arc;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
-use super::Log;
-use super::model::any_scalar;
+use crate::document::{Log, any_scalar};
 use crate::input::{Data, Entry, Node, Problem};
 use crate::units::{Angle, Force, Moment, Share, Speed};
 

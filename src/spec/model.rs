@@ -11,6 +11,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::{Bolts, CaseList, Claims, Drive, Lubrication, Method, Requirements, Seals, Separators};
+use crate::document::{any_scalar, numeric_choices};
 use crate::units::{Angle, Brinell, Force, Length, Rockwell};
 
 /// A purchase specification of one bearing.
@@ -77,30 +78,6 @@ pub struct Spec {
     /// A company's own fields, for its own rules.
     #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
     custom: Option<IgnoredAny>,
-}
-
-/// Lets editors accept `name: 2024`, which YAML calls a number and slewcheck reads as text.
-pub fn any_scalar(schema: &mut schemars::Schema) {
-    schema.insert("type".to_owned(), serde_json::json!(["string", "number", "boolean", "null"]));
-    schema.insert("x-text".to_owned(), true.into());
-}
-
-/// Likewise for choices such as `10.9`.
-pub(super) fn numeric_choices(schema: &mut schemars::Schema) {
-    schema.remove("type");
-    if let Some(serde_json::Value::Array(choices)) = schema.get_mut("enum") {
-        let numbers: Vec<serde_json::Value> =
-            choices.iter().filter_map(|choice| choice.as_str()?.parse().ok()).collect();
-        choices.extend(numbers);
-    }
-}
-
-/// Lists documented choices as a plain `enum`, which editors complete and shapes read.
-pub fn plain_choices(schema: &mut schemars::Schema) {
-    if let Some(serde_json::Value::Array(variants)) = schema.remove("oneOf") {
-        schema.insert("type".to_owned(), "string".into());
-        schema.insert("enum".to_owned(), variants.iter().map(|variant| variant["const"].clone()).collect());
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]

@@ -6,8 +6,8 @@ use std::sync::{Arc, LazyLock};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::format::typed;
-use super::{BearingType, Format, Log, Shape, Structure, parse_document};
+use super::{BearingType, Structure};
+use crate::document::{Format, Log, Shape, parse_document, typed};
 use crate::input::{Data, Entry, Node, Sources};
 use crate::mechanics::Steel;
 use crate::mechanics::rating::BallBasis;

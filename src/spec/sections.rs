@@ -4,7 +4,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::model::{any_scalar, numeric_choices};
+use crate::document::{any_scalar, numeric_choices};
 use crate::mechanics::bolts::{Class, Thread};
 use crate::units::{Angle, Area, Force, Hours, Length, Moment, Share, Stress, Viscosity};
 

@@ -1,6 +1,7 @@
 //! What the schema cannot say: keys that are needed, or make no sense, given other keys.
 
-use super::{BearingType, Log, Shape, Spec};
+use super::{BearingType, Spec};
+use crate::document::{Log, Shape};
 use crate::input::{Data, Node, Problem};
 use crate::units::{listed, shortened};
 

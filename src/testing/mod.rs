@@ -20,8 +20,13 @@ pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
 
 /// The result for a spec of the project after an `edit`, and with its calculation sheet.
 fn assess(path: &str, edit: impl Fn(String) -> String) -> crate::engine::Assessment {
-    static CHECKER: std::sync::LazyLock<crate::engine::Checker> =
-        std::sync::LazyLock::new(|| crate::engine::Checker::new(&Default::default()).unwrap());
+    static CHECKER: std::sync::LazyLock<crate::engine::Checker> = std::sync::LazyLock::new(|| {
+        crate::engine::Checker::new(&crate::engine::Settings::new(
+            std::sync::Arc::new(crate::input::Disk),
+            jiff::civil::Date::MIN,
+        ))
+        .unwrap()
+    });
     let document = crate::spec::Document::parse(path.as_ref(), edit(std::fs::read_to_string(path).unwrap()));
     CHECKER.check(document, crate::facts::Sheet::recording(), None)
 }

@@ -68,8 +68,8 @@ fn ours(subject: &str, quantity: &str, unit: &Unit) -> f64 {
             quantity.split(' ').map(|input| input.split_once('=').unwrap().1.parse().unwrap()).collect();
         return equation(subject, &inputs);
     }
-    let judged = assess(&format!("specs/{file}"), |text| text + added).judged.unwrap();
-    let Datum::Number(value, kind) = judged.datum(quantity) else { panic!("{subject} has no {quantity}") };
+    let calculation = assess(&format!("specs/{file}"), |text| text + added).calculation.unwrap();
+    let Datum::Number(value, kind) = calculation.datum(quantity) else { panic!("{subject} has no {quantity}") };
     assert_eq!(kind, unit.kind);
     unit.express(value)
 }

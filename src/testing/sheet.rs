@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::assess;
-use crate::engine::Judged;
+use crate::facts::Calculation;
 use crate::facts::Datum;
 
 /// Works out a printed formula. It shares no code with the product.
@@ -73,7 +73,7 @@ impl Calculator {
 }
 
 /// Specs that between them take every branch of the calculation.
-fn examples() -> Vec<Judged> {
+fn examples() -> Vec<Calculation> {
     const PAIR: &str = "paired_bearing: {pitch_diameter: 90 mm, element_diameter: 10 mm, roller_length: 15 mm, elements_per_row: 22, contact_angle: 20 deg}\n";
     let (ball, tapered) = ("rules/starters/four-point-ball.yaml", "specs/tapered-roller.yaml");
     let edits: [(&str, &[(&str, &str)]); 17] = [
@@ -131,16 +131,15 @@ fn examples() -> Vec<Judged> {
     ];
     let judge = |(path, edits): (&str, &[(&str, &str)])| {
         let assessment = assess(path, |text| edits.iter().fold(text, |text, (old, new)| text.replace(old, new)));
-        assessment.judged.unwrap_or_else(|| panic!("{path}: {:?}", assessment.problems))
+        assessment.calculation.unwrap_or_else(|| panic!("{path}: {:?}", assessment.problems))
     };
     edits.into_iter().map(judge).collect()
 }
 
 #[test]
 fn the_numbers_put_in_give_each_result() {
-    for judged in examples() {
-        for step in judged
-            .derived
+    for calculation in examples() {
+        for step in calculation
             .sheet
             .sections
             .iter()
@@ -173,10 +172,10 @@ fn numbers(datum: Datum, path: String, found: &mut HashMap<String, f64>) {
 
 #[test]
 fn every_fact_has_its_step_and_every_step_its_fact() {
-    for judged in examples() {
+    for calculation in examples() {
         let mut facts = HashMap::new();
-        numbers(Datum::Record(&judged.derived.facts), String::new(), &mut facts);
-        for step in judged.derived.sheet.sections.iter().flat_map(|section| &section.steps) {
+        numbers(Datum::Record(&calculation.facts), String::new(), &mut facts);
+        for step in calculation.sheet.sections.iter().flat_map(|section| &section.steps) {
             assert!(!step.source.is_empty());
             if let Some(path) = &step.fact {
                 assert_eq!(facts.remove(path), Some(step.value), "{path}");

@@ -1,4 +1,4 @@
-//! Files that are generated or that mirror the code are current, and the modules import in one direction.
+//! Files that are generated or that mirror the code are current.
 
 use std::path::Path;
 
@@ -57,29 +57,6 @@ fn the_built_in_packs_work_as_plugins() {
         results
     };
     assert_eq!(results(true), results(false));
-}
-
-fn files_in(folder: &str, extension: &str) -> Vec<(String, String)> {
-    let paths = walkdir::WalkDir::new(folder)
-        .into_iter()
-        .map(|entry| entry.unwrap().into_path())
-        .filter(|path| path.extension().is_some_and(|it| it == extension));
-    paths.map(|path| (path.display().to_string(), std::fs::read_to_string(&path).unwrap())).collect()
-}
-
-#[test]
-fn a_module_imports_only_from_those_above_it() {
-    const LAYERS: [&str; 8] = ["units", "mechanics", "input", "spec", "facts", "engine", "output", "cli"];
-    for (depth, layer) in LAYERS.iter().enumerate() {
-        for (path, source) in files_in(&format!("src/{layer}"), "rs") {
-            for used in
-                source.split("crate::").skip(1).map(|rest| rest.split(|c: char| !c.is_alphanumeric()).next().unwrap())
-            {
-                assert!(LAYERS[..=depth].contains(&used) || used == "testing", "{path} uses crate::{used}");
-            }
-            assert!(!source.contains("super::super"), "{path}");
-        }
-    }
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod duty;
 mod extends;
 mod formats;
 mod generated;
+mod layers;
 mod limits;
 mod plugins;
 mod properties;

@@ -273,3 +273,12 @@ pub fn parse_xml(xml: &str) -> (Vec<String>, String) {
         }
     }
 }
+
+/// The path and text of each file below `folder` with this extension.
+pub fn files_in(folder: &str, extension: &str) -> Vec<(String, String)> {
+    let paths = walkdir::WalkDir::new(folder)
+        .into_iter()
+        .map(|entry| entry.unwrap().into_path())
+        .filter(|path| path.extension().is_some_and(|it| it == extension));
+    paths.map(|path| (path.display().to_string().replace('\\', "/"), std::fs::read_to_string(&path).unwrap())).collect()
+}

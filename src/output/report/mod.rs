@@ -5,10 +5,11 @@ mod view;
 
 use minijinja::value::Serde;
 use minijinja::{Environment, context};
+use serde::{Deserialize, Serialize};
 
 use super::escape::printable;
 use super::{VERSION, compare, wording};
-use crate::engine::Audit;
+use crate::engine::{Assessment, Checker, Comparison, Tally};
 use crate::input::Bundle;
 
 const TEMPLATE: &str = include_str!("page.html");
@@ -17,6 +18,34 @@ const TEMPLATE: &str = include_str!("page.html");
 const DATA_START: &str = "<pre id=\"slewcheck-data\" hidden>";
 const DATA_END: &str = "</pre>";
 const VERDICT_START: &str = "<strong class=\"verdict\">";
+
+/// What a report embeds: report format 1.
+#[derive(Serialize, Deserialize)]
+pub struct Embedded<Results> {
+    pub format: u32,
+    pub version: String,
+    #[serde(flatten)]
+    pub bundle: Bundle,
+    /// The objects of `check --format json`.
+    pub results: Results,
+}
+
+/// What a report shows.
+pub struct Audit {
+    pub checker: Checker,
+    /// With their calculation sheets.
+    pub assessments: Vec<Assessment>,
+    /// For each, the result under the other built-in profile that covers its bearing.
+    pub other_editions: Vec<Option<Assessment>>,
+    pub tally: Tally,
+}
+
+impl Audit {
+    /// If there are offers to compare.
+    pub fn comparison(&self) -> Option<Comparison<'_>> {
+        Some(Comparison::new(&self.assessments)).filter(|comparison| comparison.offers.len() > 1)
+    }
+}
 
 /// The page that people see, with an empty place for the data.
 pub fn page(audit: &Audit, bundle: &Bundle) -> Result<String, String> {

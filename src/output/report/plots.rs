@@ -1,7 +1,7 @@
 //! The report's plots. Each is left out where its facts are.
 
-use crate::engine::{Assessment, Judged};
-use crate::facts::{CaseFacts, DEFAULT_CURVE_LIFE};
+use crate::engine::Assessment;
+use crate::facts::{Calculation, CaseFacts, DEFAULT_CURVE_LIFE};
 use crate::output::curve;
 use crate::output::plot::{Axis, Bar, Chart, Line, Marker, Stroke, bar_chart};
 use crate::units::{Kind, grouped, percent, shortened};
@@ -9,13 +9,12 @@ use crate::units::{Kind, grouped, percent, shortened};
 const MOST_BARS: usize = 20;
 
 pub(super) fn all(assessment: &Assessment) -> Vec<String> {
-    let Some(judged) = &assessment.judged else { return Vec::new() };
-    let curves = judged
-        .derived
+    let Some(calculation) = &assessment.calculation else { return Vec::new() };
+    let curves = calculation
         .curves(DEFAULT_CURVE_LIFE)
         .ok()
-        .map(|curves| curve::as_svg(&curves, "Load curves", &judged.loaded.units));
-    [margins(assessment), damage(judged), shear(judged), oscillation(judged), ring(judged), curves]
+        .map(|curves| curve::as_svg(&curves, "Load curves", &calculation.loaded.units));
+    [margins(assessment), damage(calculation), shear(calculation), oscillation(calculation), ring(calculation), curves]
         .into_iter()
         .flatten()
         .collect()
@@ -41,7 +40,7 @@ fn margins(assessment: &Assessment) -> Option<String> {
     })
 }
 
-fn damage(judged: &Judged) -> Option<String> {
+fn damage(calculation: &Calculation) -> Option<String> {
     let bar = |case: &CaseFacts| {
         let share = case.damage.ok().filter(|share| share.0.is_finite())?.0;
         Some(Bar {
@@ -50,7 +49,7 @@ fn damage(judged: &Judged) -> Option<String> {
             figure: format!("{} %", grouped(100.0 * share, 3)),
         })
     };
-    let mut bars: Vec<Bar> = judged.derived.facts.duty.iter().flatten().filter_map(bar).collect();
+    let mut bars: Vec<Bar> = calculation.facts.duty.iter().flatten().filter_map(bar).collect();
     let mut footnote = String::new();
     if bars.len() > MOST_BARS {
         footnote = format!("The {MOST_BARS} most damaging of {} cases.", bars.len());
@@ -61,14 +60,14 @@ fn damage(judged: &Judged) -> Option<String> {
     Some(bar_chart("Each duty case's share of the fatigue damage", &bars, (0.0, greatest), &footnote))
 }
 
-fn shear(judged: &Judged) -> Option<String> {
-    let (length, stress) = (judged.loaded.units.unit(Kind::Length), judged.loaded.units.unit(Kind::Stress));
-    let (curves, core_start) = judged.derived.shear_curves(judged.loaded.spec.heat_treatment.case_depth);
+fn shear(calculation: &Calculation) -> Option<String> {
+    let (length, stress) = (calculation.loaded.units.unit(Kind::Length), calculation.loaded.units.unit(Kind::Stress));
+    let (curves, core_start) = calculation.shear_curves(calculation.loaded.spec.heat_treatment.case_depth);
     curves.first()?;
     let axes = [format!("Depth below the raceway [{}]", length.symbol), format!("Shear stress [{}]", stress.symbol)]
         .map(Axis::linear);
     let [x, y] = axes;
-    let (mut chart, core) = (Chart::new("Shear against depth", x, y), &judged.derived.facts.core);
+    let (mut chart, core) = (Chart::new("Shear against depth", x, y), &calculation.facts.core);
     for curve in curves {
         let (kind, stroke, limit, limit_stroke, allowable) = match curve.is_limit {
             true => ("Limit", Stroke::Solid, "The core yields at", Stroke::DashDot, core.yield_allowable),
@@ -93,8 +92,8 @@ fn shear(judged: &Judged) -> Option<String> {
     Some(chart.to_svg())
 }
 
-fn oscillation(judged: &Judged) -> Option<String> {
-    let facts = &judged.derived.facts;
+fn oscillation(calculation: &Calculation) -> Option<String> {
+    let facts = &calculation.facts;
     let (duty, critical) = (facts.duty.as_ref().ok()?, facts.motion.critical_angle.ok()?.0);
     let cases = || {
         (1..).zip(duty).filter(|(_, case)| case.oscillating == Ok(true)).map(|(number, case)| (f64::from(number), case))
@@ -120,8 +119,8 @@ fn oscillation(judged: &Judged) -> Option<String> {
     Some(chart.to_svg())
 }
 
-fn ring(judged: &Judged) -> Option<String> {
-    let (loads, force) = (judged.derived.ring_loads()?, judged.loaded.units.unit(Kind::Force));
+fn ring(calculation: &Calculation) -> Option<String> {
+    let (loads, force) = (calculation.ring_loads()?, calculation.loaded.units.unit(Kind::Force));
     let around = Axis::linear("Position around the ring [deg]".to_owned()).with_ticks((0..=360).step_by(45));
     let title = format!("Load around the ring in limit case \"{}\"", shortened(&loads.name));
     let mut chart = Chart::new(&title, around, Axis::linear(format!("Element load [{}]", force.symbol)));

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::plots;
-use crate::engine::{Assessment, Check, Checker, Finding, Judged, Status};
-use crate::facts::{Datum, Section, Step};
+use crate::engine::{Assessment, Check, Checker, Finding, Status};
+use crate::facts::{Calculation, Datum, Section, Step};
 use crate::input::Sources;
 use crate::output::wording;
 use crate::units::{Kind, percent, significant};
@@ -70,7 +70,7 @@ struct StepView {
 
 impl SpecView {
     pub fn new(assessment: &Assessment, other: Option<&Assessment>, checker: &Checker) -> Self {
-        let judged = assessment.judged.as_ref();
+        let calculation = assessment.calculation.as_ref();
         let all = assessment.findings();
         let findings = |wanted: fn(&Check) -> bool| {
             all.iter().filter(move |finding| wanted(finding.lead)).map(|finding| FindingView::new(finding, assessment))
@@ -83,8 +83,9 @@ impl SpecView {
             message: it.text,
             notes: Vec::new(),
         });
-        let profile =
-            judged.map(|judged| format!("Profile {}: {}", judged.profile.values.name, judged.profile.values.title));
+        let profile = calculation.map(|calculation| {
+            format!("Profile {}: {}", calculation.profile.values.name, calculation.profile.values.title)
+        });
         SpecView {
             name: assessment.name.clone(),
             about: [
@@ -102,13 +103,13 @@ impl SpecView {
             unchecked: findings(|check| check.status == Status::Unchecked).collect(),
             waived: findings(|check| check.status == Status::Waived).collect(),
             assumptions: wording::assumptions(assessment).collect(),
-            departures: judged.map(departures).unwrap_or_default(),
+            departures: calculation.map(departures).unwrap_or_default(),
             edition: other.and_then(|other| EditionView::new(assessment, other)),
             plots: plots::all(assessment),
-            sections: judged
+            sections: calculation
                 .iter()
-                .flat_map(|judged| {
-                    judged.derived.sheet.sections.iter().filter_map(|section| SectionView::new(section, judged))
+                .flat_map(|calculation| {
+                    calculation.sheet.sections.iter().filter_map(|section| SectionView::new(section, calculation))
                 })
                 .collect(),
             not_applicable: checker
@@ -118,13 +119,13 @@ impl SpecView {
                 })
                 .map(|rule| rule.info.id.clone())
                 .collect(),
-            omitted_cases: judged.map_or(0, |judged| judged.derived.sheet.omitted_cases),
+            omitted_cases: calculation.map_or(0, |calculation| calculation.sheet.omitted_cases),
             checks: check_rows(assessment),
         }
     }
 }
 
-fn departures(judged: &Judged) -> Vec<String> {
+fn departures(calculation: &Calculation) -> Vec<String> {
     let line = |it: &crate::facts::Departure| {
         let way = if it.lenient == Ok(true) { ", and is more lenient" } else { "" };
         Some(format!(
@@ -134,7 +135,7 @@ fn departures(judged: &Judged) -> Vec<String> {
             it.standard.as_ref().ok()?
         ))
     };
-    judged.derived.facts.departures.iter().flatten().filter_map(line).collect()
+    calculation.facts.departures.iter().flatten().filter_map(line).collect()
 }
 
 fn check_rows(assessment: &Assessment) -> Vec<[String; 6]> {
@@ -214,7 +215,7 @@ const EDITION_FACTS: [(&str, &str); 16] = [
 
 impl EditionView {
     fn new(chosen: &Assessment, other: &Assessment) -> Option<Self> {
-        let (ours, theirs) = (chosen.judged.as_ref()?, other.judged.as_ref()?);
+        let (ours, theirs) = (chosen.calculation.as_ref()?, other.calculation.as_ref()?);
         let pair = |label: &str, cell: &dyn Fn(&Assessment) -> String| {
             [label.to_owned(), cell(chosen), cell(other), String::new()]
         };
@@ -228,13 +229,13 @@ impl EditionView {
             ids.dedup();
             if ids.is_empty() { "none".to_owned() } else { ids.join(", ") }
         };
-        let names = [ours, theirs].map(|judged| judged.profile.values.name.clone());
+        let names = [ours, theirs].map(|calculation| calculation.profile.values.name.clone());
         let mut rows =
             vec![["What differs".to_owned(), format!("{} (chosen)", names[0]), names[1].clone(), "Ratio".to_owned()]];
         rows.extend([pair("Verdict", &|assessment| assessment.verdict.to_string()), pair("Errors", &failed)]);
         for (label, path) in EDITION_FACTS {
-            let [a, b] = [ours, theirs].map(|judged| {
-                if let Datum::Number(number, kind) = judged.datum(path) { Some((number, kind)) } else { None }
+            let [a, b] = [ours, theirs].map(|calculation| {
+                if let Datum::Number(number, kind) = calculation.datum(path) { Some((number, kind)) } else { None }
             });
             let show = |value: Option<(f64, Kind)>| {
                 value.map_or("unknown".to_owned(), |(number, kind)| ours.loaded.units.unit(kind).show(number, 4))
@@ -254,9 +255,9 @@ impl EditionView {
 }
 
 impl SectionView {
-    fn new(section: &Section, judged: &Judged) -> Option<Self> {
+    fn new(section: &Section, calculation: &Calculation) -> Option<Self> {
         let view = |step: &Step| {
-            let unit = judged.loaded.units.unit(step.kind);
+            let unit = calculation.loaded.units.unit(step.kind);
             let is_converted = unit != step.kind.base() && step.kind != Kind::Speed;
             StepView {
                 name: step.name,

@@ -1,8 +1,8 @@
 //! Tells the rows that are load cases from remarks, totals and rows that a comma has split.
 
-use super::{MOTION, Table};
+use super::cells::{MOTION, Table};
+use crate::document::Log;
 use crate::input::{Cell, Node, Row};
-use crate::spec::Log;
 
 const TOTALS: [&str; 8] = ["total", "totals", "sum", "summe", "gesamt", "totaal", "somme", "σ"];
 const REMARKS: [&str; 5] = ["#", "*", "note", "source", "remark"];

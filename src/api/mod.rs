@@ -1,0 +1,15 @@
+//! The library's public face. All of it is promised to stay, so it hides the types that do the work.
+
+mod assessment;
+mod checker;
+mod compare;
+mod error;
+mod files;
+mod report;
+
+pub use assessment::{Assessment, Check};
+pub use checker::{Builder, Checker};
+pub use compare::Comparison;
+pub use error::Error;
+pub use files::Files;
+pub use report::{Verification, verify};

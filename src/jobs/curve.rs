@@ -1,0 +1,47 @@
+//! Draws a bearing's load curves.
+
+use std::path::Path;
+
+use crate::engine::{Checker, Status, Verdict};
+use crate::facts::Sheet;
+use crate::input::Refusal;
+use crate::output::{self, curve};
+use crate::units::Revolutions;
+
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Format {
+    Svg,
+    Csv,
+    Json,
+}
+
+pub struct Drawing {
+    pub text: String,
+    /// What the curves rest on, and what is wrong with the bearing's geometry.
+    pub remarks: Vec<String>,
+}
+
+/// `life` is the basic life on the dynamic curve.
+pub fn curve(checker: &Checker, spec: &Path, life: Revolutions, format: Format) -> Result<Drawing, Refusal> {
+    let assessment = checker.check_file(spec, Sheet::default());
+    if assessment.verdict == Verdict::Invalid {
+        return Err(Refusal::Files(assessment.sources, assessment.problems));
+    }
+    let refusal =
+        |reason: &dyn std::fmt::Display| format!("{}: no load curves can be drawn, because {reason}", assessment.path);
+    let calculation = assessment.calculation.as_ref().ok_or_else(|| refusal(&"it is a template"))?;
+    let curves = calculation.curves(life).map_err(|gap| refusal(gap))?;
+    let units = &calculation.loaded.units;
+    let text = match format {
+        Format::Svg => curve::as_svg(&curves, &format!("Load curves: {}", assessment.name), units),
+        Format::Csv => curve::as_csv(&curves, units),
+        Format::Json => curve::as_json(&curves),
+    };
+    // A curve of a bearing that cannot be built would mislead without these.
+    let faults =
+        assessment.checks.iter().filter(|check| check.status == Status::Fail && check.rule.id.starts_with("geometry/"));
+    let warnings = faults.map(|check| format!("warning: {}: {}", check.rule.id, check.message()));
+    let assumptions = output::assumptions(&assessment).map(|text| format!("assumed: {text}"));
+    Ok(Drawing { text, remarks: warnings.chain(assumptions).collect() })
+}

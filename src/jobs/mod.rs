@@ -1,0 +1,10 @@
+//! Each whole job on [`Files`](crate::input::Files), with no terminal, disk or clock of its own.
+
+mod audit;
+pub mod check;
+pub mod compare;
+pub mod curve;
+pub mod duty;
+mod find_specs;
+pub mod report;
+pub mod verify;

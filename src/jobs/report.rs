@@ -1,0 +1,83 @@
+//! Writes an audit report, with copies of its inputs.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use jiff::civil::Date;
+
+use super::audit::audit;
+use super::find_specs::{candidates, nothing_found};
+use crate::engine::{Assessment, Checker, Settings, Tally, Verdict};
+use crate::facts::Sheet;
+use crate::input::{Recorder, Refusal};
+use crate::output::VERSION;
+use crate::output::json::{self, SpecEntry};
+use crate::output::report::{self, Embedded};
+
+/// The specs of a report, checked on their own files.
+pub struct Draft<'a> {
+    settings: &'a Settings,
+    date: Option<Date>,
+    specs: Vec<PathBuf>,
+    pub assessments: Vec<Assessment>,
+    /// Every file that was read.
+    pub inputs: Arc<Recorder>,
+}
+
+pub struct Report {
+    pub html: String,
+    pub tally: Tally,
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Draft<'a> {
+    /// A `date` is shown in the report, and waivers are judged as of it.
+    pub fn new(settings: &'a Settings, paths: &[PathBuf], date: Option<Date>) -> Result<Self, Refusal> {
+        let inputs = Arc::new(Recorder::new(settings.files.clone()));
+        let today = date.unwrap_or(settings.today);
+        let checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
+        // The search reads files that are not specs, and those are no inputs.
+        let files = settings.files.as_ref();
+        let found = candidates(files, paths).into_iter().filter(|candidate| candidate.open(files).is_some());
+        let specs: Vec<PathBuf> = found.map(|candidate| candidate.path).collect();
+        if specs.is_empty() {
+            return Err(nothing_found(paths));
+        }
+        let assessments = specs.iter().map(|path| checker.check_file(path, Sheet::default())).collect();
+        Ok(Draft { settings, date, specs, assessments, inputs })
+    }
+
+    /// The report is drawn from its own copies of the inputs, as `verify` will draw it again.
+    pub fn write(&self) -> Result<Report, Refusal> {
+        if self.assessments.iter().all(|assessment| assessment.verdict == Verdict::Invalid) {
+            return Err("no report was written, since no spec is valid".into());
+        }
+        let Settings { config, packs, profile, today, .. } = self.settings;
+        let mut bundle = self.inputs.bundle(&self.specs, config.as_deref(), packs);
+        let has_waivers = self.assessments.iter().any(|assessment| !assessment.waivers.is_empty());
+        bundle.date = self.date.or(has_waivers.then_some(*today)).map(|date| date.to_string());
+        bundle.profile = profile.clone();
+        let audit = audit(&bundle)?;
+        for (original, copy) in self.assessments.iter().zip(&audit.assessments) {
+            if original.verdict != copy.verdict || original.checks.len() != copy.checks.len() {
+                let advice = "replace symbolic links among its files";
+                return Err(
+                    format!("{} gives another result from the report's own copies; {advice}", original.path).into()
+                );
+            }
+        }
+        let page = report::page(&audit, &bundle)?;
+        let results: Vec<SpecEntry> = audit.assessments.iter().map(SpecEntry::from).collect();
+        let data = json::line(&Embedded { format: 1, version: VERSION.to_owned(), bundle, results });
+        Ok(Report { html: report::with_data(&page, &data), tally: audit.tally, warnings: self.warnings() })
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let today = self.settings.today;
+        let checks = self.assessments.iter().flat_map(|assessment| &assessment.checks);
+        let expired = checks.filter_map(|check| Some(check.waiver.as_ref()?.expires)).filter(|day| *day < today).min();
+        let date = self.date.unwrap_or(today);
+        let warning = |day| format!("the report is as of {date}, and rests on a waiver that expired on {day}");
+        expired.map(warning).into_iter().collect()
+    }
+}

@@ -1,0 +1,18 @@
+//! Rule packs to rules.
+
+mod bound;
+mod compile;
+mod format;
+mod native;
+mod rule;
+mod set;
+mod severity;
+mod starters;
+
+pub use bound::Bound;
+pub use format::PACK_FORMAT;
+pub use native::{Missing, Outcome, Rule, Subject, Tested};
+pub use rule::{Ask, Body, Compiled, Demand, Example, Manual, RuleInfo, Test, common_dimension};
+pub use set::{CONFIG_NAME, PackSet};
+pub use severity::Severity;
+pub use starters::starter;

@@ -1,0 +1,72 @@
+//! Reads the tables that a spec refers to.
+
+use std::path::Path;
+
+use super::load_case::combine_components;
+use super::reference::local_file;
+use super::{columns, table};
+use crate::document::{Log, Shape, read_text};
+use crate::input::{
+    Data, Files, Grid, HeaderTest, Node, Source, Sources, Span, extension, read_delimited, read_workbook,
+};
+
+/// The tables of the spec in the file `from`.
+pub(super) struct TableFiles<'a> {
+    pub from: &'a Path,
+    pub files: &'a dyn Files,
+    pub sources: &'a mut Sources,
+    pub log: &'a mut Log,
+}
+
+impl TableFiles<'_> {
+    /// Puts each table's cases in the place of its reference. `shape` is that of a spec.
+    pub fn read_into(&mut self, root: &mut Node, shape: &Shape) {
+        for key in ["duty_cycle", "limit"] {
+            let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
+            if matches!(cases.data, Data::Map(_)) {
+                cases.data = self.cases(cases, shape, key == "duty_cycle").unwrap_or(Data::Refused);
+            }
+            cases.items_mut().iter_mut().for_each(|case| combine_components(case, self.log));
+        }
+    }
+
+    fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {
+        let grid = self.grid(reference, columns::header_score)?;
+        let case = shape.member("loads")?.member("limit")?.item()?;
+        Some(table::read_cases(&grid, reference.place("file"), case, is_duty, self.log))
+    }
+
+    /// The cells of the table that `reference` names with its `file` and `sheet`.
+    pub fn grid(&mut self, reference: &Node, is_header: HeaderTest) -> Option<Grid> {
+        let is_table = |path: &Path| matches!(extension(path).as_str(), "csv" | "tsv" | "txt" | "xlsx" | "xlsm");
+        let (file, sheet) = (reference.get("file")?, reference.get("sheet"));
+        let path = local_file(file, self.from, is_table, ".csv, .tsv or .xlsx", self.files, self.log)?;
+        if extension(&path).starts_with("xls") {
+            self.workbook(&path, file.span, sheet, is_header)
+        } else {
+            self.delimited(&path, file.span, sheet, is_header)
+        }
+    }
+
+    fn workbook(&mut self, path: &Path, reference: Span, sheet: Option<&Node>, is_header: HeaderTest) -> Option<Grid> {
+        let read = |bytes: Vec<u8>| read_workbook(&bytes, sheet.and_then(Node::text), is_header, path, self.sources);
+        let refuse = |reason| self.log.refuse(reference, format!("cannot read {}: {reason}", Source::name_of(path)));
+        let grid = self.files.read(path).and_then(read).map_err(refuse).ok()?;
+        if let Some(sheet) = &grid.chosen_sheet {
+            self.log
+                .assume(reference, format!("the sheet `{sheet}` is read, as the only visible one with a load table"));
+        }
+        Some(grid)
+    }
+
+    fn delimited(&mut self, path: &Path, reference: Span, sheet: Option<&Node>, is_header: HeaderTest) -> Option<Grid> {
+        if let Some(sheet) = sheet {
+            self.log.refuse(sheet.span, "only an xlsx workbook has sheets");
+        }
+        let text = read_text(path, Some(reference), self.files, self.sources, self.log)?;
+        let file = self.sources.add(path, text);
+        read_delimited(&self.sources.get(file).text, file, is_header)
+            .map_err(|problem| self.log.problems.push(problem))
+            .ok()
+    }
+}
