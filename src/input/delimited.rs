@@ -2,7 +2,7 @@
 
 use super::grid::{HEADER_ROWS, check_size};
 use super::limits::TABLE_COLUMNS;
-use super::{Cell, FileId, Grid, HeaderTest, Problem, Row};
+use super::{Cell, FileId, Grid, HeaderTest, Problem, Row, Span};
 
 /// The last of equally good ones wins.
 const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
@@ -46,9 +46,31 @@ fn rows(text: &str, file: FileId, delimiter: u8) -> impl Iterator<Item = Result<
             Ok(true) if record.iter().any(swallows) => {
                 Err(Problem::new(span, "a quotation mark opens in this row and takes in the rows below it"))
             }
-            Ok(true) => Ok(Row { span, cells: record.iter().take(TABLE_COLUMNS + 1).map(Cell::from_text).collect() }),
+            Ok(true) => {
+                let cells = record.iter().take(TABLE_COLUMNS + 1).map(Cell::from_text).collect();
+                Ok(Row { span, cells, spans: cell_spans(raw, start, file, delimiter) })
+            }
             Err(error) => Err(Problem::new(span, format!("this row cannot be read: {error}"))),
         })
     });
     all.filter(|row| !row.as_ref().is_ok_and(|row| row.cells.iter().all(|cell| *cell == Cell::Empty)))
+}
+
+/// Where each cell of the row `raw` stands. The csv crate tells only where the row does.
+fn cell_spans(raw: &str, offset: usize, file: FileId, delimiter: u8) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let (mut start, mut in_quotes, mut just_closed) = (0, false, false);
+    for (at, byte) in raw.bytes().enumerate().chain([(raw.len(), delimiter)]) {
+        // A quotation mark counts at the start of a cell, and is doubled inside it.
+        let is_quote = byte == b'"' && (at == start || in_quotes || just_closed);
+        in_quotes ^= is_quote;
+        just_closed = is_quote && !in_quotes;
+        if byte == delimiter && (!in_quotes || at == raw.len()) {
+            let first_line = raw[start..at].lines().next().unwrap_or_default();
+            let from = offset + start + first_line.len() - first_line.trim_start().len();
+            spans.push(file.span(from, from + first_line.trim().len()));
+            start = at + 1;
+        }
+    }
+    spans
 }

@@ -52,15 +52,22 @@ impl std::fmt::Display for Cell {
 }
 
 /// A row with at least one cell that is not empty.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Row {
     pub span: Span,
     pub cells: Vec<Cell>,
+    /// The place of each cell.
+    pub spans: Vec<Span>,
 }
 
 impl Row {
     pub fn cell(&self, column: usize) -> &Cell {
         self.cells.get(column).unwrap_or(&Cell::Empty)
+    }
+
+    /// The place of a cell; past the row's end, that of the row.
+    pub fn span_of(&self, column: usize) -> Span {
+        self.spans.get(column).copied().unwrap_or(self.span)
     }
 }
 

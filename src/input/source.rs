@@ -40,6 +40,9 @@ pub struct Location {
     pub line: usize,
     /// The character within the line, counted from 1.
     pub column: usize,
+    /// In a workbook, the cell, such as `C12`. Left out if the place is a whole row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cell: Option<String>,
 }
 
 impl std::fmt::Display for Location {
@@ -77,6 +80,8 @@ pub struct Source {
     line_starts: Vec<u32>,
     /// Where the second and later bytes of characters are; empty for ASCII.
     continuations: Vec<u32>,
+    /// Of a spreadsheet, the place of every cell, in order.
+    cells: Vec<Span>,
 }
 
 impl Source {
@@ -85,7 +90,14 @@ impl Source {
             |wanted: fn(u8) -> bool| text.bytes().zip(0u32..).filter(move |(byte, _)| wanted(*byte)).map(|(_, at)| at);
         let line_starts = std::iter::once(0).chain(offsets(|byte| byte == b'\n').map(|at| at + 1)).collect();
         let continuations = if text.is_ascii() { Vec::new() } else { offsets(|byte| byte & 0xC0 == 0x80).collect() };
-        Source { path: path.to_owned(), name: Source::name_of(path), text, line_starts, continuations }
+        Source {
+            path: path.to_owned(),
+            name: Source::name_of(path),
+            text,
+            line_starts,
+            continuations,
+            cells: Vec::new(),
+        }
     }
 
     pub fn name_of(path: &Path) -> String {
@@ -115,6 +127,20 @@ impl Source {
         let characters = |end: usize| end - self.continuations.partition_point(|at| (*at as usize) < end);
         (line, characters(offset as usize) - characters(start) + 1)
     }
+
+    /// The name of the spreadsheet's cell that `span` is.
+    fn cell_name(&self, span: Span) -> Option<String> {
+        let index = self.cells.binary_search(&span).ok()?;
+        let (line, start, _) = self.line_at(span.start);
+        let first_of_row = self.cells.partition_point(|cell| (cell.start as usize) < start);
+        Some(format!("{}{line}", column_letters(index - first_of_row)))
+    }
+}
+
+/// `A` for the first column, and `AA` after `Z`.
+fn column_letters(column: usize) -> String {
+    let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
 
 /// The files behind one spec, rule pack or config.
@@ -126,6 +152,11 @@ impl Sources {
         let file = self.next_id();
         self.0.push(Arc::new(Source::new(path, text)));
         file
+    }
+
+    /// Adds a spreadsheet, with the places of all its `cells` in `text`.
+    pub(super) fn add_sheet(&mut self, path: &Path, text: String, cells: Vec<Span>) {
+        self.0.push(Arc::new(Source { cells, ..Source::new(path, text) }));
     }
 
     /// The id that the next file will get.
@@ -140,7 +171,7 @@ impl Sources {
     pub fn locate(&self, span: Span) -> Location {
         let source = self.get(span.file);
         let (line, column) = source.line_and_column(span.start);
-        Location { file: source.name.clone(), line, column }
+        Location { file: source.name.clone(), line, column, cell: source.cell_name(span) }
     }
 
     /// The text that `span` covers.

@@ -1,7 +1,6 @@
 //! Reads one sheet of an xlsx workbook.
 
 use std::collections::HashSet;
-use std::fmt::Write;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
@@ -41,19 +40,18 @@ pub fn read_workbook(
         text.extend(std::iter::repeat_n('\n', index - lines));
         lines = index;
         let start = text.len();
+        let mut spans = Vec::with_capacity(cells.len());
         for (column, cell) in cells.iter().enumerate() {
-            let _ = write!(
-                text,
-                "{}{}",
-                if column == 0 { "" } else { " | " },
-                shortened(&cell.to_string()).replace('\n', " ")
-            );
+            text.push_str(if column == 0 { "" } else { " | " });
+            let from = text.len();
+            text.push_str(&shortened(&cell.to_string()).replace('\n', " "));
+            spans.push(file.span(from, text.len()));
         }
-        Row { span: file.span(start, text.len()), cells }
+        Row { span: file.span(start, text.len()), cells, spans }
     };
     let uncomputed = uncomputed_formulas(&mut workbook, name)?;
-    let rows = read_rows(&mut workbook, name, usize::MAX, &uncomputed)?.into_iter().map(as_line).collect();
-    sources.add(path, text);
+    let rows: Vec<Row> = read_rows(&mut workbook, name, usize::MAX, &uncomputed)?.into_iter().map(as_line).collect();
+    sources.add_sheet(path, text, rows.iter().flat_map(|row| &row.spans).copied().collect());
     Ok(Grid { rows, delimiter: None, chosen_sheet: (sheet.is_none() && has_several).then(|| name.to_owned()) })
 }
 

@@ -17,6 +17,11 @@ pub fn vickers_from_rockwell(rockwell: f64) -> f64 {
     20.0 * rockwell - 500.0
 }
 
+/// Schlecht's HV = (223 HRC + 14500) / (100 − HRC), as the MESYS manual gives it, solved for HRC.
+fn rockwell_from_vickers(vickers: f64) -> f64 {
+    (100.0 * vickers - 14_500.0) / (vickers + 223.0)
+}
+
 /// Whether a hardness on the scale `from` can stand for one on the scale `to`.
 pub(super) fn converts(from: Kind, to: Kind) -> bool {
     matches!((from, to), (Kind::Vickers, Kind::Rockwell | Kind::Brinell) | (Kind::Rockwell, Kind::Brinell))
@@ -25,8 +30,8 @@ pub(super) fn converts(from: Kind, to: Kind) -> bool {
 /// Converts between two scales that `converts` accepts, within the range where the relation holds.
 pub(super) fn convert(value: f64, from: Kind, to: Kind) -> Result<f64, &'static str> {
     match (from, to) {
-        (Kind::Vickers, Kind::Rockwell) if (500.0..=900.0).contains(&value) => Ok((value + 500.0) / 20.0),
-        (Kind::Vickers, Kind::Rockwell) => Err("500 to 900 HV"),
+        (Kind::Vickers, Kind::Rockwell) if (240.0..=940.0).contains(&value) => Ok(rockwell_from_vickers(value)),
+        (Kind::Vickers, Kind::Rockwell) => Err("240 to 940 HV"),
         (Kind::Vickers, _) if (100.0..=470.0).contains(&value) => Ok(value * BRINELL_PER_VICKERS),
         (Kind::Vickers, _) => Err("100 to 470 HV"),
         _ => ROCKWELL_TO_BRINELL

@@ -27,13 +27,20 @@ fn reads_quantities_as_typed() {
         ("1,921,365 in-lbs", Kind::Moment, 217_085.096), ("1 kip", Kind::Force, 4_448.221_615),
         ("7 N/mm²", Kind::Stress, 7.0), ("1 ksi", Kind::Stress, 6.894_757_293), ("HRC 58", Kind::Rockwell, 58.0),
         ("58 HRC min", Kind::Rockwell, 58.0), ("≥ 58 HRC", Kind::Rockwell, 58.0), ("58-62 HRC", Kind::Rockwell, 58.0),
-        ("HRC 58 – 62", Kind::Rockwell, 58.0), ("660 HV", Kind::Rockwell, 58.0), ("250..300 HB", Kind::Brinell, 250.0),
+        ("HRC 58 – 62", Kind::Rockwell, 58.0), ("250..300 HB", Kind::Brinell, 250.0),
         ("250 BHN", Kind::Brinell, 250.0), ("250 HBW to 300 HBW", Kind::Brinell, 250.0), ("30 HRC", Kind::Brinell, 286.0),
         ("20 years", Kind::Time, 175_200.0), ("30 min", Kind::Time, 0.5), ("6 ± 0.5 mm", Kind::Length, 5.5),
         ("-40 °F", Kind::Temperature, -40.0), ("1.5 min", Kind::Number, 1.5),
     ];
     for (text, kind, expected) in forms {
         assert_close(read(text, kind).expect(text).value, expected, 1e-8);
+    }
+}
+
+#[test]
+fn vickers_converts_as_the_published_tables_do() {
+    for (vickers, rockwell) in [(498, 49.0), (513, 50.0), (595, 55.0), (653, 58.0), (697, 60.0), (746, 62.0)] {
+        assert_close(read(&format!("{vickers} HV"), Kind::Rockwell).unwrap().value, rockwell, 0.001);
     }
 }
 

@@ -137,6 +137,15 @@ fn a_finding_points_at_its_row() {
 }
 
 #[test]
+fn a_bad_value_is_refused_at_its_cell() {
+    let quoted = CLEAN.replace("rated wind", "\"a, \"\"b\"\"\"").replace(",245", ", x");
+    let place = &with_table("loads.csv", quoted)["problems"][0]["location"];
+    assert!(place["line"] == 3 && place["column"] == 27 && place.get("cell").is_none(), "{place}");
+    let book = workbook(&["Duty"], |share| (share, "0"), |sheet| drop(sheet.write(4, 6, "x")));
+    assert_eq!(with_table("loads.xlsx", book)["problems"][0]["location"]["cell"], "G5");
+}
+
+#[test]
 fn unclear_tables_are_refused_at_their_row() {
     let commented = CLEAN.replace('\n', ",\n").replacen(",\n", ",comment\n", 1);
     for (table, line, words) in [

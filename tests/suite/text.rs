@@ -46,7 +46,7 @@ fn quantities_as_typed_give_the_clean_facts() {
         (COMPLETE, "45 deg", "45°"), (COMPLETE, "1450 mm", "1450mm"), (COMPLETE, "1450 mm", "1\u{202f}450\u{2009}mm"), (YAW, "1.75 in", "1.75\""),
         (COMPLETE, "kNm", "kN·m"), (COMPLETE, "kNm", "kN-m"), (COMPLETE, "2200 kNm", "2.2 MNm"), (COMPLETE, "2200 kNm", "2.2e6 Nm"),
         (YAW, "in-lbf", "in-lbs"), (YAW, "1578000 in-lbf", "131500 ft-lbf"), (YAW, "50800 lbf", "50.8 kip"),
-        (COMPLETE, "58 HRC", "HRC 58"), (COMPLETE, "58 HRC", "58 HRC min"), (COMPLETE, "58 HRC", "660 HV"), (COMPLETE, "58 HRC", "58-62 HRC"),
+        (COMPLETE, "58 HRC", "HRC 58"), (COMPLETE, "58 HRC", "58 HRC min"), (COMPLETE, "58 HRC", "58-62 HRC"),
         (YAW, "250 HB", "250 BHN"), (YAW, "250 HB", "250 HBW"), (YAW, "250 HB", "250..300 HB"),
         (COMPLETE, "87600 h", "10 years"), (COMPLETE, "rpm", "r/min"), (COMPLETE, "5.5 mm", "5,5 mm"), (COMPLETE, "5.5 mm", "6 ± 0.5 mm"),
         (COMPLETE, "axial: 225", "axial: −225"), (PITCH, "1921365 in-lbf", "'1,921,365 in-lbf'"), (EIGHT_POINT, "34.9 mm", "34,9 mm"),

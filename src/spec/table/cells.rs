@@ -50,8 +50,8 @@ impl Table<'_> {
     }
 
     pub fn case(&self, row: &Row, log: &mut Log) -> Node {
-        let span = row.span;
         let entry = |column: &Column| {
+            let span = row.span_of(column.index);
             let data = match (row.cell(column.index), column.shape) {
                 (Cell::Empty, _) => return None,
                 (cell, None) => Data::Text(cell.to_string().into()),
@@ -61,7 +61,7 @@ impl Table<'_> {
         };
         let mut entries = Vec::with_capacity(self.columns.len());
         entries.extend(self.columns.iter().filter_map(entry));
-        Node::map(span, entries)
+        Node::map(row.span, entries)
     }
 
     pub fn number(&self, cell: &Cell, column: &Column, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
