@@ -62,7 +62,7 @@ pub enum Command {
         setup: Setup,
     },
     /// Print a JSON Schema
-    #[command(after_help = "Example:\n  slewcheck schema spec > slewcheck.schema.json")]
+    #[command(after_help = "Example:\n  slewcheck schema spec --output slewcheck.schema.json")]
     Schema {
         /// Of which kind of file
         #[arg(value_enum, default_value_t = SchemaKind::Spec)]

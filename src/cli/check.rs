@@ -15,7 +15,7 @@ Examples:
   slewcheck check offer.yaml
   slewcheck check offers --strict --format concise
   slewcheck check offer.yaml --profile dg03-2000
-  slewcheck check --format sarif > slewcheck.sarif")]
+  slewcheck check --output slewcheck.sarif")]
 pub struct CheckArguments {
     /// Specs, or folders to search for them [default: the config's paths, or the working folder]
     #[arg(value_name = "PATH")]

@@ -10,7 +10,7 @@ use crate::jobs::compare::{Format, compare};
 
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  slewcheck compare offer-a.yaml offer-b.yaml\n  slewcheck compare offers --format csv > offers.csv"
+    after_help = "Examples:\n  slewcheck compare offer-a.yaml offer-b.yaml\n  slewcheck compare offers --output offers.csv"
 )]
 pub struct CompareArguments {
     /// The offers, or folders of them

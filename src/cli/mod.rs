@@ -2,8 +2,10 @@
 
 mod arguments;
 mod check;
+mod command_line;
 mod compare;
 mod curve;
+mod destination;
 mod duty;
 mod init;
 mod report;
@@ -12,21 +14,29 @@ mod schema;
 mod setup;
 mod streams;
 mod verify;
+mod wildcards;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
-
-use crate::input::Refusal;
+use crate::input::{Disk, Refusal};
 use crate::output::printable;
-use arguments::{Arguments, Command};
+use arguments::Command;
+use command_line::CommandLine;
 use streams::{Outcome, Stdout};
 
 /// Runs the `slewcheck` command on this process's arguments.
 pub fn main() -> ExitCode {
     let mut stdout = Stdout::new();
-    let outcome = match Arguments::try_parse() {
-        Ok(arguments) => run(arguments.command, &mut stdout),
+    let outcome = match CommandLine::parse(std::env::args_os().collect()) {
+        Ok(CommandLine { command, redirect, output }) => {
+            if let Some(file) = output {
+                Disk::watch(&file);
+            }
+            if let Some(file) = redirect {
+                stdout = Stdout::into_file(file);
+            }
+            run(command, &mut stdout)
+        }
         Err(usage) if usage.use_stderr() => {
             streams::to_stderr(&usage.render().ansi().to_string());
             Ok(2)
@@ -70,7 +80,7 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "slewcheck", &mut script);
+            clap_complete::generate(shell, &mut command_line::definition(), "slewcheck", &mut script);
             stdout.write(&String::from_utf8_lossy(&script));
             Ok(0)
         }

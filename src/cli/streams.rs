@@ -1,10 +1,13 @@
-//! Writing to the terminal, pipes and files, so that a failure is neither a panic nor a half-written file.
+//! Where a command's text goes: the terminal, a pipe or a file. A failure there is no panic.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
+use serde_json::Value;
 
+pub use super::destination::{Existing, write_whole};
+use crate::input::limits::REPORT_BYTES;
 use crate::input::{Disk, Files, Refusal, decode, extension, is_yaml};
 use crate::output::{Terminal, duty, printable};
 use crate::spec::may_be_spec;
@@ -31,11 +34,21 @@ pub fn tell(lines: impl IntoIterator<Item = impl AsRef<str>>) {
     lines.into_iter().for_each(|line| to_stderr(&format!("{}\n", printable(line.as_ref()))));
 }
 
-/// Standard output. After a failure it drops the rest, and the command runs on to its true exit code.
+/// Standard output, or the file that takes its place. After a failure it drops the rest, and the command runs on to
+/// its true exit code.
 pub struct Stdout {
-    stream: Box<dyn Write>,
+    sink: Sink,
     failure: Option<io::Error>,
     pub terminal: Terminal,
+}
+
+enum Sink {
+    Stream(Box<dyn Write>),
+    /// It is written at the end, and not at all if the command is refused.
+    File {
+        path: PathBuf,
+        text: String,
+    },
 }
 
 impl Stdout {
@@ -43,58 +56,54 @@ impl Stdout {
         let terminal = terminal(AutoStream::choice(&io::stdout()), io::stdout().is_terminal());
         let stream: Box<dyn Write> =
             if terminal.has_colour { Box::new(anstream::stdout()) } else { Box::new(io::stdout()) };
-        Stdout { stream, failure: None, terminal }
+        Stdout { sink: Sink::Stream(stream), failure: None, terminal }
     }
 
-    pub fn write(&mut self, text: &str) {
-        if self.failure.is_none() {
-            self.failure = self.stream.write_all(text.as_bytes()).err();
+    pub fn into_file(path: PathBuf) -> Self {
+        let sink = Sink::File { path, text: String::new() };
+        Stdout { sink, failure: None, terminal: terminal(ColorChoice::Never, false) }
+    }
+
+    pub fn write(&mut self, more: &str) {
+        match &mut self.sink {
+            Sink::Stream(_) if self.failure.is_some() => {}
+            Sink::Stream(stream) => self.failure = stream.write_all(more.as_bytes()).err(),
+            Sink::File { text, .. } => text.push_str(more),
         }
     }
 
     /// To `file` if there is one.
     pub fn deliver(&mut self, text: &str, file: Option<&Path>) -> Result<(), String> {
         match file {
-            Some(file) => write_whole(file, text, Existing::Replace)?,
+            Some(file) => write_output(file, text)?,
             None => self.write(text),
         }
         Ok(())
     }
 
     /// A reader that has seen enough and closed the pipe is no failure.
-    pub fn finish(mut self) -> Result<(), String> {
-        let failure = self
-            .failure
-            .or_else(|| self.stream.flush().err())
-            .filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
+    pub fn finish(self) -> Result<(), String> {
+        let mut stream = match self.sink {
+            Sink::Stream(stream) => stream,
+            Sink::File { path, text } => return write_output(&path, text),
+        };
+        let failure =
+            self.failure.or_else(|| stream.flush().err()).filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
         failure.map_or(Ok(()), |error| Err(format!("cannot write the output: {}", Disk::explain(&error))))
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Existing {
-    Replace,
-    Keep,
+/// Writes the file that `--output` names, unless it is an input.
+pub fn write_output(path: &Path, content: impl AsRef<[u8]>) -> Result<(), String> {
+    let was_read = Disk::has_opened_watched_file();
+    protect_inputs(Some(path), |path| was_read && !is_earlier_result(path))?;
+    write_whole(path, content, Existing::Replace)
 }
 
-/// Writes beside `path` and then renames, so that the file is either whole or as it was.
-pub fn write_whole(path: &Path, text: &str, existing: Existing) -> Result<(), String> {
-    let write = || {
-        let (target, before) = (path.canonicalize().unwrap_or_else(|_| path.to_owned()), path.metadata().ok());
-        if existing == Existing::Replace && before.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            // A device or pipe cannot be replaced.
-            return std::fs::write(path, text);
-        }
-        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut file =
-            tempfile::Builder::new().prefix(".slewcheck-").make_in(folder, |path| std::fs::File::create_new(path))?;
-        before.map_or(Ok(()), |metadata| file.as_file().set_permissions(metadata.permissions()))?;
-        file.as_file_mut().write_all(text.as_bytes()).and_then(|()| file.as_file().sync_all())?;
-        if existing == Existing::Replace { file.persist(&target) } else { file.persist_noclobber(&target) }
-            .map(drop)
-            .map_err(|failure| failure.error)
-    };
-    write().map_err(|error| format!("cannot write {}: {}", path.display(), Disk::explain(&error)))
+/// The search for specs opens every JSON file, and so the results of the last run too.
+fn is_earlier_result(path: &Path) -> bool {
+    let json = Disk.read_up_to(path, REPORT_BYTES).ok().and_then(|bytes| serde_json::from_slice::<Value>(&bytes).ok());
+    json.is_some_and(|json| json["specs"].is_array() || json["runs"].is_array())
 }
 
 /// Refuses to write over a file that the command has read, or over a spec that a person wrote.
@@ -104,7 +113,8 @@ pub fn protect_inputs(output: Option<&Path>, is_input: impl Fn(&Path) -> bool) -
         |bytes: Vec<u8>| decode(&bytes).is_ok_and(|it| may_be_spec(&it.text) && !it.text.starts_with(duty::SIGNATURE));
     let what = match () {
         () if is_input(path) => "an input",
-        () if is_yaml(path) && Disk.read(path).is_ok_and(is_written_spec) => "a spec",
+        // Not through `Disk`, where this look would count as reading an input.
+        () if is_yaml(path) && std::fs::read(path).is_ok_and(is_written_spec) => "a spec",
         () => return Ok(()),
     };
     Err(format!("{} is {what}: choose another file for --output", path.display()))

@@ -1,17 +1,52 @@
 //! The local file system.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf, Prefix};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::files::joined;
 use super::{Content, Files, Found, Listing};
 
 pub struct Disk;
 
+/// The file that the command is going to replace.
+struct Watched {
+    identity: PathBuf,
+    size: u64,
+    was_opened: AtomicBool,
+}
+
+static WATCHED: OnceLock<Watched> = OnceLock::new();
+
 impl Disk {
+    /// From now on it is noted whether this process reads `path`, under whatever name.
+    pub fn watch(path: &Path) {
+        if let Ok(metadata) = path.metadata() {
+            let was_opened = AtomicBool::new(false);
+            WATCHED.get_or_init(|| Watched { identity: Disk.identity(path), size: metadata.len(), was_opened });
+        }
+    }
+
+    pub fn has_opened_watched_file() -> bool {
+        WATCHED.get().is_some_and(|watched| watched.was_opened.load(Ordering::Relaxed))
+    }
+
     pub fn explain(error: &io::Error) -> String {
         super::files::explain(error)
     }
+}
+
+/// Windows gives real paths as `\\?\C:\…` and `\\?\UNC\server\share\…`, which nobody writes and `/` does not divide.
+fn without_verbatim_prefix(path: PathBuf) -> PathBuf {
+    let mut steps = path.components();
+    let Some(Component::Prefix(prefix)) = steps.next() else { return path };
+    let start = match prefix.kind() {
+        Prefix::VerbatimDisk(letter) => format!("{}:", char::from(letter)),
+        Prefix::VerbatimUNC(server, share) => format!(r"\\{}\{}", server.display(), share.display()),
+        _ => return path,
+    };
+    Path::new(&start).join(steps.as_path())
 }
 
 impl Files for Disk {
@@ -22,6 +57,11 @@ impl Files for Disk {
             return Err("it is not a regular file".to_owned());
         }
         let file = std::fs::File::open(path).map_err(|error| Disk::explain(&error))?;
+        if let Some(watched) =
+            WATCHED.get().filter(|it| it.size == metadata.len() && it.identity == self.identity(path))
+        {
+            watched.was_opened.store(true, Ordering::Relaxed);
+        }
         Ok((Box::new(file), metadata.len()))
     }
 
@@ -35,7 +75,13 @@ impl Files for Disk {
     }
 
     fn identity(&self, path: &Path) -> PathBuf {
-        path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
+        if let Ok(real) = path.canonicalize() {
+            return without_verbatim_prefix(real);
+        }
+        // A missing file lies where its folder does, which on a mapped drive is a share of another name.
+        let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        let in_folder = whole.parent().zip(whole.file_name()).map(|(folder, name)| self.identity(folder).join(name));
+        in_folder.unwrap_or(whole)
     }
 
     fn walk(&self, path: &Path, is_entered: fn(&str) -> bool) -> Listing {

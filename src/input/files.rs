@@ -79,6 +79,10 @@ pub fn is_ordinary_folder(name: &str) -> bool {
 }
 
 pub(super) fn explain(error: &io::Error) -> String {
+    // ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION have no kind of their own.
+    if cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33)) {
+        return "another program, such as Excel, holds it open: close it there, and try again".to_owned();
+    }
     match error.kind() {
         io::ErrorKind::NotFound => NOT_FOUND.to_owned(),
         io::ErrorKind::PermissionDenied => "permission is denied".to_owned(),

@@ -52,3 +52,32 @@ fn an_unreadable_file_does_not_stop_the_others() {
         .expect(2, "cannot read pipe.yaml: it is not a regular file")
         .expect(2, "1 pass and 2 invalid");
 }
+
+#[test]
+fn output_goes_through_links_and_leaves_them() {
+    let folder = Folder::with("spec.yaml", COMPLETE).and("real/old.txt", "old").and("first.txt", "old");
+    std::os::unix::fs::symlink("real/old.txt", folder.path("link.txt")).unwrap();
+    std::os::unix::fs::symlink("real/new.txt", folder.path("dangling.txt")).unwrap();
+    std::fs::hard_link(folder.path("first.txt"), folder.path("second.txt")).unwrap();
+    let printed = folder.run("check spec.yaml").out;
+    for (name, target) in [("link.txt", "real/old.txt"), ("dangling.txt", "real/new.txt"), ("second.txt", "first.txt")]
+    {
+        assert_eq!(folder.run(&format!("check spec.yaml --output {name}")).code, 0);
+        assert_eq!(folder.read(target), printed, "{name}");
+    }
+    assert!(folder.path("link.txt").is_symlink() && folder.path("dangling.txt").is_symlink());
+    std::os::unix::fs::symlink("circle", folder.path("circle")).unwrap();
+    folder.run("check spec.yaml --output circle").expect(2, "its links lead in a circle");
+}
+
+#[test]
+fn output_to_a_descriptor_keeps_what_the_shell_writes_around_it() {
+    let folder = Folder::with("spec.yaml", COMPLETE);
+    let curve = folder.run("curve spec.yaml").out;
+    for name in ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"] {
+        let program = env!("CARGO_BIN_EXE_slewcheck");
+        let script = format!("{{ echo before; {program} curve spec.yaml --output {name}; echo after; }} > log");
+        Run::of(std::process::Command::new("sh").args(["-c", &script]).current_dir(folder.path("")));
+        assert_eq!(folder.read("log"), format!("before\n{curve}after\n"), "{name}");
+    }
+}
