@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::work::Work;
-use super::{Datum, Facts, Gap, Known, Sheet, claims, departures, shaft, slewing};
+use super::inputs::Inputs;
+use super::kinds::kind_of;
+use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, rating, requirements, slewing};
 use crate::document::Assumption;
 use crate::spec::{BearingType, Loaded, Profile};
 
@@ -19,20 +20,23 @@ pub struct Calculation {
 
 impl Calculation {
     /// Computes every fact that the spec's values allow. `sheet` receives each step, if it is recording.
-    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, sheet: Sheet) -> Self {
-        let mut work = Work::new(&loaded, bearing_type, &profile, sheet);
-        work.requirements();
-        let model = if bearing_type.is_slewing() {
-            slewing::derive(&mut work)
-        } else {
-            shaft::derive(&mut work);
-            Err(&Gap::Undefined("load curves are drawn for pitch and yaw bearings only"))
-        };
-        work.required_ratings();
-        claims::derive(&mut work);
-        departures::derive(&mut work);
-        let Work { facts, assumptions, sheet, .. } = work;
-        Calculation { loaded, profile, facts, assumptions, sheet, model }
+    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet) -> Self {
+        let inputs = Inputs { spec: &loaded.spec, root: &loaded.root, profile: &profile.values, units: &loaded.units };
+        let required = requirements::required(&mut sheet, inputs);
+        let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
+        let mut facts = results.facts;
+        let static_rating = facts.rating.static_axial.or(facts.rating.static_radial);
+        facts.rating.required_dynamic =
+            rating::required_dynamic(&mut sheet, results.rating, facts.life.adjusted, &required).or(Fact::blank());
+        facts.rating.required_static =
+            rating::required_static(&mut sheet, static_rating, facts.capacity.safety_factor, &required)
+                .or(Fact::blank());
+        facts.claims = claims::claims(&mut sheet, inputs, results.rating, results.computed_static);
+        facts.departures = Ok(departures::departures(inputs, &results.standards));
+        facts.required = required;
+        let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
+        let assumptions = sheet.assumptions.drain(..).map(placed).collect();
+        Calculation { loaded, profile, facts, assumptions, sheet, model: results.model }
     }
 
     /// The fact at `path`, or under `spec.` or `profile.` their value.

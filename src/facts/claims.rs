@@ -1,47 +1,52 @@
 //! Sets the supplier's rating beside the computed one.
 
-use super::equations as eq;
-use super::work::Work;
+use super::inputs::Inputs;
+use super::rating::{DynamicRating, claimed_basis};
+use super::{ClaimFacts, Fact, Facts, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::shaft::{basis_ratio, rows_factor};
 use crate::spec::RatingMethod;
-use crate::units::significant;
+use crate::units::{Force, significant};
 
 /// How near a ratio must be to a known factor to be put down to it.
 const LIKENESS: f64 = 0.06;
 
-pub(super) fn derive(work: &mut Work) {
-    work.sheet.topic("Claims");
-    let (claims, exponent, basis) = (&work.spec.claims, work.exponent(), work.claimed_basis());
-    let facts = &mut work.facts.claims;
-    if claims.static_rating.is_none() {
-        facts.computed_static_rating = Err(&super::Gap::Unstated("claims.static_rating"));
-    }
-    facts.computed_static_rating =
-        facts.computed_static_rating.map(|rating| work.sheet.put(&eq::COMPUTED_STATIC, rating, &[]));
-    facts.computed_rating = facts.dynamic_rating.and(facts.computed_rating);
-    if let (Some(claimed), Ok(computed), Ok(rating)) =
-        (claims.dynamic_rating, facts.computed_rating, work.facts.rating.dynamic)
-    {
-        work.sheet.put(&eq::RATING_AS_CLAIMED, computed, &[rating.0, basis, exponent]);
-        work.facts.claims.mix_up = Ok(mix_up(work, claimed.0 / computed.0).into());
-    }
+pub(super) fn claims(
+    sheet: &mut Sheet,
+    inputs: Inputs,
+    rating: DynamicRating,
+    computed_static: Known<Force>,
+) -> ClaimFacts {
+    sheet.topic("Claims");
+    let (claims, exponent) = (&inputs.spec.claims, rating.exponent);
+    let computed_static = claims.static_rating.ok_or(&Gap::Unstated("claims.static_rating")).and(computed_static);
+    let computed_static_rating = computed_static.map(|rating| sheet.put(&eq::COMPUTED_STATIC, rating, &[]));
+    let basis = claimed_basis(claims);
+    let computed_rating = rating.claimed.and(rating.computed).map(|computed| {
+        let as_claimed = Force(computed.0 / basis.powf(1.0 / exponent));
+        sheet.put(&eq::RATING_AS_CLAIMED, as_claimed, &[computed.0, basis, exponent])
+    });
+    let mix_up = match (claims.dynamic_rating, computed_rating) {
+        (Some(claimed), Ok(computed)) => Ok(mix_up(inputs, exponent, claimed.0 / computed.0).into()),
+        _ => Fact::blank(),
+    };
+    ClaimFacts { dynamic_rating: rating.claimed, computed_rating, computed_static_rating, mix_up }
 }
 
 /// The slip that would make a claim `ratio` times the computed rating.
-fn mix_up(work: &Work, ratio: f64) -> String {
+fn mix_up(inputs: Inputs, exponent: f64, ratio: f64) -> String {
     let (size, is_high) = (ratio.max(1.0 / ratio), ratio > 1.0);
     let is_near = |factor: f64| (size / factor - 1.0).abs() <= LIKENESS;
-    let two_rows = match work.profile.method {
+    let two_rows = match inputs.profile.method {
         RatingMethod::Timken => rows_factor(2),
-        _ if work.exponent() == ROLLER_EXPONENT => 2f64.powf(7.0 / 9.0),
+        _ if exponent == ROLLER_EXPONENT => 2f64.powf(7.0 / 9.0),
         _ => 2f64.powf(0.7),
     };
-    let has_four_rows = work.spec.bearing.rows == Some(4);
-    let four_rows = if work.profile.method == RatingMethod::Timken { rows_factor(4) } else { two_rows * two_rows };
+    let has_four_rows = inputs.spec.bearing.rows == Some(4);
+    let four_rows = if inputs.profile.method == RatingMethod::Timken { rows_factor(4) } else { two_rows * two_rows };
     let by_rows = [two_rows, 2.0].into_iter().chain(has_four_rows.then_some(four_rows)).find(|factor| is_near(*factor));
     if let Some(factor) =
-        [basis_ratio(work.exponent()), basis_ratio(ROLLER_EXPONENT)].into_iter().find(|factor| is_near(*factor))
+        [basis_ratio(exponent), basis_ratio(ROLLER_EXPONENT)].into_iter().find(|factor| is_near(*factor))
     {
         let meant = if is_high {
             "1 million revolutions (C1), not 90 million (C90)"
@@ -63,9 +68,9 @@ fn mix_up(work: &Work, ratio: f64) -> String {
     }
 }
 
-impl super::Facts {
+impl Facts {
     /// The dynamic rating, unless it is only the supplier's claim.
-    pub fn computed_rating(&self) -> super::Known<crate::units::Force> {
+    pub fn computed_rating(&self) -> Known<Force> {
         if self.claims.dynamic_rating.is_ok() {
             self.claims.computed_rating.and(self.rating.dynamic)
         } else {

@@ -54,10 +54,6 @@ pub struct RingLoads {
     pub tracks: Vec<Vec<(Angle, Force)>>,
 }
 
-fn loads_of(case: &CaseFacts) -> Known<Loads> {
-    Ok(Loads { radial: case.radial?, axial: case.axial?, moment: case.moment? })
-}
-
 fn heaviest(cases: &Known<Vec<CaseFacts>>) -> Option<(&CaseFacts, Force)> {
     let loaded = cases
         .iter()
@@ -72,7 +68,8 @@ impl Calculation {
     }
 
     pub fn curves(&self, life: Revolutions) -> Known<Curves> {
-        let Model { ring, contact, contact_rating, .. } = self.model()?;
+        let Model { raceway, ring, contact_rating } = self.model()?;
+        let contact = &raceway.contact;
         let allowed = Force(self.facts.capacity.hardness_factor? * contact.load_at(statics::stress_limit(contact)).0);
         let (at_rest, in_motion) = (Criterion::Static(allowed), Criterion::Dynamic(*contact_rating, life));
         let curve = |criterion: Criterion| {
@@ -84,7 +81,7 @@ impl Calculation {
         let mut cases = Vec::new();
         for (list, is_limit) in [(&self.facts.duty, false), (&self.facts.limit, true)] {
             for case in list.iter().flatten() {
-                let loads = loads_of(case)?;
+                let loads = case.loads()?;
                 let factor = |criterion: Criterion| criterion.load_factor(ring, loads);
                 cases.push(CaseFactor {
                     name: case.name.clone()?,
@@ -106,17 +103,17 @@ impl Calculation {
         let cases = [(heaviest(&self.facts.limit), true), (heaviest(&self.facts.duty), false)];
         let widest = cases
             .iter()
-            .filter_map(|(case, _)| Some(model.contact.under(case.as_ref()?.1).semi_minor.0))
+            .filter_map(|(case, _)| Some(model.raceway.contact.under(case.as_ref()?.1).semi_minor.0))
             .fold(0.0, f64::max);
         let deepest = (6.0 * widest).max(1.5 * core_start.unwrap_or_default().0);
         let curve = |(case, is_limit): (Option<(&CaseFacts, Force)>, bool)| {
             let (case, load) = case?;
-            let footprint = model.contact.under(load);
+            let footprint = model.raceway.contact.under(load);
             let point = |step: u32| {
                 let depth = deepest * f64::from(step) / f64::from(POINTS);
                 (
                     Length(depth),
-                    Stress(footprint.stress.0 * model.shear.stresses(depth / footprint.semi_minor.0).shear()),
+                    Stress(footprint.stress.0 * model.raceway.shear.stresses(depth / footprint.semi_minor.0).shear()),
                 )
             };
             Some(ShearCurve { name: case.name.clone().ok()?, is_limit, points: (0..=POINTS).map(point).collect() })
@@ -127,12 +124,12 @@ impl Calculation {
     /// Under the heaviest limit case.
     pub fn ring_loads(&self) -> Option<RingLoads> {
         let (model, (case, _)) = (self.model().ok()?, heaviest(&self.facts.limit)?);
-        let geometry = &model.geometry;
+        let geometry = &model.raceway.geometry;
         let unloaded: Vec<_> =
             (0..=geometry.elements / 2).map(|at| (Angle(360.0 * f64::from(at) / geometry.z()), Force(0.0))).collect();
         let mut tracks = vec![unloaded; 2 * geometry.rows as usize];
         model
-            .solve(loads_of(case).ok()?)
+            .solve(case.loads().ok()?)
             .ok()?
             .each_element(|element| tracks[element.track][element.position].1 = element.load);
         Some(RingLoads { name: case.name.clone().ok()?, rows: geometry.rows, tracks })

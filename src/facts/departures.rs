@@ -1,9 +1,9 @@
 //! Where a spec's method or requirements differ from its profile.
 
 use super::Departure;
-use super::work::Work;
+use super::inputs::Inputs;
 use crate::mechanics::subsurface::{self, REFERENCE_HARDNESS};
-use crate::spec::{BearingType, LoadMethod};
+use crate::spec::LoadMethod;
 use crate::units::Measure;
 
 /// Which way a value makes passing easier.
@@ -13,22 +13,22 @@ enum Easier {
     Lower,
 }
 
-struct Comparison<'a, 'b> {
-    work: &'a Work<'b>,
+struct Comparison<'a> {
+    inputs: Inputs<'a>,
     found: Vec<Departure>,
 }
 
-impl Comparison<'_, '_> {
+impl Comparison<'_> {
     fn compare<T: Measure>(&mut self, key: &str, stated: Option<T>, standard: Option<T>, easier: Easier) {
         let (Some(stated), Some(standard)) = (stated, standard) else { return };
         if (stated.get() - standard.get()).abs() > 1e-9 * standard.get() {
             let is_lenient = (stated.get() > standard.get()) == (easier == Easier::Higher);
-            self.add(key, &self.work.show(stated), &self.work.show(standard), is_lenient);
+            self.add(key, &self.inputs.show(stated), &self.inputs.show(standard), is_lenient);
         }
     }
 
     fn is_added_by_offer(&self, key: &str) -> bool {
-        let root = &self.work.loaded.root;
+        let root = self.inputs.root;
         root.get("extends").is_some() && root.at(key).is_some_and(|value| value.span.file == root.span.file)
     }
 
@@ -43,12 +43,16 @@ impl Comparison<'_, '_> {
     }
 }
 
-pub(super) fn derive(work: &mut Work) {
+/// The profile's values that depend on the bearing.
+pub(super) struct Standards {
+    pub friction: Option<f64>,
+    pub material_factor: Option<f64>,
+}
+
+pub(super) fn departures(inputs: Inputs, standards: &Standards) -> Vec<Departure> {
     use Easier::{Higher, Lower};
-    let (spec, profile) = (work.spec, work.profile);
+    let (spec, profile) = (inputs.spec, inputs.profile);
     let (method, required) = (&spec.method, &spec.requirements);
-    let friction =
-        if work.bearing_type == BearingType::FourPointBall { profile.ball_friction } else { profile.roller_friction };
     // With no structure stated, the factor is held against the profile's harshest.
     let structure =
         spec.mounting.structure.map_or(profile.lattice_tower_factor, |structure| profile.structure_factor(structure));
@@ -56,7 +60,7 @@ pub(super) fn derive(work: &mut Work) {
         Some(subsurface::allowable(at_reference, spec.heat_treatment.core_hardness.unwrap_or(REFERENCE_HARDNESS)))
     };
 
-    let mut list = Comparison { work, found: Vec::new() };
+    let mut list = Comparison { inputs, found: Vec::new() };
     list.compare("requirements.life", required.life, profile.life, Lower);
     list.compare("requirements.reliability", required.reliability, Some(profile.reliability), Lower);
     list.compare(
@@ -68,10 +72,10 @@ pub(super) fn derive(work: &mut Work) {
     list.compare("method.moment_factor", method.moment_factor, Some(profile.moment_factor), Lower);
     list.compare("method.lubrication_factor", method.lubrication_factor, Some(profile.lubrication_factor), Higher);
     list.compare("method.structure_factor", method.structure_factor, Some(structure), Higher);
-    list.compare("method.friction_coefficient", method.friction_coefficient, Some(friction), Lower);
+    list.compare("method.friction_coefficient", method.friction_coefficient, standards.friction, Lower);
     list.compare("method.yield_shear", method.yield_shear, allowable(profile.yield_shear), Higher);
     list.compare("method.fatigue_shear", method.fatigue_shear, allowable(profile.fatigue_shear), Higher);
-    list.compare("method.material_factor", method.material_factor, Some(work.standard_material_factor()), Higher);
+    list.compare("method.material_factor", method.material_factor, standards.material_factor, Higher);
     list.compare("method.useful_life_factor", method.useful_life_factor, Some(1.0), Higher);
     if method.loads == Some(LoadMethod::Distribution) {
         list.add("method.loads", "distribution", "formula", false);
@@ -80,5 +84,5 @@ pub(super) fn derive(work: &mut Work) {
     if let Some(current) = profile.superseded_by.as_ref().filter(|_| is_named && list.is_added_by_offer("profile")) {
         list.add("profile", &profile.name, current, true);
     }
-    work.facts.departures = Ok(list.found);
+    list.found
 }

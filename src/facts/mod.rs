@@ -1,16 +1,25 @@
 //! Spec and profile to named results, each able to show its formula, inputs and source.
 
+mod bearing_kind;
 mod calculation;
+mod cases;
 mod claims;
 mod curves;
 mod datum;
 mod departures;
+mod duty_life;
 mod equations;
+mod geometry;
+mod inputs;
+mod kinds;
 mod model;
+mod over_cases;
+mod rating;
+mod requirements;
 mod shaft;
 mod sheet;
 mod slewing;
-mod work;
+mod static_safety;
 
 pub use calculation::Calculation;
 pub use curves::{CaseFactor, Curves, DEFAULT_CURVE_LIFE};

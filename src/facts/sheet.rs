@@ -1,6 +1,7 @@
 //! The record of a calculation: each step with its formula, the numbers put in, its result and its source.
 
-use super::equations::Equation;
+use super::equations::{Equation, PROFILE, SPEC};
+use super::{Gap, Known};
 use crate::units::{Kind, Measure, significant};
 
 /// Enough for a hand calculation to agree in the first four.
@@ -30,12 +31,14 @@ pub struct Section {
     pub steps: Vec<Step>,
 }
 
-/// Collects steps, or lets them pass if nobody will read them.
+/// Collects steps, or lets them pass if nobody will read them. No step reads from it, so it hides no input.
 #[derive(Debug, Default)]
 pub struct Sheet {
     pub sections: Vec<Section>,
     /// How many load cases are left off a sheet that they would make too long.
     pub omitted_cases: usize,
+    /// What was taken for granted, each with the path of the spec's entry that it concerns.
+    pub(super) assumptions: Vec<(&'static str, String)>,
     is_kept: bool,
     /// Where steps go now; `None` while they are left off.
     current: Option<usize>,
@@ -70,6 +73,21 @@ impl Sheet {
     /// Leaves off what follows, up to the next section.
     pub(super) fn pause(&mut self) {
         self.current = None;
+    }
+
+    pub(super) fn assume(&mut self, path: &'static str, text: impl Into<String>) {
+        self.assumptions.push((path, text.into()));
+    }
+
+    /// Records a value that the spec gives.
+    pub(super) fn given<T: Measure>(&mut self, equation: &Equation, value: Option<T>, gap: &'static Gap) -> Known<T> {
+        Ok(self.put(equation, value.ok_or(gap)?, &[]))
+    }
+
+    /// Records the spec's value or else the profile's.
+    pub(super) fn chosen<T: Measure>(&mut self, equation: &Equation, stated: Option<T>, standard: T) -> T {
+        let source = if stated.is_some() { SPEC } else { PROFILE };
+        self.put(&equation.from(source), stated.unwrap_or(standard), &[])
     }
 
     /// Records `value` as the result of `equation`, whose `{inputs}` are given in the order of their first use.

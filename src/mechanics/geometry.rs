@@ -15,6 +15,16 @@ pub enum Element {
     },
 }
 
+impl Element {
+    /// Of a ball's looser groove.
+    pub fn conformity(&self) -> Option<f64> {
+        match *self {
+            Element::Ball { inner_conformity, outer_conformity } => Some(inner_conformity.max(outer_conformity)),
+            Element::Roller { .. } => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Geometry {
     pub element: Element,
@@ -56,10 +66,7 @@ impl Geometry {
 
     /// The looser groove's conformity, which the hand formulas use for both rings.
     pub fn conformity(&self) -> Option<f64> {
-        match self.element {
-            Element::Ball { inner_conformity, outer_conformity } => Some(inner_conformity.max(outer_conformity)),
-            Element::Roller { .. } => None,
-        }
+        self.element.conformity()
     }
 
     /// The share of the pitch circle that `count` touching elements take. Above 1 they do not fit.

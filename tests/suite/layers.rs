@@ -135,6 +135,11 @@ fn a_module_imports_only_from_those_above_it() {
 }
 
 #[test]
+fn no_files_import_each_other_in_a_circle() {
+    assert_eq!(Project::new(files_in("src", "rs")).in_circles(), [""; 0]);
+}
+
+#[test]
 fn a_circle_is_found_through_re_exports() {
     let files = [
         ("src/facts/mod.rs", "mod a;\nmod b;\nmod c;\npub use a::{A, Other};\npub use b::*;\n"),

@@ -1,7 +1,8 @@
 //! One load case of a shaft bearing: the load on each row, static safety, and each row's life.
 
-use super::{Layout, Setting};
-use crate::facts::work::{Cases, UNLOADED, Work, greatest, least, loads_of};
+use super::assembly::{Assembly, Layout, Part};
+use crate::facts::cases::{Place, loads_of, stated_facts};
+use crate::facts::over_cases::{UNLOADED, greatest, least};
 use crate::facts::{CaseFacts, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::{life, shaft};
 use crate::spec::Case;
@@ -11,55 +12,52 @@ use crate::units::{Force, Hours, Stress};
 type Burden = (Force, Force);
 
 /// The case's facts, and the basic life of each part in it.
-pub(super) fn derive(
-    work: &mut Work,
-    setting: &Setting,
-    list: Cases,
-    index: usize,
+pub(super) fn calculate(
+    sheet: &mut Sheet,
+    assembly: &Assembly,
+    place: &Place,
     case: &Case,
-    heaviest: usize,
 ) -> (CaseFacts, Vec<Known<Hours>>) {
-    let mut facts = work.begin_case(list, index, case, heaviest);
-    let sheet = &mut work.sheet;
-    let shares = shares(sheet, setting, case);
+    let mut facts = stated_facts(sheet, place, case);
+    let shares = shares(sheet, assembly, case);
     let shares = shares.as_deref().map_err(|gap| *gap);
-    let loads = shares.and_then(|shares| equivalent_loads(sheet, setting, shares));
+    let loads = shares.and_then(|shares| equivalent_loads(sheet, assembly, shares));
     let loads = loads.as_deref().map_err(|gap| *gap);
     facts.equivalent_load = loads.map(|loads| {
         sheet.put_over(&eq::GREATEST_ROW_LOAD, Force(greatest(loads)), &[], loads.iter().map(|load| [load.0]))
     });
     facts.load_ratio = loads.and_then(|loads| {
         let terms: Vec<[f64; 2]> =
-            loads.iter().zip(&setting.parts).map(|(load, part)| Ok([load.0, part.rating?.0])).collect::<Known<_>>()?;
+            loads.iter().zip(&assembly.parts).map(|(load, part)| Ok([load.0, part.rating?.0])).collect::<Known<_>>()?;
         let ratios: Vec<f64> =
             terms.iter().map(|[load, rating]| load * shaft::basis_ratio(life::ROLLER_EXPONENT) / rating).collect();
         Ok(sheet.put_over(&eq::LOAD_RATIO, greatest(&ratios), &[], terms.into_iter()))
     });
-    facts.safety_factor = shares.and_then(|shares| safety_factor(sheet, setting, shares));
+    facts.safety_factor = shares.and_then(|shares| safety_factor(sheet, assembly, shares));
     facts.contact_stress = match facts.safety_factor {
         Err(gap) if gap == UNLOADED => Ok(Stress(0.0)),
         factor => factor.map(|factor| sheet.put(&eq::SHAFT_STRESS, shaft::contact_stress(factor), &[factor])),
     };
 
     let speed = facts.speed.ok().filter(|_| facts.moving == Ok(true)).ok_or(&Gap::Undefined("the case does not move"));
-    let part_life = |(index, part): (usize, &super::Part)| {
+    let part_life = |(index, part): (usize, &Part)| {
         let (speed, rating, load) = (speed?.per_minute, part.rating?, loads?[index]);
         let hours = life::hours(life::millions(rating, load, life::ROLLER_EXPONENT), speed);
         if load.0 == 0.0 { Err(UNLOADED) } else { Ok(sheet.put(&eq::ROW_CASE_LIFE, hours, &[rating.0, load.0, speed])) }
     };
-    let lives: Vec<Known<Hours>> = setting.parts.iter().enumerate().map(part_life).collect();
+    let lives: Vec<Known<Hours>> = assembly.parts.iter().enumerate().map(part_life).collect();
     facts.life = super::life::together(sheet, lives.clone());
     (facts, lives)
 }
 
-fn shares(sheet: &mut Sheet, setting: &Setting, case: &Case) -> Known<Vec<Burden>> {
+fn shares(sheet: &mut Sheet, assembly: &Assembly, case: &Case) -> Known<Vec<Burden>> {
     let loads = loads_of(case);
-    if setting.layout != Layout::Pair {
+    if !matches!(assembly.layout, Layout::Pair(_)) {
         return Ok(vec![(loads.radial, loads.axial)]);
     }
     let radial =
         [loads.radial, sheet.put(&eq::PAIRED_RADIAL, Force(case.paired_radial.unwrap_or_default().0.abs()), &[])];
-    let tapers = [setting.taper(0)?, setting.taper(1)?];
+    let tapers = [assembly.taper(0)?, assembly.taper(1)?];
     let induced = [0, 1].map(|side| {
         let taper = tapers[side];
         sheet.put(
@@ -77,18 +75,18 @@ fn shares(sheet: &mut Sheet, setting: &Setting, case: &Case) -> Known<Vec<Burden
 }
 
 /// P of each part.
-fn equivalent_loads(sheet: &mut Sheet, setting: &Setting, shares: &[Burden]) -> Known<Vec<Force>> {
+fn equivalent_loads(sheet: &mut Sheet, assembly: &Assembly, shares: &[Burden]) -> Known<Vec<Force>> {
     let (radial, axial) = shares[0];
     let one_row = |sheet: &mut Sheet, side: usize| {
-        let (taper, (radial, axial)) = (setting.taper(side)?, shares[side]);
+        let (taper, (radial, axial)) = (assembly.taper(side)?, shares[side]);
         Ok(sheet.put(&eq::ONE_ROW_LOAD, taper.one_row(radial, axial), &[radial.0, taper.factor, axial.0]))
     };
-    Ok(match setting.layout {
+    Ok(match assembly.layout {
         Layout::Cylindrical => vec![sheet.put(&eq::RADIAL_ONLY, radial, &[radial.0])],
         Layout::OneRow => vec![one_row(sheet, 0)?],
-        Layout::Pair => vec![one_row(sheet, 0)?, one_row(sheet, 1)?],
+        Layout::Pair(_) => vec![one_row(sheet, 0)?, one_row(sheet, 1)?],
         Layout::Whole => {
-            let angle = setting.supports[0].angle?;
+            let angle = assembly.supports[0].angle?;
             vec![sheet.put(
                 &eq::WHOLE_LOAD,
                 shaft::whole_bearing_load(radial, axial, angle),
@@ -96,7 +94,7 @@ fn equivalent_loads(sheet: &mut Sheet, setting: &Setting, shares: &[Burden]) -> 
             )]
         }
         Layout::TwoRows => {
-            let taper = setting.taper(0)?;
+            let taper = assembly.taper(0)?;
             let ([seated, other], inputs) = (taper.two_rows(radial, axial), [radial.0, taper.factor, axial.0]);
             let equation =
                 if taper.unloads_second_row(radial, axial) { &eq::ONE_ROW_LOAD } else { &eq::SEATED_ROW_LOAD };
@@ -105,12 +103,12 @@ fn equivalent_loads(sheet: &mut Sheet, setting: &Setting, shares: &[Burden]) -> 
     })
 }
 
-fn safety_factor(sheet: &mut Sheet, setting: &Setting, shares: &[Burden]) -> Known<f64> {
+fn safety_factor(sheet: &mut Sheet, assembly: &Assembly, shares: &[Burden]) -> Known<f64> {
     let mut terms = Vec::new();
-    for (support, &(radial, axial)) in setting.supports.iter().zip(shares) {
+    for (support, &(radial, axial)) in assembly.supports.iter().zip(shares) {
         let (rating, angle) = (support.static_rating?, support.angle?);
         let equation = if support.rows == 1 { &eq::ONE_ROW_STATIC_LOAD } else { &eq::WHOLE_STATIC_LOAD };
-        let load = match setting.layout {
+        let load = match assembly.layout {
             Layout::Cylindrical => radial,
             _ => sheet.put(
                 equation,

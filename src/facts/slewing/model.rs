@@ -1,102 +1,89 @@
-//! What follows from a slewing bearing's geometry and steel, before any load.
+//! A slewing bearing as the load distribution sees it.
 
-use super::distribution;
-use crate::facts::work::Work;
-use crate::facts::{Known, equations as eq};
-use crate::mechanics::distribution::{ContactRating, Ring};
-use crate::mechanics::hertz::{self, Contact, Shape};
-use crate::mechanics::subsurface::ShearProfile;
-use crate::mechanics::{Element, Geometry, oscillation, rating, statics};
-use crate::units::{Force, Rockwell, Stress};
+use super::raceway::Raceway;
+use crate::facts::equations::{self as eq, ASSUMED};
+use crate::facts::inputs::Inputs;
+use crate::facts::{Gap, Known, Sheet};
+use crate::mechanics::distribution::{ContactRating, Equilibrium, Law, Ring};
+use crate::mechanics::{Element, Loads, rating};
+use crate::spec::Bearing;
+use crate::units::{Angle, Length};
 
 pub(in crate::facts) struct Model {
-    pub geometry: Geometry,
-    pub contact: Contact,
-    pub shear: ShearProfile,
+    pub raceway: Raceway,
     pub ring: Ring,
     pub contact_rating: ContactRating,
 }
 
 impl Model {
-    pub(super) fn derive(work: &mut Work, geometry: Known<Geometry>, hardness: Known<Rockwell>) -> Known<Model> {
-        work.sheet.topic("Contact");
-        let contact = geometry.map(|geometry| contact(work, &geometry));
-        work.sheet.topic("Ratings");
-        let computed = geometry.map(|geometry| dynamic_rating(work, &geometry));
-        work.rate(computed);
-        work.facts.motion.critical_angle = geometry
-            .map(|it| work.sheet.put(&eq::CRITICAL_ANGLE, oscillation::critical_angle(&it), &[it.z(), it.gamma()]));
-        work.facts.rating.static_axial = geometry.map(|geometry| static_rating(work, &geometry));
-        work.facts.claims.computed_static_rating = work.facts.rating.static_axial;
-        work.facts.capacity.hardness_factor = geometry.and_then(|geometry| {
-            let (hardness, is_ball) = (hardness?, geometry.is_ball());
-            Ok(work.sheet.put(
-                &eq::STATIC_HARDNESS,
-                statics::hardness_factor(hardness, is_ball),
-                &[statics::hardness_constant(is_ball), hardness.0],
-            ))
-        });
-        let (geometry, contact) = (geometry?, contact?);
-        let (ring, contact_rating) = distribution::prepare(work, &geometry);
-        Ok(Model { geometry, contact, shear: ShearProfile::new(contact), ring, contact_rating })
-    }
-}
-
-fn contact(work: &mut Work, geometry: &Geometry) -> Contact {
-    let (sheet, steel) = (&mut work.sheet, work.profile.steel());
-    let contact = Contact::inner(geometry, steel);
-    sheet.put(&eq::PLANE_MODULUS, steel.plane_modulus(), &[steel.elastic_modulus.0, steel.poisson_ratio]);
-    let curvature = sheet.put(&eq::CURVATURE, hertz::inner_curvature(geometry.gamma()), &[geometry.gamma()]);
-    let diameter = geometry.element_diameter.0;
-    let (Shape::Point(ellipse), Some(conformity)) = (contact.shape, geometry.conformity()) else {
-        sheet.put(&eq::ROLLER_CURVATURES, contact.curvature_sum, &[curvature, diameter]);
-        return contact;
-    };
-    sheet.put(&eq::BALL_CURVATURES, contact.curvature_sum, &[conformity, curvature, diameter]);
-    sheet.put(&eq::CURVATURE_DIFFERENCE, ellipse.curvature_difference, &[conformity, curvature]);
-    let ratio = sheet.put(&eq::AXIS_RATIO, ellipse.ratio, &[]);
-    let first = sheet.put(&eq::COMPLETE_FIRST, ellipse.integrals.first, &[]);
-    let second = sheet.put(&eq::COMPLETE_SECOND, ellipse.integrals.second, &[]);
-    sheet.put(&eq::AXIS_RATIO_CHECK, ellipse.curvature_difference, &[ratio, second, first]);
-    sheet.put(&eq::MAJOR_FACTOR, ellipse.major(), &[ratio, second]);
-    sheet.put(&eq::MINOR_FACTOR, ellipse.minor(), &[second, ratio]);
-    contact
-}
-
-fn dynamic_rating(work: &mut Work, geometry: &Geometry) -> Force {
-    let (sheet, basis) = (&mut work.sheet, work.profile.ball_basis());
-    let rating::Rating { conformity, factor, force } = rating::dynamic_axial(geometry, basis);
-    let (angle, gamma, diameter) = (geometry.contact_angle.0, geometry.gamma(), geometry.element_diameter.0);
-    if let Element::Roller { length } = geometry.element {
-        sheet.put(&eq::ROLLER_FACTOR, factor, &[angle, gamma]);
-        return sheet.put(&eq::ROLLER_RATING, force, &[factor, geometry.i(), length.0, angle, geometry.z(), diameter]);
-    }
-    sheet.put(&eq::RATED_CONFORMITY, conformity, &[geometry.conformity().unwrap_or_default(), basis.least_conformity]);
-    sheet.put(&eq::BALL_FACTOR, factor, &[angle, conformity, gamma]);
-    let equation = if diameter <= rating::LARGE_BALL { &eq::SMALL_BALL_RATING } else { &eq::LARGE_BALL_RATING };
-    sheet.put(equation, force, &[basis.scale, factor, geometry.i(), angle, geometry.z(), diameter])
-}
-
-fn static_rating(work: &mut Work, geometry: &Geometry) -> Force {
-    let (sheet, steel) = (&mut work.sheet, work.profile.steel());
-    let (contact, Stress(modulus)) = (statics::rated_contact(geometry, steel), steel.plane_modulus());
-    let (load, curvatures) = (contact.load_at(statics::stress_limit(&contact)), contact.curvature_sum);
-    match contact.shape {
-        Shape::Line(length) => sheet.put(&eq::RATED_ROLLER_LOAD, load, &[length.0, modulus, curvatures]),
-        Shape::Point(ellipse) => {
-            let inputs = [
-                geometry.conformity().unwrap_or_default(),
-                hertz::inner_curvature(geometry.gamma()),
-                geometry.element_diameter.0,
-            ];
-            sheet.put(&eq::RATED_CURVATURES, curvatures, &inputs);
-            let axes = sheet.put(&eq::RATED_AXES, ellipse.major() * ellipse.minor(), &[]);
-            sheet.put(&eq::RATED_BALL_LOAD, load, &[axes, curvatures, modulus])
+    pub(super) fn new(sheet: &mut Sheet, Inputs { spec, profile, .. }: Inputs, raceway: Raceway) -> Model {
+        sheet.topic("Load distribution");
+        let geometry = raceway.geometry;
+        let clearance = axial_clearance(sheet, &spec.bearing, geometry.contact_angle);
+        let spacing = spec.bearing.row_spacing;
+        if geometry.rows > 1 && spacing.is_none() {
+            sheet.assume(
+                "bearing",
+                "bearing.row_spacing is not stated: the load distribution has both rows in one plane",
+            );
         }
-    };
-    sheet.put(
-        &eq::STATIC_RATING,
-        statics::axial_rating(geometry, load),
-        &[geometry.i(), geometry.z(), load.0, geometry.contact_angle.0],
-    )
+        let ring = Ring::new(geometry, profile.steel(), clearance, spacing.unwrap_or_default());
+        let contact_rating = ContactRating::new(&geometry, profile.ball_basis());
+        record_constants(sheet, &ring, contact_rating);
+        Model { raceway, ring, contact_rating }
+    }
+
+    pub fn solve(&self, loads: Loads) -> Known<Equilibrium<'_>> {
+        self.ring.solve(loads).ok_or(&Gap::Undefined("the load distribution does not converge"))
+    }
+}
+
+fn axial_clearance(sheet: &mut Sheet, bearing: &Bearing, angle: Angle) -> Length {
+    let as_axial = |diametral: Length| Length(diametral.0 / angle.tan());
+    if bearing.axial_clearance.is_some() && bearing.diametral_clearance.is_some() {
+        let text =
+            "both clearances are stated: the load distribution uses the one that amounts to more play or preload";
+        sheet.assume("bearing.axial_clearance", text);
+    }
+    match (bearing.axial_clearance, bearing.diametral_clearance) {
+        (axial, Some(diametral)) if axial.is_none_or(|axial| as_axial(diametral).0.abs() > axial.0.abs()) => {
+            sheet.put(&eq::CLEARANCE_FROM_DIAMETRAL, as_axial(diametral), &[diametral.0, angle.0])
+        }
+        (Some(axial), _) => sheet.put(&eq::CLEARANCE, axial, &[]),
+        (None, _) => {
+            sheet.assume(
+                "bearing",
+                "no clearance is stated: the load distribution is solved with neither play nor preload",
+            );
+            sheet.put(&eq::CLEARANCE.from(ASSUMED), Length(0.0), &[])
+        }
+    }
+}
+
+fn record_constants(sheet: &mut Sheet, ring: &Ring, rating: ContactRating) {
+    let geometry = &ring.geometry;
+    let (pitch, diameter, angle, stiffness) =
+        (geometry.pitch_diameter.0, geometry.element_diameter.0, geometry.contact_angle.0, ring.power_law().0);
+    if let (Element::Ball { inner_conformity, outer_conformity }, Law::Ball { centre_distance, .. }) =
+        (geometry.element, ring.law)
+    {
+        sheet.put(&eq::CENTRE_DISTANCE, Length(centre_distance), &[inner_conformity, outer_conformity, diameter]);
+        sheet.put(&eq::GROOVE_RADIUS, ring.radius, &[pitch, inner_conformity, diameter, angle]);
+        sheet.put(&eq::BALL_STIFFNESS, stiffness, &[]);
+    } else if let Element::Roller { length } = geometry.element {
+        sheet.put(&eq::PITCH_RADIUS, ring.radius, &[pitch]);
+        sheet.put(&eq::ROLLER_STIFFNESS, stiffness, &[length.0]);
+    }
+    match rating {
+        ContactRating::Roller { row_rating, .. } => drop(sheet.put(&eq::ROW_RATING, row_rating, &[])),
+        ContactRating::Ball { inner, outer, row_ratings } => {
+            let ratio = sheet.put(&eq::RACEWAY_RATIO, rating::raceway_ratio(geometry.gamma()), &[geometry.gamma()]);
+            sheet.put(&eq::ROW_RATING, row_ratings[0], &[]);
+            sheet.put(&eq::INNER_RATING, inner, &[row_ratings[0].0, ratio, geometry.z(), angle]);
+            if row_ratings[1] != row_ratings[0] {
+                sheet.put(&eq::ROW_RATING.from("Likewise, with the outer groove"), row_ratings[1], &[]);
+            }
+            sheet.put(&eq::OUTER_RATING, outer, &[row_ratings[1].0, ratio, geometry.z(), angle]);
+        }
+    }
 }

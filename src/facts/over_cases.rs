@@ -1,0 +1,38 @@
+//! One fact over all load cases.
+
+use super::{Gap, Known};
+use crate::units::Measure;
+
+pub(super) const UNLOADED: &Gap = &Gap::Undefined("the bearing carries no load");
+
+/// What is in a fact that may be missing.
+pub(super) fn known<T>(fact: &Known<T>) -> Known<&T> {
+    fact.as_ref().map_err(|gap| *gap)
+}
+
+/// The values of one fact over `cases`, unless one is missing.
+pub(super) fn all<C, T>(cases: &Known<Vec<C>>, fact: impl Fn(&C) -> Known<T>) -> Known<Vec<T>> {
+    known(cases)?.iter().map(fact).collect()
+}
+
+/// Likewise, passing over the cases that carry no load.
+pub(super) fn all_loaded<C, T>(cases: &Known<Vec<C>>, fact: impl Fn(&C) -> Known<T>) -> Known<Vec<T>> {
+    let is_loaded = |value: &Known<T>| !matches!(value, Err(gap) if *gap == UNLOADED);
+    let values: Vec<T> = known(cases)?.iter().map(fact).filter(is_loaded).collect::<Known<_>>()?;
+    if values.is_empty() { Err(UNLOADED) } else { Ok(values) }
+}
+
+/// Unlike `f64::max`, this lets a NaN through.
+pub(super) fn greatest<T: Measure>(values: &[T]) -> f64 {
+    values
+        .iter()
+        .map(|value| value.get())
+        .fold(0.0, |most, value| if value > most || value.is_nan() { value } else { most })
+}
+
+pub(super) fn least<T: Measure>(values: &[T]) -> f64 {
+    values
+        .iter()
+        .map(|value| value.get())
+        .fold(f64::INFINITY, |least, value| if value < least || value.is_nan() { value } else { least })
+}
