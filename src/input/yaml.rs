@@ -250,7 +250,9 @@ impl<'a> Reader<'a> {
         };
         let is_digit = |c: char| c.is_ascii_digit();
         let Some(head) = before.strip_suffix(',').filter(|head| head.ends_with(is_digit)) else { return false };
-        if !entry.key.starts_with(is_digit) || !matches!(entry.value.data, Data::Null) {
+        // A key in quotes, as JSON has them, is no part of a number.
+        let written_key = self.source.text.get(entry.key_span.start as usize..).unwrap_or_default();
+        if !written_key.starts_with(is_digit) || !matches!(entry.value.data, Data::Null) {
             return false;
         }
         if !matches!(std::mem::replace(&mut previous.data, Data::Refused), Data::Refused) {
@@ -296,3 +298,6 @@ impl<'a> Reader<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;
