@@ -15,7 +15,7 @@ impl Checker {
     ///
     /// If there is no offer among them.
     pub fn compare(&self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Result<Comparison<'_>, Error> {
-        compare(&self.engine, &owned(paths)).map(Comparison).map_err(Error::new)
+        compare(&self.engine, &owned(paths), &[]).map(Comparison).map_err(Error::new)
     }
 }
 
@@ -23,9 +23,35 @@ impl Checker {
 pub struct Comparison<'a>(Offers<'a>);
 
 impl Comparison<'_> {
-    /// Each offer's file and verdict, the best first.
+    /// Gives these keys a row of their own, as `--show` does.
+    ///
+    /// # Errors
+    ///
+    /// If one is neither a key of a spec nor a fact.
+    pub fn showing(mut self, keys: impl IntoIterator<Item = impl Into<String>>) -> Result<Self, Error> {
+        self.0.show(&keys.into_iter().map(Into::into).collect::<Vec<_>>()).map_err(Error::new)?;
+        Ok(self)
+    }
+
+    /// The file and verdict of each offer that is ranked, the best first.
     pub fn ranking(&self) -> Vec<(&str, Verdict)> {
-        self.0.comparison().offers.iter().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
+        let comparison = self.0.comparison();
+        comparison.offers[..comparison.ranked].iter().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
+    }
+
+    /// The file and verdict of each offer that is invalid or on other terms than the rest.
+    pub fn unranked(&self) -> Vec<(&str, Verdict)> {
+        let comparison = self.0.comparison();
+        comparison.offers[comparison.ranked..].iter().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
+    }
+
+    /// As `slewcheck compare --format xlsx` writes it.
+    ///
+    /// # Errors
+    ///
+    /// If there are more offers than a sheet has columns.
+    pub fn to_xlsx(&self) -> Result<Vec<u8>, Error> {
+        self.0.workbook().map_err(Error::new)
     }
 
     /// As `slewcheck compare --format json` prints it.

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::setup::Setup;
 use super::streams::{Outcome, Stdout};
 use crate::jobs;
-use crate::output::{Concise, Github, Human, Json, Junit, Reporter, Sarif};
+use crate::output::{Concise, Github, Human, Json, Junit, Reporter, Repository, Sarif};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -42,13 +42,15 @@ pub enum CheckFormat {
 
 pub fn run(arguments: &CheckArguments, stdout: &mut Stdout) -> Outcome {
     let checker = arguments.setup.checker()?;
+    let workspace = std::env::var_os("GITHUB_WORKSPACE").map(PathBuf::from);
+    let repository = || Repository::around(checker.files.clone(), workspace.as_deref());
     let reporter: &dyn Reporter = match arguments.format {
         CheckFormat::Human => &Human(stdout.terminal),
         CheckFormat::Concise => &Concise,
         CheckFormat::Json => &Json::default(),
-        CheckFormat::Sarif => &Sarif,
+        CheckFormat::Sarif => &Sarif(repository()),
         CheckFormat::Junit => &Junit { is_strict: arguments.strict },
-        CheckFormat::Github => &Github,
+        CheckFormat::Github => &Github(repository()),
     };
     let tally = jobs::check::check(&checker, &arguments.paths, reporter, &mut |text| stdout.write(text))?;
     Ok(tally.exit_code(arguments.strict))

@@ -4,9 +4,11 @@ use std::path::PathBuf;
 
 use super::check::assess_all;
 use super::find_specs::nothing_found;
-use crate::engine::{Assessment, Checker, Comparison, Tally};
+use crate::engine::{Assessment, Checker, Comparison, Tally, Verdict};
 use crate::input::Refusal;
-use crate::output::{self, Json, Reporter, Terminal, compare};
+use crate::output::compare::{self, Table};
+use crate::output::offered::{Feature, features};
+use crate::output::{self, Json, Reporter, Terminal};
 
 #[derive(Clone, Copy)]
 pub enum Format {
@@ -19,11 +21,14 @@ pub enum Format {
 /// At least one offer, checked.
 pub struct Offers<'a> {
     checker: &'a Checker,
+    features: Vec<Feature>,
     pub assessments: Vec<Assessment>,
     pub tally: Tally,
 }
 
-pub fn compare<'a>(checker: &'a Checker, paths: &[PathBuf]) -> Result<Offers<'a>, Refusal> {
+/// `show` names keys that get a row of their own.
+pub fn compare<'a>(checker: &'a Checker, paths: &[PathBuf], show: &[String]) -> Result<Offers<'a>, Refusal> {
+    let features = features(show, &checker.reader.shape)?;
     let (assessments, tally) = assess_all(checker, paths);
     if assessments.is_empty() {
         return Err(nothing_found(paths));
@@ -31,7 +36,7 @@ pub fn compare<'a>(checker: &'a Checker, paths: &[PathBuf]) -> Result<Offers<'a>
     if Comparison::new(&assessments).offers.is_empty() {
         return Err("there is no offer to compare, only templates".into());
     }
-    Ok(Offers { checker, assessments, tally })
+    Ok(Offers { checker, features, assessments, tally })
 }
 
 impl Offers<'_> {
@@ -39,21 +44,33 @@ impl Offers<'_> {
         Comparison::new(&self.assessments)
     }
 
-    fn notes(&self) -> Vec<String> {
-        let notices = self.assessments.iter().flat_map(|assessment| &assessment.notices).chain(&self.tally.notices);
-        notices
-            .map(|notice| format!("Warning: {}: {}", notice.location, notice.message))
-            .chain(output::policy(self.checker))
-            .collect()
+    /// Gives these keys a row of their own, in place of any that had one.
+    pub fn show(&mut self, keys: &[String]) -> Result<(), Refusal> {
+        self.features = features(keys, &self.checker.reader.shape)?;
+        Ok(())
+    }
+
+    pub fn table(&self) -> Table {
+        let mut table = Table::new(&self.comparison(), &self.features);
+        let templates = self.assessments.iter().filter(|assessment| assessment.verdict == Verdict::Template);
+        let notices = templates.flat_map(|template| &template.notices).chain(&self.tally.notices);
+        table.notes.extend(notices.map(|notice| format!("Warning: {}: {}", notice.location, notice.message)));
+        table.notes.extend(output::policy(self.checker));
+        table
+    }
+
+    /// The bytes of an xlsx file.
+    pub fn workbook(&self) -> Result<Vec<u8>, Refusal> {
+        Ok(compare::as_workbook(&self.table())?)
     }
 
     pub fn written_as(&self, format: Format) -> String {
-        let comparison = self.comparison();
         match format {
-            Format::Human(terminal) => compare::human(&comparison, &self.notes(), terminal),
-            Format::Markdown => compare::as_markdown(&comparison, &self.notes()),
-            Format::Csv => compare::as_csv(&comparison, &self.notes()),
+            Format::Human(terminal) => compare::human(&self.table(), terminal),
+            Format::Markdown => compare::as_markdown(&self.table()),
+            Format::Csv => compare::as_csv(&self.table()),
             Format::Json => {
+                let comparison = self.comparison();
                 let json = Json { warnings: Some(&comparison.warnings) };
                 let offers: Vec<String> = comparison.offers.iter().map(|offer| json.spec(offer)).collect();
                 json.head(self.checker) + &offers.join(json.separator()) + &json.tail(self.checker, &self.tally, true)

@@ -52,6 +52,8 @@ impl Case {
 }
 
 fn suite(name: &str, cases: &[Case], notes: &[String]) -> String {
+    // Jenkins takes what follows the last dot for the class, which would be `yaml` for every spec.
+    let class = markup(&name.replace('.', "_"));
     let (name, count) = (markup(name), |element: &str| cases.iter().filter(|case| case.element == element).count());
     let body = |lines: &[String]| lines.iter().map(|line| markup(line)).collect::<Vec<_>>().join("\n");
     let (tests, failures, errors, skipped) = (cases.len(), count("failure"), count("error"), count("skipped"));
@@ -59,7 +61,7 @@ fn suite(name: &str, cases: &[Case], notes: &[String]) -> String {
         "  <testsuite name=\"{name}\" tests=\"{tests}\" failures=\"{failures}\" errors=\"{errors}\" skipped=\"{skipped}\">\n"
     );
     for Case { name: case, element, lines } in cases {
-        text += &format!("    <testcase classname=\"{name}\" name=\"{}\" file=\"{name}\"", markup(case));
+        text += &format!("    <testcase classname=\"{class}\" name=\"{}\" file=\"{name}\"", markup(case));
         text += &match (*element, lines.first()) {
             (_, None) => "/>\n".to_owned(),
             ("system-out", _) => format!(">\n      <system-out>{}</system-out>\n    </testcase>\n", body(lines)),

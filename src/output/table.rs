@@ -3,7 +3,7 @@
 use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::escape::{markdown, printable};
+use super::escape::printable;
 
 /// The rows under each other, with the columns in `right` flush right. The style of a cell leaves its width alone.
 pub fn aligned(rows: &[Vec<String>], right: &[usize], indent: &str, style: impl Fn(usize, &str) -> Style) -> String {
@@ -42,9 +42,4 @@ pub fn markdown_table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
         }
     }
     text
-}
-
-/// Likewise for cells of plain text.
-pub fn markdown_text_table(rows: &[Vec<String>]) -> String {
-    markdown_table(rows.iter().map(|row| row.iter().map(|cell| markdown(cell)).collect()))
 }

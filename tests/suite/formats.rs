@@ -1,5 +1,8 @@
 //! Every output of `check` and `compare`.
 
+mod code_hosts;
+mod comparison;
+
 use serde_json::Value;
 
 use crate::support::*;
@@ -156,7 +159,7 @@ fn compare_orders_by_verdict_and_then_by_margin() {
         .and("b.yaml", edit(COMPLETE, "5.5 mm", "2 mm"))
         .and("c.yaml", splice(COMPLETE, "bolts:", "lubrication", ""));
     let output = folder
-        .and("d.yaml", edit(COMPLETE, "30 kNm", "21.1 kNm"))
+        .and("d.yaml", edit(COMPLETE, "5.5 mm", "3.9 mm"))
         .and("e.yaml", COMPLETE)
         .run("compare . --format json")
         .expect(2, "")
@@ -165,20 +168,4 @@ fn compare_orders_by_verdict_and_then_by_margin() {
         output["specs"].as_array().unwrap().iter().map(|spec| spec["path"].as_str().unwrap()).collect::<Vec<_>>(),
         ["e.yaml", "d.yaml", "c.yaml", "b.yaml", "a.yaml"]
     );
-}
-
-#[test]
-fn compare_warns_when_the_terms_differ() {
-    for (old, new, what) in [
-        ("245 kNm", "240 kNm", "loads"),
-        ("87600 h", "90000 h", "requirements"),
-        ("2009", "2000", "profiles"),
-        ("drive:", "method: {moment_factor: 2.5}\ndrive:", "method entries"),
-    ] {
-        let output = Folder::with("a.yaml", COMPLETE)
-            .and("b.yaml", edit(COMPLETE, old, new))
-            .run("compare a.yaml b.yaml")
-            .expect(0, &format!("the {what} differ"));
-        assert_eq!(output.out.matches("Warning").count(), 1);
-    }
 }

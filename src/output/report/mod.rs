@@ -49,7 +49,11 @@ impl Audit {
 
 /// The page that people see, with an empty place for the data.
 pub fn page(audit: &Audit, bundle: &Bundle) -> Result<String, String> {
-    let comparison = audit.comparison().map(|comparison| context! { rows => Serde(compare::rows(&comparison)), notes => Serde(compare::notes(&comparison)) });
+    let comparison = audit.comparison().map(|comparison| {
+        let table = compare::Table::new(&comparison, &[]);
+        let texts = |row: &compare::Row| [row.label.clone()].into_iter().chain(row.cells.iter().map(|cell| cell.text.clone())).collect();
+        context! { rows => Serde(table.rows.iter().map(texts).collect::<Vec<Vec<String>>>()), notes => Serde(table.notes) }
+    });
     let inputs: Vec<_> = bundle
         .inputs
         .iter()

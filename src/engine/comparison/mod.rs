@@ -1,0 +1,6 @@
+//! Offers side by side.
+
+mod likeness;
+mod ranking;
+
+pub use ranking::Comparison;
