@@ -2,7 +2,7 @@
 - id: slewcheck
   name: slewcheck
   description: Checks bearing specs against DG03. Builds slewcheck on first use.
-  entry: slewcheck check
+  entry: slewcheck check --allow-no-spec
   language: rust
   files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
   pass_filenames: false
@@ -10,7 +10,7 @@
 - id: slewcheck-installed
   name: slewcheck
   description: The same, with the slewcheck that is already installed.
-  entry: slewcheck check
+  entry: slewcheck check --allow-no-spec
   language: system
   files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
   pass_filenames: false

@@ -54,6 +54,12 @@ impl Builder {
         self
     }
 
+    /// Judges every offer on the terms of the template in this file, in place of the config's `tender`.
+    pub fn tender(mut self, path: impl Into<PathBuf>) -> Self {
+        self.settings.tender = Some(path.into());
+        self
+    }
+
     /// Reads every path from `files`, and not from the disk.
     pub fn files(mut self, files: &Files) -> Self {
         self.settings.files = files.0.clone();
@@ -70,7 +76,8 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// If a pack or the config is broken, a rule's id is taken, the profile does not exist, or the date is none.
+    /// If a pack or the config is broken, a rule's id is taken, the profile does not exist, the tender is
+    /// not a valid template, or the date is none.
     pub fn build(self) -> Result<Checker, Error> {
         let parse = |text: &String| text.parse().map_err(|_| Error::new(format!("`{text}` is not a date")));
         let date: Option<Date> = self.date.as_ref().map(parse).transpose()?;
@@ -95,6 +102,7 @@ impl Checker {
 
     /// Checks one spec. A file that cannot be read gives [`Verdict::Invalid`](crate::Verdict::Invalid).
     pub fn check_file(&self, path: impl AsRef<Path>) -> Assessment {
+        self.engine.templates.look_again();
         Assessment(self.engine.check_file(path.as_ref(), Sheet::default()))
     }
 
@@ -103,6 +111,7 @@ impl Checker {
         let path = path.as_ref();
         let document = decode(text.as_bytes())
             .map_or_else(|reason| Document::unreadable(path, reason), |decoded| Document::parse(path, decoded.text));
+        self.engine.templates.look_again();
         Assessment(self.engine.check(document, Sheet::default(), None))
     }
 

@@ -26,6 +26,9 @@ pub struct CheckArguments {
     /// Exit with 1 on warnings too
     #[arg(long)]
     pub strict: bool,
+    /// Exit with 0 if there is no spec at all, as a hook should before the first is written
+    #[arg(long)]
+    pub allow_no_spec: bool,
     #[command(flatten)]
     pub setup: Setup,
 }
@@ -52,6 +55,8 @@ pub fn run(arguments: &CheckArguments, stdout: &mut Stdout) -> Outcome {
         CheckFormat::Junit => &Junit { is_strict: arguments.strict },
         CheckFormat::Github => &Github(repository()),
     };
-    let tally = jobs::check::check(&checker, &arguments.paths, reporter, &mut |text| stdout.write(text))?;
+    let is_spec_needed = !arguments.allow_no_spec;
+    let tally =
+        jobs::check::check(&checker, &arguments.paths, is_spec_needed, reporter, &mut |text| stdout.write(text))?;
     Ok(tally.exit_code(arguments.strict))
 }

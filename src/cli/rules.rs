@@ -75,7 +75,7 @@ fn test(packs: Option<&Path>, stdout: &mut Stdout) -> Outcome {
     let built_in_rules = if packs.is_some() { Checker::new(&built_in())?.manuals().count() } else { 0 };
     let checker = Checker::new(&Settings { packs: packs.map(Path::to_owned).into_iter().collect(), ..built_in() })?;
     let (mut count, mut wrong) = (0, 0);
-    for rule in checker.manuals().skip(built_in_rules) {
+    for rule in checker.manuals().skip(built_in_rules).filter(|rule| rule.written.is_some()) {
         for run in rule.examples().map(|example| checker.run_example(rule, example)) {
             count += 1;
             wrong += usize::from(!run.is_as_expected());

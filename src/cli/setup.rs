@@ -14,6 +14,9 @@ pub struct Setup {
     /// Judge under this profile, whatever the specs name: dg03-2009, dg03-2000, abma-11, timken-1984 or the config's own
     #[arg(long, value_name = "NAME")]
     pub profile: Option<String>,
+    /// Judge every offer on this template's terms, whatever it extends or says itself [default: the config's]
+    #[arg(long, value_name = "FILE")]
+    pub tender: Option<PathBuf>,
     /// Add the rule packs in this folder or file; may be repeated
     #[arg(long, value_name = "DIR")]
     pub rules: Vec<PathBuf>,
@@ -48,6 +51,7 @@ impl Setup {
             config: self.config.clone().or_else(find_config),
             packs: self.rules.clone(),
             profile: self.profile.clone(),
+            tender: self.tender.clone(),
             ..built_in()
         }
     }

@@ -1,5 +1,6 @@
 //! The result of checking one spec.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
@@ -188,6 +189,8 @@ pub struct Assessment {
     /// The config's waivers that are meant for this spec.
     pub waivers: Vec<Arc<Waiver>>,
     pub calculation: Option<Calculation>,
+    /// The template in its folder that bears on the result, where no tender is named.
+    pub template_beside: Option<PathBuf>,
 }
 
 impl Assessment {

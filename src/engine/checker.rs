@@ -10,7 +10,8 @@ use super::config::{Config, unknown_rule};
 use super::profile_choice::ProfileChoice;
 use super::run_rules::run_rules;
 use super::runner::Runner;
-use super::{Assessment, Notice, Verdict, Waiver};
+use super::tender_rules::tender_rules;
+use super::{Assessment, Notice, Templates, Verdict, Waiver};
 use crate::document::{Assumption, Log};
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
@@ -26,6 +27,8 @@ pub struct Settings {
     pub native_rules: Vec<Arc<dyn Rule>>,
     /// In place of the one that a spec names.
     pub profile: Option<String>,
+    /// In place of the config's.
+    pub tender: Option<PathBuf>,
     /// The day against which waivers expire.
     pub today: Date,
 }
@@ -33,7 +36,15 @@ pub struct Settings {
 impl Settings {
     /// With the built-in rules alone.
     pub fn new(files: Arc<dyn Files>, today: Date) -> Self {
-        Settings { files, config: None, packs: Vec::new(), native_rules: Vec::new(), profile: None, today }
+        Settings {
+            files,
+            config: None,
+            packs: Vec::new(),
+            native_rules: Vec::new(),
+            profile: None,
+            tender: None,
+            today,
+        }
     }
 }
 
@@ -44,6 +55,9 @@ pub struct Checker {
     pub config: Option<PathBuf>,
     /// The config's, for when none are given.
     pub paths: Vec<PathBuf>,
+    /// Every offer is judged on its terms.
+    pub tender: Option<PathBuf>,
+    pub templates: Templates,
     pub waivers: Vec<Arc<Waiver>>,
     pub today: Date,
     pub profiles: ProfileChoice,
@@ -66,6 +80,7 @@ impl Checker {
             packs.add(&path, reference, files, &mut sources, &mut log);
         }
         let (mut rules, reader) = packs.compile(&settings.native_rules, &sources, &mut log)?;
+        rules.splice(0..0, tender_rules());
 
         let (mut waivers, mut pinned) = (Vec::new(), None);
         // With a pack refused, every mention of its rules would be one more fault.
@@ -96,6 +111,8 @@ impl Checker {
             )));
         }
         let paths = config.iter().flat_map(|config| config.paths("paths", files)).map(|(path, _)| path).collect();
+        let tender = settings.tender.clone().or_else(|| config.as_ref()?.tender(files));
+        tender.as_deref().map(|tender| reader.load_tender(tender, files)).transpose()?;
         let placed = |Assumption { text, span }| Assumption {
             text: span.map_or(text.clone(), |span| format!("{text} ({})", sources.locate(span))),
             span: None,
@@ -103,6 +120,8 @@ impl Checker {
         let assumptions = log.assumptions.into_iter().map(placed).collect();
         let Settings { files, config, today, .. } = settings.clone();
         Ok(Checker {
+            tender,
+            templates: Templates::search(files.clone()),
             files,
             sources,
             config,
@@ -148,7 +167,12 @@ impl Checker {
             document.path.clone(),
             document.root.as_ref().and_then(|root| root.get("name")?.text()).map(|name| name.trim().to_owned()),
         );
-        let (sources, loaded) = self.reader.load(document, self.files.as_ref());
+        let (sources, mut loaded) = self.reader.load(document, self.tender.as_deref(), self.files.as_ref());
+        let unbound = loaded.as_mut().ok().filter(|loaded| !loaded.terms.is_bound && !loaded.spec.template);
+        let template_beside = unbound.and_then(|loaded| {
+            loaded.terms.ignored = self.templates.ignored_by(&path, loaded, &self.reader);
+            loaded.terms.ignored.clone()
+        });
         let mut assessment = Assessment {
             path: Source::name_of(&path),
             name: name
@@ -163,6 +187,7 @@ impl Checker {
             notices: Vec::new(),
             waivers: Vec::new(),
             calculation: None,
+            template_beside,
         };
         assessment.problems = loaded
             .and_then(|loaded| {

@@ -24,6 +24,9 @@ pub static CONFIG_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ConfigFi
 #[schemars(title = "slewcheck config, format 1")]
 #[expect(dead_code, reason = "only gives the schema: the config is read from the tree, which has the places")]
 struct ConfigFile {
+    /// Where an editor finds the schema of this file.
+    #[serde(rename = "$schema")]
+    schema: Option<String>,
     /// The format of this file; 1 if left out.
     #[schemars(range(min = 1, max = 1))]
     format: Option<u32>,
@@ -31,6 +34,8 @@ struct ConfigFile {
     paths: Option<Vec<String>>,
     /// The profile for every spec. A spec that names another is invalid.
     profile: Option<String>,
+    /// The buyer's template. Every offer is judged on its terms, unless `--tender` names another.
+    tender: Option<String>,
     /// Rule packs, or folders of them.
     plugins: Option<Vec<String>>,
     /// By rule id: error, warning, note or off.
@@ -92,6 +97,10 @@ impl<'a> Config<'a> {
     pub fn paths(&self, key: &str, files: &dyn Files) -> Vec<(PathBuf, Span)> {
         let listed = self.root.get(key).map_or(&[][..], Node::items);
         listed.iter().filter_map(|node| Some((files.resolve(self.path, node.text()?), node.span))).collect()
+    }
+
+    pub fn tender(&self, files: &dyn Files) -> Option<PathBuf> {
+        Some(files.resolve(self.path, self.root.get("tender")?.text()?))
     }
 
     pub fn set_severities(&self, rules: &mut [Compiled], log: &mut Log) {

@@ -13,6 +13,8 @@ mod run_rules;
 mod runner;
 mod summary;
 mod tally;
+mod templates;
+mod tender_rules;
 mod waiver;
 
 pub use assessment::{Advice, Assessment, Check, Measure, Notice, Status, Verdict};
@@ -22,4 +24,5 @@ pub use config::CONFIG_FORMAT;
 pub use examples::ExampleRun;
 pub use summary::{Criterion, Finding};
 pub use tally::Tally;
+pub use templates::Templates;
 pub use waiver::Waiver;

@@ -11,6 +11,7 @@ pub(super) fn run_rules<'a>(runner: &Runner<'a>, rules: impl Iterator<Item = &'a
         let start = checks.len();
         let missing = match &rule.body {
             Body::Native(native) => runner.run_native(rule, native.as_ref(), &mut checks),
+            Body::Tender(which) => runner.run_tender_rule(rule, *which, &mut checks),
             Body::Declared { pack_condition, tests, .. } => {
                 runner.run_declared(rule, pack_condition.as_deref(), tests, &mut checks)
             }

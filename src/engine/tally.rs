@@ -14,7 +14,7 @@ pub struct Tally {
     pub errors: usize,
     pub warnings: usize,
     pub waived: usize,
-    /// About waivers. Filled in by [`Tally::close`].
+    /// About files that were passed over and, from [`Tally::close`], about waivers.
     pub notices: Vec<Notice>,
     /// The places of the waivers whose spec was checked, and of those that waived something.
     addressed: Vec<Span>,
@@ -85,7 +85,7 @@ impl Tally {
     }
 
     pub fn exit_code(&self, is_strict: bool) -> u8 {
-        if self.total() == 0 || self.specs[Verdict::Invalid as usize] > 0 {
+        if self.specs[Verdict::Invalid as usize] > 0 {
             2
         } else {
             u8::from(self.errors > 0 || (is_strict && self.warnings > 0))

@@ -19,6 +19,12 @@ pub struct Bundle {
     pub config: Option<String>,
     pub packs: Vec<String>,
     pub profile: Option<String>,
+    /// The one that was named in place of the config's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tender: Option<String>,
+    /// By spec, the template in its folder that bore on its result.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub templates_beside: BTreeMap<String, String>,
     pub inputs: Vec<Input>,
     /// By file and by reference in it, the file that is meant.
     pub(super) links: BTreeMap<String, BTreeMap<String, String>>,

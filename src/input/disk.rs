@@ -1,6 +1,6 @@
 //! The local file system.
 
-use std::io;
+use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf, Prefix};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -49,20 +49,29 @@ fn without_verbatim_prefix(path: PathBuf) -> PathBuf {
     Path::new(&start).join(steps.as_path())
 }
 
+fn open_regular(path: &Path) -> Result<(std::fs::File, u64), String> {
+    let metadata = path.metadata().map_err(|error| Disk::explain(&error))?;
+    // A pipe or device could block or never end.
+    if !metadata.is_file() {
+        return Err("it is not a regular file".to_owned());
+    }
+    Ok((std::fs::File::open(path).map_err(|error| Disk::explain(&error))?, metadata.len()))
+}
+
 impl Files for Disk {
     fn open(&self, path: &Path) -> Result<(Box<dyn Content + '_>, u64), String> {
-        let metadata = path.metadata().map_err(|error| Disk::explain(&error))?;
-        // A pipe or device could block or never end.
-        if !metadata.is_file() {
-            return Err("it is not a regular file".to_owned());
-        }
-        let file = std::fs::File::open(path).map_err(|error| Disk::explain(&error))?;
-        if let Some(watched) =
-            WATCHED.get().filter(|it| it.size == metadata.len() && it.identity == self.identity(path))
-        {
+        let (file, size) = open_regular(path)?;
+        if let Some(watched) = WATCHED.get().filter(|it| it.size == size && it.identity == self.identity(path)) {
             watched.was_opened.store(true, Ordering::Relaxed);
         }
-        Ok((Box::new(file), metadata.len()))
+        Ok((Box::new(file), size))
+    }
+
+    fn peek(&self, path: &Path, length: u64) -> Result<Vec<u8>, String> {
+        let (file, size) = open_regular(path)?;
+        let mut bytes = Vec::with_capacity(size.min(length) as usize + 1);
+        file.take(length).read_to_end(&mut bytes).map_err(|error| Disk::explain(&error))?;
+        Ok(bytes)
     }
 
     fn find(&self, path: &Path) -> Option<Found> {

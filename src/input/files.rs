@@ -46,6 +46,11 @@ pub trait Files: Send + Sync {
         Ok(bytes)
     }
 
+    /// As `read_start`, for a look at what a file is, which does not make it an input.
+    fn peek(&self, path: &Path, length: u64) -> Result<Vec<u8>, String> {
+        self.read_start(path, length)
+    }
+
     fn read_up_to(&self, path: &Path, limit: u64) -> Result<Vec<u8>, String> {
         let bytes = self.read_start(path, limit + 1)?;
         if bytes.len() as u64 > limit {
@@ -60,16 +65,24 @@ pub trait Files: Send + Sync {
 
     /// `path` if it is a file, or else the YAML and JSON files below it.
     fn list(&self, path: &Path) -> Listing {
-        let kept = |(file, outcome): (PathBuf, Result<(), String>)| match outcome {
-            _ if file == path || is_yaml(&file) => Some((file, outcome)),
-            // Notepad adds .txt, and Windows hides it.
-            Ok(()) if extension(&file) == "txt" && is_yaml(&file.with_extension("")) => {
-                Some((file, Err("its name ends in .txt, so rename or remove it".to_owned())))
-            }
-            Err(reason) if reason != NOT_FOUND => Some((file, Err(reason))),
-            _ => None,
+        let kept = |(file, outcome): (PathBuf, Result<(), String>)| {
+            let outcome = if file == path { outcome } else { as_listed(&file, outcome)? };
+            Some((file, outcome))
         };
         self.walk(path, is_ordinary_folder).into_iter().filter_map(kept).collect()
+    }
+}
+
+/// How a file that a walk has met stands in a list of YAML and JSON files, if it belongs there.
+pub fn as_listed(file: &Path, outcome: Result<(), String>) -> Option<Result<(), String>> {
+    match outcome {
+        _ if is_yaml(file) => Some(outcome),
+        // Notepad adds .txt, and Windows hides it.
+        Ok(()) if extension(file) == "txt" && is_yaml(&file.with_extension("")) => {
+            Some(Err("its name ends in .txt, so rename or remove it".to_owned()))
+        }
+        Err(reason) if reason != NOT_FOUND => Some(Err(reason)),
+        _ => None,
     }
 }
 

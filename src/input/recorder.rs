@@ -21,6 +21,16 @@ struct Record {
     folders: Vec<(PathBuf, Vec<PathBuf>)>,
 }
 
+/// What the files that were read are for.
+pub struct Roles<'a> {
+    pub specs: &'a [PathBuf],
+    pub config: Option<&'a Path>,
+    pub packs: &'a [PathBuf],
+    pub tender: Option<&'a Path>,
+    /// By spec.
+    pub templates_beside: BTreeMap<&'a Path, &'a Path>,
+}
+
 impl Recorder {
     pub fn new(files: Arc<dyn Files>) -> Self {
         Recorder { files, record: Mutex::default() }
@@ -35,7 +45,8 @@ impl Recorder {
     }
 
     /// Names are relative to the working folder, or to the nearest one that holds every input.
-    pub fn bundle(&self, specs: &[PathBuf], config: Option<&Path>, packs: &[PathBuf]) -> Bundle {
+    pub fn bundle(&self, roles: Roles) -> Bundle {
+        let Roles { specs, config, packs, tender, templates_beside } = roles;
         let (record, here) = (self.record(), self.files.identity(Path::new(".")));
         let holds_all = |folder: &&Path| record.contents.keys().all(|file| file.starts_with(folder));
         let nearest = record.contents.keys().next().and_then(|first| first.ancestors().skip(1).find(holds_all));
@@ -50,6 +61,8 @@ impl Recorder {
             specs: specs.iter().map(|path| named(path)).collect(),
             config: config.map(named),
             packs: packs.iter().map(|path| named(path)).collect(),
+            tender: tender.map(named),
+            templates_beside: templates_beside.iter().map(|(spec, template)| (named(spec), named(template))).collect(),
             inputs: record.contents.iter().map(|(path, content)| Input::new(name(path), content.clone())).collect(),
             folders: record
                 .folders

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use crate::engine::{Assessment, Checker, Settings, Tally};
+use crate::engine::{Assessment, Checker, Settings, Tally, Templates};
 use crate::facts::Sheet;
 use crate::input::{Bundle, Refusal};
 use crate::output::report::Audit;
@@ -18,15 +18,17 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
         .map(str::parse)
         .transpose()
         .map_err(|_| Refusal::Plain("the report's date is not a date".to_owned()))?;
-    let checker = Checker::new(&Settings {
+    let mut checker = Checker::new(&Settings {
         files: Arc::new(bundle.clone()),
         config: bundle.config.as_ref().map(Into::into),
         packs: bundle.packs.iter().map(Into::into).collect(),
         native_rules: Vec::new(),
         profile: bundle.profile.clone(),
+        tender: bundle.tender.as_ref().map(Into::into),
         // Without a date no waiver holds.
         today: date.unwrap_or(Date::MAX),
     })?;
+    checker.templates = Templates::known(bundle.templates_beside.clone());
     let assessments: Vec<Assessment> =
         bundle.specs.iter().map(|path| checker.check_file(Path::new(path), Sheet::recording())).collect();
     let other_edition = |assessment: &Assessment| {

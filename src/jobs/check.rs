@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::find_specs::{Candidate, candidates, nothing_found};
-use crate::engine::{Assessment, Checker, Tally};
+use super::find_specs::{Candidate, Search, nothing_found, search};
+use crate::engine::{Assessment, Checker, Notice, Tally};
 use crate::facts::Sheet;
 use crate::input::{Found, Refusal};
 use crate::output::Reporter;
@@ -17,18 +17,20 @@ fn assess(checker: &Checker, candidate: &Candidate) -> Option<Assessment> {
     Some(checker.check(candidate.open(checker.files.as_ref())?, Sheet::default(), None))
 }
 
-fn close(tally: &mut Tally, checker: &Checker) {
+fn close(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
+    tally.notices = passed_over;
     let is_gone = |spec: &PathBuf| checker.files.find(spec) != Some(Found::File);
     tally.close(checker, |waiver| waiver.spec.as_ref().is_some_and(is_gone));
 }
 
 /// Every spec among `paths`, checked in parallel, and what they add up to.
 pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tally) {
-    let candidates = candidates(checker.files.as_ref(), paths);
+    checker.templates.look_again();
+    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
     let assessments: Vec<Assessment> = candidates.par_iter().filter_map(|it| assess(checker, it)).collect();
     let mut tally = Tally::of_all(&assessments);
     tally.skipped = candidates.len() - assessments.len();
-    close(&mut tally, checker);
+    close(&mut tally, checker, passed_over);
     (assessments, tally)
 }
 
@@ -36,6 +38,7 @@ pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tal
 pub fn check(
     checker: &Checker,
     paths: &[PathBuf],
+    is_spec_needed: bool,
     reporter: &dyn Reporter,
     write: &mut dyn FnMut(&str),
 ) -> Result<Tally, Refusal> {
@@ -49,7 +52,8 @@ pub fn check(
     let mut tally = Tally::default();
     let mut has_written = false;
     write(&reporter.head(checker));
-    for batch in candidates(checker.files.as_ref(), paths).chunks(BATCH) {
+    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
+    for batch in candidates.chunks(BATCH) {
         let results: Vec<_> = match batch {
             // One spec is done before threads would have started.
             [only] => vec![check_one(only)],
@@ -64,7 +68,7 @@ pub fn check(
             tally.add(counts);
         }
     }
-    close(&mut tally, checker);
+    close(&mut tally, checker, passed_over);
     write(&reporter.tail(checker, &tally, has_written));
-    if tally.total() == 0 { Err(nothing_found(paths)) } else { Ok(tally) }
+    if tally.total() == 0 && is_spec_needed { Err(nothing_found(paths)) } else { Ok(tally) }
 }

@@ -1,12 +1,16 @@
 //! Finds the specs among files and folders.
 
 use std::collections::HashSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use crate::engine::Notice;
 use crate::input::limits::MEBIBYTE;
-use crate::input::{Files, Refusal, decode};
-use crate::spec::{Document, is_spec, may_be_spec};
+use crate::input::{Files, Refusal, Source, Sources, as_listed, decode, is_ordinary_folder};
+use crate::spec::{Document, is_editors_file, is_spec, may_be_spec, starts_like_spec};
 use crate::units::listed;
+
+/// Enough for a spec's first key after any comments.
+const HEAD_BYTES: u64 = 8192;
 
 /// A file that may be a spec.
 pub(super) struct Candidate {
@@ -17,15 +21,51 @@ pub(super) struct Candidate {
     fault: Option<String>,
 }
 
-/// In the order of `paths`, and within a folder by name. Each comes once.
-pub(super) fn candidates(files: &dyn Files, paths: &[PathBuf]) -> Vec<Candidate> {
+#[derive(Default)]
+pub(super) struct Search {
+    /// In the order of the paths, and within a folder by name. Each comes once.
+    pub candidates: Vec<Candidate>,
+    /// About files that start like a spec, and whose names keep them from being read.
+    pub passed_over: Vec<Notice>,
+}
+
+pub(super) fn search(files: &dyn Files, paths: &[PathBuf]) -> Search {
     let tidy = |path: &PathBuf| path.strip_prefix(".").unwrap_or(path).to_owned();
     let named: HashSet<PathBuf> = paths.iter().map(tidy).collect();
-    let mut seen = HashSet::new();
-    let listed = paths.iter().flat_map(|path| files.list(path)).filter(|(path, _)| seen.insert(tidy(path)));
-    listed
-        .map(|(path, outcome)| Candidate { is_named: named.contains(&tidy(&path)), path, fault: outcome.err() })
-        .collect()
+    let (mut seen, mut search) = (HashSet::new(), Search::default());
+    let walked = paths.iter().flat_map(|path| files.walk(path, is_ordinary_folder));
+    for (path, outcome) in walked.filter(|(path, _)| seen.insert(tidy(path))) {
+        let is_named = named.contains(&tidy(&path));
+        let outcome = match is_named {
+            true => Some(outcome),
+            false => as_listed(&path, outcome).filter(|_| !is_editors_file(&path)),
+        };
+        match outcome {
+            Some(outcome) => search.candidates.push(Candidate { path, is_named, fault: outcome.err() }),
+            None => search.passed_over.extend(passed_over(&path, files)),
+        }
+    }
+    search
+}
+
+fn passed_over(path: &Path, files: &dyn Files) -> Option<Notice> {
+    // What an editor keeps beside a spec that is checked is no spec of its own.
+    let name = path.file_name()?.to_string_lossy();
+    let original = path.with_file_name(name.trim_matches(['#', '~']));
+    if original != path && files.find(&original).is_some() {
+        return None;
+    }
+    starts_like_spec(&text_of(&files.peek(path, HEAD_BYTES).ok()?)).then_some(())?;
+    let mut sources = Sources::default();
+    let whole = sources.add(path, String::new()).whole();
+    let name = Source::name_of(path);
+    let message = format!("{name} starts like a spec, and was not checked: give it a plain name that ends in .yaml");
+    Some(Notice { message, location: sources.locate(whole) })
+}
+
+/// Good enough to look for keys in, wherever `start` was cut off.
+fn text_of(start: &[u8]) -> String {
+    String::from_utf8_lossy(start).replace(['\0', '\u{feff}', '\u{fffd}'], "").replace('\r', "\n")
 }
 
 impl Candidate {
@@ -41,11 +81,8 @@ impl Candidate {
 
     fn may_be_spec(&self, files: &dyn Files) -> bool {
         // What cannot be read at all might be a spec.
-        let Ok(start) = files.read_start(&self.path, MEBIBYTE) else { return true };
-        match decode(&start) {
-            Ok(decoded) => may_be_spec(&decoded.text),
-            Err(_) => may_be_spec(&String::from_utf8_lossy(&start).replace('\0', "")),
-        }
+        let Ok(start) = files.peek(&self.path, MEBIBYTE) else { return true };
+        may_be_spec(&decode(&start).map_or_else(|_| text_of(&start), |decoded| decoded.text))
     }
 }
 

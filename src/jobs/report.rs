@@ -6,10 +6,10 @@ use std::sync::Arc;
 use jiff::civil::Date;
 
 use super::audit::audit;
-use super::find_specs::{candidates, nothing_found};
-use crate::engine::{Assessment, Checker, Settings, Tally, Verdict};
+use super::find_specs::{Search, nothing_found, search};
+use crate::engine::{Assessment, Checker, Notice, Settings, Tally, Templates, Verdict};
 use crate::facts::Sheet;
-use crate::input::{Recorder, Refusal};
+use crate::input::{Files, Recorder, Refusal, Roles};
 use crate::output::VERSION;
 use crate::output::json::{self, SpecEntry};
 use crate::output::report::{self, Embedded};
@@ -19,6 +19,7 @@ pub struct Draft<'a> {
     settings: &'a Settings,
     date: Option<Date>,
     specs: Vec<PathBuf>,
+    passed_over: Vec<Notice>,
     pub assessments: Vec<Assessment>,
     /// Every file that was read.
     pub inputs: Arc<Recorder>,
@@ -35,16 +36,21 @@ impl<'a> Draft<'a> {
     pub fn new(settings: &'a Settings, paths: &[PathBuf], date: Option<Date>) -> Result<Self, Refusal> {
         let inputs = Arc::new(Recorder::new(settings.files.clone()));
         let today = date.unwrap_or(settings.today);
-        let checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
+        let mut checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
         // The search reads files that are not specs, and those are no inputs.
         let files = settings.files.as_ref();
-        let found = candidates(files, paths).into_iter().filter(|candidate| candidate.open(files).is_some());
+        checker.templates = Templates::search(settings.files.clone());
+        let Search { candidates, passed_over } = search(files, paths);
+        let found = candidates.into_iter().filter(|candidate| candidate.open(files).is_some());
         let specs: Vec<PathBuf> = found.map(|candidate| candidate.path).collect();
         if specs.is_empty() {
             return Err(nothing_found(paths));
         }
-        let assessments = specs.iter().map(|path| checker.check_file(path, Sheet::default())).collect();
-        Ok(Draft { settings, date, specs, assessments, inputs })
+        let assessments: Vec<_> = specs.iter().map(|path| checker.check_file(path, Sheet::default())).collect();
+        for template in assessments.iter().filter_map(|assessment| assessment.template_beside.as_ref()) {
+            inputs.read(template)?;
+        }
+        Ok(Draft { settings, date, specs, passed_over, assessments, inputs })
     }
 
     /// The report is drawn from its own copies of the inputs, as `verify` will draw it again.
@@ -52,8 +58,16 @@ impl<'a> Draft<'a> {
         if self.assessments.iter().all(|assessment| assessment.verdict == Verdict::Invalid) {
             return Err("no report was written, since no spec is valid".into());
         }
-        let Settings { config, packs, profile, today, .. } = self.settings;
-        let mut bundle = self.inputs.bundle(&self.specs, config.as_deref(), packs);
+        let Settings { config, packs, profile, tender, today, .. } = self.settings;
+        let checked = self.specs.iter().zip(&self.assessments);
+        let beside = checked.filter_map(|(spec, it)| Some((spec.as_path(), it.template_beside.as_deref()?)));
+        let mut bundle = self.inputs.bundle(Roles {
+            specs: &self.specs,
+            config: config.as_deref(),
+            packs,
+            tender: tender.as_deref(),
+            templates_beside: beside.collect(),
+        });
         let has_waivers = self.assessments.iter().any(|assessment| !assessment.waivers.is_empty());
         bundle.date = self.date.or(has_waivers.then_some(*today)).map(|date| date.to_string());
         bundle.profile = profile.clone();
@@ -78,6 +92,7 @@ impl<'a> Draft<'a> {
         let expired = checks.filter_map(|check| Some(check.waiver.as_ref()?.expires)).filter(|day| *day < today).min();
         let date = self.date.unwrap_or(today);
         let warning = |day| format!("the report is as of {date}, and rests on a waiver that expired on {day}");
-        expired.map(warning).into_iter().collect()
+        let passed_over = self.passed_over.iter().map(|notice| notice.message.clone());
+        expired.map(warning).into_iter().chain(passed_over).collect()
     }
 }

@@ -16,6 +16,9 @@ pub static PACK_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Pack>);
 #[serde(deny_unknown_fields)]
 #[schemars(title = "slewcheck rule pack, format 1")]
 struct Pack {
+    /// Where an editor finds the schema of this file.
+    #[serde(rename = "$schema")]
+    schema: Option<String>,
     /// The format of this file; 1 if left out.
     #[schemars(range(min = 1, max = 1))]
     format: Option<u32>,

@@ -12,7 +12,7 @@ mod starters;
 pub use bound::Bound;
 pub use format::PACK_FORMAT;
 pub use native::{Missing, Outcome, Rule, Subject, Tested};
-pub use rule::{Ask, Body, Compiled, Demand, Example, Manual, RuleInfo, Test, common_dimension};
+pub use rule::{Ask, Body, Compiled, Demand, Example, Manual, RuleInfo, TenderRule, Test, common_dimension};
 pub use set::{CONFIG_NAME, PackSet};
 pub use severity::Severity;
 pub use starters::starter;

@@ -62,6 +62,14 @@ pub struct Compiled {
 pub enum Body {
     Declared { written: Node, pack_condition: Option<Arc<Expression>>, tests: Vec<Test> },
     Native(Arc<dyn super::Rule>),
+    Tender(TenderRule),
+}
+
+/// The rules that the engine runs itself.
+#[derive(Clone, Copy)]
+pub enum TenderRule {
+    Terms,
+    Demands,
 }
 
 pub struct Test {

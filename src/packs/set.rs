@@ -24,8 +24,15 @@ macro_rules! embedded {
 }
 
 /// In the order of the summary table.
-const BUILT_IN: [(&str, &str); 6] =
-    embedded!("rating.yaml", "dg03.yaml", "non-rolling.yaml", "shaft.yaml", "claims.yaml", "inputs.yaml");
+const BUILT_IN: [(&str, &str); 7] = embedded!(
+    "rating.yaml",
+    "dg03.yaml",
+    "non-rolling.yaml",
+    "shaft.yaml",
+    "claims.yaml",
+    "inputs.yaml",
+    "tender.yaml"
+);
 
 pub struct PackSet {
     packs: Vec<Node>,

@@ -1,10 +1,12 @@
 //! Joins a spec with the one it extends.
 
+use std::sync::Arc;
+
 use crate::input::{Data, Node, Problem, Sources};
 use crate::units::shortened;
 
 /// These describe one file, not the bearing.
-const NOT_INHERITED: [&str; 3] = ["name", "template", "extends"];
+const NOT_INHERITED: [&str; 4] = ["$schema", "name", "template", "extends"];
 
 /// Adds what only `base` has to `own`. A value that both have must be the same.
 pub(super) fn inherit(own: &mut Node, mut base: Node, sources: &Sources, problems: &mut Vec<Problem>) {
@@ -15,6 +17,9 @@ pub(super) fn inherit(own: &mut Node, mut base: Node, sources: &Sources, problem
 }
 
 fn join(own: &mut Node, base: &Node, path: &str, sources: &Sources, problems: &mut Vec<Problem>) {
+    if let (Data::List(entries), Data::List(_), "bolts") = (&mut own.data, &base.data, path) {
+        return join_rings(Arc::make_mut(entries), base.items(), sources, problems);
+    }
     if !matches!((&own.data, &base.data), (Data::Map(_), Data::Map(_))) {
         if let Some((own, base)) = difference(own, base) {
             let [here, there] = [own, base].map(|node| shortened(sources.quote(node.span)));
@@ -43,8 +48,20 @@ fn join(own: &mut Node, base: &Node, path: &str, sources: &Sources, problems: &m
     }
 }
 
+/// A buyer may fix a ring's holes, and leave its preload to the supplier.
+fn join_rings(own: &mut Vec<Node>, base: &[Node], sources: &Sources, problems: &mut Vec<Problem>) {
+    let stated = own.len();
+    for entry in base {
+        let ring = entry.get("ring").and_then(Node::text);
+        match own[..stated].iter().position(|twin| twin.get("ring").and_then(Node::text) == ring) {
+            Some(at) => join(&mut own[at], entry, &format!("bolts.{at}"), sources, problems),
+            None => own.push(entry.clone()),
+        }
+    }
+}
+
 /// The innermost values at which two trees differ. Quantities are compared whatever their units.
-fn difference<'a>(own: &'a Node, base: &'a Node) -> Option<(&'a Node, &'a Node)> {
+pub(super) fn difference<'a>(own: &'a Node, base: &'a Node) -> Option<(&'a Node, &'a Node)> {
     let is_same = match (&own.data, &base.data) {
         (Data::Refused, _) | (_, Data::Refused) | (Data::Null, Data::Null) => true,
         (Data::Text(a), Data::Text(b)) => a == b,

@@ -3,12 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use super::read_demands::read_demands;
 use super::reference::local_file;
 use super::table_files::TableFiles;
+use super::tender::{bind, is_template, note_open_keys, note_own_terms};
+use super::terms::{Terms, offers_something};
 use super::{Loaded, Spec, columns, extends, may_be_spec, validate};
 use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
-use crate::input::{Data, Files, Node, Problem, Source, Sources, is_yaml};
+use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
 
 pub static SPEC_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Spec>);
 
@@ -60,20 +63,52 @@ impl SpecReader {
     }
 
     /// The spec, or all that is wrong with it, and the files that either points into.
-    pub fn load(&self, document: Document, files: &dyn Files) -> (Sources, Result<Loaded, Vec<Problem>>) {
+    ///
+    /// With a `tender`, the buyer's keys are that file's, whatever the spec says.
+    pub fn load(
+        &self,
+        document: Document,
+        tender: Option<&Path>,
+        files: &dyn Files,
+    ) -> (Sources, Result<Loaded, Vec<Problem>>) {
         let Document { path, root, sources, log } = document;
-        let mut reading = Reading { shape: &self.shape, files, sources, log, chain: Vec::new() };
-        let root = root.and_then(|root| reading.file(root, &path));
-        let Reading { sources, mut log, .. } = reading;
-        root.iter().for_each(|root| validate::validate(root, &self.shape, &mut log));
+        let tender = tender.filter(|tender| files.identity(tender) != files.identity(&path));
+        let (chain, terms) = (Vec::new(), Terms::default());
+        let mut reading = Reading { shape: &self.shape, files, sources, log, chain, tender, terms };
+        let root = root.and_then(|root| reading.file(root, &path)).and_then(|root| reading.under_tender(root));
+        let Reading { sources, mut log, mut terms, .. } = reading;
+        if let Some(root) = &root {
+            validate::validate(root, &self.shape, &mut log);
+            terms.demands = read_demands(root, &self.shape, &mut log);
+        }
         let spec = root.as_ref().filter(|_| log.problems.is_empty()).and_then(|root| typed::<Spec>(root, &mut log));
         if let (Some(spec), Some(root)) = (spec, root) {
             validate::validate_bolts(&spec, &root, &mut log);
+            if spec.template {
+                note_open_keys(&root, &self.shape, spec.application, &mut log);
+            }
             if log.problems.is_empty() {
-                return (sources, Ok(Loaded::new(spec, root, log)));
+                return (sources, Ok(Loaded::new(spec, root, terms, log)));
             }
         }
         (sources, Err(log.into_problems()))
+    }
+
+    /// The file `path`, if it can serve as a tender.
+    pub fn load_tender(&self, path: &Path, files: &dyn Files) -> Result<(Sources, Loaded), Refusal> {
+        let (sources, loaded) = self.load(Document::read(path, files), None, files);
+        let fault = |loaded: &Loaded, key, message| vec![Problem::new(loaded.root.place(key), message)];
+        let problems = match loaded {
+            Ok(loaded) if !loaded.spec.template => {
+                fault(&loaded, "template", "a tender is the buyer's half of a spec: mark it with `template: true`")
+            }
+            Ok(loaded) if loaded.spec.application.is_none() => {
+                fault(&loaded, "template", "a tender needs an `application`: write pitch, yaw or shaft")
+            }
+            Ok(loaded) => return Ok((sources, loaded)),
+            Err(problems) => problems,
+        };
+        Err(Refusal::Files(sources, problems))
     }
 }
 
@@ -84,9 +119,48 @@ struct Reading<'a> {
     log: Log,
     /// The files that extend the one being read.
     chain: Vec<PathBuf>,
+    /// Until it is read.
+    tender: Option<&'a Path>,
+    terms: Terms,
 }
 
 impl Reading<'_> {
+    fn under_tender(&mut self, mut root: Node) -> Option<Node> {
+        let Some(path) = self.tender.take() else { return Some(root) };
+        let extends_tender = self.terms.extended.contains(&self.files.identity(path));
+        self.chain.clear();
+        // A template that stays one has no use for what comes up in the tender.
+        let known = self.log.assumptions.len();
+        let tender = read_document(path, None, self.files, &mut self.sources, &mut self.log)?;
+        let tender = self.file(tender, path)?;
+        if !is_template(&root) || offers_something(&root, &tender) {
+            self.terms.deviations = bind(&mut root, tender, &self.sources, &mut self.log);
+            self.terms.is_bound = true;
+            return Some(root);
+        }
+        self.log.assumptions.truncate(known);
+        note_own_terms(&root, &tender, &mut self.log);
+        if extends_tender {
+            extends::inherit(&mut root, tender, &self.sources, &mut self.log.problems);
+        }
+        Some(root)
+    }
+
+    /// Whether `reference` in the file `from` means the tender, which is joined last.
+    fn is_tender(&mut self, reference: &Node, from: &Path) -> bool {
+        let Some((tender, text)) = self.tender.zip(reference.text()) else { return false };
+        let Some(path) = local_file(reference, from, is_yaml, "", self.files, &mut Log::default()) else {
+            return false;
+        };
+        let identity = self.files.identity(tender);
+        // An offer is often saved in another folder than the one that its supplier had the tender in.
+        let is_moved =
+            Path::new(&text.replace('\\', "/")).file_name() == tender.file_name() && self.files.find(&path).is_none();
+        let is_tender = is_moved || self.files.identity(&path) == identity;
+        self.terms.extended.extend(is_tender.then_some(identity));
+        is_tender
+    }
+
     /// One file joined with those it extends. `None` if a part is lost, so that nothing is reported missing for it.
     fn file(&mut self, mut root: Node, path: &Path) -> Option<Node> {
         if let Some(newer) =
@@ -101,7 +175,7 @@ impl Reading<'_> {
         SPEC_FORMAT.check(&mut root, self.shape, DIALECT, &mut self.log);
         let mut tables = TableFiles { from: path, files: self.files, sources: &mut self.sources, log: &mut self.log };
         tables.read_into(&mut root, self.shape);
-        if let Some(reference) = root.get("extends") {
+        if let Some(reference) = root.get("extends").filter(|reference| !self.is_tender(reference, path)) {
             let base = self.base(reference, path)?;
             extends::inherit(&mut root, base, &self.sources, &mut self.log.problems);
         }
@@ -122,6 +196,7 @@ impl Reading<'_> {
             self.log.refuse(reference.span, format!("`extends` goes deeper than the limit of {EXTENDS_DEPTH} files"));
             return None;
         }
+        self.terms.extended.push(identity);
         let text = read_text(&path, Some(reference.span), self.files, &mut self.sources, &mut self.log)?;
         // Nothing of a file that is not a spec is quoted: an offer could name any file on the buyer's machine.
         if !may_be_spec(&text) {

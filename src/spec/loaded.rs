@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 
 use super::Spec;
+use super::demand::range_words;
 use super::load_case::drop_signs;
+use super::terms::{Terms, differing};
 use crate::document::{Assumption, Log};
 use crate::input::{Data, Node, Span};
 use crate::units::{Kind, UnitChoice};
@@ -19,14 +21,25 @@ pub struct Loaded {
     pub assumptions: Vec<Assumption>,
     /// The units that its author uses.
     pub units: UnitChoice,
+    pub terms: Terms,
 }
 
 impl Loaded {
     /// `log` holds no problem.
-    pub(super) fn new(spec: Spec, mut root: Node, log: Log) -> Self {
+    pub(super) fn new(spec: Spec, mut root: Node, terms: Terms, log: Log) -> Self {
         drop_signs(&mut root);
         let far_root = (!log.far_ends.is_empty()).then(|| at_far_ends(&root, &log.far_ends));
-        Loaded { spec, units: units_of(&root), root, far_root, assumptions: log.assumptions }
+        Loaded { spec, units: units_of(&root), root, far_root, assumptions: log.assumptions, terms }
+    }
+
+    /// The buyer's keys in which this spec and `other` differ.
+    pub fn differing_terms(&self, other: &Loaded) -> Vec<&'static str> {
+        differing(&self.root, &other.root)
+    }
+
+    /// The value at `path` as a reader would write it, with both ends of a range.
+    pub fn words_at(&self, path: &str) -> Option<String> {
+        Some(range_words(self.root.at(path)?, self.far_root.as_ref().and_then(|root| root.at(path))))
     }
 }
 

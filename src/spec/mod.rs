@@ -1,23 +1,31 @@
 //! The typed spec, its load tables, and its validation.
 
 mod columns;
+mod demand;
 mod extends;
 mod load;
 mod load_case;
 mod loaded;
 mod model;
 mod profile;
+mod read_demands;
 mod recognise;
 mod reference;
 mod sections;
+mod sides;
 mod table;
 mod table_files;
+mod tender;
+mod terms;
 mod validate;
 
+pub use demand::{Allowed, Demand, Interval, with_ring_placed};
 pub use load::{Document, SPEC_FORMAT, SpecReader};
 pub use load_case::{Case, CaseList};
 pub use loaded::Loaded;
 pub use model::*;
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
-pub use recognise::{is_spec, may_be_spec};
+pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use sections::*;
+pub use tender::is_template;
+pub use terms::{Deviation, DeviationKind};

@@ -12,13 +12,16 @@ use serde::de::IgnoredAny;
 
 use super::{Bolts, CaseList, Claims, Drive, Lubrication, Method, Requirements, Seals, Separators};
 use crate::document::{any_scalar, numeric_choices};
-use crate::units::{Angle, Brinell, Force, Length, Rockwell};
+use crate::units::{Angle, Brinell, Force, Length, Mass, Rockwell};
 
 /// A purchase specification of one bearing.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(title = "slewcheck spec, format 1")]
 pub struct Spec {
+    /// Where an editor finds the schema of this file.
+    #[serde(rename = "$schema")]
+    schema: Option<String>,
     /// The format of this file. Write `slewcheck: 1`.
     #[schemars(range(min = 1, max = 1))]
     slewcheck: u32,
@@ -54,6 +57,9 @@ pub struct Spec {
     /// What the buyer demands. The profile supplies what is left out.
     #[serde(default)]
     pub requirements: Requirements,
+    /// What an offer's values must lie in: by key, such as `bearing.height`, a range, a bound or a list of choices.
+    #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
+    demands: Option<IgnoredAny>,
     /// The pitch or yaw drive.
     #[serde(default)]
     pub drive: Drive,
@@ -88,6 +94,12 @@ pub enum Application {
     Shaft,
 }
 
+impl Application {
+    pub fn name(self) -> &'static str {
+        ["pitch", "yaw", "shaft"][self as usize]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum BearingType {
@@ -103,6 +115,12 @@ impl BearingType {
 
     pub fn name(self) -> &'static str {
         ["four-point-ball", "cross-roller", "tapered-roller", "cylindrical-roller"][self as usize]
+    }
+
+    /// The types that can serve in `application`; all, if that is not known.
+    pub fn fitting(application: Option<Application>) -> impl Iterator<Item = BearingType> + Clone {
+        let fits = move |it: &Self| application.is_none_or(|used| it.is_slewing() != (used == Application::Shaft));
+        Self::ALL.into_iter().filter(fits)
     }
 
     pub fn is_slewing(self) -> bool {
@@ -153,6 +171,18 @@ pub struct Bearing {
     /// The total radial play. Negative for preload.
     #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
     pub diametral_clearance: Option<Length>,
+    /// The greatest diameter of the whole bearing, over any teeth.
+    #[schemars(extend("x-worst" = "high"))]
+    outer_diameter: Option<Length>,
+    /// The least diameter of the opening through the whole bearing, inside any teeth.
+    #[schemars(extend("x-worst" = "low"))]
+    inner_diameter: Option<Length>,
+    /// The overall height of the bearing, along its axis.
+    #[schemars(extend("x-worst" = "high"))]
+    height: Option<Length>,
+    /// The mass of the whole bearing.
+    #[schemars(extend("x-worst" = "high"))]
+    mass: Option<Mass>,
     /// The bore of a shaft bearing.
     #[schemars(extend("x-worst" = "high"))]
     pub bore: Option<Length>,

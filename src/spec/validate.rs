@@ -1,5 +1,6 @@
 //! What the schema cannot say: keys that are needed, or make no sense, given other keys.
 
+use super::sides::is_within;
 use super::{BearingType, Spec};
 use crate::document::{Log, Shape};
 use crate::input::{Data, Node, Problem};
@@ -35,6 +36,13 @@ const OWNERS: [(&str, &[BearingType]); 22] = [
     ("drive", SLEWING),
     ("bolts", SLEWING),
 ];
+
+/// Whether a bearing of this type may have the key at `path`.
+pub fn applies(path: &str, bearing_type: BearingType) -> bool {
+    let as_single = path.strip_prefix("paired_").unwrap_or(path);
+    let covers = |key: &str| is_within(path, key) || is_within(as_single, key);
+    OWNERS.iter().all(|(key, owners)| !covers(key) || owners.contains(&bearing_type))
+}
 
 fn type_at(root: &Node, path: &str) -> Option<BearingType> {
     let name = root.at(path)?.text()?;

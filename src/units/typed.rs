@@ -85,6 +85,8 @@ measures! {
     Revolutions: Revolutions,
     /// Square millimetres per second.
     Viscosity: Viscosity,
+    /// Kilograms.
+    Mass: Mass,
 }
 
 impl Angle {

@@ -81,7 +81,12 @@ fn wildcards_are_expanded() {
     let checked = |pattern: &str| {
         let pattern = pattern.replace('/', std::path::MAIN_SEPARATOR_STR);
         let json = folder.run(&format!("check {pattern} --format json")).json();
-        json["specs"].as_array().unwrap().iter().map(|spec| spec["path"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+        json["specs"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|spec| spec["path"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
     };
     assert_eq!(checked("[old]/*.yaml"), names[..2]);
     assert_eq!(checked("[o*/?.yaml"), names[..2]);

@@ -209,7 +209,7 @@ fn offer(reference: &str) -> String {
 #[test]
 fn the_template_and_the_tables_lead_to_the_same_verdict() {
     let folder = Folder::with("a.yaml", offer("extends: loads.yaml\n"))
-        .and("b.yaml", offer("loads: {duty_cycle: {file: duty.csv}, limit: {file: limit.csv}}\n"))
+        .and("own/b.yaml", offer("loads: {duty_cycle: {file: ../duty.csv}, limit: {file: ../limit.csv}}\n"))
         .and_copy("examples/series");
     for output in ["loads.yaml", "duty.csv", "limit.csv --table limit"] {
         folder.run(&format!("duty examples/series --bin-width 4 --output {output}")).expect(0, "Reduced 6 files");
@@ -217,7 +217,7 @@ fn the_template_and_the_tables_lead_to_the_same_verdict() {
     folder.run("duty examples/series --output a.yaml").expect(2, "a.yaml is a spec");
     folder.run("duty examples/series --bin-width 4 --output loads.yaml").expect(0, "Reduced");
     folder.run("duty examples/series").expect(0, "widen --bin-width");
-    assert_same_facts(&folder.assess("b.yaml"), &folder.assess("a.yaml"));
+    assert_same_facts(&folder.assess("own/b.yaml"), &folder.assess("a.yaml"));
     assert_eq!(folder.assess("a.yaml")["verdict"], "pass");
     snapshot("duty_template", &folder.read("loads.yaml").replace(env!("CARGO_PKG_VERSION"), "[version]"));
 }

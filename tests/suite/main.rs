@@ -4,8 +4,10 @@
 
 mod browser;
 mod claims;
+mod command_line;
 mod config;
 mod curve;
+mod demands;
 mod duty;
 mod extends;
 mod formats;
@@ -16,10 +18,13 @@ mod plugins;
 mod properties;
 mod reference;
 mod report;
+mod repository;
 mod shaft;
 mod stored;
 mod streams;
 mod support;
 mod tables;
+mod tender;
 mod text;
 mod verdicts;
+mod windows;

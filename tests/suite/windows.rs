@@ -20,7 +20,9 @@ fn a_table_that_excel_has_open_is_read_and_not_replaced() {
     let table = held(&folder.path("specs/tender/loads.csv"), SHARE_READING);
     let output = held(&folder.path("offers.csv"), SHARE_READING);
     folder.run(r"check specs\tender\offer-a.yaml").expect(0, "Verdict: pass");
-    folder.run("compare specs --output offers.csv").expect(2, "cannot write offers.csv: another program, such as Excel");
+    folder
+        .run("compare specs --output offers.csv")
+        .expect(2, "cannot write offers.csv: another program, such as Excel");
     drop((table, output));
     assert_eq!(folder.read("offers.csv"), "as it was");
 

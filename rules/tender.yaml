@@ -1,0 +1,49 @@
+pack: envelope
+description: Whether the outer dimensions that a tender can demand belong to the bearing that is described.
+rules:
+  - id: geometry/envelope
+    title: The outer dimensions hold the pitch circle and its elements
+    criterion: Inputs
+    ranked: false
+    when: stated(spec.bearing.pitch_diameter) && stated(spec.bearing.element_diameter)
+    also:
+      - {at: bearing.pitch_diameter, label: the pitch circle}
+      - {at: bearing.element_diameter, label: each element}
+    help: check the dimensions and their units; they are those of the whole bearing, with both rings
+    tests:
+      - when: stated(spec.bearing.outer_diameter)
+        value: spec.bearing.outer_diameter
+        at_least: spec.bearing.pitch_diameter + spec.bearing.element_diameter
+        at: bearing.outer_diameter
+        message: the outer diameter leaves no room for the elements and the outer ring
+      - when: stated(spec.bearing.inner_diameter)
+        value: spec.bearing.inner_diameter
+        at_most: spec.bearing.pitch_diameter - spec.bearing.element_diameter
+        at: bearing.inner_diameter
+        message: the inner diameter leaves no room for the elements and the inner ring
+      - when: stated(spec.bearing.height) && profile.method == "dg03"
+        value: spec.bearing.height
+        at_least: spec.bearing.element_diameter * geometry.rows
+        at: bearing.height
+        message: the height leaves no room for the elements
+      - when: stated(spec.bearing.height) && stated(spec.bearing.row_spacing)
+        value: spec.bearing.height
+        at_least: spec.bearing.row_spacing + spec.bearing.element_diameter
+        at: bearing.height
+        message: the height leaves no room for two rows so far apart
+      - when: stated(spec.bearing.height) && stated(spec.bearing.roller_length) && profile.method != "dg03"
+        value: spec.bearing.height
+        at_least: spec.bearing.roller_length * geometry.rows / 2
+        at: bearing.height
+        message: the height leaves no room for the rollers
+    explanation: >-
+      A tender's demands on the diameters and the height are met by what the offer states. A bearing whose pitch circle
+      or elements reach beyond those figures cannot be built, and its ratings are those of a larger one. The rule
+      allows nothing for the rings' walls, so it finds only what is impossible.
+    examples:
+      - {expect: pass, set: {bearing.outer_diameter: 2600 mm, bearing.inner_diameter: 2200 mm, bearing.height: 190 mm}}
+      - {expect: fail, set: {bearing.outer_diameter: 1750 mm}}
+      - {expect: fail, set: {bearing.inner_diameter: 2380 mm}}
+      - {expect: fail, set: {bearing.height: 130 mm}}
+      - {expect: fail, spec: tapered-roller, set: {bearing.height: 2 mm}}
+      - {expect: not-applicable}

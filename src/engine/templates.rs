@@ -1,0 +1,117 @@
+//! Finds the buyer's templates that lie beside a spec, for when no tender is named.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use crate::input::limits::FILE_BYTES;
+use crate::input::{Files, Node, decode, is_yaml};
+use crate::spec::{Application, Document, Loaded, SpecReader, is_editors_file, is_spec, is_template};
+
+/// A folder with more YAML files than this is searched once in a checker's life, or checking each would read all.
+const LARGE_FOLDER: usize = 100;
+
+pub struct Templates(Origin);
+
+enum Origin {
+    Search {
+        files: Arc<dyn Files>,
+        folders: Mutex<HashMap<PathBuf, Arc<OnceLock<Folder>>>>,
+    },
+    /// By spec, as a report has recorded them.
+    Known(BTreeMap<String, String>),
+}
+
+struct Folder {
+    is_large: bool,
+    templates: Vec<Template>,
+}
+
+struct Template {
+    path: PathBuf,
+    identity: PathBuf,
+    /// The name of its application, which is known even if something else in it is wrong.
+    application: Option<String>,
+    loaded: Option<Loaded>,
+}
+
+impl Templates {
+    pub fn search(files: Arc<dyn Files>) -> Self {
+        Templates(Origin::Search { files, folders: Mutex::default() })
+    }
+
+    /// `beside` gives the name of a spec's template by the spec's name.
+    pub fn known(beside: BTreeMap<String, String>) -> Self {
+        Templates(Origin::Known(beside))
+    }
+
+    /// Makes the next check see what has changed in a folder of ordinary size.
+    pub fn look_again(&self) {
+        if let Origin::Search { folders, .. } = &self.0 {
+            let mut folders = folders.lock().unwrap_or_else(PoisonError::into_inner);
+            folders.retain(|_, folder| folder.get().is_none_or(|folder| folder.is_large));
+        }
+    }
+
+    /// A template of the spec's application that it neither extends nor agrees with.
+    pub(super) fn ignored_by(&self, path: &Path, spec: &Loaded, reader: &SpecReader) -> Option<PathBuf> {
+        let application = spec.spec.application.map(Application::name);
+        let is_ignored = |template: &&Template| {
+            template.application.as_deref() == application
+                && !spec.terms.extended.contains(&template.identity)
+                && template.loaded.as_ref().is_none_or(|template| !template.differing_terms(spec).is_empty())
+        };
+        self.choose(path, reader, |templates| templates.iter().find(is_ignored))
+    }
+
+    fn choose(
+        &self,
+        path: &Path,
+        reader: &SpecReader,
+        choose: impl for<'a> Fn(&'a [Template]) -> Option<&'a Template>,
+    ) -> Option<PathBuf> {
+        match &self.0 {
+            Origin::Known(beside) => beside.get(path.to_str()?).map(PathBuf::from),
+            Origin::Search { files, folders } => {
+                let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+                let cell = folders
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .entry(folder.to_owned())
+                    .or_default()
+                    .clone();
+                let folder = cell.get_or_init(|| Folder::search(folder, files.as_ref(), reader));
+                choose(&folder.templates).map(|template| template.path.clone())
+            }
+        }
+    }
+}
+
+impl Folder {
+    fn search(folder: &Path, files: &dyn Files, reader: &SpecReader) -> Folder {
+        let listed = files.walk(folder, |_| false).into_iter().map(|(path, _)| path);
+        let paths: Vec<PathBuf> = listed.filter(|path| is_yaml(path) && !is_editors_file(path)).collect();
+        Folder {
+            is_large: paths.len() > LARGE_FOLDER,
+            templates: paths.into_iter().filter_map(|path| Template::read(path, files, reader)).collect(),
+        }
+    }
+}
+
+impl Template {
+    fn read(path: PathBuf, files: &dyn Files, reader: &SpecReader) -> Option<Template> {
+        // Most files are not parsed at all.
+        let text = decode(&files.peek(&path, FILE_BYTES).ok()?).ok()?.text;
+        let may_be_flag = |(at, word): (usize, &str)| text[at + word.len()..].starts_with([':', '"', '\'', ' ']);
+        text.match_indices("template").find(|found| may_be_flag(*found))?;
+        let document = Document::parse(&path, text);
+        // One that names a supplier is an offer in disguise, and binds nobody.
+        let is_buyers = |root: &&Node| is_spec(root) && is_template(root) && root.get("supplier").is_none();
+        let root = document.root.as_ref().filter(is_buyers)?;
+        let stated = root.get("application").and_then(Node::text).map(|name| name.trim().to_lowercase());
+        let loaded = reader.load(document, None, files).1.ok();
+        let joined = loaded.as_ref().and_then(|loaded| loaded.spec.application);
+        let application = joined.map(|application| application.name().to_owned()).or(stated);
+        Some(Template { identity: files.identity(&path), path, application, loaded })
+    }
+}

@@ -1,0 +1,197 @@
+//! The rules that hold an offer to its tender. They are not in a pack, since no fact has what they look at: lines
+//! that were dropped from the offer, and values of any kind.
+
+use std::sync::Arc;
+
+use super::runner::{MissingInputs, Runner};
+use super::{Advice, Check, Measure, Status};
+use crate::expression::Reason;
+use crate::input::{Node, Source, Span};
+use crate::packs::{Body, Bound, Compiled, RuleInfo, Severity, TenderRule};
+use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
+use crate::units::{OPEN_END, shortened};
+
+pub const TERMS_RULE: &str = "tender/terms";
+pub const DEMANDS_RULE: &str = "tender/demands";
+
+const TERMS: &str = "The buyer's keys are `profile`, `application`, `loads`, `requirements`, `method`, `mounting`, \
+    `drive`, `demands` and `lubrication.exercise`. Under a tender, named by `--tender` or in the config, they come from \
+    that file alone. An offer that adds or changes one, or calls itself a template, fails, and is judged on the \
+    tender's terms all the same. With no tender named, the rule is unchecked for a spec that has other terms than a \
+    template of its application in its own folder, and does not extend it.";
+
+const DEMANDS: &str = "A tender's `demands` give a range, a bound or a list of choices for any key of an offer. Where \
+    the offer states a range, both its ends must lie within the demand. A value that is demanded and not stated is \
+    unchecked. A demand on a key that the offered type of bearing does not have is passed over.";
+
+pub(super) fn tender_rules() -> [Compiled; 2] {
+    let rule = |body, id: &str, title: &str, criterion: &str, explanation: &str| Compiled {
+        info: Arc::new(RuleInfo {
+            id: id.to_owned(),
+            title: title.to_owned(),
+            pack: "tender".to_owned(),
+            criterion: criterion.to_owned(),
+            severity: Severity::Error,
+            explanation: explanation.to_owned(),
+        }),
+        body: Body::Tender(body),
+        configured: None,
+    };
+    [
+        rule(TenderRule::Terms, TERMS_RULE, "The offer keeps to the buyer's terms", "Tender's terms", TERMS),
+        rule(TenderRule::Demands, DEMANDS_RULE, "The offer meets the tender's demands", "Tender's demands", DEMANDS),
+    ]
+}
+
+/// How a stated value stands to a demand.
+enum Fit {
+    Met,
+    Missed,
+    /// As `min 260 HB` where the demand has an upper end too.
+    Open,
+}
+
+impl Runner<'_> {
+    /// Adds the rule's checks, and gives what it lacks.
+    pub fn run_tender_rule(
+        &self,
+        rule: &Compiled,
+        which: TenderRule,
+        checks: &mut Vec<Check>,
+    ) -> Option<MissingInputs> {
+        match which {
+            TenderRule::Terms => self.terms(rule, checks),
+            TenderRule::Demands => self.demands(rule, checks),
+        }
+    }
+
+    fn terms(&self, rule: &Compiled, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+        let loaded = &self.calculation.loaded;
+        checks.extend(loaded.terms.deviations.iter().map(|deviation| self.deviation(rule, deviation)));
+        if loaded.terms.is_bound && loaded.terms.deviations.is_empty() {
+            checks.push(self.check(rule, Severity::Error, loaded.root.place("slewcheck")));
+        }
+        let template = Source::name_of(loaded.terms.ignored.as_ref()?);
+        let clause = format!("this spec ignores the template {template} beside it, and has other terms");
+        let help = format!(
+            "if that is its tender, check with `--tender {template}`; if not, keep the two in different folders"
+        );
+        Some(MissingInputs {
+            reasons: vec![Reason::Undefined(clause.into())],
+            severity: Severity::Warning,
+            span: loaded.root.place(if loaded.root.get("extends").is_some() { "extends" } else { "application" }),
+            advice: Advice { help, ..Advice::default() },
+        })
+    }
+
+    fn deviation(&self, rule: &Compiled, Deviation { key, span, kind }: &Deviation) -> Check {
+        let key = shortened(key);
+        let (finding, label, help) = match kind {
+            DeviationKind::Added => (
+                format!("this offer adds `{key}`, which is the buyer's to state; it is judged without it"),
+                "the tender leaves this open",
+                "remove it, or if you accept it, move it into the tender",
+            ),
+            DeviationKind::Changed(_) => (
+                format!("this offer changes the tender's `{key}`; it is judged on the tender's"),
+                "the offer's",
+                "ask for an offer on the tender's terms, and remove this",
+            ),
+            DeviationKind::PosesAsTemplate => (
+                "this offer calls itself a template; it is judged all the same".to_owned(),
+                "only a buyer's half is one",
+                "remove `template: true`",
+            ),
+        };
+        let mut labels = vec![(*span, label.to_owned())];
+        if let DeviationKind::Changed(tendered) = kind {
+            labels.push((*tendered, "the tender's".to_owned()));
+        }
+        self.failure(rule, *span, finding, None, Advice { labels, help: help.to_owned(), ..Advice::default() })
+    }
+
+    fn failure(&self, rule: &Compiled, span: Span, finding: String, measure: Option<Measure>, advice: Advice) -> Check {
+        self.waived(Check {
+            status: Status::Fail,
+            finding: Some(finding),
+            measure,
+            advice: Some(Box::new(advice)),
+            ..self.check(rule, Severity::Error, span)
+        })
+    }
+
+    fn demands(&self, rule: &Compiled, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+        let loaded = &self.calculation.loaded;
+        let bearing_type = loaded.spec.bearing.r#type?;
+        let (mut reasons, mut wanted, mut first) = (Vec::new(), Vec::new(), None);
+        for demand in &loaded.terms.demands {
+            let Some(key) = demand.key_for(bearing_type) else { continue };
+            let key = with_ring_placed(&key, &loaded.root);
+            let reason = match loaded.root.at(&key).map(|value| self.demand(rule, demand, &key, value)) {
+                Some(Some(check)) => {
+                    checks.push(check);
+                    continue;
+                }
+                Some(None) => Reason::Undefined(format!("the spec leaves one end of `{key}` open").into()),
+                None => Reason::Unstated(key.as_str().into()),
+            };
+            reasons.extend((!reasons.contains(&reason)).then_some(reason));
+            wanted.push(format!("`{key}` ({})", demand.words()));
+            first.get_or_insert(loaded.root.place(&key));
+        }
+        let advice = Advice { help: format!("ask for {}", wanted.join(", ")), ..Advice::default() };
+        Some(MissingInputs { reasons, severity: Severity::Warning, span: first?, advice })
+    }
+
+    /// `None` if the value is a bound that leaves the answer open.
+    fn demand(&self, rule: &Compiled, demand: &Demand, key: &str, value: &Node) -> Option<Check> {
+        let loaded = &self.calculation.loaded;
+        let far = loaded.far_root.as_ref().and_then(|root| root.at(key)).unwrap_or(value);
+        let (span, measure) = (loaded.root.place(key), measure(demand, [value, far]));
+        let subject = Some(Arc::from(format!("spec.{key}")));
+        match fit(demand, value, far) {
+            Fit::Met => Some(Check { measure, subject, ..self.check(rule, Severity::Error, span) }),
+            Fit::Open => None,
+            Fit::Missed => {
+                let (offered, wanted) = (loaded.words_at(key)?, demand.words());
+                let finding = format!("`{key}` is {}, and the tender demands {wanted}", shortened(&offered));
+                let advice = Advice {
+                    labels: vec![(span, "offered".to_owned()), (demand.span, "demanded".to_owned())],
+                    help: format!("ask for {wanted}"),
+                    reference: "the tender".to_owned(),
+                    ..Advice::default()
+                };
+                Some(Check { subject, ..self.failure(rule, span, finding, measure, advice) })
+            }
+        }
+    }
+}
+
+fn is_open(end: &Node) -> bool {
+    end.number().is_some_and(|(number, _)| number.abs() >= OPEN_END)
+}
+
+fn fit(demand: &Demand, value: &Node, far: &Node) -> Fit {
+    let is_met = if demand.needs_all {
+        demand.allowed.iter().all(|allowed| value.items().iter().any(|item| allowed.holds(item)))
+    } else {
+        demand.allowed.iter().any(|allowed| allowed.holds(value) && allowed.holds(far))
+    };
+    match is_met {
+        true => Fit::Met,
+        false if is_open(far) && demand.allowed.iter().any(|allowed| allowed.holds(value)) => Fit::Open,
+        false => Fit::Missed,
+    }
+}
+
+/// The end of the value that is worst off against an end of the demand, if that is one interval.
+fn measure(demand: &Demand, ends: [&Node; 2]) -> Option<Measure> {
+    let [Allowed::Numbers(Interval { low, high, unit })] = demand.allowed[..] else { return None };
+    let values = ends.into_iter().filter(|end| !is_open(end)).filter_map(Node::number);
+    let against = |(value, _): (f64, _)| {
+        let limits = [(Bound::AtLeast, low), (Bound::AtMost, high)].into_iter();
+        limits.filter_map(move |(bound, limit)| Some(Measure { value, limit: limit?, bound, unit }))
+    };
+    let measures = values.filter(|(_, written)| written.kind == unit.kind).flat_map(against);
+    measures.min_by(|a, b| a.standing().total_cmp(&b.standing()))
+}
