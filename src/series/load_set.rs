@@ -1,42 +1,88 @@
-//! The simulator files among files and folders.
+//! The runs that the user names, each once and with what it stands for.
 
-use std::path::PathBuf;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
-use crate::input::{Files, extension};
-use crate::units::counted;
-
-const KINDS: &str = ".outb, .out, .csv or .tsv";
+use super::finder::{Finder, some_files};
+use super::run::{Layout, Run};
+use super::runs_table;
+use crate::input::{Files, Source};
 
 pub struct LoadSet {
     /// Those in a folder go by name.
-    pub files: Vec<PathBuf>,
+    pub runs: Vec<Run>,
     /// What was left out.
     pub remarks: Vec<String>,
 }
 
+/// A path that is the same for all files of a run.
+fn identity(files: &dyn Files, run: &Run) -> PathBuf {
+    match &run.layout {
+        Layout::Bladed { headers } => files.identity(headers.first().unwrap_or(&run.path)),
+        _ => files.identity(&run.path),
+    }
+}
+
 impl LoadSet {
-    pub fn find(files: &dyn Files, paths: &[PathBuf]) -> Result<LoadSet, String> {
-        let mut set = LoadSet { files: Vec::new(), remarks: Vec::new() };
-        for path in paths {
-            let before = set.files.len();
-            let mut others = 0;
-            for (file, outcome) in files.walk(path, |_| true) {
-                outcome.map_err(|reason| format!("cannot read {}: {reason}", file.display()))?;
-                if file == *path || matches!(extension(&file).as_str(), "outb" | "out" | "csv" | "tsv") {
-                    set.files.push(file);
-                } else {
-                    others += 1;
-                }
-            }
-            if set.files.len() == before {
-                return Err(format!("{} holds no {KINDS} file", path.display()));
-            }
-            if others > 0 {
-                let verb = if others == 1 { "is" } else { "are" };
-                let count = counted(others, "file");
-                set.remarks.push(format!("In {}, {count} {verb} not {KINDS}, and left out.", path.display()));
+    /// The runs of the `table`, and any others among `paths`.
+    pub fn find(files: &dyn Files, paths: &[PathBuf], table: Option<&Path>) -> Result<LoadSet, String> {
+        let mut finder = Finder::new(files);
+        let mut found = Vec::new();
+        if let Some(table) = table {
+            for row in runs_table::read(files, table)? {
+                let in_row = |reason: String| format!("{}:{}: {reason}", Source::name_of(table), row.line);
+                let runs = finder.runs_matching(table, &row.files).map_err(in_row)?;
+                found.extend(runs.into_iter().map(|run| row.describe(run)));
             }
         }
-        Ok(set)
+        for path in paths {
+            found.extend(finder.runs_at(path)?);
+        }
+        let table_identity = table.map(|table| files.identity(table));
+        let is_only_run = found.len() == 1;
+        let mut runs: Vec<Run> = Vec::new();
+        let mut places: HashMap<PathBuf, usize> = HashMap::new();
+        let (mut of_modules, mut repeated) = (Vec::new(), Vec::new());
+        for run in found {
+            let identity = identity(files, &run);
+            if Some(&identity) == table_identity.as_ref() {
+                continue;
+            }
+            if !is_only_run && finder.is_module_output(&run) {
+                of_modules.push(run.path);
+            } else if let Some(place) = places.get(&identity) {
+                refuse_conflict(&runs[*place], &run, table)?;
+                if matches!(run.layout, Layout::OneFile) && run.row.is_some() == runs[*place].row.is_some() {
+                    repeated.push(run.path);
+                }
+            } else {
+                places.insert(identity, runs.len());
+                runs.push(run);
+            }
+        }
+        let mut remarks = finder.remarks;
+        for (paths, what) in [(of_modules, "Left out as a module's own output"), (repeated, "Named twice, and counted once")] {
+            let paths: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
+            remarks.extend((!paths.is_empty()).then(|| format!("{what}: {}.", some_files(&paths))));
+        }
+        if runs.is_empty() {
+            return Err("no simulator output is named".to_owned());
+        }
+        Ok(LoadSet { runs, remarks })
     }
+
+    /// Whether `path` is a file of any run.
+    pub fn holds(&self, files: &dyn Files, path: &Path) -> bool {
+        let identity = files.identity(path);
+        self.runs.iter().flat_map(Run::files).any(|file| files.identity(&file) == identity)
+    }
+}
+
+fn refuse_conflict(first: &Run, second: &Run, table: Option<&Path>) -> Result<(), String> {
+    let (Some(table), Some(first_line), Some(line)) = (table, first.row, second.row) else { return Ok(()) };
+    if first_line == line || (first.purpose, first.wind, first.factor) == (second.purpose, second.wind, second.factor) {
+        return Ok(());
+    }
+    let (table, file) = (Source::name_of(table), second.file());
+    Err(format!("{table}:{line}: line {first_line} describes {file} too, and otherwise: name each run once"))
 }

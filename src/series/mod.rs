@@ -1,12 +1,28 @@
 //! Simulator files to a load set, and that to a duty cycle.
 
-mod binary;
+mod catalogue;
 mod channels;
 mod duty_cycle;
+mod finder;
+mod formats;
 mod load_set;
-mod read;
-mod text;
+mod mixed;
+mod names;
+mod options;
+mod record;
+mod reduce;
+mod run;
+mod runs_table;
+mod select;
+mod year;
 
-pub use duty_cycle::{CHANNELS, DutyCycle, HELD_WITHIN, LimitCase, Options, Position, Reduced, reduce};
+pub use duty_cycle::{DutyCase, DutyCycle, LimitCase, Unweighable};
 pub use load_set::LoadSet;
-pub use read::read_series;
+pub use mixed::Mixed;
+pub use names::Frame;
+pub use options::{Bounds, Options, Position, Role};
+pub use record::Record;
+pub use reduce::{FIRST_SECONDS, HELD_WITHIN, Reduced, reduce};
+pub use run::{Purpose, Run};
+pub use runs_table::HEADINGS as RUNS_HEADINGS;
+pub use year::{Gap, Rest};

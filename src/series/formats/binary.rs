@@ -2,7 +2,8 @@
 
 use std::io::Read;
 
-use super::channels::{Series, Wanted, find_columns, label};
+use super::lines::{MOST_CHANNELS, label, surplus_remark};
+use crate::series::channels::{Choose, Heading, Series};
 
 /// Reads fields, and checks each length against the file's size before it takes any memory.
 struct Fields<R> {
@@ -13,7 +14,7 @@ struct Fields<R> {
 
 impl<R: Read> Fields<R> {
     fn require(&self, length: u64, what: &str) -> Result<(), String> {
-        let left = self.size - self.offset;
+        let left = self.size.saturating_sub(self.offset);
         if length > left {
             return Err(format!(
                 "the file is truncated: from byte {} its header promises {length} bytes of {what}, and it holds {left}",
@@ -58,8 +59,10 @@ impl<R: Read> Fields<R> {
 const WITH_TIME: i16 = 1;
 const UNPACKED: i16 = 3;
 const WITH_NAME_LENGTH: i16 = 4;
+/// Time steps are decoded in blocks of about this size, which stay in the processor's cache.
+const BLOCK_BYTES: usize = 1 << 16;
 
-pub(super) fn read(reader: impl Read, size: u64, wanted: &[Wanted]) -> Result<Series, String> {
+pub(super) fn read(reader: impl Read, size: u64, choose: Choose) -> Result<Series, String> {
     let mut fields = Fields { reader, offset: 0, size };
     let format = i16::from_le_bytes(fields.array("format")?);
     if !(WITH_TIME..=WITH_NAME_LENGTH).contains(&format) {
@@ -70,6 +73,9 @@ pub(super) fn read(reader: impl Read, size: u64, wanted: &[Wanted]) -> Result<Se
         return Err(format!("byte 2: the header gives {name_length} as the length of names"));
     }
     let (channels, steps) = (fields.count("number of channels")?, fields.count("number of time steps")?);
+    if channels > MOST_CHANNELS as u64 {
+        return Err(format!("the header promises {channels} channels, which is past the limit of {MOST_CHANNELS}"));
+    }
     let timing = [f64::from_le_bytes(fields.array("timing")?), f64::from_le_bytes(fields.array("timing")?)];
     let packed_channels = if format == UNPACKED { 0 } else { channels };
     let scales = fields.words(packed_channels, "scales", f32::from_le_bytes)?;
@@ -78,36 +84,42 @@ pub(super) fn read(reader: impl Read, size: u64, wanted: &[Wanted]) -> Result<Se
     fields.bytes(description_length, "description")?;
     let names = fields.labels(channels + 1, name_length as u64, "channel names")?;
     let units = fields.labels(channels + 1, name_length as u64, "units")?;
-    let columns = find_columns(&names, &units, wanted)?;
-    let times = fields.words(if format == WITH_TIME { steps } else { 0 }, "times", i32::from_le_bytes)?;
+    let headings: Vec<Heading> = names.into_iter().zip(&units).map(|(name, unit)| Heading::new(name, unit)).collect();
+    let columns = choose(&headings)?;
+    let step_length = channels as usize * if format == UNPACKED { 8 } else { 2 };
+    let time_length = if format == WITH_TIME { 4 } else { 0 };
+    fields.require(steps * (step_length as u64 + time_length), "time steps")?;
 
-    let step_length = channels * if format == UNPACKED { 8 } else { 2 };
-    fields.require(steps.saturating_mul(step_length), "time steps")?;
     let mut series = Series::with_room(&columns, steps as usize);
-    let mut row = vec![0; step_length as usize];
-    for step in 0..steps as usize {
-        fields.fill(&mut row)?;
-        let time = match times.get(step) {
-            Some(packed) => (f64::from(*packed) - timing[1]) / timing[0],
-            None => timing[0] + timing[1] * step as f64,
-        };
-        let value = |index: usize| match format {
-            UNPACKED => f64::from_le_bytes(row.as_chunks().0[index]),
-            // An infinite scale would turn every value into a harmless-looking zero.
-            _ if !scales[index].is_finite() => f64::NAN,
-            _ => {
-                (f64::from(i16::from_le_bytes(row.as_chunks().0[index])) - f64::from(offsets[index]))
-                    / f64::from(scales[index])
-            }
-        };
-        let values = columns.iter().map(|column| value(column.index) * column.factor);
-        series.push(time, values).map_err(|reason| format!("time step {}: {reason}", step + 1))?;
+    if format == WITH_TIME {
+        let [scale, offset] = timing;
+        let packed = fields.words(steps, "times", i32::from_le_bytes)?;
+        series.time.extend(packed.into_iter().map(|packed| (f64::from(packed) - offset) / scale));
+    } else {
+        let [first, increment] = timing;
+        series.time.extend((0..steps).map(|step| first + increment * step as f64));
     }
-    if size - fields.offset >= step_length {
-        return Err(format!(
-            "byte {}: the file holds more time steps than the {steps} that its header gives",
-            fields.offset
-        ));
+    let block_steps = BLOCK_BYTES.div_ceil(step_length);
+    let mut block = Vec::new();
+    for first in (0..steps as usize).step_by(block_steps) {
+        block.resize(block_steps.min(steps as usize - first) * step_length, 0);
+        fields.fill(&mut block)?;
+        for (values, column) in series.channels.iter_mut().zip(&columns) {
+            let rows = block.chunks_exact(step_length);
+            if format == UNPACKED {
+                values.extend(rows.map(|row| f64::from_le_bytes(row.as_chunks().0[column.index]) * column.factor));
+                continue;
+            }
+            let (scale, offset) = (f64::from(scales[column.index]), f64::from(offsets[column.index]));
+            // An infinite scale would turn every value into a harmless-looking zero.
+            let factor = if scale.is_finite() { column.factor / scale } else { f64::NAN };
+            let packed = rows.map(|row| i16::from_le_bytes(row.as_chunks().0[column.index]));
+            values.extend(packed.map(|packed| (f64::from(packed) - offset) * factor));
+        }
+    }
+    series.check(&columns)?;
+    if fields.offset < size {
+        series.remarks.push(surplus_remark(steps));
     }
     Ok(series)
 }

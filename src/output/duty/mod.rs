@@ -1,0 +1,7 @@
+//! A duty cycle from time series, and what must be said about it.
+
+mod formats;
+mod remarks;
+
+pub use formats::{SIGNATURE, as_csv, as_json, as_yaml, flags};
+pub use remarks::{remarks, starter_table, weighing_remarks};

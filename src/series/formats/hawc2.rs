@@ -1,0 +1,116 @@
+//! HAWC2's output: a header `RUN.sel`, and its values in `RUN.dat` as binary or text.
+
+use std::io::{BufReader, Read, Seek, SeekFrom};
+use std::path::Path;
+
+use super::lines::{MOST_CHANNELS, fortran_number, label, read_numbers, surplus_remark};
+use crate::input::{Files, Source};
+use crate::series::channels::{Choose, Column, Heading, Series};
+
+/// Counted from 0.
+const SIZES_LINE: usize = 8;
+const FIRST_CHANNEL_LINE: usize = 12;
+const UNIT_COLUMNS: std::ops::Range<usize> = 43..54;
+
+struct Header {
+    steps: usize,
+    seconds: f64,
+    /// Names repeat, so a channel goes by its description.
+    headings: Vec<Heading>,
+    /// Of binary values.
+    scales: Option<Vec<f64>>,
+}
+
+fn heading(line: &[u8]) -> Option<Heading> {
+    let description = label(line.get(UNIT_COLUMNS.end..).unwrap_or_default());
+    let unit = line.get(UNIT_COLUMNS.start..UNIT_COLUMNS.end.min(line.len()))?;
+    Some(Heading::new(description.split_whitespace().collect::<Vec<_>>().join(" "), &label(unit)))
+}
+
+impl Header {
+    fn parse(bytes: &[u8]) -> Result<Header, String> {
+        let lines = || bytes.split(|byte| *byte == b'\n').zip(1usize..);
+        let sizes = lines().nth(SIZES_LINE).map(|(line, _)| label(line)).unwrap_or_default();
+        let unreadable = || "line 9 does not give HAWC2's steps, channels, duration and ASCII or BINARY".to_owned();
+        let [steps, channels, seconds, format] = sizes.split_whitespace().take(5).collect::<Vec<_>>()[..] else {
+            return Err(unreadable());
+        };
+        let steps: usize = steps.parse().map_err(|_| unreadable())?;
+        let channels: usize = channels.parse().map_err(|_| unreadable())?;
+        let seconds = fortran_number(seconds).filter(|seconds| *seconds > 0.0).ok_or_else(unreadable)?;
+        if channels > MOST_CHANNELS {
+            return Err(format!("line 9 promises {channels} channels, which is past the limit of {MOST_CHANNELS}"));
+        }
+        let mut rest = lines().skip(FIRST_CHANNEL_LINE);
+        let mut headings = Vec::new();
+        for number in 1..=channels {
+            let is_numbered = |line: &&[u8]| label(&line[..line.len().min(12)]).parse() == Ok(number);
+            let found = rest.next().map(|(line, _)| line).filter(is_numbered).and_then(heading);
+            let line = FIRST_CHANNEL_LINE + number;
+            headings.push(found.ok_or_else(|| format!("line {line} does not describe channel {number} of {channels}"))?);
+        }
+        let scales = match format.to_uppercase().as_str() {
+            "ASCII" => None,
+            "BINARY" => Some(scales(rest, channels)?),
+            _ => return Err(unreadable()),
+        };
+        Ok(Header { steps, seconds, headings, scales })
+    }
+}
+
+fn scales<'a>(lines: impl Iterator<Item = (&'a [u8], usize)>, channels: usize) -> Result<Vec<f64>, String> {
+    let scale = |(line, number): (&[u8], usize)| {
+        fortran_number(&label(line)).ok_or_else(|| format!("line {number} does not give a scale factor"))
+    };
+    let mut below = lines.skip_while(|(line, _)| !line.trim_ascii().starts_with(b"Scale")).skip(1);
+    let scales: Vec<f64> = below.by_ref().take(channels).map(scale).collect::<Result<_, _>>()?;
+    // The last line's end leaves an empty piece after it. Without that, the last factor may be cut short.
+    if scales.len() < channels || below.next().is_none() {
+        return Err(format!("the file is truncated before the end of its {channels} scale factors"));
+    }
+    Ok(scales)
+}
+
+pub(super) fn read(files: &dyn Files, header: &Path, data: &Path, choose: Choose) -> Result<Series, String> {
+    let header = Header::parse(&files.read(header)?)?;
+    let columns = choose(&header.headings)?;
+    let in_data = |reason: String| format!("{}: {reason}", Source::name_of(data));
+    let (file, size) = files.open(data).map_err(in_data)?;
+    let (channels, has_surplus) = match &header.scales {
+        Some(scales) => read_binary(file, size, header.steps, scales, &columns).map(|channels| (channels, false)),
+        None => read_numbers(BufReader::new(file), header.headings.len(), header.steps, &columns),
+    }
+    .map_err(in_data)?;
+    // The binary time channel is too coarse to use. The first step comes one increment after the start.
+    let increment = header.seconds / header.steps as f64;
+    let time = (1..=header.steps).map(|step| step as f64 * increment).collect();
+    let remarks = has_surplus.then(|| surplus_remark(header.steps as u64)).into_iter().collect();
+    let series = Series { time, channels, remarks };
+    series.check(&columns)?;
+    Ok(series)
+}
+
+/// One whole channel follows another.
+fn read_binary(
+    mut file: impl Read + Seek,
+    size: u64,
+    steps: usize,
+    scales: &[f64],
+    columns: &[Column],
+) -> Result<Vec<Vec<f64>>, String> {
+    let promised = (steps as u64).saturating_mul(2 * scales.len() as u64);
+    if promised != size {
+        // With any other length the channels would start elsewhere, so surplus bytes cannot be passed over.
+        let fault = if promised > size { "is truncated" } else { "is of another run" };
+        return Err(format!("the file {fault}: its header promises {promised} bytes, and it holds {size}"));
+    }
+    let mut bytes = vec![0; 2 * steps];
+    let mut channels = Vec::new();
+    for column in columns {
+        let start = SeekFrom::Start(2 * steps as u64 * column.index as u64);
+        file.seek(start).and_then(|_| file.read_exact(&mut bytes)).map_err(|error| error.to_string())?;
+        let factor = scales[column.index] * column.factor;
+        channels.push(bytes.as_chunks().0.iter().map(|pair| f64::from(i16::from_le_bytes(*pair)) * factor).collect());
+    }
+    Ok(channels)
+}

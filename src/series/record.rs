@@ -1,0 +1,147 @@
+//! One run as it was read: each role's values, after the start that is skipped.
+
+use std::borrow::Cow;
+
+use super::channels::{Heading, Series};
+use super::formats::read_series;
+use super::names::{Frame, Place};
+use super::options::{Bounds, Options};
+use super::run::Run;
+use super::select::{Feed, LoadFeeds, Selection, select};
+use crate::input::Files;
+use crate::mechanics::{Loads, rainflow};
+use crate::units::{Force, Moment, significant};
+
+pub struct Record {
+    series: Series,
+    selection: Selection,
+    /// The first step that is not skipped.
+    start: usize,
+}
+
+/// The loads on one bearing at each step, in N and N·m.
+pub struct LoadSeries<'a> {
+    pub place: Place,
+    pub fx: Cow<'a, [f64]>,
+    pub fy: Cow<'a, [f64]>,
+    pub fz: Cow<'a, [f64]>,
+    pub mx: Cow<'a, [f64]>,
+    pub my: Cow<'a, [f64]>,
+    pub force_frame: Frame,
+    pub moment_frame: Frame,
+}
+
+impl LoadSeries<'_> {
+    pub fn at(&self, step: usize) -> Loads {
+        let size = |x: f64, y: f64| (x * x + y * y).sqrt();
+        Loads {
+            radial: Force(size(self.fx[step], self.fy[step])),
+            axial: Force(self.fz[step].abs()),
+            moment: Moment(size(self.mx[step], self.my[step])),
+        }
+    }
+}
+
+impl Record {
+    /// The error says what is wrong and where.
+    pub fn read(files: &dyn Files, run: &Run, options: &Options) -> Result<Record, String> {
+        let mut selection = None;
+        let mut choose = |headings: &[Heading]| Ok(selection.insert(select(headings, run, options)?).columns.clone());
+        let series = read_series(files, run, &mut choose)?;
+        let selection = selection.ok_or("the file names no channels")?;
+        // Time steps are sums of a rounded increment, so the one at the cut may fall just short of it.
+        let start = series.time.partition_point(|time| *time < series.time[0] + options.skip - 1e-9);
+        let record = Record { series, selection, start };
+        if record.seconds() < 1e-6 {
+            return Err(format!("no time passes in it once the first {} s are skipped", options.skip));
+        }
+        record.refuse_jump()?;
+        Ok(record)
+    }
+
+    /// A hole in the record would count as time without movement.
+    fn refuse_jump(&self) -> Result<(), String> {
+        let time = self.time();
+        let jump = time.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+        let usual = (self.seconds() - jump) / (time.len() as f64 - 2.0);
+        if jump > 20.0 * usual && jump > 0.05 * self.seconds() {
+            let before = time.windows(2).find(|pair| pair[1] - pair[0] == jump).map_or(time[0], |pair| pair[0]);
+            return Err(format!("time jumps by {} s after {before} s: split the file there", significant(jump, 6)));
+        }
+        Ok(())
+    }
+
+    /// In seconds.
+    pub fn time(&self) -> &[f64] {
+        &self.series.time[self.start..]
+    }
+
+    /// The time of the file's first step, even if that is skipped.
+    pub fn first_time(&self) -> f64 {
+        self.series.time[0]
+    }
+
+    pub fn seconds(&self) -> f64 {
+        self.time().last().zip(self.time().first()).map_or(0.0, |(last, first)| last - first)
+    }
+
+    pub fn remarks(&self) -> Vec<String> {
+        [&self.series.remarks[..], &self.selection.remarks].concat()
+    }
+
+    fn values(&self, feed: Feed) -> Cow<'_, [f64]> {
+        match feed {
+            Feed::Column(column) => self.series.channels[column][self.start..].into(),
+            Feed::Constant(value) => vec![value; self.time().len()].into(),
+        }
+    }
+
+    fn load_series(&self, feeds: &LoadFeeds) -> LoadSeries<'_> {
+        LoadSeries {
+            place: feeds.place,
+            fx: self.values(feeds.radial.x),
+            fy: self.values(feeds.radial.y),
+            fz: self.values(feeds.axial),
+            mx: self.values(feeds.moment.x),
+            my: self.values(feeds.moment.y),
+            force_frame: feeds.radial.frame,
+            moment_frame: feeds.moment.frame,
+        }
+    }
+
+    /// Of the bearing whose duty is wanted.
+    pub fn loads(&self) -> LoadSeries<'_> {
+        self.load_series(&self.selection.own)
+    }
+
+    pub fn other_blades(&self) -> impl Iterator<Item = LoadSeries<'_>> {
+        self.selection.other_blades.iter().map(|feeds| self.load_series(feeds))
+    }
+
+    /// The bearing's angle in degrees, without the jumps where it wraps around.
+    pub fn angle(&self) -> Option<Cow<'_, [f64]>> {
+        let mut angle = self.values(self.selection.angle?);
+        if self.selection.own.place == Place::Yaw {
+            rainflow::unwrap_degrees(angle.to_mut());
+        }
+        Some(angle)
+    }
+
+    /// A blade's pitch in degrees.
+    pub fn pitch(&self) -> Option<Cow<'_, [f64]>> {
+        self.selection.pitch.map(|feed| self.values(feed))
+    }
+
+    /// The size of the mean horizontal wind in m/s, if the run has one.
+    pub fn mean_wind(&self) -> Result<Option<f64>, String> {
+        let mean = |feed: &Feed| match *feed {
+            Feed::Constant(value) => value,
+            Feed::Column(_) => self.values(*feed).iter().sum::<f64>() / self.time().len() as f64,
+        };
+        let means: Vec<f64> = self.selection.wind.iter().map(mean).collect();
+        let Some(along) = means.first() else { return Ok(None) };
+        let size = means.iter().fold(0.0, |size: f64, mean| size.hypot(*mean));
+        let refusal = |_| format!("the wind channel's mean is {} m/s, which no wind has", significant(*along, 6));
+        Bounds::WIND.check(size).map(Some).map_err(refusal)
+    }
+}

@@ -1,0 +1,177 @@
+//! From one run's time series to its duty case and its peaks.
+
+use super::names::Place;
+use super::options::{Options, Position};
+use super::record::{LoadSeries, Record};
+use super::run::Run;
+use crate::mechanics::{Loads, life, rainflow};
+use crate::units::{Angle, Force, Moment, Speed};
+
+/// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
+pub const HELD_WITHIN: Angle = Angle(0.5);
+/// A simulation may still be settling for this long.
+pub const FIRST_SECONDS: f64 = 10.0;
+/// No turbine makes power at this pitch.
+const FEATHERED_FROM: Angle = Angle(60.0);
+
+/// One of the three loads.
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
+    Radial,
+    Axial,
+    Moment,
+}
+
+impl Part {
+    pub const ALL: [Part; 3] = [Part::Radial, Part::Axial, Part::Moment];
+
+    pub fn noun(self) -> &'static str {
+        ["radial load", "axial load", "moment"][self as usize]
+    }
+
+    pub fn of(self, loads: &Loads) -> f64 {
+        [loads.radial.0, loads.axial.0, loads.moment.0][self as usize]
+    }
+
+    /// The step at which this load is greatest, from `first` on.
+    fn peak_step(self, series: &LoadSeries, first: usize) -> Option<usize> {
+        let (x, y) = match self {
+            Part::Radial => (&series.fx, &series.fy),
+            Part::Axial => (&series.fz, &series.fz),
+            Part::Moment => (&series.mx, &series.my),
+        };
+        let (mut peak, mut greatest) = (None, -1.0);
+        for (step, square) in x.iter().zip(y.iter()).map(|(x, y)| x * x + y * y).enumerate().skip(first) {
+            if square > greatest {
+                peak = Some(step);
+                greatest = square;
+            }
+        }
+        peak
+    }
+}
+
+/// The loads at the instant when one of them is greatest.
+#[derive(Clone, Copy, Debug)]
+pub struct Peak {
+    pub time: f64,
+    pub loads: Loads,
+    /// If the run has several.
+    pub blade: Option<u8>,
+    /// It lies in the run's first seconds, and nothing later comes up to it.
+    pub is_early: bool,
+}
+
+/// What the blades do in a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stance {
+    Working,
+    Feathered,
+    /// A start or a stop.
+    PartlyFeathered,
+}
+
+/// What one run comes to.
+#[derive(Clone, Debug)]
+pub struct Reduced {
+    pub run: Run,
+    pub seconds: f64,
+    /// The mean, in m/s.
+    pub wind: Option<f64>,
+    pub speed: Speed,
+    pub sweep: Angle,
+    pub loads: Loads,
+    /// Whether the simulation holds the bearing still, but for elastic wobble.
+    pub is_held: bool,
+    pub stance: Option<Stance>,
+    /// In the order of [`Part::ALL`].
+    pub peaks: [Peak; 3],
+    pub remarks: Vec<String>,
+}
+
+/// How a bearing moves in a run.
+pub struct Motion {
+    pub is_held: bool,
+    /// The size up to which a reversal is no movement.
+    pub dead_band: Angle,
+    /// The steps at which it turns back. There are none if its angle does not count.
+    pub turns: Vec<usize>,
+}
+
+impl Motion {
+    pub fn of(angle: &[f64], options: &Options) -> Motion {
+        let is_yaw = options.position == Position::Yaw;
+        // A yaw bearing wobbles between its manoeuvres too.
+        let dead_band = if is_yaw && options.dead_band.0 == 0.0 { HELD_WITHIN } else { options.dead_band };
+        let turns = rainflow::reversals(angle, dead_band.0);
+        let at_turns = || turns.iter().map(|step| angle[*step]);
+        let range = at_turns().fold(f64::MIN, f64::max) - at_turns().fold(f64::MAX, f64::min);
+        let is_held = range < HELD_WITHIN.0;
+        let counts = !is_held || !(is_yaw || options.still_speed.is_some());
+        Motion { is_held, dead_band, turns: if counts { turns } else { Vec::new() } }
+    }
+}
+
+pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, String> {
+    let angle = record.angle().unwrap_or_default();
+    let Motion { is_held, turns, .. } = Motion::of(&angle, options);
+    let cycles = rainflow::count(turns.iter().map(|step| angle[*step]));
+    let count = cycles.iter().fold(0.0, |count, cycle| count + cycle.count);
+    let ranges: f64 = cycles.iter().map(|cycle| cycle.range * cycle.count).sum();
+    let speed = match options.still_speed.filter(|_| is_held) {
+        Some(per_minute) => Speed { per_minute, oscillating: false },
+        None => Speed { per_minute: count / (record.seconds() / 60.0), oscillating: true },
+    };
+
+    let series = record.loads();
+    let samples: Vec<Loads> = (0..record.time().len()).map(|step| series.at(step)).collect();
+    let travel = (count > 0.0 && options.by_travel).then(|| rainflow::travel(&angle, &turns));
+    let mean = |part: Part| {
+        let sizes = samples.iter().map(|loads| part.of(loads));
+        match &travel {
+            Some(travel) => life::cubic_mean(travel.iter().copied().zip(sizes)),
+            None => sizes.sum::<f64>() / samples.len() as f64,
+        }
+    };
+    let loads =
+        Loads { radial: Force(mean(Part::Radial)), axial: Force(mean(Part::Axial)), moment: Moment(mean(Part::Moment)) };
+    let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
+    Ok(Reduced {
+        run: run.clone(),
+        seconds: record.seconds(),
+        // A run that is not weighed by its wind channel may have any.
+        wind: if run.needs_wind() { record.mean_wind()? } else { record.mean_wind().unwrap_or(None) },
+        speed,
+        sweep: Angle(if count > 0.0 { ranges / count } else { 0.0 }),
+        loads,
+        is_held,
+        stance: record.pitch().map(|pitch| stance(&pitch)),
+        peaks: Part::ALL.map(|part| peak(part, &bearings, record)),
+        remarks: record.remarks(),
+    })
+}
+
+fn stance(pitch: &[f64]) -> Stance {
+    match pitch.iter().filter(|pitch| pitch.abs() >= FEATHERED_FROM.0).count() {
+        0 => Stance::Working,
+        steps if steps == pitch.len() => Stance::Feathered,
+        _ => Stance::PartlyFeathered,
+    }
+}
+
+/// There is at least one bearing, with at least one step.
+fn peak(part: Part, bearings: &[LoadSeries], record: &Record) -> Peak {
+    let greatest_from = |first: usize| {
+        let peaks = bearings.iter().filter_map(|series| Some((series, part.peak_step(series, first)?)));
+        peaks.map(|(series, step)| (series.place, step, series.at(step))).rev().max_by(|a, b| part.of(&a.2).total_cmp(&part.of(&b.2)))
+    };
+    let (place, step, loads) = greatest_from(0).unwrap_or((Place::Yaw, 0, Loads::default()));
+    let settled = record.time().partition_point(|time| *time < record.first_time() + FIRST_SECONDS);
+    let is_matched_later = || greatest_from(settled).is_some_and(|(.., later)| part.of(&later) >= 0.999 * part.of(&loads));
+    Peak {
+        time: record.time()[step],
+        loads,
+        blade: if let (Place::Blade(blade), 2..) = (place, bearings.len()) { Some(blade) } else { None },
+        is_early: step < settled && !is_matched_later(),
+    }
+}
