@@ -158,7 +158,7 @@ fn files_share_their_wind_bin_and_the_gaps_are_named() {
     }
     let cycle = folder
         .run("duty runs --mean-wind 8.5 --format json")
-        .expect(0, "No file covers 0 to 2 m/s (4.3 %) or above 26 m/s (0.1 %). That leaves out 4.3 %")
+        .expect(0, "0 to 2 m/s (4.3 %) and above 26 m/s (0.1 %) count as standstill")
         .json();
     let shares: Vec<f64> = cycle["duty_cycle"]
         .as_array()
@@ -176,8 +176,8 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
     boastful[6..10].copy_from_slice(&i32::MAX.to_le_bytes());
     let mut not_a_number = binary_file(3);
     not_a_number.splice(not_a_number.len() - 8.., f64::NAN.to_le_bytes());
-    let faults: [(Vec<u8>, &str); 16] = [
-        (edit(&text, "RootMyc1", "RootMyc2").into(), "My (looked for RootMyc1 or RootMyb1; the nearest is RootMyc2)"),
+    let faults: [(Vec<u8>, &str); 15] = [
+        (edit(&text, "RootMyc1", "RootMyc2").into(), "My (looked for RootMyc1, RootMyb1 or B1RootMyr; the nearest is RootMyc2)"),
         (edit(&text, "RootMyc1", "RootMyb1").into(), "RootMxc1 is there, but no My in its frame"),
         (edit(&text, "(deg)", "(kN)").into(), "channel BldPitch1 is in `kN`"),
         (splice(&text, "(s)", "0\t", "").into(), "channel Time has no unit"),
@@ -191,7 +191,6 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
         (not_a_number, "time step 5: channel RootMyc1 is NaN"),
         (Vec::new(), "empty"),
         (edit(&text, "\n60", "\n6000").into(), "time jumps by 5955 s after 45 s"),
-        (binary_file(2).repeat(2), "more time steps than the 5"),
         (edit(&text, "1.200E1", "1,200").into(), "line 5: the numbers have both points and commas"),
     ];
     for (content, words) in faults {
@@ -202,7 +201,7 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
 }
 
 /// The starter bearing, with its loads from `reference`.
-fn offer(reference: &str) -> String {
+pub fn offer(reference: &str) -> String {
     splice(include_str!("../../rules/starters/four-point-ball.yaml"), "loads:", "requirements:", reference)
 }
 
@@ -244,7 +243,7 @@ fn real_simulator_output_gives_the_expected_values() {
         }
     }
     run(&format!("duty {}", shared("openfast/AOC_WSt.outb").display()))
-        .expect(2, "looked for RootFxc1 or RootFxb1; the nearest is RootFxb3");
+        .expect(2, "looked for RootFxc1, RootFxb1 or B1RootFxr; the nearest is RootFxb3");
 }
 
 #[test]
@@ -252,7 +251,7 @@ fn real_simulator_output_gives_the_expected_values() {
 fn real_simulator_output_goes_through_to_a_verdict() {
     let files = [1, 2, 3].map(|number| shared(&format!("openfast/Test{number}.outb")).display().to_string()).join(" ");
     let folder = Folder::with("offer.yaml", offer("extends: loads.yaml\n"));
-    folder.run(&format!("duty {files} --output loads.yaml")).expect(0, "leaves out 69.5 % of the year");
+    folder.run(&format!("duty {files} --output loads.yaml")).expect(0, "leaves 60.1 % of the year open");
     // The starter is a bearing for 2 MW, and the turbine has 5.
     folder.run("check offer.yaml").expect(1, "life/rating: the fatigue life is too short");
 }

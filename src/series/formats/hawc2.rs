@@ -114,3 +114,22 @@ fn read_binary(
     }
     Ok(channels)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::Disk;
+
+    #[test]
+    #[ignore = "needs the shared simulator files"]
+    fn real_binary_and_text_agree() {
+        for name in ["bin", "ascii"] {
+            let path = |ending| format!("../shared/simulators/hawc2/HAWC2_out_{name}.{ending}");
+            let mut second = |_: &[Heading]| Ok(vec![Column { index: 1, name: String::new(), factor: 1.0 }]);
+            let series = read(&Disk, path("sel").as_ref(), path("dat").as_ref(), &mut second).unwrap();
+            let mean = series.channels[0].iter().sum::<f64>() / 800.0;
+            assert!((mean + 908.258).abs() < 0.01, "{mean}");
+            assert_eq!(series.time[799], 20.0);
+        }
+    }
+}
