@@ -1,7 +1,6 @@
 //! Entry points for the benchmarks and the fuzzers. None of this is public interface.
 
 use std::hint::black_box;
-use std::io::Cursor;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -14,7 +13,7 @@ use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::{STEEL, TWO_ROWS};
 use crate::mechanics::rating::BallBasis;
 use crate::output::{self, Human, Json, Reporter, Terminal};
-use crate::series::{self, DutyCycle, read_series};
+use crate::series::{LoadSet, Options, Role};
 use crate::units::{Force, Kind, Length, Moment, Notation, Worst, read_quantity};
 
 /// Li and Wang's bearing of 2 × 128 balls.
@@ -76,13 +75,25 @@ pub fn fuzz_table(bytes: &[u8]) {
     check(vec![("spec.yaml", spec.into_bytes()), (name, bytes.to_vec())]);
 }
 
+/// The first byte picks the format. In those of several files, form feeds part the files.
 pub fn fuzz_series(bytes: &[u8]) {
-    let settings = series::Options::default();
-    let series = read_series(Cursor::new(bytes), bytes.len() as u64, &settings.wanted());
-    if let Ok(case) = series.and_then(|series| series::reduce("run".to_owned(), &series, &settings)) {
-        let template = output::duty::as_yaml(&DutyCycle::new(vec![case], &settings), &settings);
-        assert!(!template.contains("NaN") && !template.contains("inf "), "{template}");
-    }
+    let (names, content): (&[&str], _) = match bytes {
+        [b'B', rest @ ..] => (&["run.%41", "run.%08", "run.$08", "run.$41"], rest),
+        [b'H', rest @ ..] => (&["run.sel", "run.dat"], rest),
+        [b'R', rest @ ..] => (&["runs.csv", "a.out", "b.out"], rest),
+        _ => (&["run.out"], bytes),
+    };
+    let files: Memory = names.iter().zip(content.splitn(names.len(), |byte| *byte == b'\x0c')).collect();
+    let runs = (names[0] == "runs.csv").then(|| names[0].into());
+    let options = Options { runs, constants: vec![(Role::Fz, 1e5)], ..Options::default() };
+    let paths = if options.runs.is_some() { Vec::new() } else { vec![names[0].into()] };
+    let Ok(set) = LoadSet::find(&files, &paths, options.runs.as_deref()) else { return };
+    let Ok(cycle) = crate::jobs::duty::duty(&files, &set, &options, &|| {}) else { return };
+    let loads = cycle.cases.iter().map(|case| case.reduced.loads).chain(cycle.limits.iter().map(|case| case.loads));
+    assert!(loads.flat_map(|loads| [loads.radial.0, loads.axial.0, loads.moment.0]).all(f64::is_finite));
+    assert!(cycle.cases.iter().all(|case| case.reduced.speed.per_minute.is_finite() && case.time.0 >= 0.0));
+    assert!(cycle.cases.iter().map(|case| case.time.0).sum::<f64>() <= 1.01);
+    black_box(output::duty::as_yaml(&cycle, &options));
 }
 
 pub fn fuzz_report(bytes: &[u8]) {

@@ -43,7 +43,9 @@ mod spec;
 mod testing;
 mod units;
 
-pub use api::{Assessment, Builder, Check, Checker, Comparison, Error, Files, Verification, verify};
+pub use api::{
+    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Reducer, Verification, verify,
+};
 #[cfg(feature = "cli")]
 pub use cli::main as run_command;
 pub use engine::{Notice, Status, Verdict};

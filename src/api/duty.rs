@@ -115,7 +115,11 @@ impl Reducer {
     /// # Errors
     ///
     /// If a setting makes no sense, a file cannot be used, or the runs are mixed and no table says what they are.
-    pub fn reduce(&self, files: &Files, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Result<DutyCycle, Error> {
+    pub fn reduce(
+        &self,
+        files: &Files,
+        paths: impl IntoIterator<Item = impl Into<PathBuf>>,
+    ) -> Result<DutyCycle, Error> {
         let options = self.options().map_err(Error::new)?;
         let files = files.0.as_ref();
         let set = LoadSet::find(files, &owned(paths), options.runs.as_deref()).map_err(Error::new)?;

@@ -3,6 +3,7 @@
 mod assessment;
 mod checker;
 mod compare;
+mod duty;
 mod error;
 mod files;
 mod report;
@@ -10,6 +11,7 @@ mod report;
 pub use assessment::{Assessment, Check};
 pub use checker::{Builder, Checker};
 pub use compare::Comparison;
+pub use duty::{DutyCycle, Reducer};
 pub use error::Error;
 pub use files::Files;
 pub use report::{Verification, verify};

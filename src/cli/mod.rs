@@ -8,6 +8,7 @@ mod curve;
 mod destination;
 mod duty;
 mod init;
+mod load_set;
 mod report;
 mod rules;
 mod schema;

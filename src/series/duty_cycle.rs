@@ -58,9 +58,12 @@ impl DutyCycle {
         remarks.extend(misfits.iter().map(|misfit| {
             format!("{} {}, but counts as production, as the table says.", runs[misfit.index].run.file(), misfit.reason)
         }));
-        let is_unlike_production = |run: &Reduced| run.run.row.is_none() && run.stance.is_some_and(|it| it != Stance::Working);
+        let is_unlike_production =
+            |run: &Reduced| run.run.row.is_none() && run.stance.is_some_and(|it| it != Stance::Working);
         if runs.iter().any(is_unlike_production) {
-            remarks.push("The blades are feathered in runs that count as production; --runs says what they are.".to_owned());
+            remarks.push(
+                "The blades are feathered in runs that count as production; --runs says what they are.".to_owned(),
+            );
         }
         let Year { shares, rest } = Year::new(&runs, &winds, options).map_err(Unweighable::Table)?;
         let limits = Part::ALL.into_iter().filter_map(|part| limit_case(part, &runs, options)).collect();
@@ -115,7 +118,8 @@ fn limit_case(part: Part, runs: &[Reduced], options: &Options) -> Option<LimitCa
 /// Whether two files of one name hold the same run, but for the rounding of their formats.
 fn is_same_run(a: &Reduced, b: &Reduced) -> bool {
     let is_near = |a: f64, b: f64| (a - b).abs() <= 0.005 * a.abs().max(b.abs());
-    let have_same = |part: Part| is_near(part.of(&a.peaks[part as usize].loads), part.of(&b.peaks[part as usize].loads));
+    let have_same =
+        |part: Part| is_near(part.of(&a.peaks[part as usize].loads), part.of(&b.peaks[part as usize].loads));
     extension(&a.run.path) != extension(&b.run.path)
         && a.run.purpose == b.run.purpose
         && is_near(a.seconds, b.seconds)
@@ -132,11 +136,15 @@ fn drop_second_formats(runs: &mut Vec<Reduced>) -> Vec<String> {
     let preference = |run: &Reduced| (extension(&run.run.path) != "outb", extension(&run.run.path));
     let is_second = |run: &Reduced| {
         let namesakes = &by_name[Path::new(run.run.path.file_stem().unwrap_or_default())];
-        namesakes.iter().map(|index| &runs[*index]).any(|other| is_same_run(run, other) && preference(other) < preference(run))
+        namesakes
+            .iter()
+            .map(|index| &runs[*index])
+            .any(|other| is_same_run(run, other) && preference(other) < preference(run))
     };
     let seconds: Vec<bool> = runs.iter().map(is_second).collect();
     let dropped: Vec<&Path> = runs.iter().zip(&seconds).filter(|(_, is)| **is).map(|(run, _)| &*run.run.path).collect();
-    let remark = (!dropped.is_empty()).then(|| format!("Left out as a second format of a run: {}.", some_files(&dropped)));
+    let remark =
+        (!dropped.is_empty()).then(|| format!("Left out as a second format of a run: {}.", some_files(&dropped)));
     let mut seconds = seconds.into_iter();
     runs.retain(|_| seconds.next() == Some(false));
     remark.into_iter().collect()

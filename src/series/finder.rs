@@ -57,7 +57,8 @@ impl<'a> Finder<'a> {
             return self.runs_at(&whole);
         };
         let (plain, rest) = written.split_at(written[..wild].rfind('/').map_or(0, |slash| slash + 1));
-        let pattern = Pattern::new(rest.trim_end_matches('/')).map_err(|error| format!("`{written}`: {}", error.msg))?;
+        let pattern =
+            Pattern::new(rest.trim_end_matches('/')).map_err(|error| format!("`{written}`: {}", error.msg))?;
         let folder = self.files.resolve(table, plain);
         let strictly = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
         let matches = |below: &Path| pattern.matches_path_with(below, strictly);
@@ -157,10 +158,12 @@ impl<'a> Finder<'a> {
         let name = run.name();
         let Some(stem) = name.strip_suffix(".out").or(name.strip_suffix(".outb")) else { return false };
         stem.match_indices('.').any(|(dot, _)| {
-            let tag = stem[dot + 1..].split('.').next().unwrap_or_default().trim_end_matches(|c: char| c.is_ascii_digit());
+            let tag =
+                stem[dot + 1..].split('.').next().unwrap_or_default().trim_end_matches(|c: char| c.is_ascii_digit());
             let has_run = |ending| self.files.find(&run.path.with_file_name(format!("{}.{ending}", &stem[..dot])));
             let is_like_one = tag.len() == 2 && tag.bytes().all(|byte| byte.is_ascii_uppercase());
-            (MODULES.contains(&tag) || is_like_one) && ["out", "outb", "fst"].into_iter().any(|it| has_run(it).is_some())
+            (MODULES.contains(&tag) || is_like_one)
+                && ["out", "outb", "fst"].into_iter().any(|it| has_run(it).is_some())
         })
     }
 }

@@ -61,7 +61,9 @@ impl LoadSet {
             }
         }
         let mut remarks = finder.remarks;
-        for (paths, what) in [(of_modules, "Left out as a module's own output"), (repeated, "Named twice, and counted once")] {
+        for (paths, what) in
+            [(of_modules, "Left out as a module's own output"), (repeated, "Named twice, and counted once")]
+        {
             let paths: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
             remarks.extend((!paths.is_empty()).then(|| format!("{what}: {}.", some_files(&paths))));
         }

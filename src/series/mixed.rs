@@ -34,7 +34,8 @@ pub fn misfits(runs: &[Reduced], winds: &[Option<f64>]) -> Vec<Misfit> {
     let (any_works, any_changes) = (has(Stance::Working), has(Stance::PartlyFeathered));
     let bin = |index: usize| winds[index].map(f64::to_bits);
     let mut longest: HashMap<Option<u64>, &Reduced> = HashMap::new();
-    for (index, run) in production().filter(|(_, run)| !any_works || run.stance.is_none_or(|it| it == Stance::Working)) {
+    for (index, run) in production().filter(|(_, run)| !any_works || run.stance.is_none_or(|it| it == Stance::Working))
+    {
         let so_far = longest.entry(bin(index)).or_insert(run);
         *so_far = if run.seconds > so_far.seconds { run } else { so_far };
     }
@@ -62,7 +63,8 @@ impl Mixed {
     pub fn of(runs: &[Reduced], misfits: &[Misfit]) -> Option<Mixed> {
         let unstated = || misfits.iter().filter(|misfit| runs[misfit.index].run.row.is_none());
         let guesses: HashMap<usize, Purpose> = unstated().map(|misfit| (misfit.index, misfit.guess)).collect();
-        let guessed = |(index, run): (usize, &Reduced)| (run.run.clone(), *guesses.get(&index).unwrap_or(&Purpose::BY_WIND));
+        let guessed =
+            |(index, run): (usize, &Reduced)| (run.run.clone(), *guesses.get(&index).unwrap_or(&Purpose::BY_WIND));
         (!guesses.is_empty()).then(|| Mixed {
             runs: runs.iter().enumerate().filter(|(_, run)| run.run.row.is_none()).map(guessed).collect(),
             reasons: unstated().map(|misfit| format!("{} {}", runs[misfit.index].run.file(), misfit.reason)).collect(),

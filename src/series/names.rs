@@ -162,12 +162,15 @@ impl<'a> Sensor<'a> {
     /// Its frame, if it is at `place` with z along the bearing's axis.
     fn frame_at(&self, place: Place) -> Option<Frame> {
         let Place::Blade(blade) = place else {
-            let is_there = self.body == "towertop" || ["yaw bearing", "tower top"].iter().any(|it| self.label.contains(it));
-            return (is_there && ["tower", "towertop", "global"].contains(&self.axes.as_str())).then_some(Frame::Unknown);
+            let is_there =
+                self.body == "towertop" || ["yaw bearing", "tower top"].iter().any(|it| self.label.contains(it));
+            return (is_there && ["tower", "towertop", "global"].contains(&self.axes.as_str()))
+                .then_some(Frame::Unknown);
         };
         let (own, hub) = (format!("blade{blade}"), format!("hub{blade}"));
         let is_root = self.label.contains("root");
-        let is_there = (self.body == own && (is_root || self.node == "1")) || (self.body == hub && is_root && self.node != "1");
+        let is_there =
+            (self.body == own && (is_root || self.node == "1")) || (self.body == hub && is_root && self.node != "1");
         match &self.axes {
             axes if is_there && *axes == own => Some(Frame::Turning),
             axes if is_there && *axes == hub => Some(Frame::Fixed),
@@ -179,9 +182,11 @@ impl<'a> Sensor<'a> {
 fn hawc2_axes(place: Place, headings: &[Heading]) -> Vec<Axes> {
     let mut sensors: Vec<(Sensor, Frame, &String)> = Vec::new();
     for Heading { name, .. } in headings {
-        sensors.extend(Sensor::described(name).and_then(|sensor| Some((sensor.frame_at(place)?, sensor))).map(
-            |(frame, sensor)| (sensor, frame, name),
-        ));
+        sensors.extend(
+            Sensor::described(name)
+                .and_then(|sensor| Some((sensor.frame_at(place)?, sensor)))
+                .map(|(frame, sensor)| (sensor, frame, name)),
+        );
     }
     // The node nearest to the hub bears the most.
     sensors.sort_by_key(|(sensor, ..)| sensor.node.parse::<u32>().unwrap_or(u32::MAX));
@@ -199,7 +204,11 @@ fn hawc2_axes(place: Place, headings: &[Heading]) -> Vec<Axes> {
         }
     }
     // These match nothing, and tell the user what was looked for.
-    let spot = if let Place::Blade(blade) = place { format!("the root of blade{blade}") } else { "the yaw bearing".to_owned() };
+    let spot = if let Place::Blade(blade) = place {
+        format!("the root of blade{blade}")
+    } else {
+        "the yaw bearing".to_owned()
+    };
     all.push(Axes::named(Frame::Unknown, |load| format!("{load} at {spot}")));
     all
 }

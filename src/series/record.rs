@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::channels::{Heading, Series};
 use super::formats::read_series;
-use super::names::{Frame, Place};
+use super::names::Place;
 use super::options::{Bounds, Options};
 use super::run::Run;
 use super::select::{Feed, LoadFeeds, Selection, select};
@@ -27,8 +27,6 @@ pub struct LoadSeries<'a> {
     pub fz: Cow<'a, [f64]>,
     pub mx: Cow<'a, [f64]>,
     pub my: Cow<'a, [f64]>,
-    pub force_frame: Frame,
-    pub moment_frame: Frame,
 }
 
 impl LoadSeries<'_> {
@@ -104,8 +102,6 @@ impl Record {
             fz: self.values(feeds.axial),
             mx: self.values(feeds.moment.x),
             my: self.values(feeds.moment.y),
-            force_frame: feeds.radial.frame,
-            moment_frame: feeds.moment.frame,
         }
     }
 

@@ -92,8 +92,6 @@ pub struct Reduced {
 /// How a bearing moves in a run.
 pub struct Motion {
     pub is_held: bool,
-    /// The size up to which a reversal is no movement.
-    pub dead_band: Angle,
     /// The steps at which it turns back. There are none if its angle does not count.
     pub turns: Vec<usize>,
 }
@@ -108,13 +106,13 @@ impl Motion {
         let range = at_turns().fold(f64::MIN, f64::max) - at_turns().fold(f64::MAX, f64::min);
         let is_held = range < HELD_WITHIN.0;
         let counts = !is_held || !(is_yaw || options.still_speed.is_some());
-        Motion { is_held, dead_band, turns: if counts { turns } else { Vec::new() } }
+        Motion { is_held, turns: if counts { turns } else { Vec::new() } }
     }
 }
 
 pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, String> {
     let angle = record.angle().unwrap_or_default();
-    let Motion { is_held, turns, .. } = Motion::of(&angle, options);
+    let Motion { is_held, turns } = Motion::of(&angle, options);
     let cycles = rainflow::count(turns.iter().map(|step| angle[*step]));
     let count = cycles.iter().fold(0.0, |count, cycle| count + cycle.count);
     let ranges: f64 = cycles.iter().map(|cycle| cycle.range * cycle.count).sum();
@@ -133,8 +131,11 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
             None => sizes.sum::<f64>() / samples.len() as f64,
         }
     };
-    let loads =
-        Loads { radial: Force(mean(Part::Radial)), axial: Force(mean(Part::Axial)), moment: Moment(mean(Part::Moment)) };
+    let loads = Loads {
+        radial: Force(mean(Part::Radial)),
+        axial: Force(mean(Part::Axial)),
+        moment: Moment(mean(Part::Moment)),
+    };
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
     Ok(Reduced {
         run: run.clone(),
@@ -163,11 +164,15 @@ fn stance(pitch: &[f64]) -> Stance {
 fn peak(part: Part, bearings: &[LoadSeries], record: &Record) -> Peak {
     let greatest_from = |first: usize| {
         let peaks = bearings.iter().filter_map(|series| Some((series, part.peak_step(series, first)?)));
-        peaks.map(|(series, step)| (series.place, step, series.at(step))).rev().max_by(|a, b| part.of(&a.2).total_cmp(&part.of(&b.2)))
+        peaks
+            .map(|(series, step)| (series.place, step, series.at(step)))
+            .rev()
+            .max_by(|a, b| part.of(&a.2).total_cmp(&part.of(&b.2)))
     };
     let (place, step, loads) = greatest_from(0).unwrap_or((Place::Yaw, 0, Loads::default()));
     let settled = record.time().partition_point(|time| *time < record.first_time() + FIRST_SECONDS);
-    let is_matched_later = || greatest_from(settled).is_some_and(|(.., later)| part.of(&later) >= 0.999 * part.of(&loads));
+    let is_matched_later =
+        || greatest_from(settled).is_some_and(|(.., later)| part.of(&later) >= 0.999 * part.of(&loads));
     Peak {
         time: record.time()[step],
         loads,

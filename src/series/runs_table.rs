@@ -114,8 +114,9 @@ impl<'a> Columns<'a> {
                 Some(key) => known.push(Column { key, index, unit: split_heading(&heading).1.to_owned() }),
                 None if is_note || heading.is_empty() => {}
                 None => {
-                    let advice = did_you_mean(&heading, Key::ALL.map(Key::name))
-                        .unwrap_or_else(|| format!("; the columns are {}", listed([&HEADINGS[..], &["note"]].concat(), "and")));
+                    let advice = did_you_mean(&heading, Key::ALL.map(Key::name)).unwrap_or_else(|| {
+                        format!("; the columns are {}", listed([&HEADINGS[..], &["note"]].concat(), "and"))
+                    });
                     return Err(format!("the column `{}` is unknown{advice}", shortened(&heading)));
                 }
             }
@@ -155,8 +156,11 @@ impl<'a> Columns<'a> {
     }
 
     fn row(&self, row: &Row, line: usize) -> Result<RunsRow, String> {
-        if (0..row.cells.len()).any(|index| *row.cell(index) != Cell::Empty && *self.header.cell(index) == Cell::Empty) {
-            return Err("a cell has no heading: a comma inside a number or a name splits it, unless it is in quotes".to_owned());
+        if (0..row.cells.len()).any(|index| *row.cell(index) != Cell::Empty && *self.header.cell(index) == Cell::Empty)
+        {
+            return Err(
+                "a cell has no heading: a comma inside a number or a name splits it, unless it is in quotes".to_owned()
+            );
         }
         let text = |key: Key| {
             let text = self.filled(row, key).map(|(_, cell)| cell.to_string());

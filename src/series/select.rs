@@ -213,7 +213,9 @@ impl Chooser<'_> {
                 let Some(constant) = self.constant(roles[other]) else {
                     let (name, partner) = (self.catalogue.name(given), roles[other]);
                     let (noun, key) = (partner.noun(), partner.key());
-                    return Err(format!("no {noun} is known in the frame of {name}: name it with --channel {key}=NAME"));
+                    return Err(format!(
+                        "no {noun} is known in the frame of {name}: name it with --channel {key}=NAME"
+                    ));
                 };
                 let mut feeds = [constant; 2];
                 feeds[own] = self.read(given, roles[own].kind())?;
@@ -270,6 +272,11 @@ impl Chooser<'_> {
         if radial.is_none() || axial.is_none() {
             self.remarks.push(format!("blade {blade} lacks forces, so its limit cases take those of blade 1"));
         }
-        Ok(Some(LoadFeeds { place, radial: radial.unwrap_or(first.radial), axial: axial.unwrap_or(first.axial), moment }))
+        Ok(Some(LoadFeeds {
+            place,
+            radial: radial.unwrap_or(first.radial),
+            axial: axial.unwrap_or(first.axial),
+            moment,
+        }))
     }
 }

@@ -115,7 +115,10 @@ impl Year {
             (0..runs.len()).filter(|index| runs[*index].run.purpose == Purpose::Idling { time: None }).collect();
         let span = covered.iter().copied().reduce(Bin::spanning);
         let range = span.map_or_else(
-            || Bin { low: options.cut_in.unwrap_or(USUAL_RANGE.low), high: options.cut_out.unwrap_or(USUAL_RANGE.high) },
+            || Bin {
+                low: options.cut_in.unwrap_or(USUAL_RANGE.low),
+                high: options.cut_out.unwrap_or(USUAL_RANGE.high),
+            },
             |span| operating_range(span, !idlers.is_empty(), options),
         );
         let gap = |bin: Bin| Gap { bin, time: Share(climate.share(bin)) };

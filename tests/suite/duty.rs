@@ -177,7 +177,10 @@ fn a_bad_file_is_named_with_its_place_and_nothing_is_written() {
     let mut not_a_number = binary_file(3);
     not_a_number.splice(not_a_number.len() - 8.., f64::NAN.to_le_bytes());
     let faults: [(Vec<u8>, &str); 15] = [
-        (edit(&text, "RootMyc1", "RootMyc2").into(), "My (looked for RootMyc1, RootMyb1 or B1RootMyr; the nearest is RootMyc2)"),
+        (
+            edit(&text, "RootMyc1", "RootMyc2").into(),
+            "My (looked for RootMyc1, RootMyb1 or B1RootMyr; the nearest is RootMyc2)",
+        ),
         (edit(&text, "RootMyc1", "RootMyb1").into(), "RootMxc1 is there, but no My in its frame"),
         (edit(&text, "(deg)", "(kN)").into(), "channel BldPitch1 is in `kN`"),
         (splice(&text, "(s)", "0\t", "").into(), "channel Time has no unit"),

@@ -53,7 +53,9 @@ fn a_number_that_is_cut_short_does_not_go_unnoticed() {
     let whole = include_str!("../../examples/series/wind-12.csv").trim_end();
     Folder::with("a.csv", whole).run("duty a.csv").expect(0, "Reduced");
     for cut in 1..=4 {
-        Folder::with("a.csv", &whole[..whole.len() - cut]).run("duty a.csv").expect(2, "line 123: the file is truncated in the last value");
+        Folder::with("a.csv", &whole[..whole.len() - cut])
+            .run("duty a.csv")
+            .expect(2, "line 123: the file is truncated in the last value");
     }
     let of_any_width = PRODUCTION.trim_end();
     Folder::with("a.out", &of_any_width[..of_any_width.len() - 3]).run("duty a.out").expect(0, "may be cut short");
@@ -65,24 +67,34 @@ fn steps() -> Vec<Vec<f64>> {
 }
 
 fn as_text(rows: impl Iterator<Item = Vec<f64>>) -> Vec<u8> {
-    rows.map(|row| row.iter().map(|value| format!(" {value:.7e}")).collect::<String>() + "\r\n").collect::<String>().into()
+    rows.map(|row| row.iter().map(|value| format!(" {value:.7e}")).collect::<String>() + "\r\n")
+        .collect::<String>()
+        .into()
 }
 
 /// The loads have two stations, of which the root is the second.
 fn bladed(access: &str) -> Folder {
     let header = |variables: &str| {
-        format!("FILE\told.$00\nACCESS\t{access}\nFORMAT\tR*4\n{variables}\nAXISLAB\t'Time'\nAXIUNIT\tT\nMIN \t0.0E+000\nSTEP\t4.0E+000\nNVARS\t0\nULOADS 1 2\n 3 4\n")
+        format!(
+            "FILE\told.$00\nACCESS\t{access}\nFORMAT\tR*4\n{variables}\nAXISLAB\t'Time'\nAXIUNIT\tT\nMIN \t0.0E+000\nSTEP\t4.0E+000\nNVARS\t0\nULOADS 1 2\n 3 4\n"
+        )
     };
     let data = |row: fn(&Vec<f64>) -> Vec<f64>| match access {
         "S" => as_text(steps().iter().map(row)),
         _ => steps().iter().flat_map(row).flat_map(|value| (value as f32).to_le_bytes()).collect(),
     };
     let names = ["Fx", "Fy", "Fz", "Mx", "My"].map(|load| format!("'Blade 1 {load} (Root axes)'")).join("\n  ");
-    Folder::with("run.%41", header(&format!("DIMENS\t5\t2\t151\nVARIAB\t{names}\nVARUNIT\tF F F\n FL FL\nAXIUNIT\t L\nAXIVAL\t20.0 0.0")))
-        .and("run.$41", data(|step| [1.0, 1e3].iter().flat_map(|factor| step[4..].iter().map(move |load| load * factor)).collect()))
-        .and("run.%08", header("DIMENS\t2\t151\nVARIAB\t'Blade 1 pitch angle' 'Hub wind speed magnitude'\nVARUNIT\tA L/T"))
-        .and("run.$08", data(|step| vec![step[3].to_radians(), step[1]]))
-        .and("run.%99", "DIMENS\t1\nVARIAB\t'Summary'\n")
+    Folder::with(
+        "run.%41",
+        header(&format!("DIMENS\t5\t2\t151\nVARIAB\t{names}\nVARUNIT\tF F F\n FL FL\nAXIUNIT\t L\nAXIVAL\t20.0 0.0")),
+    )
+    .and(
+        "run.$41",
+        data(|step| [1.0, 1e3].iter().flat_map(|factor| step[4..].iter().map(move |load| load * factor)).collect()),
+    )
+    .and("run.%08", header("DIMENS\t2\t151\nVARIAB\t'Blade 1 pitch angle' 'Hub wind speed magnitude'\nVARUNIT\tA L/T"))
+    .and("run.$08", data(|step| vec![step[3].to_radians(), step[1]]))
+    .and("run.%99", "DIMENS\t1\nVARIAB\t'Summary'\n")
 }
 
 /// It has no forces. A channel halfway out comes before the root's, and the pitch speed before the pitch.
@@ -118,7 +130,10 @@ const NO_FORCES: &str = "--constant fx=0 --constant fy=200kN --constant fz=600kN
 fn bladed_is_read_as_binary_and_as_text() {
     for folder in ["D", "S"].map(bladed) {
         for files in [".", "run.%41", "run.$08", "run.%08 run.%41 run.$41"] {
-            assert_alike(&folder.run(&format!("duty {files} --format json")).expect(0, "Reduced 1 file").json(), &production());
+            assert_alike(
+                &folder.run(&format!("duty {files} --format json")).expect(0, "Reduced 1 file").json(),
+                &production(),
+            );
         }
     }
 }
@@ -180,7 +195,8 @@ fn formats_that_cannot_be_read_are_named() {
 fn other_simulators_real_output_gives_the_expected_values() {
     let rows = csv_rows(&std::fs::read_to_string(shared("simulators/expected.csv")).unwrap());
     assert_eq!(rows.len(), 5);
-    let reduce = |arguments: &str| Run::of(&mut command(&shared("simulators"), &format!("duty {arguments} --format json")));
+    let reduce =
+        |arguments: &str| Run::of(&mut command(&shared("simulators"), &format!("duty {arguments} --format json")));
     for row in rows {
         let cycle = reduce(&format!("{} --blade 1 --limit-factor 1", row["file"])).expect(0, "").json();
         for (key, heading) in [

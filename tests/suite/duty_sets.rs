@@ -27,7 +27,8 @@ pub fn limit_moment(cycle: &Value) -> f64 {
 /// A measure of the fatigue that a duty cycle does.
 pub fn damage(cycle: &Value) -> f64 {
     let of_case = |case: &Value| {
-        let [time, speed, sweep, moment] = ["time", "speed", "oscillation_angle", "moment"].map(|key| case[key].as_f64().unwrap());
+        let [time, speed, sweep, moment] =
+            ["time", "speed", "oscillation_angle", "moment"].map(|key| case[key].as_f64().unwrap());
         time * speed * if case["speed_unit"] == "opm" { 2.0 * sweep } else { 360.0 } * moment.powi(3)
     };
     cycle["duty_cycle"].as_array().unwrap().iter().map(of_case).sum()
@@ -45,13 +46,16 @@ pub fn at_wind(run: &str, wind: f64) -> String {
 
 /// A folder `p` of production runs.
 pub fn production(winds: impl IntoIterator<Item = u8>) -> Folder {
-    winds.into_iter().fold(Folder::new(), |folder, wind| folder.and(&format!("p/{wind}.out"), at_wind(PRODUCTION, wind.into())))
+    winds
+        .into_iter()
+        .fold(Folder::new(), |folder, wind| folder.and(&format!("p/{wind}.out"), at_wind(PRODUCTION, wind.into())))
 }
 
 #[test]
 fn a_mixed_set_is_refused_with_a_table_that_works() {
     duty("production stops").expect(2, "stops/stop.out goes to or from feather while others work");
-    duty("production/wind-12.out aborted.out").expect(2, "aborted.out lasts 12 s, and production/wind-12.out in its wind bin 600 s");
+    duty("production/wind-12.out aborted.out")
+        .expect(2, "aborted.out lasts 12 s, and production/wind-12.out in its wind bin 600 s");
     duty("production idling").expect(2, "idling/wind-12.out stands feathered").expect(2, "idling/wind-12.out,idling");
 
     let folder = production([12, 14]).and("storm.out", at_wind(IDLING, 30.0)).and("=stop.out", STOP);
@@ -78,7 +82,11 @@ fn each_use_takes_its_time() {
     let times = |rows: &str| {
         folder.write("table/runs.csv", format!("files,use,wind [m/s],time [%],per year,factor\n{rows}"));
         let cycle = folder.run("duty --runs table/runs.csv --format json").expect(0, "").json();
-        (column(&cycle, "duty_cycle", "time"), column(&cycle, "standstill", "time").iter().sum::<f64>(), cycle["open"].as_f64().unwrap())
+        (
+            column(&cycle, "duty_cycle", "time"),
+            column(&cycle, "standstill", "time").iter().sum::<f64>(),
+            cycle["open"].as_f64().unwrap(),
+        )
     };
     let (shares, standstill, open) = times("../p,production\n../idle/*,idling\n../stop-?.out,event,,,1000\n");
     let stops = 1000.0 * 60.0 / (8760.0 * 3600.0);
@@ -124,7 +132,8 @@ fn a_faulty_table_is_refused_at_its_line() {
 fn a_run_counts_once() {
     let once = duty("folder/wind-12.out folder/wind-12b.out folder/wind-14.out").json();
     for files in ["folder", "folder ./folder/wind-14.out folder/../folder/wind-12b.out"] {
-        let cycle = duty(files).expect(0, "module's own output: folder/wind-12.MD.out").expect(0, "second format").json();
+        let cycle =
+            duty(files).expect(0, "module's own output: folder/wind-12.MD.out").expect(0, "second format").json();
         assert_eq!(column(&cycle, "duty_cycle", "time"), column(&once, "duty_cycle", "time"));
         assert_close(damage(&cycle), damage(&once), 1e-3);
     }
@@ -134,7 +143,8 @@ fn a_run_counts_once() {
 
 #[test]
 fn seeds_that_stray_stay_in_their_bin() {
-    let folder = production([10, 14]).and("p/a.out", at_wind(PRODUCTION, 11.4)).and("p/b.out", at_wind(PRODUCTION, 12.6));
+    let folder =
+        production([10, 14]).and("p/a.out", at_wind(PRODUCTION, 11.4)).and("p/b.out", at_wind(PRODUCTION, 12.6));
     let shares = column(&folder.run("duty p --format json").json(), "duty_cycle", "time");
     assert_close(shares[1], between(11.0, 13.0) / 2.0, 1e-9);
     assert_close(shares[3], between(13.0, 15.0), 1e-9);
@@ -159,7 +169,8 @@ fn only_the_wind_outside_the_operating_range_is_standstill() {
 
 #[test]
 fn limit_cases_come_from_every_blade_unless_one_is_named() {
-    let [all, first, second] = ["", "--blade 1", "--blade 2"].map(|flag| duty(&format!("three-blades.out {flag}")).json());
+    let [all, first, second] =
+        ["", "--blade 1", "--blade 2"].map(|flag| duty(&format!("three-blades.out {flag}")).json());
     assert_eq!(limit_moment(&all), limit_moment(&second));
     assert!(limit_moment(&all) > 1.5 * limit_moment(&first));
     assert_eq!(all["duty_cycle"], first["duty_cycle"]);
@@ -182,11 +193,14 @@ fn the_wobble_of_a_held_yaw_bearing_is_no_movement() {
     let cycle = duty("wobble.out --bearing yaw").expect(0, "give the mean yaw speed with --speed").json();
     assert_eq!(damage(&cycle), 0.0);
     duty("no-angle.out --bearing yaw").expect(2, "with --speed, no angle is needed");
-    let [with, without] = ["wobble", "no-angle"].map(|file| duty(&format!("{file}.out --bearing yaw --speed 0.03")).json());
+    let [with, without] =
+        ["wobble", "no-angle"].map(|file| duty(&format!("{file}.out --bearing yaw --speed 0.03")).json());
     assert!(damage(&with) > 0.0 && damage(&with) == damage(&without));
 
-    let folder = Folder::with("a.out", include_str!("../series/wobble.out"))
-        .and("offer.yaml", edit(&crate::duty::offer("extends: loads.yaml\n"), "application: pitch", "application: yaw"));
+    let folder = Folder::with("a.out", include_str!("../series/wobble.out")).and(
+        "offer.yaml",
+        edit(&crate::duty::offer("extends: loads.yaml\n"), "application: pitch", "application: yaw"),
+    );
     folder.run("duty a.out --bearing yaw --output loads.yaml").expect(0, "");
     assert_eq!(check(&folder.assess("offer.yaml"), "life/rating")["status"], "skipped");
 }
@@ -194,7 +208,8 @@ fn the_wobble_of_a_held_yaw_bearing_is_no_movement() {
 #[test]
 fn the_library_reduces_files_in_memory_as_the_command_does() {
     let names = ["runs.csv", "production/wind-12.out", "production/wind-14.out", "stops/stop.out"];
-    let files = Files::in_memory(names.map(|name| (name, std::fs::read(Path::new("tests/series").join(name)).unwrap())));
+    let files =
+        Files::in_memory(names.map(|name| (name, std::fs::read(Path::new("tests/series").join(name)).unwrap())));
     let none: [&str; 0] = [];
     let cycle = Reducer::new().runs("runs.csv").climate(10.0, 2.0).skip(8.0).reduce(&files, none).unwrap();
     assert_eq!(cycle.to_json(), duty("--runs runs.csv --mean-wind 10 --skip 8").out);

@@ -9,6 +9,8 @@ mod config;
 mod curve;
 mod demands;
 mod duty;
+mod duty_formats;
+mod duty_sets;
 mod extends;
 mod formats;
 mod generated;

@@ -117,7 +117,8 @@ pub fn as_yaml(cycle: &DutyCycle, options: &Options) -> String {
     loads["limit"] = cycle.limits.iter().map(limit).collect();
     let template = json!({"slewcheck": 1, "template": true, "application": application(options), "loads": loads});
     let signature = format!("{SIGNATURE} {VERSION}: duty {}\n", printable(&flags(options)));
-    let of_duty = cycle.cases.iter().zip(1..).map(|(case, at)| format!("Duty case {at} is from {}", case.reduced.run.file()));
+    let of_duty =
+        cycle.cases.iter().zip(1..).map(|(case, at)| format!("Duty case {at} is from {}", case.reduced.run.file()));
     let of_limit = cycle.limits.iter().zip(1..).map(|(case, at)| format!("Limit case {at} is from {}", case.file));
     let comments = remarks(cycle, options).into_iter().chain(of_duty).chain(of_limit);
     signature + &yaml::comments(comments) + &yaml::document(&template)
@@ -140,8 +141,12 @@ pub fn as_csv(cycle: &DutyCycle, options: &Options, of_limits: bool) -> String {
     let row = |entry: &Entry| {
         let speed = entry.speed.map(|speed| number(speed.per_minute) + if speed.oscillating { "" } else { " rpm" });
         let sweep = entry.speed.map(|_| number(entry.sweep.0));
-        let motion =
-            [spreadsheet(&entry.name), number(100.0 * entry.time.0), speed.unwrap_or_default(), sweep.unwrap_or_default()];
+        let motion = [
+            spreadsheet(&entry.name),
+            number(100.0 * entry.time.0),
+            speed.unwrap_or_default(),
+            sweep.unwrap_or_default(),
+        ];
         [&motion[..], &load_cells(entry.loads), &[spreadsheet(&entry.file), made_with.clone()]].concat()
     };
     let header = headings(&[

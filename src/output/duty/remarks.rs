@@ -1,7 +1,9 @@
 //! What the reader must know about a load set.
 
 use crate::output::escape::{csv, spreadsheet};
-use crate::series::{DutyCycle, FIRST_SECONDS, Gap, HELD_WITHIN, Mixed, Options, Position, Purpose, RUNS_HEADINGS, Rest, Run};
+use crate::series::{
+    DutyCycle, FIRST_SECONDS, Gap, HELD_WITHIN, Mixed, Options, Position, Purpose, RUNS_HEADINGS, Rest, Run,
+};
 use crate::units::{Share, counted, listed, significant};
 
 fn percent(share: Share) -> String {
@@ -33,7 +35,10 @@ fn time_remarks(rest: &Rest) -> Vec<String> {
         ),
     });
     remarks.extend(rest.assumed_range.map(|range| {
-        format!("The turbine is taken to work from {} to {} m/s; --cut-in and --cut-out set that.", range.low, range.high)
+        format!(
+            "The turbine is taken to work from {} to {} m/s; --cut-in and --cut-out set that.",
+            range.low, range.high
+        )
     }));
     remarks
 }
@@ -48,7 +53,9 @@ fn held_remark(cycle: &DutyCycle, options: &Options) -> Option<String> {
         _ if cycle.lacks_speed(options) => Some(format!(
             "{held}. That wobble is no movement, and no life can be found without one: give the mean yaw speed with --speed."
         )),
-        _ if options.position == Position::Yaw => Some(format!("{held}, which count as standstill; --speed gives them a speed.")),
+        _ if options.position == Position::Yaw => {
+            Some(format!("{held}, which count as standstill; --speed gives them a speed."))
+        }
         _ => Some(format!("{held}, which do little or no fatigue damage; --speed gives them a speed.")),
     }
 }
@@ -65,7 +72,10 @@ fn sharing_remarks(cycle: &DutyCycle) -> Vec<String> {
     let shared = events.chunk_by(|a, b| a.0 == b.0).filter(|row| row.len() > 1);
     let remark = |row: &[(usize, f64)]| {
         let (line, per_year) = row[0];
-        format!("The {} files of the table's line {line} are seeds of one event, and share its {per_year} times a year.", row.len())
+        format!(
+            "The {} files of the table's line {line} are seeds of one event, and share its {per_year} times a year.",
+            row.len()
+        )
     };
     shared.map(remark).collect()
 }
@@ -105,7 +115,8 @@ pub fn starter_table(mixed: &Mixed) -> Vec<String> {
     ];
     let row = |(run, guess): &(Run, Purpose)| {
         // A name that a spreadsheet would run as a formula is safe behind `./`.
-        let file = if spreadsheet(&run.file()) == run.file() { run.file() } else { spreadsheet(&format!("./{}", run.file())) };
+        let file =
+            if spreadsheet(&run.file()) == run.file() { run.file() } else { spreadsheet(&format!("./{}", run.file())) };
         let mut cells = vec![file, guess.word().to_owned()];
         cells.resize(RUNS_HEADINGS.len(), String::new());
         cells

@@ -47,7 +47,8 @@ impl Header {
             let is_numbered = |line: &&[u8]| label(&line[..line.len().min(12)]).parse() == Ok(number);
             let found = rest.next().map(|(line, _)| line).filter(is_numbered).and_then(heading);
             let line = FIRST_CHANNEL_LINE + number;
-            headings.push(found.ok_or_else(|| format!("line {line} does not describe channel {number} of {channels}"))?);
+            headings
+                .push(found.ok_or_else(|| format!("line {line} does not describe channel {number} of {channels}"))?);
         }
         let scales = match format.to_uppercase().as_str() {
             "ASCII" => None,

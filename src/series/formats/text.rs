@@ -12,10 +12,7 @@ const HEADER_LINES: usize = 200;
 const LARGEST_UTF_16: u64 = 256 * MEBIBYTE;
 
 fn is_utf_16(start: &[u8]) -> bool {
-    matches!(
-        start,
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [9..=126, 0, 9..=126, 0, ..] | [0, 9..=126, 0, 9..=126, ..]
-    )
+    matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [9..=126, 0, 9..=126, 0, ..] | [0, 9..=126, 0, 9..=126, ..])
 }
 
 /// Whether a file that starts with these bytes is text in any encoding.
@@ -93,7 +90,9 @@ impl Header {
         }
         Err(match found {
             Some(_) => "the file holds fewer than two time steps".to_owned(),
-            None => format!("no line among the first {HEADER_LINES} names the channels, `Time` among them, above their values"),
+            None => format!(
+                "no line among the first {HEADER_LINES} names the channels, `Time` among them, above their values"
+            ),
         })
     }
 
