@@ -10,7 +10,10 @@ use super::run::Run;
 use super::select::{Feed, LoadFeeds, Selection, select};
 use crate::input::Files;
 use crate::mechanics::{Loads, rainflow};
-use crate::units::{Force, Moment, significant};
+use crate::units::{Angle, Force, Moment, significant};
+
+/// Turbulence leaves a mean wind a few degrees off its nominal direction. Its nominal speed is then that along the axis.
+const ALONG_WITHIN: Angle = Angle(10.0);
 
 pub struct Record {
     series: Series,
@@ -136,7 +139,8 @@ impl Record {
         };
         let means: Vec<f64> = self.selection.wind.iter().map(mean).collect();
         let Some(along) = means.first() else { return Ok(None) };
-        let size = means.iter().fold(0.0, |size: f64, mean| size.hypot(*mean));
+        let across = means.get(1).filter(|across| across.abs() > along.abs() * ALONG_WITHIN.tan());
+        let size = along.hypot(across.copied().unwrap_or(0.0));
         let refusal = |_| format!("the wind channel's mean is {} m/s, which no wind has", significant(*along, 6));
         Bounds::WIND.check(size).map(Some).map_err(refusal)
     }

@@ -233,7 +233,7 @@ fn real_simulator_output_gives_the_expected_values() {
         for average in ["mean", "travel"] {
             let cycle = reduce(
                 std::fs::read(shared(&format!("openfast/{}", row["file"]))).unwrap(),
-                &format!("--average {average} --limit-factor 1"),
+                &format!("--average {average} --limit-factor 1 --blade 1"),
             );
             let loads = [("radial", "N"), ("axial", "N"), ("moment", "Nm")]
                 .map(|(key, unit)| (key, format!("{average}_{key}_{unit}")));
@@ -257,4 +257,23 @@ fn real_simulator_output_goes_through_to_a_verdict() {
     folder.run(&format!("duty {files} --output loads.yaml")).expect(0, "leaves 60.1 % of the year open");
     // The starter is a bearing for 2 MW, and the turbine has 5.
     folder.run("check offer.yaml").expect(1, "life/rating: the fatigue life is too short");
+}
+
+#[test]
+fn the_guide_goes_from_a_mixed_set_to_a_verdict() {
+    let guide = include_str!("../../docs/duty.md");
+    let block = |start: &str| guide.split(start).nth(1).unwrap().split("```").next().unwrap();
+    assert_eq!(block("```csv\n"), include_str!("../../examples/runs.csv"));
+    let folder = Folder::with("pitch.yaml", block("```yaml\n"))
+        .and_copy("examples")
+        .and_copy("examples/series")
+        .and_copy("examples/other-runs");
+    let mut commands = guide.lines().filter_map(|line| line.strip_prefix("slewcheck "));
+    let mut next = || folder.run(commands.next().unwrap());
+    next().expect(2, "idling.csv stands feathered").expect(2, "stop.csv goes to").expect(2, "gust.csv lasts 40 s");
+    next().expect(0, "Reduced 9 files");
+    assert!(next().out.contains("incomplete"));
+    let spec = folder.assess("pitch.yaml");
+    assert_eq!(rules_with(&spec, "fail", "error"), [""; 0]);
+    assert_eq!(["life/rating", "duty/time-shares"].map(|rule| check(&spec, rule)["status"].clone()), ["pass"; 2]);
 }

@@ -202,7 +202,7 @@ fn the_wobble_of_a_held_yaw_bearing_is_no_movement() {
         edit(&crate::duty::offer("extends: loads.yaml\n"), "application: pitch", "application: yaw"),
     );
     folder.run("duty a.out --bearing yaw --output loads.yaml").expect(0, "");
-    assert_eq!(check(&folder.assess("offer.yaml"), "life/rating")["status"], "skipped");
+    assert_eq!(check(&folder.assess("offer.yaml"), "life/rating")["status"], "unchecked");
 }
 
 #[test]

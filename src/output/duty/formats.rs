@@ -62,19 +62,17 @@ pub fn flags(options: &Options) -> String {
 struct Entry {
     name: String,
     time: Share,
-    /// Left out where the user must give it, so that `check` asks for it.
-    speed: Option<Speed>,
+    speed: Speed,
     sweep: Angle,
     loads: Loads,
     file: String,
 }
 
-fn entries(cycle: &DutyCycle, options: &Options) -> Vec<Entry> {
-    let has_speed = !cycle.lacks_speed(options);
+fn entries(cycle: &DutyCycle) -> Vec<Entry> {
     let of_run = |case: &DutyCase| Entry {
         name: case.name(),
         time: case.time,
-        speed: has_speed.then_some(case.reduced.speed),
+        speed: case.reduced.speed,
         sweep: case.reduced.sweep,
         loads: case.reduced.loads,
         file: case.reduced.run.file(),
@@ -82,7 +80,7 @@ fn entries(cycle: &DutyCycle, options: &Options) -> Vec<Entry> {
     let standstill = Entry {
         name: "standstill, outside the operating range".to_owned(),
         time: cycle.rest.standstill_time(),
-        speed: Some(Speed { per_minute: 0.0, oscillating: true }),
+        speed: Speed { per_minute: 0.0, oscillating: true },
         sweep: Angle(0.0),
         loads: Loads::default(),
         file: String::new(),
@@ -100,19 +98,20 @@ pub fn as_yaml(cycle: &DutyCycle, options: &Options) -> String {
         case
     };
     let duty = |entry: &Entry| {
-        let mut case = json!({"name": printable(&entry.name), "time": format!("{} %", number(100.0 * entry.time.0))});
-        if let Some(speed) = entry.speed {
-            case["speed"] = format!("{} {}", number(speed.per_minute), speed_unit(speed)).into();
-            if speed.oscillating {
-                case["oscillation_angle"] = format!("{} deg", number(entry.sweep.0)).into();
-            }
+        let mut case = json!({
+            "name": printable(&entry.name),
+            "time": format!("{} %", number(100.0 * entry.time.0)),
+            "speed": format!("{} {}", number(entry.speed.per_minute), speed_unit(entry.speed)),
+        });
+        if entry.speed.oscillating {
+            case["oscillation_angle"] = format!("{} deg", number(entry.sweep.0)).into();
         }
         with_loads(case, entry.loads)
     };
     let limit = |case: &LimitCase| with_loads(json!({"name": printable(&case.name)}), case.loads);
     let mut loads = json!({});
     if !cycle.cases.is_empty() {
-        loads["duty_cycle"] = entries(cycle, options).iter().map(duty).collect();
+        loads["duty_cycle"] = entries(cycle).iter().map(duty).collect();
     }
     loads["limit"] = cycle.limits.iter().map(limit).collect();
     let template = json!({"slewcheck": 1, "template": true, "application": application(options), "loads": loads});
@@ -139,14 +138,8 @@ pub fn as_csv(cycle: &DutyCycle, options: &Options, of_limits: bool) -> String {
             .chain(cycle.limits.iter().map(row)));
     }
     let row = |entry: &Entry| {
-        let speed = entry.speed.map(|speed| number(speed.per_minute) + if speed.oscillating { "" } else { " rpm" });
-        let sweep = entry.speed.map(|_| number(entry.sweep.0));
-        let motion = [
-            spreadsheet(&entry.name),
-            number(100.0 * entry.time.0),
-            speed.unwrap_or_default(),
-            sweep.unwrap_or_default(),
-        ];
+        let speed = number(entry.speed.per_minute) + if entry.speed.oscillating { "" } else { " rpm" };
+        let motion = [spreadsheet(&entry.name), number(100.0 * entry.time.0), speed, number(entry.sweep.0)];
         [&motion[..], &load_cells(entry.loads), &[spreadsheet(&entry.file), made_with.clone()]].concat()
     };
     let header = headings(&[
@@ -154,7 +147,7 @@ pub fn as_csv(cycle: &DutyCycle, options: &Options, of_limits: bool) -> String {
         &LOAD_HEADINGS,
         &["source", "settings"],
     ]);
-    csv([header].into_iter().chain(entries(cycle, options).iter().map(row)))
+    csv([header].into_iter().chain(entries(cycle).iter().map(row)))
 }
 
 pub fn as_json(cycle: &DutyCycle, options: &Options) -> String {
