@@ -1,0 +1,82 @@
+// What needs the user's attention, whichever view is shown.
+
+import { addFiles, endTrials, supplyFrom } from "../actions";
+import { choose } from "../disk";
+import { baseName } from "../names";
+import type { Overview } from "../protocol";
+import { recheck, type State, update } from "../store";
+import { FindingCard } from "./findings";
+import { Icon } from "./icon";
+import { Button, Prose } from "./parts";
+
+export function Banners({ state }: { state: State }) {
+  const { message, overview, trials } = state;
+  return (
+    <>
+      {message && <Message {...message} />}
+      {overview?.missing.map((name) => (
+        <Missing key={name} name={name} overview={overview} />
+      ))}
+      {overview?.refusal.map((finding) => (
+        <FindingCard key={finding.message} finding={finding} />
+      ))}
+      {trials.length > 0 && (
+        <div class="banner trial" role="status">
+          <Icon name="flask" />
+          <p>
+            <strong>Trial.</strong>{" "}
+            {trials.map((trial) => `${trial.label}: ${trial.value}, in ${trial.file}.`).join(" ")} No file is changed,
+            and nothing that you save includes it.
+          </p>
+          <Button onClick={endTrials}>End the trial</Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Message({ text, isCrash }: { text: string; isCrash: boolean }) {
+  return (
+    <div class="banner bad" role="alert">
+      <Icon name="alert" />
+      {isCrash ? (
+        <p>
+          <strong>slewcheck has met a fault of its own.</strong> Your files and edits are all still here, and can be
+          saved. <code>{text}</code>
+        </p>
+      ) : (
+        <p>
+          <Prose text={text} />
+        </p>
+      )}
+      {isCrash && <Button onClick={() => recheck({ message: null })}>Check again</Button>}
+      <Button look="quiet" icon="cross" label="Dismiss" onClick={() => update({ message: null })} />
+    </div>
+  );
+}
+
+/** An open file of the same name is offered and never just taken: it may be another supplier's. */
+function Missing({ name, overview }: { name: string; overview: Overview }) {
+  const isFolder = !baseName(name).includes(".");
+  const placed = (given: string) => (isFolder ? `${name}/${baseName(given)}` : name);
+  const likely = overview.files.filter((file) =>
+    isFolder ? file.kind === "pack" : baseName(file.name).toLowerCase() === baseName(name).toLowerCase(),
+  );
+  const supply = async () => addFiles((await choose(isFolder)).map((file) => ({ ...file, name: placed(file.name) })));
+  return (
+    <div class="banner doubt" role="status">
+      <Icon name="query" />
+      <p>
+        <strong>{name} is needed.</strong> One of your files refers to it, and it is not open yet.
+      </p>
+      {likely.map((file) => (
+        <Button key={file.name} onClick={() => supplyFrom(file.name, placed(file.name), file.kind === "pack")}>
+          Use {file.name}
+        </Button>
+      ))}
+      <Button icon="open" onClick={supply}>
+        {isFolder ? "Choose its files" : `Choose ${baseName(name)}`}
+      </Button>
+    </div>
+  );
+}

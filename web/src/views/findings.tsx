@@ -1,0 +1,98 @@
+import { tryOut } from "../actions";
+import type { Criterion, Excerpt, Finding, Spec } from "../protocol";
+import { Badge, lookOf } from "./badge";
+import { Button, Notes, Prose } from "./parts";
+
+export function Findings({ spec }: { spec: Spec }) {
+  return (
+    <>
+      {spec.findings.map((finding, at) => (
+        <FindingCard key={`${finding.rule} ${at}`} finding={finding} />
+      ))}
+      {spec.criteria.length > 0 && <Criteria rows={spec.criteria} />}
+      <Notes title="Assumed" lines={spec.assumptions} />
+    </>
+  );
+}
+
+export function FindingCard({ finding }: { finding: Finding }) {
+  return (
+    <article class={`card finding ${lookOf(finding.standing).tone}`}>
+      <header>
+        <Badge standing={finding.standing} />
+        <h2>{finding.title}</h2>
+        <small>{finding.rule}</small>
+      </header>
+      <p>
+        <Prose text={finding.message} />
+      </p>
+      {finding.excerpts.map((excerpt) => (
+        <Quote key={JSON.stringify(excerpt)} excerpt={excerpt} />
+      ))}
+      {finding.notes.map((note) => (
+        <p key={note} class="note">
+          <Prose text={note} />
+        </p>
+      ))}
+      {finding.suggestions.length > 0 && (
+        <div class="actions">
+          {finding.suggestions.map((trials) => {
+            const text = trials.map((trial) => `${trial.label.toLowerCase()} ${trial.value}`).join(", ");
+            return (
+              <Button key={text} icon="flask" onClick={() => tryOut(trials)}>
+                Try {text}
+              </Button>
+            );
+          })}
+        </div>
+      )}
+    </article>
+  );
+}
+
+function Quote({ excerpt: { place, before, marked, after, label } }: { excerpt: Excerpt }) {
+  return (
+    <figure class="excerpt">
+      <code>
+        {before}
+        <mark>{marked}</mark>
+        {after}
+      </code>
+      <figcaption>
+        {place.file}, {place.cell ? `cell ${place.cell}` : `line ${place.line}`}
+        {label && `: ${label}`}
+      </figcaption>
+    </figure>
+  );
+}
+
+function Criteria({ rows }: { rows: Criterion[] }) {
+  return (
+    <div class="card scrolls">
+      <table class="criteria">
+        <thead>
+          <tr>
+            <th scope="col">Criterion</th>
+            <th scope="col" class="number">Value</th>
+            <th scope="col" class="number">Limit</th>
+            <th scope="col" class="number">Margin</th>
+            <th scope="col">Result</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.name}>
+              <th scope="row">{row.name}</th>
+              <td class="number">{row.value}</td>
+              <td class="number">{row.limit}</td>
+              <td class="number">{row.margin}</td>
+              <td>
+                <Badge standing={row.standing} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
