@@ -111,8 +111,9 @@ export const closeAll = action(async () => {
   recheck(NOTHING_OPEN);
 });
 
-async function create(name: string, text: string): Promise<void> {
+async function create(name: string, text: string, isTender = false): Promise<void> {
   const free = freeName(name, state.files);
+  if (isTender) update({ tender: free });
   put(free, encoded(text), false);
   await adoptAndRecheck();
   show(free);
@@ -120,7 +121,7 @@ async function create(name: string, text: string): Promise<void> {
 
 export const startSpec = action(async (isTender: boolean) => {
   const text = await library.ask("start", { isTender, tender: state.overview?.tender ?? null });
-  await create(isTender ? "tender.yaml" : "offer.yaml", text);
+  await create(isTender ? "tender.yaml" : "offer.yaml", text, isTender);
 });
 
 export const transcribe = action(async (file: string) => {

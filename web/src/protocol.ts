@@ -70,10 +70,22 @@ export interface Spec {
   assumptions: string[];
 }
 
+export interface Cell {
+  text: string;
+  /** The verdict or result that it stands for. */
+  result: string | null;
+}
+
+export interface Row {
+  label: string;
+  role: "heading" | "verdict" | "weakest" | "offered" | "result" | "figure" | "rating";
+  cells: Cell[];
+}
+
 export interface Comparison {
   /** The best first. */
   files: string[];
-  groups: { title: string; rows: { label: string; cells: { text: string; standing: string | null }[] }[] }[];
+  rows: Row[];
   notes: string[];
 }
 
@@ -89,11 +101,6 @@ export interface Overview {
   comparison: Comparison | null;
   /** What the config changes, and warnings that belong to no spec. */
   notes: string[];
-}
-
-export interface Plot {
-  title: string;
-  svg: string;
 }
 
 export interface NewKey {
@@ -156,7 +163,8 @@ export type Product =
 export interface Jobs {
   propose: { given: object; answer: { tender: string | null; config: string | null } };
   check: { given: { setup: Setup; trials: Trial[] }; answer: Overview };
-  details: { given: { file: string }; answer: { plots: Plot[]; loads: LoadTable[] } };
+  plots: { given: { file: string }; answer: string[] };
+  loads: { given: { file: string }; answer: LoadTable[] };
   sheet: { given: { file: string }; answer: Sheet };
   edit: { given: { file: string; path: KeyPath; value: Value }; answer: string };
   start: { given: { isTender: boolean; tender: string | null }; answer: string };

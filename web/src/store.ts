@@ -1,7 +1,7 @@
 // All that the page knows, and the loop that keeps the results in step with the files.
 
 import { Crash, Library } from "./library";
-import type { Bytes, Jobs, Overview, Setup, Sheet, Trial } from "./protocol";
+import type { Bytes, FileKind, LoadTable, Overview, Setup, Sheet, Trial } from "./protocol";
 
 export interface OpenFile {
   content: Bytes;
@@ -15,6 +15,8 @@ export interface Question {
   resolve(answer: string): void;
 }
 
+export type Tab = "Findings" | "Plots" | "Loads";
+
 export interface State {
   files: ReadonlyMap<string, OpenFile>;
   /** The file that is shown, or null for the comparison. */
@@ -26,7 +28,9 @@ export interface State {
   /** Null when there are no results that can be trusted. */
   overview: Overview | null;
   sheet: (Sheet & { file: string }) | null;
-  details: (Jobs["details"]["answer"] & { file: string }) | null;
+  /** Which of the shown spec's results. Plots and loads are worked out only while they are shown. */
+  tab: Tab;
+  details: { file: string; plots?: string[]; loads?: LoadTable[] } | null;
   /** The results are older than the files. */
   isChecking: boolean;
   /** How many things that the user asked for are under way. */
@@ -43,6 +47,7 @@ export const NOTHING_OPEN = {
   trials: [],
   overview: null,
   sheet: null,
+  tab: "Findings",
   details: null,
   message: null,
 } satisfies Partial<State>;
@@ -66,6 +71,10 @@ export function update(change: Partial<State>): void {
 /** Waivers expire by the day in UTC, as they do for the command. */
 export function setup(): Setup {
   return { tender: state.tender ?? null, config: state.config ?? null, today: new Date().toISOString().slice(0, 10) };
+}
+
+export function kindOf(file: string, { overview }: State): FileKind | undefined {
+  return overview?.files.find(({ name }) => name === file)?.kind;
 }
 
 export function hasUnsavedEdits(): boolean {
@@ -93,8 +102,8 @@ export function recheck(change: Partial<State> = {}): void {
   void runFrom(0);
 }
 
-export function show(file: string | null): void {
-  update({ shown: file });
+export function show(file: string | null, tab: Tab = "Findings"): void {
+  update({ shown: file, tab });
   void runFrom(1);
 }
 
@@ -122,5 +131,12 @@ async function readSheet(): Promise<void> {
 
 async function readDetails(): Promise<void> {
   const file = state.shown;
-  if (file !== null) update({ details: { file, ...(await library.ask("details", { file })) } });
+  if (file === null) return;
+  if (state.tab === "Plots") {
+    update({ details: { file, plots: await library.ask("plots", { file }) } });
+  } else if (state.tab === "Loads" || kindOf(file, state) === "tender") {
+    update({ details: { file, loads: await library.ask("loads", { file }) } });
+  } else if (state.details) {
+    update({ details: null });
+  }
 }

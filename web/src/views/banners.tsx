@@ -11,13 +11,15 @@ import { Button, Prose } from "./parts";
 
 export function Banners({ state }: { state: State }) {
   const { message, overview, trials } = state;
+  // The tender's own view lists what is wrong with it.
+  const showsRefusal = !overview?.specs.some((spec) => spec.file === state.shown);
   return (
     <>
       {message && <Message {...message} />}
       {overview?.missing.map((name) => (
         <Missing key={name} name={name} overview={overview} />
       ))}
-      {overview?.refusal.map((finding) => (
+      {showsRefusal && overview?.refusal.map((finding) => (
         <FindingCard key={finding.message} finding={finding} />
       ))}
       {trials.length > 0 && (

@@ -1,5 +1,5 @@
 import { saveProduct, startSpec } from "../actions";
-import type { Comparison, FileKind, Overview, Spec } from "../protocol";
+import type { Cell, Comparison, Overview, Row, Spec } from "../protocol";
 import { recheck, type State, show } from "../store";
 import { Badge, lookOf } from "./badge";
 import { Icon } from "./icon";
@@ -45,7 +45,7 @@ export function ComparisonView({ state }: { state: State }) {
 
 /** Which tender and config are in force. */
 function Terms({ overview, config }: { overview: Overview; config: string | null }) {
-  const picker = (label: string, kind: FileKind & ("tender" | "config"), chosen: string | null, none: string) => {
+  const picker = (label: string, kind: "tender" | "config", chosen: string | null, none: string) => {
     const files = overview.files.filter((file) => file.kind === kind);
     if (files.length === 0) return null;
     return (
@@ -90,7 +90,7 @@ function Table({ comparison, specs }: { comparison: Comparison; specs: Spec[] })
             ))}
           </tr>
         </thead>
-        {comparison.groups.map((group) => (
+        {grouped(comparison.rows).map((group) => (
           <tbody key={group.title}>
             <tr class="group">
               <th scope="rowgroup" colSpan={offers.length + 1}>
@@ -98,10 +98,10 @@ function Table({ comparison, specs }: { comparison: Comparison; specs: Spec[] })
               </th>
             </tr>
             {group.rows.map((row) => (
-              <tr key={row.label}>
+              <tr key={row.label} class={row.role}>
                 <th scope="row">{row.label}</th>
                 {row.cells.map((cell, column) => (
-                  <Cell key={comparison.files[column]} {...cell} />
+                  <Figure key={comparison.files[column]} cell={cell} isResult={row.role === "result"} />
                 ))}
               </tr>
             ))}
@@ -112,16 +112,38 @@ function Table({ comparison, specs }: { comparison: Comparison; specs: Spec[] })
   );
 }
 
-function Cell({ text, standing }: { text: string; standing: string | null }) {
-  if (standing === null) return <td>{text}</td>;
-  const { tone, icon } = lookOf(standing);
+/** The rows under titles. The head of the table says which offer it is, and a lone figure joins its result. */
+function grouped(rows: Row[]): { title: string; rows: Row[] }[] {
+  const criteria: Row[] = [];
+  rows.forEach((row, at) => {
+    const figure = rows[at + 1]?.role === "figure" && rows[at + 2]?.role !== "figure" ? rows[at + 1] : undefined;
+    const isLone = rows[at - 1]?.role === "result" && rows[at + 1]?.role !== "figure";
+    if (row.role === "result") {
+      const cells = row.cells.map(({ result }, column) => ({ result, text: figure?.cells[column]?.text ?? "" }));
+      criteria.push({ ...row, cells });
+    } else if (row.role === "figure" && !isLone) {
+      criteria.push(row);
+    }
+  });
+  const isRanking = (row: Row) => row.role === "weakest" || row.label === "Rank";
+  const isAbout = (row: Row) => row.role === "offered" || row.role === "rating" || row.label === "Profile";
+  const groups = [
+    { title: "How they stand", rows: [...rows.filter(isRanking), ...criteria] },
+    { title: "What is offered", rows: rows.filter(isAbout) },
+  ];
+  return groups.filter((group) => group.rows.length > 0);
+}
+
+function Figure({ cell: { text, result }, isResult }: { cell: Cell; isResult: boolean }) {
+  if (result === null) return <td>{text}</td>;
+  const { tone, icon } = lookOf(result);
   return (
-    <td class={`result ${tone}`}>
+    <td class={`outcome ${tone}`}>
       <span class="word">
         <Icon name={icon} />
-        {standing}
+        {isResult ? result : text}
       </span>{" "}
-      {text}
+      {isResult && text}
     </td>
   );
 }

@@ -1,12 +1,17 @@
-import type { LoadTable, Plot } from "../protocol";
+import type { LoadTable } from "../protocol";
+
+function titleOf(svg: string): string {
+  const title = /<title>.*?<\/title>/s.exec(svg)?.[0] ?? "<title>Plot</title>";
+  return new DOMParser().parseFromString(title, "text/xml").documentElement.textContent ?? "";
+}
 
 /** As images, in which nothing can run. */
-export function Plots({ plots }: { plots: Plot[] }) {
+export function Plots({ plots }: { plots: string[] }) {
   if (plots.length === 0) return <p class="card empty aside">There is nothing to plot until the offer can be calculated.</p>;
   return (
     <>
-      {plots.map(({ title, svg }) => (
-        <img key={title} class="card plot" alt={title} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
+      {plots.map((svg, at) => (
+        <img key={at} class="card plot" alt={titleOf(svg)} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
       ))}
     </>
   );

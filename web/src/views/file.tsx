@@ -4,13 +4,13 @@ import { useEffect, useState } from "preact/hooks";
 import { closeFile, saveFile, saveProduct } from "../actions";
 import { withoutExtension } from "../names";
 import type { Bytes, Spec, Verification } from "../protocol";
-import { library, type State, tell } from "../store";
+import { kindOf, library, type State, show, tell } from "../store";
 import { Badge, lookOf } from "./badge";
 import { Loads, Plots } from "./details";
 import { Editor } from "./editor";
 import { Findings } from "./findings";
 import { Button, Heading, Notes, Prose, Switch } from "./parts";
-import { KIND_NAMES, kindOf } from "./sidebar";
+import { KIND_NAMES } from "./sidebar";
 
 export function FileView({ file, state }: { file: string; state: State }) {
   const spec = state.overview?.specs.find((spec) => spec.file === file);
@@ -78,22 +78,21 @@ function Verdict({ standing, isTrial = false, text }: { standing: string; isTria
 }
 
 function Results({ spec, state }: { spec: Spec; state: State }) {
-  const [chosen, choose] = useState<"Findings" | "Plots" | "Loads">("Findings");
   const details = state.details?.file === spec.file ? state.details : null;
   if (kindOf(spec.file, state) === "tender") {
     return (
       <section class="results" aria-label="Results">
         <Findings spec={spec} />
-        {details && <Loads tables={details.loads} />}
+        {details?.loads && <Loads tables={details.loads} />}
       </section>
     );
   }
   return (
     <section class="results" aria-label="Results">
-      <Switch names={["Findings", "Plots", "Loads"]} chosen={chosen} onChoose={choose} />
-      {chosen === "Findings" && <Findings spec={spec} />}
-      {chosen === "Plots" && details && <Plots plots={details.plots} />}
-      {chosen === "Loads" && details && <Loads tables={details.loads} />}
+      <Switch names={["Findings", "Plots", "Loads"]} chosen={state.tab} onChoose={(tab) => show(spec.file, tab)} />
+      {state.tab === "Findings" && <Findings spec={spec} />}
+      {state.tab === "Plots" && details?.plots && <Plots plots={details.plots} />}
+      {state.tab === "Loads" && details?.loads && <Loads tables={details.loads} />}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { saveProduct, startSpec } from "../actions";
 import type { FileKind } from "../protocol";
-import { hasUnsavedEdits, type State, show } from "../store";
+import { hasUnsavedEdits, kindOf, type State, show } from "../store";
 import { Badge } from "./badge";
 import { Icon } from "./icon";
 import { Button } from "./parts";
@@ -14,10 +14,6 @@ export const KIND_NAMES: Record<FileKind, string> = {
   report: "Report",
   other: "Not used",
 };
-
-export function kindOf(file: string, state: State): FileKind | undefined {
-  return state.overview?.files.find(({ name }) => name === file)?.kind;
-}
 
 export function Sidebar({ state }: { state: State }) {
   const names = [...state.files.keys()].sort();

@@ -1,0 +1,106 @@
+//! Findings and problems as the page shows them: each with its lines, and the values to try.
+
+use serde::Serialize;
+
+use super::fields::label_of;
+use super::trial::Trial;
+use crate::engine::{self, Assessment, Notice};
+use crate::input::{Location, Problem, Refusal, Sources, Span};
+use crate::output::printable;
+
+/// Of a line, so many characters are quoted on each side of the place, and of the place itself.
+const QUOTED: usize = 80;
+
+#[derive(Clone, Default, Serialize)]
+pub(super) struct Finding {
+    standing: &'static str,
+    title: String,
+    rule: Option<String>,
+    message: String,
+    notes: Vec<String>,
+    excerpts: Vec<Excerpt>,
+    /// Any one of them would mend it.
+    suggestions: Vec<Vec<Trial>>,
+}
+
+#[derive(Clone, Serialize)]
+struct Excerpt {
+    place: Location,
+    before: String,
+    marked: String,
+    after: String,
+    label: String,
+}
+
+impl Excerpt {
+    fn new(span: Span, label: &str, sources: &Sources) -> Excerpt {
+        let (_, line_start, line) = sources.get(span.file).line_at(span.start);
+        let (before, rest) = line.split_at_checked(span.start as usize - line_start).unwrap_or(("", line));
+        let (marked, after) = rest.split_at_checked((span.end - span.start) as usize).unwrap_or((rest, ""));
+        let before = match before.char_indices().nth_back(QUOTED) {
+            Some((at, _)) => format!("…{}", &before[at..]),
+            None => before.trim_start().to_owned(),
+        };
+        let cut = |text: &str| text.char_indices().nth(QUOTED).map_or(text.into(), |(at, _)| format!("{}…", &text[..at]));
+        let [before, marked, after] = [before, cut(marked), cut(after)].map(|text| printable(&text).into_owned());
+        Excerpt { place: sources.locate(span), before, marked, after, label: label.to_owned() }
+    }
+}
+
+impl Finding {
+    fn invalid(message: &str, excerpts: Vec<Excerpt>) -> Finding {
+        let title = "Cannot be used yet".to_owned();
+        Finding { standing: "invalid", title, message: printable(message).into_owned(), excerpts, ..Finding::default() }
+    }
+
+    fn of_problem(problem: &Problem, sources: &Sources) -> Finding {
+        let spans = [Some(problem.span), problem.other].into_iter().flatten();
+        Finding::invalid(&problem.message, spans.map(|span| Excerpt::new(span, "", sources)).collect())
+    }
+
+    fn of_notice(notice: &Notice) -> Finding {
+        let message = format!("{} ({})", printable(&notice.message), notice.location);
+        Finding { standing: "warning", title: "Notice".to_owned(), message, ..Finding::default() }
+    }
+
+    fn of_check(finding: &engine::Finding, assessment: &Assessment) -> Finding {
+        let lead = finding.lead;
+        let excerpts = match lead.advice.as_ref().map_or(&[][..], |advice| &advice.labels) {
+            // What is not stated has no line.
+            [] if lead.lacks_input => Vec::new(),
+            [] => vec![Excerpt::new(lead.span, "", &assessment.sources)],
+            labels => labels.iter().map(|(span, label)| Excerpt::new(*span, label, &assessment.sources)).collect(),
+        };
+        let notes = [finding.help(), finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())];
+        let suggestions = lead.advice.iter().flat_map(|advice| &advice.suggestions);
+        Finding {
+            standing: lead.standing(),
+            title: lead.rule.criterion.clone(),
+            rule: Some(lead.rule.id.clone()),
+            message: printable(lead.message()).into_owned(),
+            notes: notes.into_iter().flatten().collect(),
+            excerpts,
+            suggestions: suggestions.filter_map(|(key, value)| Some(vec![trial(key.as_ref()?, value, assessment)])).collect(),
+        }
+    }
+
+    pub fn all_of(assessment: &Assessment) -> Vec<Finding> {
+        let problems = assessment.problems.iter().map(|problem| Finding::of_problem(problem, &assessment.sources));
+        let checks = assessment.findings().into_iter().map(|finding| Finding::of_check(&finding, assessment));
+        problems.chain(checks).chain(assessment.notices.iter().map(Finding::of_notice)).collect()
+    }
+
+    pub fn of_refusal(refusal: &Refusal) -> Vec<Finding> {
+        match refusal {
+            Refusal::Plain(reason) => vec![Finding::invalid(reason, Vec::new())],
+            Refusal::Files(sources, problems) => problems.iter().map(|it| Finding::of_problem(it, sources)).collect(),
+        }
+    }
+}
+
+fn trial(key: &str, value: &str, assessment: &Assessment) -> Trial {
+    let stated = assessment.calculation.as_ref().and_then(|calculation| calculation.loaded.root.at(key));
+    let file = stated.map_or(&assessment.path, |node| &assessment.sources.get(node.span.file).name);
+    let label = label_of(key.rsplit('.').next().unwrap_or(key));
+    Trial { file: file.clone(), key: key.to_owned(), label, value: value.to_owned() }
+}

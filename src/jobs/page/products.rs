@@ -1,0 +1,41 @@
+//! The files that the page saves, made by the command's own jobs. No trial is in them.
+
+use std::io::{Cursor, Write};
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+use zip::write::SimpleFileOptions;
+
+use super::desk::{Desk, Setup};
+use crate::engine::Checker;
+use crate::input::{Files, Refusal};
+use crate::jobs::compare::compare;
+use crate::jobs::report::Draft;
+
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(super) enum Product {
+    Report { files: Vec<PathBuf> },
+    Comparison,
+    /// Every open file.
+    Archive,
+}
+
+pub(super) fn make(desk: &Desk, setup: &Setup, product: &Product) -> Result<Vec<u8>, Refusal> {
+    let settings = desk.settings(setup)?;
+    match product {
+        Product::Report { files } => Ok(Draft::new(&settings, files, None)?.write()?.html.into_bytes()),
+        Product::Comparison => compare(&Checker::new(&settings)?, &[".".into()], &[])?.workbook(),
+        Product::Archive => archive(desk).map_err(|error| format!("the files cannot be packed: {error}").into()),
+    }
+}
+
+fn archive(desk: &Desk) -> zip::result::ZipResult<Vec<u8>> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for name in desk.kinds.keys() {
+        // A file that lies above the others must not be unpacked there.
+        archive.start_file(name.replace("../", "above/").trim_start_matches('/'), SimpleFileOptions::DEFAULT)?;
+        archive.write_all(&desk.files.peek(Path::new(name), u64::MAX).map_err(std::io::Error::other)?)?;
+    }
+    Ok(archive.finish()?.into_inner())
+}
