@@ -21,6 +21,17 @@ impl<P: AsRef<Path>, B: Into<Vec<u8>>> FromIterator<(P, B)> for Memory {
     }
 }
 
+#[cfg(any(test, feature = "page"))]
+impl Memory {
+    /// Gives what was there before. `None` takes the file away.
+    pub fn replace(&mut self, path: &Path, content: Option<Vec<u8>>) -> Option<Vec<u8>> {
+        match content {
+            Some(bytes) => self.0.insert(rooted(path), bytes),
+            None => self.0.remove(&rooted(path)),
+        }
+    }
+}
+
 impl Files for Memory {
     fn open(&self, path: &Path) -> Result<(Box<dyn Content + '_>, u64), String> {
         let bytes = self.0.get(&rooted(path)).ok_or(NOT_FOUND)?;

@@ -168,6 +168,11 @@ impl Sources {
         &self.0[file.0 as usize]
     }
 
+    #[cfg(any(test, feature = "page"))]
+    pub fn iter(&self) -> impl Iterator<Item = &Source> {
+        self.0.iter().map(Arc::as_ref)
+    }
+
     pub fn locate(&self, span: Span) -> Location {
         let source = self.get(span.file);
         let (line, column) = source.line_and_column(span.start);

@@ -6,5 +6,7 @@ pub mod compare;
 pub mod curve;
 pub mod duty;
 mod find_specs;
+#[cfg(any(test, feature = "page"))]
+pub mod page;
 pub mod report;
 pub mod verify;

@@ -17,7 +17,7 @@ mod repository;
 mod sarif;
 mod snippet;
 mod table;
-mod wording;
+pub mod wording;
 pub mod yaml;
 
 pub use concise::Concise;

@@ -29,3 +29,8 @@ pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use sections::*;
 pub use tender::is_template;
 pub use terms::{Deviation, DeviationKind};
+#[cfg(any(test, feature = "page"))]
+pub use {
+    sides::{is_buyers, is_within, shape_at},
+    validate::applies,
+};

@@ -14,8 +14,7 @@ use crate::spec::Document;
 const SHOWN: usize = 100;
 const DIGITS: usize = 6;
 /// Components are shown as the loads that they make up.
-const COLUMNS: [&str; 8] =
-    ["name", "time", "speed", "oscillation_angle", "radial", "axial", "moment", "paired_radial"];
+const COLUMNS: [&str; 8] = ["name", "time", "speed", "oscillation_angle", "radial", "axial", "moment", "paired_radial"];
 
 #[derive(Serialize)]
 pub(super) struct LoadTable {
@@ -27,7 +26,7 @@ pub(super) struct LoadTable {
 
 /// As SVG, from the latest check.
 pub(super) fn plots(desk: &Desk, file: &str) -> Vec<String> {
-    desk.assessments.iter().filter(|assessment| assessment.path == file).flat_map(report::plots).collect()
+    desk.assessments.iter().filter(|assessment| assessment.path == file).flat_map(report::plots::all).collect()
 }
 
 pub(super) fn loads(desk: &Desk, file: &str) -> Vec<LoadTable> {
@@ -49,5 +48,9 @@ fn table(title: &'static str, cases: &[Node]) -> LoadTable {
     };
     let row = |case: &Node| columns.iter().map(|key| case.get(key).map(cell).unwrap_or_default()).collect();
     let header = columns.iter().map(|key| label_of(key)).collect();
-    LoadTable { title, rows: [header].into_iter().chain(shown.iter().map(row)).collect(), omitted: cases.len() - shown.len() }
+    LoadTable {
+        title,
+        rows: [header].into_iter().chain(shown.iter().map(row)).collect(),
+        omitted: cases.len() - shown.len(),
+    }
 }

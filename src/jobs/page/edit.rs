@@ -82,10 +82,29 @@ impl Old<'_> {
         }
     }
 
+    fn is_in_brackets(&self, node: &Node) -> bool {
+        let first = self.text[node.span.start as usize..].chars().next();
+        matches!((&node.data, first), (Data::List(_), Some('[')) | (Data::Map(_), Some('{')))
+    }
+
+    /// Just past the last thing that is written in `node`. Zero for a blank, which has no sure place.
+    fn end(&self, node: &Node) -> usize {
+        let entries = node.entries().iter().map(|entry| self.end(&entry.value).max(entry.key_span.end as usize));
+        let inner = entries.chain(node.items().iter().map(|item| self.end(item))).max();
+        match node.data {
+            Data::Null => 0,
+            _ if self.is_in_brackets(node) => {
+                let from = inner.unwrap_or(0).max(node.span.start as usize);
+                self.text[from..].find([']', '}']).map_or(from, |length| from + length + 1)
+            }
+            _ => inner.unwrap_or(node.span.end as usize),
+        }
+    }
+
     /// From that key or dash to the end of the value's last line.
     fn lines(&self, path: &[String]) -> Option<Range<usize>> {
         let start = self.start(path)?;
-        let last = last_mark(self.node(path)?).max(start);
+        let last = self.end(self.node(path)?).max(start);
         let last = self.text[..last].trim_end().len().max(start);
         Some(start..self.line_end(last))
     }
@@ -94,7 +113,7 @@ impl Old<'_> {
     fn comment_after(&self, path: &[String]) -> Option<&str> {
         let (node, lines) = (self.node(path)?, self.lines(path)?);
         let is_one_line = self.line_end(lines.start) == lines.end;
-        let value_end = if matches!(node.data, Data::Null) { lines.start } else { node.span.end as usize };
+        let value_end = self.end(node).max(lines.start);
         let rest = self.text.get(value_end..lines.end).filter(|_| is_one_line)?;
         let before = rest[..rest.find(" #")?].trim_end();
         (!before.contains([',', '}', ']'])).then(|| rest[before.len()..].trim_end())
@@ -124,15 +143,9 @@ impl Old<'_> {
 
     /// For a word, or for a collection in brackets.
     fn in_line(&self, node: &Node, value: &Value) -> Option<String> {
-        let range = node.span.start as usize..node.span.end as usize;
-        let old = self.text.get(range.clone())?;
-        let is_collection = |value: &Value| value.is_array() || value.is_object();
-        let fits = match node.data {
-            Data::Text(_) => !is_collection(value) && !value.is_null(),
-            Data::List(_) | Data::Map(_) => old.starts_with(['[', '{']),
-            _ => false,
-        };
-        self.spliced(range, &inline(value)).filter(|_| fits)
+        let is_word = node.text().is_some() && !(value.is_array() || value.is_object() || value.is_null());
+        let range = node.span.start as usize..self.end(node);
+        self.spliced(range, &inline(value)).filter(|_| is_word || self.is_in_brackets(node))
     }
 
     fn deleted(&self, path: &[String]) -> Option<String> {
@@ -163,13 +176,6 @@ impl Old<'_> {
     }
 }
 
-/// The end of the last thing that is written in `node`, or zero. A value that is left blank has no sure place.
-fn last_mark(node: &Node) -> usize {
-    let own = if matches!(node.data, Data::Null) { 0 } else { node.span.end as usize };
-    let entries = node.entries().iter().map(|entry| last_mark(&entry.value).max(entry.key_span.end as usize));
-    entries.chain(node.items().iter().map(last_mark)).max().unwrap_or(own)
-}
-
 /// The lines of a key with its value, or of a list's item, indented to `column`.
 fn entry(step: &str, value: &Value, column: usize) -> String {
     let text = match step.parse::<usize>() {
@@ -185,7 +191,8 @@ fn inline(value: &Value) -> String {
     match value {
         Value::Array(items) => format!("[{}]", items.iter().map(inline).collect::<Vec<_>>().join(", ")),
         Value::Object(members) => {
-            let member = |(key, value): (&String, &Value)| format!("{}: {}", inline(&key.as_str().into()), inline(value));
+            let member =
+                |(key, value): (&String, &Value)| format!("{}: {}", inline(&key.as_str().into()), inline(value));
             format!("{{{}}}", members.iter().map(member).collect::<Vec<_>>().join(", "))
         }
         // JSON's quoted text is YAML too.
@@ -195,97 +202,4 @@ fn inline(value: &Value) -> String {
 }
 
 #[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    use super::*;
-
-    const SPEC: &str = "# From the data sheet
-slewcheck: 1
-bearing:
-    # measured
-    rows: 1   # of rollers
-    type: \"cross-roller\"
-
-bolts:
-  - {ring: inner, count: 64}  # M24
-  # the other ring
-  - ring: outer
-    count: 60
-seals: {type: integral}
-drive:
-# the end
-";
-
-    fn edit(text: &str, path: &str, value: Value) -> String {
-        let path: Vec<String> = path.split('/').map(str::to_owned).collect();
-        edited(Path::new("spec.yaml"), text.as_bytes(), &path, &value).unwrap()
-    }
-
-    #[test]
-    fn only_the_lines_of_the_value_change() {
-        for (path, value, old, new) in [
-            ("bearing/rows", json!("2"), "rows: 1 ", "rows: 2 "),
-            ("bearing/type", json!("a: #b"), "\"cross-roller\"", "'a: #b'"),
-            ("bearing/rows", json!(null), "rows: 1 ", "rows: "),
-            ("bearing/type", json!(null), "    type: \"cross-roller\"\n", ""),
-            ("bearing/main_row/count", json!("90"), "roller\"\n", "roller\"\n    main_row:\n      count: 90\n"),
-            ("bolts/0/preload", json!("1,700 kN"), "64}", "64, preload: \"1,700 kN\"}"),
-            ("bolts/0/count", json!(null), ", count: 64}", "}"),
-            ("bolts/1/size", json!("M24"), "60\n", "60\n    size: M24\n"),
-            ("bolts/1/ring", json!(null), "- ring: outer\n    count: 60", "- {count: 60}"),
-            ("bolts/2", json!({}), "60\n", "60\n  - {}\n"),
-            ("bolts/0", json!(null), "  - {ring: inner, count: 64}  # M24\n", ""),
-            ("seals/type", json!(null), "seals: {type: integral}\n", ""),
-            ("drive/torque", json!("40 kNm"), "drive:\n", "drive:\n  torque: 40 kNm\n"),
-            ("demands/bearing.rows", json!("1-2"), "drive:\n", "drive:\n\ndemands:\n  bearing.rows: 1-2\n"),
-        ] {
-            assert!(SPEC.contains(old));
-            assert_eq!(edit(SPEC, path, value), SPEC.replacen(old, new, 1), "{path}");
-        }
-    }
-
-    #[test]
-    fn a_comment_outlasts_clearing_and_typing_again() {
-        let cleared = edit(SPEC, "bearing/rows", Value::Null);
-        assert_eq!(edit(&cleared, "bearing/rows", json!("1")), SPEC);
-    }
-
-    #[test]
-    fn line_ends_and_json_stay_what_they_are() {
-        assert_eq!(edit("a: 1\r\nb: 2", "c", json!("x")), "a: 1\r\nb: 2\r\nc: x\r\n");
-        let json = edited(Path::new("spec.json"), br#"{"a": 1}"#, &["b".to_owned()], &json!("45 mm")).unwrap();
-        assert_eq!(serde_json::from_str::<Value>(&json).unwrap(), json!({"a": 1, "b": "45 mm"}));
-    }
-
-    #[test]
-    fn an_alias_does_not_follow_an_edit_of_its_anchor() {
-        let new = edit("# top\na: &size 5 mm\nb: *size\n", "a", json!("6 mm"));
-        assert_eq!(new, "# top\na: 6 mm\nb: 5 mm\n");
-    }
-
-    #[test]
-    fn a_file_that_is_not_read_whole_is_not_rewritten() {
-        for text in ["a: 1\na: 2\n", "a: [\n", "a: {b: 1,500 kN}\n"] {
-            assert!(edited(Path::new("spec.yaml"), text.as_bytes(), &["c".to_owned()], &json!("1")).is_err());
-        }
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::with_cases(200) })]
-
-        #[test]
-        fn any_typed_text_reads_back_and_keeps_the_comments(
-            text in "[ -~äß°Ø轴]{1,12}",
-            path in prop::sample::select(vec!["name", "bearing/rows", "bearing/x", "bolts/0/count", "bolts/1/x", "seals/x/y"]),
-        ) {
-            let new = edit(SPEC, path, text.as_str().into());
-            let root = whole_root(Path::new("spec.yaml"), &new).unwrap();
-            prop_assert_eq!(root.at(&path.replace('/', ".")).unwrap().text(), Some(text.as_str()));
-            for comment in SPEC.lines().filter_map(|line| Some(&line[line.find('#')?..])) {
-                prop_assert!(new.contains(comment), "{}", new);
-            }
-        }
-    }
-}
+mod tests;

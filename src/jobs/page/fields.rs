@@ -29,13 +29,29 @@ pub(super) struct Field {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
 enum Control {
-    Text { value: String, unit: Option<&'static str> },
+    Text {
+        value: String,
+        unit: Option<&'static str>,
+    },
     /// A list on one line.
-    Words { value: String },
-    Choice { value: String, choices: Vec<Choice> },
+    Words {
+        value: String,
+    },
+    Choice {
+        value: String,
+        choices: Vec<Choice>,
+    },
     /// A key that the schema does not know, which can only be removed.
-    Stray { value: String },
-    Group { fields: Vec<Field>, omitted: usize, is_list: bool, takes_table: bool, new_keys: Vec<NewKey> },
+    Stray {
+        value: String,
+    },
+    Group {
+        fields: Vec<Field>,
+        omitted: usize,
+        is_list: bool,
+        takes_table: bool,
+        new_keys: Vec<NewKey>,
+    },
 }
 
 #[derive(Serialize)]
@@ -129,7 +145,9 @@ impl Form<'_> {
                 let unit = number.kind.example().split_once(' ').map(|(_, unit)| unit);
                 Control::Text { value: value(), unit: unit.filter(|_| number.kind != Kind::Number) }
             }
-            Some(Shape::Bool) => choice(value(), [("true", "Yes"), ("false", "No")].map(|(it, label)| (it, label.into()))),
+            Some(Shape::Bool) => {
+                choice(value(), [("true", "Yes"), ("false", "No")].map(|(it, label)| (it, label.into())))
+            }
             Some(Shape::Choice(names)) => choice(value(), names.iter().map(|it| (it.as_str(), it.clone()))),
             Some(Shape::List(item)) if item.fields().is_empty() => Control::Words { value: value() },
             Some(Shape::Raw | Shape::Any) if node.is_some_and(|node| !node.items().is_empty()) => {
@@ -196,7 +214,8 @@ impl Form<'_> {
 
 /// A value that is none of the `choices` is shown as it is written.
 fn choice<'a>(value: String, choices: impl IntoIterator<Item = (&'a str, String)>) -> Control {
-    let mut choices: Vec<Choice> = choices.into_iter().map(|(it, label)| Choice { value: it.to_owned(), label }).collect();
+    let mut choices: Vec<Choice> =
+        choices.into_iter().map(|(it, label)| Choice { value: it.to_owned(), label }).collect();
     if !value.is_empty() && choices.iter().all(|choice| choice.value != value) {
         choices.push(Choice { value: value.clone(), label: value.clone() });
     }

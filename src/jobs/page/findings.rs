@@ -41,7 +41,8 @@ impl Excerpt {
             Some((at, _)) => format!("…{}", &before[at..]),
             None => before.trim_start().to_owned(),
         };
-        let cut = |text: &str| text.char_indices().nth(QUOTED).map_or(text.into(), |(at, _)| format!("{}…", &text[..at]));
+        let cut =
+            |text: &str| text.char_indices().nth(QUOTED).map_or(text.into(), |(at, _)| format!("{}…", &text[..at]));
         let [before, marked, after] = [before, cut(marked), cut(after)].map(|text| printable(&text).into_owned());
         Excerpt { place: sources.locate(span), before, marked, after, label: label.to_owned() }
     }
@@ -80,7 +81,9 @@ impl Finding {
             message: printable(lead.message()).into_owned(),
             notes: notes.into_iter().flatten().collect(),
             excerpts,
-            suggestions: suggestions.filter_map(|(key, value)| Some(vec![trial(key.as_ref()?, value, assessment)])).collect(),
+            suggestions: suggestions
+                .filter_map(|(key, value)| Some(vec![trial(key.as_ref()?, value, assessment)]))
+                .collect(),
         }
     }
 

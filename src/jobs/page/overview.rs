@@ -11,11 +11,11 @@ use super::open_files::Traces;
 use super::trial::{Trial, form_on_trial, with_trials};
 use crate::engine::{Assessment, Checker, Comparison, Verdict};
 use crate::facts::Sheet;
-use crate::input::{Files, Refusal, Source};
+use crate::input::{Refusal, Source};
 use crate::jobs::check::assess_all;
 use crate::output::compare::Table;
 use crate::output::offered::features;
-use crate::output::{self, VERSION, printable};
+use crate::output::{self, VERSION, printable, wording};
 
 #[derive(Default, Serialize)]
 pub(super) struct Overview {
@@ -135,7 +135,7 @@ impl Overview {
 impl Spec {
     fn of(assessment: &Assessment, trials: &[Trial]) -> Spec {
         let criterion = |row: &crate::engine::Criterion| {
-            let [name, value, limit, margin, standing, _] = output::criterion_cells(row);
+            let [name, value, limit, margin, standing, _] = wording::criterion_cells(row);
             Criterion { name, value, limit, margin, standing }
         };
         Spec {
@@ -144,7 +144,7 @@ impl Spec {
             supplier: assessment.supplier.as_deref().map(|name| printable(name).into_owned()),
             profile: assessment.profile().map(str::to_owned),
             verdict: assessment.verdict.to_string(),
-            reason: output::verdict_reason(assessment),
+            reason: wording::verdict_reason(assessment),
             is_trial: trials.iter().any(|trial| assessment.sources.iter().any(|source| source.name == trial.file)),
             findings: Finding::all_of(assessment),
             criteria: assessment.criteria().iter().map(criterion).collect(),

@@ -15,7 +15,9 @@ use crate::jobs::report::Draft;
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(super) enum Product {
-    Report { files: Vec<PathBuf> },
+    Report {
+        files: Vec<PathBuf>,
+    },
     Comparison,
     /// Every open file.
     Archive,

@@ -1,6 +1,6 @@
 //! The audit report: one HTML page that needs no network and no scripts.
 
-mod plots;
+pub mod plots;
 mod view;
 
 use minijinja::value::Serde;

@@ -8,7 +8,7 @@ use crate::units::{Kind, grouped, percent, shortened};
 
 const MOST_BARS: usize = 20;
 
-pub(super) fn all(assessment: &Assessment) -> Vec<String> {
+pub fn all(assessment: &Assessment) -> Vec<String> {
     let Some(calculation) = &assessment.calculation else { return Vec::new() };
     let curves = calculation
         .curves(DEFAULT_CURVE_LIFE)
