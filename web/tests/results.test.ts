@@ -1,0 +1,99 @@
+// The page gives what the command gives.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { field, openExample, press, settled, showFile } from "../scripts/browser";
+import { add, altered, command, fileAt, pageTest, save, shows, verdict } from "./support";
+
+const OFFERS = ["offer-a.yaml", "offer-b.yaml", "offer-c.yaml"];
+
+pageTest("the example tender gives the command's verdicts and figures", async (page, folder) => {
+  await openExample(page);
+  const ranked: { name: string; verdict: string }[] = JSON.parse(command(folder, "compare . --format json").out).specs;
+  assert.deepEqual(await page.locator("thead .link").allTextContents(), ranked.map((offer) => offer.name));
+  assert.deepEqual(await page.locator("thead .badge").allTextContents(), ranked.map((offer) => offer.verdict));
+
+  const table = await page.locator(".comparison").innerText();
+  const rows = command(folder, "compare . --format markdown").out.split("\n").filter((line) => line.startsWith("|"));
+  const figures = rows.flatMap((row) => row.split("|").slice(2)).filter((cell) => /\d/.test(cell));
+  assert.ok(figures.length > 40);
+  for (const figure of figures) assert.ok(table.includes(figure.replace(/[\\*]/g, "").trim()), figure);
+
+  for (const offer of OFFERS) {
+    await showFile(page, offer);
+    const printed = command(folder, `check ${offer}`).out.replace(/ +/g, " ");
+    assert.ok(printed.includes(`Verdict: ${await verdict(page)} `), offer);
+    const criteria = await page.locator(".criteria tbody tr").allInnerTexts();
+    assert.ok(criteria.length > 8);
+    for (const row of criteria) assert.ok(printed.toLowerCase().includes(row.replace(/\s+/g, " ").trim().toLowerCase()), row);
+  }
+});
+
+pageTest("a finding shows its line, and an offer its plots", async (page, folder) => {
+  await openExample(page);
+  await showFile(page, "offer-b.yaml");
+  const line = readFileSync(join(folder, "offer-b.yaml"), "utf8").split("\n").findIndex((it) => it.includes("case_depth"));
+  await shows(page, `offer-b.yaml, line ${line + 1}:`);
+  await press(page, "Plots");
+  const plot = page.getByRole("img", { name: "Shear against depth" });
+  assert.ok(await plot.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 0)));
+});
+
+pageTest("a saved report verifies with the command, and a dropped one with the page", async (page, folder) => {
+  await openExample(page);
+  const report = await save(page, "Save report", folder);
+  assert.equal(command(folder, `verify ${report} --against .`).code, 0);
+
+  command(folder, `report ${OFFERS.join(" ")} --tender template.yaml --output command.html`);
+  await add(page, fileAt(folder, "command.html"));
+  assert.equal(await verdict(page), "consistent");
+  await add(page, { ...altered(fileAt(folder, report), />fail</, ">pass<"), name: "forged.html" });
+  await shows(page, "forged.html does not verify");
+  assert.equal(await verdict(page), "differs");
+});
+
+pageTest("an offer is judged on the tender's loads, whatever it brings", async (page, folder) => {
+  await openExample(page);
+  const lighter = "loads:\n  duty_cycle: {file: loads.csv}\n  limit: [{radial: 1 kN, axial: 1 kN, moment: 1 kNm}]";
+  const offer = altered(fileAt(folder, "offer-b.yaml"), /extends: .*/, `application: yaw\n${lighter}`);
+  await add(page, { ...offer, name: "own-terms.yaml" });
+  await showFile(page, "own-terms.yaml");
+  assert.equal(await verdict(page), "fail");
+  await shows(page, "tender/terms");
+});
+
+pageTest("a config and a pack count, and the pack's fields are in the form", async (page) => {
+  await openExample(page);
+  const config = { name: ".slewcheck.yaml", buffer: Buffer.from("severity: {case-core/yield: off}\n") };
+  await add(page, config, fileAt("../examples/company-rules/acme.yaml"));
+  await shows(page, "Switched off by .slewcheck.yaml: case-core/yield");
+  await showFile(page, "offer-b.yaml");
+  await shows(page, /^acme\//);
+  await page.locator("summary", { hasText: "Custom" }).click();
+  await page.locator('[name^="custom."]').first().waitFor();
+});
+
+pageTest("markup in a supplier's name stays text", async (page, folder) => {
+  const markup = `<img src=x onerror="document.title='run'"><b>Bold</b>`;
+  await openExample(page);
+  await showFile(page, "offer-b.yaml");
+  await field(page, "supplier").fill(markup);
+  await field(page, "name").fill(`</title></svg>${markup}`);
+  await settled(page);
+  for (const view of ["Plots", "Findings", "Comparison"]) {
+    await press(page, view);
+    await shows(page, markup);
+    assert.equal(await page.locator("#app b, #app img:not(.plot)").count(), 0);
+  }
+  assert.equal(await page.title(), "slewcheck");
+  assert.ok(!readFileSync(join(folder, await save(page, "Save report", folder)), "utf8").includes("<img"));
+});
+
+pageTest("the policy names no source on any network, and the page says so", async (page) => {
+  const policy = (await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content")) ?? "";
+  assert.match(policy, /^default-src 'none';.*form-action 'none'/);
+  const sources = policy.split("; ").flatMap((directive) => directive.split(" ").slice(1));
+  for (const source of sources) assert.match(source, /^('none'|'wasm-unsafe-eval'|'sha256-.*'|blob:|data:)$/);
+  await shows(page, "Nothing leaves this computer");
+});
