@@ -50,4 +50,7 @@ pub use api::{
 pub use cli::main as run_command;
 pub use engine::{Notice, Status, Verdict};
 pub use input::Location;
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub use jobs::page;
 pub use packs::{Missing, Outcome, Rule, Severity, Subject};
