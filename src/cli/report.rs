@@ -1,28 +1,36 @@
 //! `slewcheck report`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::civil::Date;
 
 use super::setup::Setup;
 use super::streams::{self, Existing, Outcome};
-use crate::engine::Verdict;
-use crate::input::extension;
-use crate::jobs::report::Draft;
+use crate::engine::{Tally, Verdict};
+use crate::input::{Disk, extension};
+use crate::jobs::report::{Draft, Report};
 use crate::output::{Concise, Reporter};
 
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  slewcheck report offer.yaml --output offer.html\n  slewcheck report offers --output tender.html --date 2027-01-15"
-)]
+#[command(after_help = "\
+Examples:
+  slewcheck report offer.yaml --output offer.html
+  slewcheck report offers --output tender.html --date 2027-01-15
+  slewcheck report offers --each --output reports")]
 pub struct ReportArguments {
     /// The specs, or folders of them
     #[arg(value_name = "SPEC", required = true)]
     pub paths: Vec<PathBuf>,
-    /// The HTML file to write
+    /// The HTML file to write; with --each, the folder
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
+    /// Write one report for each offer, with nothing of any other offer in it
+    #[arg(long)]
+    pub each: bool,
+    /// Tell this key or fact of each offer too, such as custom.price; may be repeated
+    #[arg(long, value_name = "KEY", value_delimiter = ',')]
+    pub show: Vec<String>,
     /// Date the report, and judge waivers as of that day [default: from SOURCE_DATE_EPOCH, or today if a waiver needs it]
     #[arg(long, value_name = "YYYY-MM-DD")]
     pub date: Option<Date>,
@@ -46,15 +54,45 @@ pub fn run(arguments: &ReportArguments) -> Outcome {
     }
     let date = arguments.date.map_or_else(date_from_environment, |date| Ok(Some(date)))?;
     let settings = arguments.setup.settings();
-    let draft = Draft::new(&settings, &arguments.paths, date)?;
+    let mut draft = Draft::new(&settings, &arguments.paths, date)?;
+    draft.show = arguments.show.clone();
     for invalid in draft.assessments.iter().filter(|assessment| assessment.verdict == Verdict::Invalid) {
         streams::to_stderr(&Concise.spec(invalid));
     }
+    if arguments.each {
+        return write_each(&draft, &arguments.output);
+    }
     let report = draft.write()?;
     streams::protect_inputs(Some(&arguments.output), |path| draft.inputs.has_read(path))?;
-    streams::write_whole(&arguments.output, &report.html, Existing::Replace)?;
     streams::tell(report.warnings.iter().map(|warning| format!("warning: {warning}")));
-    let verdicts: Vec<String> = draft.assessments.iter().map(|it| format!("{}: {}", it.path, it.verdict)).collect();
-    streams::tell([format!("Wrote {} ({})", arguments.output.display(), verdicts.join(", "))]);
+    save(&draft, &report, &arguments.output)?;
     Ok(report.tally.exit_code(false))
+}
+
+/// No file is written unless every report can be made.
+fn write_each(all: &Draft, folder: &Path) -> Outcome {
+    if folder.is_file() || matches!(extension(folder).as_str(), "html" | "htm") {
+        return Err(format!("with --each, --output names a folder, and {} is none", folder.display()).into());
+    }
+    let drafts = all.for_each_offer()?;
+    let reports: Vec<Report> = drafts.iter().map(|own| own.draft.write()).collect::<Result<_, _>>()?;
+    for own in &drafts {
+        streams::protect_inputs(Some(&folder.join(&own.name)), |path| all.inputs.has_read(path))?;
+    }
+    std::fs::create_dir_all(folder)
+        .map_err(|error| format!("cannot write {}: {}", folder.display(), Disk::explain(&error)))?;
+    streams::tell(all.warnings().iter().map(|warning| format!("warning: {warning}")));
+    for (own, report) in drafts.iter().zip(&reports) {
+        save(&own.draft, report, &folder.join(&own.name))?;
+    }
+    let left = all.assessments.iter().filter(|it| matches!(it.verdict, Verdict::Template | Verdict::Invalid));
+    streams::tell(left.map(|it| format!("No report on {} ({})", it.path, it.verdict)));
+    Ok(Tally::of_all(&all.assessments).exit_code(false))
+}
+
+fn save(draft: &Draft, report: &Report, file: &Path) -> Result<(), String> {
+    streams::write_whole(file, &report.html, Existing::Replace)?;
+    let verdicts: Vec<String> = draft.assessments.iter().map(|it| format!("{}: {}", it.path, it.verdict)).collect();
+    streams::tell([format!("Wrote {} ({})", file.display(), verdicts.join(", "))]);
+    Ok(())
 }

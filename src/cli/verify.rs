@@ -21,7 +21,7 @@ pub struct VerifyArguments {
     /// A report that slewcheck wrote
     #[arg(value_name = "FILE")]
     pub report: PathBuf,
-    /// Also tell whether the files in this folder are still those reported on
+    /// Also tell whether the files in this folder are still those reported on, with no other config or profile
     #[arg(long, value_name = "DIR")]
     pub against: Option<PathBuf>,
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::Cursor;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
@@ -10,13 +10,16 @@ use sha2::{Digest, Sha256};
 
 use super::{Content, Files, Found, Listing, Source};
 
-/// Report format 1. Files go by names that are relative to one folder.
+/// Files go by names that are relative to one folder.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Bundle {
     /// The day as of which waivers were judged, if that was asked for or mattered.
     pub date: Option<String>,
     pub specs: Vec<String>,
     pub config: Option<String>,
+    /// The config is held without what concerns other offers.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_config_excerpt: bool,
     pub packs: Vec<String>,
     pub profile: Option<String>,
     /// The one that was named in place of the config's.
@@ -29,7 +32,7 @@ pub struct Bundle {
     /// By file and by reference in it, the file that is meant.
     pub(super) links: BTreeMap<String, BTreeMap<String, String>>,
     /// The files in each folder of rule packs.
-    pub(super) folders: BTreeMap<String, Vec<String>>,
+    pub folders: BTreeMap<String, Vec<String>>,
 }
 
 /// One file: its text if it is UTF-8, otherwise its bytes, or else why it could not be read.
@@ -77,54 +80,11 @@ impl Input {
 }
 
 impl Bundle {
-    /// The folder that the names start from, and the part of them that is not on the disk. `folder` may be that
-    /// folder, one of those below it that the names go through, or a copy of one that holds every input.
-    fn origin(&self, files: &dyn Files, folder: &Path) -> (PathBuf, &Path) {
-        let names = || self.inputs.iter().map(|input| Path::new(&input.name));
-        let whole = files.identity(folder);
-        let leads_here =
-            |above: &&Path| whole.strip_prefix(above).is_ok_and(|down| names().any(|name| name.starts_with(down)));
-        let above = whole.ancestors().skip(1).filter(leads_here).map(|above| (above.to_owned(), Path::new("")));
-        let shared = names()
-            .take(1)
-            .flat_map(|first| first.ancestors().skip(1))
-            .filter(|prefix| names().all(|name| name.starts_with(prefix)));
-        let found = |(root, prefix): &(PathBuf, &Path)| {
-            names().filter(|name| files.find(&root.join(name.strip_prefix(prefix).unwrap_or(name))).is_some()).count()
-        };
-        above
-            .chain(shared.map(|prefix| (folder.to_owned(), prefix)))
-            .max_by_key(found)
-            .unwrap_or((folder.to_owned(), Path::new("")))
-    }
-
-    /// How the files in `folder` differ from these.
-    pub fn changes_in(&self, files: &dyn Files, folder: &Path) -> Vec<String> {
-        let (root, prefix) = self.origin(files, folder);
-        let place = |name: &str| {
-            let name = Path::new(name);
-            // A report must not steer this to other files.
-            name.components()
-                .all(|part| matches!(part, Component::Normal(_)))
-                .then(|| root.join(name.strip_prefix(prefix).unwrap_or(name)))
-        };
-        let change = |input: &Input| {
-            let Some(path) = place(&input.name) else { return Some(format!("{} lies outside the folder", input.name)) };
-            match files.read(&path) {
-                content if input.matches(&content) => None,
-                Ok(_) => Some(format!("{} has changed since the report", Source::name_of(&path))),
-                Err(reason) => Some(format!("{} is missing: {reason}", Source::name_of(&path))),
-            }
-        };
-        let known: Vec<PathBuf> =
-            self.folders.values().flatten().filter_map(|name| Some(files.identity(&place(name)?))).collect();
-        let listed = self.folders.keys().filter_map(|name| place(name)).flat_map(|packs| files.list(&packs));
-        let added = listed.filter(|(path, outcome)| outcome.is_ok() && !known.contains(&files.identity(path)));
-        self.inputs
-            .iter()
-            .filter_map(change)
-            .chain(added.map(|(path, _)| format!("{} is new among the rule packs", Source::name_of(&path))))
-            .collect()
+    /// Puts `text` in the place of the input called `name`.
+    pub fn replace(&mut self, name: &str, text: String) {
+        if let Some(input) = self.inputs.iter_mut().find(|input| input.name == name) {
+            *input = Input::new(name.to_owned(), Ok(text.into_bytes()));
+        }
     }
 }
 

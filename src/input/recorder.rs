@@ -40,6 +40,11 @@ impl Recorder {
         self.record.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// From now on `path` reads as `content`.
+    pub fn substitute(&self, path: &Path, content: Result<Vec<u8>, String>) {
+        self.record().contents.insert(self.files.identity(path), content);
+    }
+
     pub fn has_read(&self, path: &Path) -> bool {
         self.record().contents.contains_key(&self.files.identity(path))
     }

@@ -80,9 +80,9 @@ fn reports_show_whole_on_screen_and_on_a4() {
         let text = output(Command::new("pdftotext").arg(&pdf).arg("-"));
         let first_page = text.split('\u{c}').next().unwrap();
         let summary: &[&str] = if spec == "tender" {
-            &["Comparison of offers", "Weakest margin"]
+            &["Comparison of offers", "no certificate", "Weakest margin", "Case depth", "Rating C1, claimed"]
         } else {
-            &["Verdict:", "Fatigue life", "Assumptions", "No rule is switched off"]
+            &["Verdict:", "no certificate", "Element diameter", "Fatigue life"]
         };
         assert!(
             summary.iter().all(|words| first_page.contains(words)) && !text.contains("\"format\""),

@@ -1,5 +1,10 @@
 //! `slewcheck report` and `slewcheck verify`.
 
+mod each;
+mod edits;
+mod library;
+mod of_0_1_0;
+
 use crate::support::*;
 
 const CONFIG: &str = "plugins: [examples/company-rules]
@@ -50,7 +55,7 @@ fn an_untouched_report_verifies_in_an_empty_folder() {
         shown.find(order[0]) < shown.find(order[1])
             && !shown.contains("<script")
             && !shown.contains("src=")
-            && !shown.contains("href=")
+            && shown.matches("href=").count() == shown.matches("href=\"#").count()
     );
 }
 
@@ -65,7 +70,7 @@ fn changing_a_number_the_verdict_or_an_input_fails() {
         ("case_depth: 0.180 in", "case_depth: 0.280 in", "does not match its SHA-256"),
         ("# The yaw bearing", "# The Yaw bearing", "does not match its SHA-256"),
         ("\"verdict\":\"fail\"", "\"verdict\":\"pass\"", "results.0.verdict is \"pass\" in the report"),
-        ("\"limit\":87360.0", "\"limit\":8736.0", "life/rating.0.limit"),
+        ("\"limit\":87360.0", "\"limit\":8736.0", "(life/rating).limit"),
         ("\"date\":null", "\"date\":\"2020-01-01\"", "the page reads"),
         ("hidden>{", "hidden><b>Approved</b>{", "embedded data"),
         ("\"specs\":[", "\"specs\":[[", "damaged"),
@@ -77,12 +82,61 @@ fn changing_a_number_the_verdict_or_an_input_fails() {
 }
 
 #[test]
-fn a_report_from_another_version_is_compared_by_its_results() {
-    let older =
-        edit(&edit(&report_of(YAW), env!("CARGO_PKG_VERSION"), "0.0.1"), "the core yields", "the core gives way");
-    verify(&older).expect(0, "did not compare the page");
-    verify(&edit(&older, "\"verdict\":\"fail\"", "\"verdict\":\"pass\"")).expect(1, "verdict");
-    verify(&edit(&older, "\"verdict\">fail", "\"verdict\">pass")).expect(1, "the page shows the verdict pass");
+fn a_version_that_never_wrote_this_format_does_not_verify() {
+    let report = report_of(YAW);
+    for version in ["0.0.1", "0.1.0", "0.1.9", "99.0.0"] {
+        verify(&edit(&report, env!("CARGO_PKG_VERSION"), version)).expect(1, "knows of no release");
+    }
+    verify(&edit(&report, "{\"format\":2", "{\"format\":1")).expect(1, "knows of no release");
+    verify(&edit(&report, "{\"format\":2", "{\"format\":3")).expect(2, "upgrade slewcheck");
+}
+
+#[test]
+fn the_first_page_tells_the_offer_the_scope_and_the_contents() {
+    let folder = Folder::with("spec.yaml", format!("{YAW}custom: {{price: 9500 EUR}}\n"));
+    folder.run("report spec.yaml --show custom.price --output r.html");
+    let report = folder.read("r.html");
+    let first_page = &report[..report.find("<h2").unwrap()];
+    for words in [
+        "<dt>Type</dt><dd>cross-roller",
+        "<dt>Pitch diameter</dt><dd>57.25 in",
+        "<dt>Surface hardness</dt><dd>56 HRC",
+        "<dt>Case depth</dt><dd>0.18 in",
+        "<dt>custom.price</dt><dd>9500 EUR",
+        "Not covered",
+        "The 2009 text of DG03 was not a source",
+        "It is no certificate",
+        "Contents",
+        "Sign-off",
+    ] {
+        assert!(first_page.contains(words), "{words}");
+    }
+    for target in first_page.split("href=\"#").skip(1).map(|rest| rest.split('"').next().unwrap()) {
+        assert!(report.contains(&format!(" id=\"{target}\"")), "{target}");
+    }
+    verify(&report).expect(0, "is consistent");
+    folder.run("report spec.yaml --show bearing.colour --output none.html").expect(2, "no key or fact");
+}
+
+#[test]
+fn against_tells_of_a_config_profile_or_tender_that_the_report_did_not_use() {
+    let folder = Folder::with("spec.yaml", COMPLETE).and("lax.yaml", "severity: {life/rating: off}\n");
+    folder.run("report spec.yaml --profile dg03-2000 --output profile.html");
+    folder.run("verify profile.html").expect(0, "is consistent");
+    folder.run("verify profile.html --against .").expect(1, "name the profile dg03-2009");
+
+    folder.run("report spec.yaml --output none.html");
+    folder.run("report spec.yaml --config lax.yaml --output lax.html");
+    folder.run("verify lax.html --against .").expect(0, "leave out 1 rule switched off");
+    folder.write(".slewcheck.yaml", "severity: {torque/limit: error}\n");
+    folder.run("verify none.html --against .").expect(1, "made without a config");
+    folder.run("verify lax.html --against .").expect(1, "made with the config lax.yaml");
+
+    let folder = Folder::with(".slewcheck.yaml", "tender: specs/tender/template.yaml\n").and_copy("specs/tender");
+    folder.write("specs/tender/other.yaml", folder.read("specs/tender/template.yaml"));
+    folder.run("report specs/tender/offer-a.yaml --tender specs/tender/other.yaml --output r.html");
+    assert!(folder.read("r.html").contains("Tender: specs/tender/other.yaml"));
+    folder.run("verify r.html --against .").expect(1, "the config names the tender specs/tender/template.yaml");
 }
 
 #[test]

@@ -15,6 +15,15 @@ fn a_spec_table_pack_and_config_of_format_1_still_work() {
 }
 
 #[test]
+fn every_stored_report_verifies() {
+    let reports = files_in("tests/stored", "html");
+    assert!(reports.len() >= 6);
+    for (path, _) in reports {
+        run(&format!("verify {path}")).expect(0, "is consistent");
+    }
+}
+
+#[test]
 fn a_report_of_format_1_still_verifies() {
     run("verify tests/stored/report-format-1.html --against tests/stored").expect(0, "is consistent");
 }

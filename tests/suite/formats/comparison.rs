@@ -56,6 +56,17 @@ fn the_buyers_template_outranks_own_terms_and_a_suppliers_copy() {
 }
 
 #[test]
+fn an_offer_that_leaves_the_tender_is_not_ranked_with_or_without_the_flag() {
+    let folder = tender().and("own.yaml", COMPLETE);
+    folder.write("eased.yaml", folder.read("offer-a.yaml") + "method: {lubrication_factor: 1}\n");
+    for flag in ["", "--tender template.yaml"] {
+        let output = folder.run(&format!("compare . {flag}")).out;
+        assert_eq!(row(&output, "File"), ["offer-a.yaml", "offer-b.yaml", "eased.yaml", "own.yaml"]);
+        assert_eq!(row(&output, "Rank"), ["1", "2", "not ranked: other terms", "not ranked: other terms"]);
+    }
+}
+
+#[test]
 fn the_same_terms_in_other_units_are_ranked_together() {
     let other = edit(&edit(COMPLETE, "30 kNm", "30000 Nm"), "87600 h", "10 years");
     let output = Folder::with("a.yaml", COMPLETE).and("b.yaml", other).run("compare .").out;

@@ -1,24 +1,27 @@
-//! Writes an audit report, with copies of its inputs.
+//! From specs to one report.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::audit::audit;
-use super::find_specs::{Search, nothing_found, search};
 use crate::engine::{Assessment, Checker, Notice, Settings, Tally, Templates, Verdict};
 use crate::facts::Sheet;
 use crate::input::{Files, Recorder, Refusal, Roles};
+use crate::jobs::audit::audit;
+use crate::jobs::find_specs::{Search, nothing_found, search};
 use crate::output::VERSION;
 use crate::output::json::{self, SpecEntry};
-use crate::output::report::{self, Embedded};
+use crate::output::report::{self, Embedded, FORMAT};
 
 /// The specs of a report, checked on their own files.
 pub struct Draft<'a> {
-    settings: &'a Settings,
-    date: Option<Date>,
-    specs: Vec<PathBuf>,
+    pub(super) settings: &'a Settings,
+    pub(super) date: Option<Date>,
+    pub(super) specs: Vec<PathBuf>,
+    pub(super) is_config_excerpt: bool,
+    /// Keys that are told of each offer, beside its sizes.
+    pub show: Vec<String>,
     passed_over: Vec<Notice>,
     pub assessments: Vec<Assessment>,
     /// Every file that was read.
@@ -34,23 +37,33 @@ pub struct Report {
 impl<'a> Draft<'a> {
     /// A `date` is shown in the report, and waivers are judged as of it.
     pub fn new(settings: &'a Settings, paths: &[PathBuf], date: Option<Date>) -> Result<Self, Refusal> {
-        let inputs = Arc::new(Recorder::new(settings.files.clone()));
-        let today = date.unwrap_or(settings.today);
-        let mut checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
         // The search reads files that are not specs, and those are no inputs.
         let files = settings.files.as_ref();
-        checker.templates = Templates::search(settings.files.clone());
         let Search { candidates, passed_over } = search(files, paths);
         let found = candidates.into_iter().filter(|candidate| candidate.open(files).is_some());
         let specs: Vec<PathBuf> = found.map(|candidate| candidate.path).collect();
-        if specs.is_empty() {
+        let draft = Draft::of(settings, specs, date, Recorder::new(settings.files.clone()))?;
+        if draft.specs.is_empty() {
             return Err(nothing_found(paths));
         }
+        Ok(Draft { passed_over, ..draft })
+    }
+
+    pub(super) fn of(
+        settings: &'a Settings,
+        specs: Vec<PathBuf>,
+        date: Option<Date>,
+        inputs: Recorder,
+    ) -> Result<Self, Refusal> {
+        let (inputs, today) = (Arc::new(inputs), date.unwrap_or(settings.today));
+        let mut checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
+        checker.templates = Templates::search(settings.files.clone());
         let assessments: Vec<_> = specs.iter().map(|path| checker.check_file(path, Sheet::default())).collect();
         for template in assessments.iter().filter_map(|assessment| assessment.template_beside.as_ref()) {
             inputs.read(template)?;
         }
-        Ok(Draft { settings, date, specs, passed_over, assessments, inputs })
+        let (show, passed_over) = (Vec::new(), Vec::new());
+        Ok(Draft { settings, date, specs, is_config_excerpt: false, show, passed_over, assessments, inputs })
     }
 
     /// The report is drawn from its own copies of the inputs, as `verify` will draw it again.
@@ -71,6 +84,7 @@ impl<'a> Draft<'a> {
         let has_waivers = self.assessments.iter().any(|assessment| !assessment.waivers.is_empty());
         bundle.date = self.date.or(has_waivers.then_some(*today)).map(|date| date.to_string());
         bundle.profile = profile.clone();
+        bundle.is_config_excerpt = self.is_config_excerpt;
         let audit = audit(&bundle)?;
         for (original, copy) in self.assessments.iter().zip(&audit.assessments) {
             if original.verdict != copy.verdict || original.checks.len() != copy.checks.len() {
@@ -80,13 +94,15 @@ impl<'a> Draft<'a> {
                 );
             }
         }
-        let page = report::page(&audit, &bundle)?;
-        let results: Vec<SpecEntry> = audit.assessments.iter().map(SpecEntry::from).collect();
-        let data = json::line(&Embedded { format: 1, version: VERSION.to_owned(), bundle, results });
+        let content = report::content(&audit, &bundle, &self.show)?;
+        let page = report::draw(FORMAT, &content)?;
+        let results = serde_json::json!(audit.assessments.iter().map(SpecEntry::from).collect::<Vec<_>>());
+        let (version, show) = (VERSION.to_owned(), self.show.clone());
+        let data = json::line(&Embedded { format: FORMAT, version, bundle, show, results, content });
         Ok(Report { html: report::with_data(&page, &data), tally: audit.tally, warnings: self.warnings() })
     }
 
-    fn warnings(&self) -> Vec<String> {
+    pub fn warnings(&self) -> Vec<String> {
         let today = self.settings.today;
         let checks = self.assessments.iter().flat_map(|assessment| &assessment.checks);
         let expired = checks.filter_map(|check| Some(check.waiver.as_ref()?.expires)).filter(|day| *day < today).min();

@@ -1,0 +1,57 @@
+//! All that a report's page says, apart from its layout.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::Audit;
+use super::view::SpecView;
+use crate::engine::{Comparison, Verdict};
+use crate::input::Bundle;
+use crate::output::compare::Table;
+use crate::output::offered::features;
+use crate::output::{VERSION, wording};
+
+#[derive(Serialize)]
+struct Content<'a> {
+    version: &'static str,
+    date: Option<&'a str>,
+    comparison: Option<Table>,
+    specs: Vec<SpecView>,
+    /// What the config changes about the rules, and waivers that waive nothing.
+    policy: Vec<String>,
+    inputs: Vec<InputView<'a>>,
+}
+
+#[derive(Serialize)]
+struct InputView<'a> {
+    name: &'a str,
+    sha256: &'a str,
+    is_excerpt: bool,
+}
+
+/// `show` names keys that are told of each offer. The error says which of them does not exist.
+pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value, String> {
+    let features = features(show, &audit.checker.reader.shape)?;
+    let comparison = Some(Comparison::new(&audit.assessments)).filter(|comparison| comparison.offers.len() > 1);
+    let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
+    // The first page is an offer's.
+    specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);
+    let notices = audit.tally.notices.iter().map(|notice| format!("{}: {}", notice.location, notice.message));
+    let inputs = bundle.inputs.iter().map(|input| InputView {
+        name: &input.name,
+        sha256: input.sha256.as_deref().unwrap_or("could not be read"),
+        is_excerpt: bundle.is_config_excerpt && bundle.config.as_ref() == Some(&input.name),
+    });
+    let content = Content {
+        version: VERSION,
+        date: bundle.date.as_deref(),
+        comparison: comparison.map(|comparison| Table::new(&comparison, &features)),
+        specs: specs
+            .iter()
+            .map(|(spec, other)| SpecView::new(spec, other.as_ref(), &audit.checker, &features))
+            .collect(),
+        policy: wording::policy(&audit.checker).into_iter().chain(notices).collect(),
+        inputs: inputs.collect(),
+    };
+    serde_json::to_value(content).map_err(|error| error.to_string())
+}
