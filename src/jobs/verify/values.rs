@@ -58,7 +58,7 @@ pub(super) fn figures(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The words of a text by which a reader would tell how a bearing fares, in lower case.
-pub(super) fn verdict_words(text: &str) -> impl Iterator<Item = &'static str> {
+pub(super) fn verdict_words(text: &str) -> impl Iterator<Item = &'static str> + use<> {
     const WORDS: [&str; 8] = ["verdict", "pass", "fail", "incomplete", "invalid", "waived", "approv", "certif"];
     let text = text.to_lowercase();
     WORDS.into_iter().filter(move |word| text.contains(word))

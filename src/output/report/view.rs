@@ -75,7 +75,7 @@ impl SpecView {
             verdict: assessment.verdict.to_string(),
             reason: wording::verdict_reason(assessment),
             offered: features.iter().filter_map(|feature| offered(feature, assessment)).collect(),
-            criteria: assessment.criteria().iter().map(criterion_cells).collect(),
+            criteria: assessment.criteria().iter().flat_map(criterion_rows).collect(),
             findings: others.chain(findings(|check| check.status == Status::Fail)).collect(),
             unchecked: findings(|check| check.status == Status::Unchecked).collect(),
             waived: findings(|check| check.status == Status::Waived).collect(),
@@ -108,15 +108,21 @@ fn offered(feature: &Feature, assessment: &Assessment) -> Option<[String; 2]> {
     (!text.is_empty()).then(|| [feature.label.clone(), text])
 }
 
-/// With the figures of the check that gives the result, so that no reserve stands beside a failure.
-fn criterion_cells(row: &Criterion) -> [String; 6] {
-    let [name, _, _, _, result, rule] = wording::criterion_cells(row);
-    let Some(measure) = deciding_check(row).and_then(|check| check.measure) else {
-        return [name, String::new(), String::new(), String::new(), result, rule];
+/// The check that gives the result, so that no reserve stands beside a failure. If another has the least reserve, it
+/// follows in a row without a name.
+fn criterion_rows(row: &Criterion) -> Vec<[String; 6]> {
+    let cells = |name: String, check: Option<&Check>, result: String, rule: String| {
+        let Some(measure) = check.and_then(|check| check.measure) else {
+            return [name, String::new(), String::new(), String::new(), result, rule];
+        };
+        let (value, limit) = measure.shown();
+        let margin = measure.margin().map(percent).unwrap_or_default();
+        [name, value, format!("{} {limit}", measure.bound.sign()), margin, result, rule]
     };
-    let (value, limit) = measure.shown();
-    let margin = measure.margin().map(percent).unwrap_or_default();
-    [name, value, format!("{} {limit}", measure.bound.sign()), margin, result, rule]
+    let ([name, _, _, _, result, rule], deciding) = (wording::criterion_cells(row), deciding_check(row));
+    let other = row.tightest.filter(|tightest| deciding.is_none_or(|deciding| !std::ptr::eq(deciding, *tightest)));
+    let other = other.map(|it| cells(String::new(), Some(it), it.standing().to_owned(), it.rule.id.clone()));
+    [cells(name, deciding, result, rule)].into_iter().chain(other).collect()
 }
 
 fn departures(calculation: &Calculation) -> Vec<String> {

@@ -7,7 +7,7 @@ use scraper::ElementRef;
 use serde_json::{Value, json};
 
 use super::rules::Rule;
-use super::stored::{Offer, Shown};
+use super::stored::{Criterion, Offer, Shown};
 use crate::engine::Assessment;
 use crate::facts::Step;
 use crate::jobs::verify::markup::{Allowed, PLOT, children, only, rows_of, text_of};
@@ -60,6 +60,7 @@ impl<'a> LaterPages<'a> {
         let checks = children(self.section, "table").find(|table| has_class(table, "checks")).map(rows_of);
         let checks: Vec<Vec<String>> = checks.into_iter().flatten().skip(1).collect();
         self.hold_checks(&checks)?;
+        self.refuse_verdicts(checks.iter().filter_map(|row| row.get(1).cloned()))?;
 
         let is_unused = |rule: &&Rule| !rule.is_off() && self.offer.spec.checks.iter().all(|it| it.rule != rule.id);
         Ok(json!({
@@ -76,12 +77,10 @@ impl<'a> LaterPages<'a> {
     fn hold_edition(&self, rows: &[Vec<String>]) -> Result<(), String> {
         let wrong =
             |row: &[String]| Err(format!("under the other edition, the inputs do not give `{}`", row.join(" | ")));
+        let other = self.other_edition.and_then(|other| Some((other, edition_rows(self.offer.today, other)?)));
+        let Some((other, today)) = other else { return rows.first().map_or(Ok(()), |row| wrong(row)) };
         let [header, verdicts, errors, figures @ ..] = rows else {
-            return rows.first().map_or(Ok(()), |row| wrong(row));
-        };
-        let Some((other, today)) = self.other_edition.and_then(|it| Some((it, edition_rows(self.offer.today, it)?)))
-        else {
-            return wrong(header);
+            return Err("the page lacks the result under the other edition".to_owned());
         };
         let is_given = |row: &&Vec<String>| today.iter().skip(3).chain(&today[..1]).any(|it| it[..] == row[..]);
         if let Some(row) = figures.iter().chain([header]).find(|row| !is_given(row)) {
@@ -115,33 +114,40 @@ impl<'a> LaterPages<'a> {
 
     fn hold_plots(&self, plots: &[ElementRef]) -> Result<(), String> {
         plots.iter().try_for_each(|plot| only(&PLOT, *plot))?;
-        let criteria = self.offer.criteria();
-        let margins: Vec<String> = criteria
-            .iter()
-            .filter_map(|row| Some(format!("{}, {}", percent(row.margin()?), row.worst.standing())))
-            .collect();
-        let Some((first, others)) = plots.split_first().filter(|_| !margins.is_empty()) else {
-            return self.refuse_verdicts(plots);
-        };
-        // After its title come each bar's name and figure, and then a footnote.
-        let labels: Vec<ElementRef> = first.descendent_elements().filter(|it| it.value().name() == "text").collect();
-        let shown = labels.iter().skip(2).step_by(2).map(|label| text_of(*label));
-        if labels.len() != 2 * margins.len() + 2 || !shown.eq(margins) {
-            return Err("the plot of margins does not show those of the embedded results".to_owned());
+        let mut criteria = self.offer.criteria();
+        criteria.retain(|row| row.margin().is_some());
+        if criteria.is_empty() {
+            return self.refuse_verdicts(plots.iter().map(|plot| text_of(*plot)));
         }
-        self.refuse_verdicts(&[labels[0], labels[labels.len() - 1]])?;
-        self.refuse_verdicts(others)
+        let labels = plots.first().into_iter().flat_map(|margins| children(*margins, "text"));
+        let labels: Vec<String> = labels.map(text_of).collect();
+        let is_bar_of = |(bar, row): (&[String], &Criterion)| {
+            let figure = format!("{}, {}", row.margin().map(percent).unwrap_or_default(), row.worst.standing());
+            printable(row.name).starts_with(bar[0].trim_end_matches('…')) && bar[1] == figure
+        };
+        match &labels[..] {
+            [title, bars @ .., footnote]
+                if bars.len() == 2 * criteria.len() && bars.chunks(2).zip(&criteria).all(is_bar_of) =>
+            {
+                let others = plots[1..].iter().map(|plot| text_of(*plot));
+                self.refuse_verdicts(others.chain([title.clone(), footnote.clone()]))
+            }
+            _ => Err("the plot of margins does not show those of the embedded results".to_owned()),
+        }
     }
 
-    /// These parts name no verdict, unless a load case is called so.
-    fn refuse_verdicts(&self, parts: &[ElementRef]) -> Result<(), String> {
-        let cases = ["duty", "limit"].iter().filter_map(|list| self.offer.spec.facts[list].as_array()).flatten();
-        let names: String = cases.filter_map(|case| case["name"].as_str()).collect();
-        let text: String = parts.iter().map(|part| text_of(*part)).collect();
-        match verdict_words(&text).find(|word| verdict_words(&names).all(|own| own != *word)) {
-            Some(word) => {
-                Err(format!("a plot or the calculation sheet says `{word}`, which slewcheck never writes there"))
-            }
+    /// These texts name no verdict, unless a file, a load case or a company's rule is called so.
+    fn refuse_verdicts(&self, texts: impl Iterator<Item = String>) -> Result<(), String> {
+        let Offer { spec, today, .. } = self.offer;
+        let cases = ["duty", "limit"].iter().filter_map(|list| spec.facts[list].as_array()).flatten();
+        let mut names: Vec<&str> = cases.filter_map(|case| case["name"].as_str()).collect();
+        for check in &today.checks {
+            names.extend([&check.rule.title, &today.sources.get(check.span.file).name].map(String::as_str));
+            names.extend(check.subject.as_deref().into_iter().chain(check.load_case.as_deref()));
+        }
+        let own: Vec<&str> = verdict_words(&names.join(" ")).collect();
+        match verdict_words(&texts.collect::<Vec<_>>().join(" ")).find(|word| !own.contains(word)) {
+            Some(word) => Err(format!("a later page says `{word}` where slewcheck never writes that")),
             None => Ok(()),
         }
     }
@@ -149,7 +155,7 @@ impl<'a> LaterPages<'a> {
     /// Each step that is a fact, or that today's sheet still has, must have that result.
     fn hold_sheet(&self, parts: &[ElementRef]) -> Result<(), String> {
         parts.iter().try_for_each(|part| only(&SHEET, *part))?;
-        self.refuse_verdicts(parts)?;
+        self.refuse_verdicts(parts.iter().map(|part| text_of(*part)))?;
         let sections = self.offer.today.calculation.iter().flat_map(|calculation| &calculation.sheet.sections);
         let today: HashMap<String, &[Step]> =
             sections.map(|section| (printable(&section.title).into_owned(), &section.steps[..])).collect();
@@ -176,8 +182,14 @@ impl<'a> LaterPages<'a> {
             line.attr("title").and_then(|path| self.offer.spec.facts.pointer(&format!("/{}", path.replace('.', "/"))));
         let is_fact =
             fact.and_then(Value::as_f64).is_none_or(|it| result.split(' ').next() == Some(&significant(it, 6)));
+        // Where the formula is still the same, so must be the numbers that are put in.
+        let working = line.child_elements().nth(1).map(text_of).unwrap_or_default();
+        let is_same = |step: &Step| {
+            let numbers = working.strip_prefix(&format!("{} = {}= ", step.symbol, step.formula()));
+            step.result() == result && numbers.is_none_or(|numbers| numbers == step.numbers())
+        };
         let mut same_name = today.iter().filter(|step| step.name == name).peekable();
-        is_fact && (same_name.peek().is_none() || same_name.any(|step| step.result() == result))
+        is_fact && (same_name.peek().is_none() || same_name.any(is_same))
     }
 
     /// A rule's tests of yes or no all read alike, so 0.1.0 left out a row that repeats the one above.
