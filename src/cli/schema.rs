@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 
-use crate::document::schema_of;
+use crate::document::{for_editors, schema_of};
 use crate::engine::CONFIG_FORMAT;
 use crate::output::json;
 use crate::packs::PACK_FORMAT;
@@ -18,7 +18,7 @@ pub enum SchemaKind {
 
 pub fn schema(kind: SchemaKind) -> String {
     match kind {
-        SchemaKind::Spec => format!("{:#}\n", SPEC_FORMAT.schema),
+        SchemaKind::Spec => format!("{:#}\n", for_editors(&SPEC_FORMAT.schema)),
         SchemaKind::Rules => format!("{:#}\n", PACK_FORMAT.schema),
         SchemaKind::Config => format!("{:#}\n", CONFIG_FORMAT.schema),
         SchemaKind::Output => format!("{:#}\n", schema_of::<json::Output>()),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Log, NumberShape, Shape};
+use super::{Log, MaybeThousands, NumberShape, Shape};
 use crate::input::{Data, Entry, Node, Problem, Span};
 use crate::units::{DecimalEvidence, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened};
 
@@ -12,6 +12,14 @@ pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notatio
         Ok(reading) => {
             if let Some(remark) = reading.remark {
                 log.assume(span, format!("{key}: {remark}"));
+            }
+            // A thousandth of a load or of a required life would pass. Thousands of years are not meant.
+            if let Some(other) = reading.as_thousands
+                && matches!(shape.kind, Kind::Force | Kind::Moment | Kind::Time)
+                && !reading.unit.is_calendar()
+            {
+                let (factor, looks_grouped) = (other / reading.value, reading.looks_grouped);
+                log.in_doubt.thousands.push(MaybeThousands { span, factor, looks_grouped });
             }
             log.far_ends.extend(reading.far_end.map(|end| (span, end)));
             bounded(reading.value, reading.unit, key, shape, span, log)

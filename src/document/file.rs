@@ -21,8 +21,8 @@ pub fn read_text(
 ) -> Option<String> {
     match files.read(path).and_then(|bytes| Ok(decode(&bytes)?)) {
         Ok(decoded) => {
-            if decoded.is_windows_1252 {
-                let text = format!("{} is not Unicode, and is read as Windows-1252", Source::name_of(path));
+            if let Some(code_page) = decoded.code_page {
+                let text = format!("{} is not Unicode, and is read as {code_page}", Source::name_of(path));
                 log.assumptions.push(Assumption { text, span: None });
             }
             Some(decoded.text)

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::InDoubt;
 use crate::input::limits::PROBLEMS_SHOWN;
 use crate::input::{FileId, Problem, Span};
 
@@ -21,6 +22,7 @@ pub struct Log {
     pub far_ends: HashMap<Span, f64>,
     /// For each table, the columns that were not understood: a load that seems missing may be among them.
     pub unused_columns: HashMap<FileId, String>,
+    pub in_doubt: InDoubt,
 }
 
 impl Log {

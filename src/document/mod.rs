@@ -1,15 +1,19 @@
 //! Reads a tree against a schema, for specs, rule packs and configs alike.
 
 mod conform;
+mod editor_schema;
 mod file;
 mod format;
+mod in_doubt;
 mod log;
 mod schema;
 mod shape;
 
 pub use conform::{Blanks, Dialect, bounded, read_number};
+pub use editor_schema::for_editors;
 pub use file::{parse_document, read_document, read_text};
 pub use format::{Format, typed};
+pub use in_doubt::{InDoubt, MaybeThousands, UnstatedFactors};
 pub use log::{Assumption, Log};
 pub use schema::{any_scalar, numeric_choices, plain_choices, schema_of};
 pub use shape::{Field, NumberShape, Shape};

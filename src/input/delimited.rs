@@ -1,6 +1,6 @@
 //! Reads CSV and TSV.
 
-use super::grid::{HEADER_ROWS, check_size};
+use super::grid::{HEADER_ROWS, best_header, check_size};
 use super::limits::TABLE_COLUMNS;
 use super::{Cell, FileId, Grid, HeaderTest, Problem, Row, Span};
 
@@ -10,8 +10,10 @@ const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
 /// The rows of `text`, split by the delimiter under which a header shows best.
 pub fn read_delimited(text: &str, file: FileId, header_test: HeaderTest) -> Result<Grid, Problem> {
     let score = |delimiter: &u8| {
-        let start = rows(text, file, *delimiter).take(HEADER_ROWS).map_while(Result::ok);
-        start.map(|row| header_test(&row.cells)).max()
+        let start: Vec<Row> = rows(text, file, *delimiter).take(HEADER_ROWS).map_while(Result::ok).collect();
+        let cells: Vec<&[Cell]> = start.iter().map(|row| row.cells.as_slice()).collect();
+        // Without a header, the one that splits most shows the headings that were seen.
+        (best_header(&cells, header_test), cells.iter().filter(|cells| cells.len() > 1).count())
     };
     let lines = text.bytes().filter(|byte| *byte == b'\n').count();
     check_size(lines, 0, 0).map_err(|message| Problem::new(file.whole(), message))?;

@@ -65,6 +65,11 @@ impl Row {
         self.cells.get(column).unwrap_or(&Cell::Empty)
     }
 
+    /// Whether a cell is the one to its left, merged.
+    pub fn continues_at(&self, column: usize) -> bool {
+        column > 0 && *self.cell(column) != Cell::Empty && self.span_of(column) == self.span_of(column - 1)
+    }
+
     /// The place of a cell; past the row's end, that of the row.
     pub fn span_of(&self, column: usize) -> Span {
         self.spans.get(column).copied().unwrap_or(self.span)
@@ -84,7 +89,20 @@ pub struct Grid {
 pub type HeaderTest = fn(&[Cell]) -> usize;
 
 /// The header is looked for in this many rows.
-pub(super) const HEADER_ROWS: usize = 100;
+pub const HEADER_ROWS: usize = 100;
+
+/// The best that `header_test` finds in a row, or in one of the first columns beside numbers.
+pub(super) fn best_header(rows: &[&[Cell]], header_test: HeaderTest) -> usize {
+    const LABEL_COLUMNS: usize = 6;
+    let in_rows = rows.iter().map(|cells| header_test(cells));
+    let starts_with_digit = |cell: &Cell| cell.to_string().starts_with(|c: char| c.is_ascii_digit());
+    let in_columns = (0..LABEL_COLUMNS).map(|column| {
+        let beside_numbers = rows.iter().filter(|cells| cells.iter().skip(column + 1).any(starts_with_digit));
+        header_test(&beside_numbers.map(|cells| cells[column].clone()).collect::<Vec<_>>())
+    });
+    // Two labels with their values are no more than a title block.
+    in_rows.chain(in_columns.filter(|score| *score > 2)).max().unwrap_or(0)
+}
 
 /// Refuses a table that has outgrown a limit.
 pub(super) fn check_size(rows: usize, columns: usize, cells: usize) -> Result<(), String> {

@@ -15,6 +15,8 @@ pub const EXTENDS_DEPTH: usize = 16;
 pub const TABLE_ROWS: usize = 250_000;
 pub const TABLE_COLUMNS: usize = 1_000;
 pub const TABLE_CELLS: usize = 3_000_000;
+/// For a table, when no sheet is named.
+pub const SHEETS_SEARCHED: usize = 100;
 pub const UNPACKED_BYTES: u64 = 96 * MEBIBYTE;
 /// Of one file. The rest are counted.
 pub const PROBLEMS_SHOWN: usize = 100;

@@ -1,8 +1,6 @@
-//! The names that load tables give their columns.
+//! The other names of a load case's keys, in a spec and in a table alike.
 
 use crate::document::Shape;
-use crate::input::{Cell, split_heading};
-use crate::units::Unit;
 
 /// Each key of a load case with its other names, in lower case and without spaces or punctuation.
 #[rustfmt::skip]
@@ -18,11 +16,18 @@ const NAMES: [(&str, &[&str]); 14] = [
     ("Fx", &["fx"]), ("Fy", &["fy"]), ("Fz", &["fz"]), ("Mx", &["mx"]), ("My", &["my"]), ("Mz", &["mz"]),
 ];
 
-fn key_for(name: &str) -> Option<&'static str> {
-    let folded: String = name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
+/// The loads whose names may start or end with `max`.
+const EXTREMES: [&str; 3] = ["radial", "axial", "moment"];
+
+pub(super) fn folded(name: &str) -> String {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+pub(super) fn key_for(name: &str) -> Option<&'static str> {
+    let folded = folded(name);
     let find = |name: &str| NAMES.iter().find(|(_, names)| names.contains(&name)).map(|(key, _)| *key);
     let extreme = || find(folded.strip_suffix("max").or(folded.strip_prefix("max"))?);
-    find(&folded).or_else(|| extreme().filter(|key| ["radial", "axial", "moment"].contains(key)))
+    find(&folded).or_else(|| extreme().filter(|key| EXTREMES.contains(key)))
 }
 
 /// Whether a heading says that its angles are half the sweep.
@@ -35,30 +40,12 @@ pub(super) fn case_key(shape: &Shape, name: &str) -> Option<&'static str> {
     (shape.member(name).is_none() && shape.member("Fx").is_some() && !is_plus_minus(name)).then(|| key_for(name))?
 }
 
-/// The key that a column's heading names, and the unit that is written in it.
-pub(super) fn read_heading(heading: &str) -> Option<(&'static str, &str)> {
-    let (name, unit) = split_heading(heading);
-    // "Radial load, Fr" says the same thing twice.
-    let said_twice = |name: &str| {
-        let (first, second) = name.rsplit_once([',', ' '])?;
-        key_for(first).filter(|key| key_for(second) == Some(key))
-    };
-    let with_bare_unit = |(at, separator): (usize, &str)| {
-        let (name, unit) = (name[..at].trim_end_matches(" in"), name[at + separator.len()..].trim());
-        Unit::spelled(unit)
-            .next()
-            .filter(|_| !unit.is_empty())
-            .and(Some((key_for(name).or_else(|| said_twice(name))?, unit)))
-    };
-    let bare =
-        name.match_indices([' ', '_', ',', '/', '\n']).take(8).find_map(with_bare_unit).filter(|_| unit.is_empty());
-    let percent = if unit.is_empty() && name.contains('%') { "%" } else { unit };
-    bare.or_else(|| Some((key_for(name).or_else(|| said_twice(name))?, percent)))
-}
-
-/// How many columns a row names, if it names enough of them to be the header.
-pub(super) fn header_score(cells: &[Cell]) -> usize {
-    let keys: Vec<&str> = cells.iter().filter_map(|cell| Some(read_heading(cell.text()?)?.0)).collect();
-    let has_load = keys.iter().any(|key| ["radial", "axial", "moment", "Fx", "Fz", "Mx"].contains(key));
-    if has_load && keys.len() >= 2 { keys.len() } else { 0 }
+/// For each key of a load case, a regular expression of all that `key_for` takes for it.
+pub(super) fn key_patterns() -> impl Iterator<Item = (&'static str, String)> {
+    const GAP: &str = "[^0-9A-Za-z]*";
+    let spelled = |name: &&str| name.chars().map(|c| format!("[{c}{}]{GAP}", c.to_uppercase())).collect::<String>();
+    NAMES.into_iter().map(move |(key, names)| {
+        let max = if EXTREMES.contains(&key) { format!("({})?", spelled(&"max")) } else { String::new() };
+        (key, format!("^{GAP}{max}({}){max}$", names.iter().map(spelled).collect::<Vec<_>>().join("|")))
+    })
 }

@@ -6,12 +6,14 @@ use std::sync::Arc;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
+use super::columns::key_patterns;
 use crate::document::{Log, any_scalar};
 use crate::input::{Data, Entry, Node, Problem};
-use crate::units::{Angle, Force, Moment, Share, Speed};
+use crate::units::{Angle, Force, Hours, Kind, Moment, Share, Speed, Unit};
 
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(transform = with_synonyms)]
 #[expect(dead_code, reason = "components are combined before the case is typed")]
 pub struct Case {
     /// What to call the case in findings.
@@ -64,15 +66,32 @@ pub struct Case {
     mz: Option<Moment>,
 }
 
+/// For the editors' schema.
+fn with_synonyms(schema: &mut Schema) {
+    schema.insert("x-synonyms".to_owned(), key_patterns().collect());
+}
+
+#[derive(JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[expect(dead_code, reason = "a table is read in before the spec is typed")]
+enum SafetyFactors {
+    Included,
+    Apply,
+}
+
 #[derive(JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[expect(dead_code, reason = "a table is read in before the spec is typed")]
 struct TableReference {
-    /// A CSV, TSV or xlsx file, relative to this one.
+    /// A CSV or TSV file or a workbook, relative to this one.
     file: String,
     /// The sheet of a workbook, if more than one holds a table.
     #[schemars(transform = any_scalar)]
     sheet: Option<String>,
+    /// The time that a duty cycle's hours or revolutions are spread over. For hours, their sum if left out.
+    period: Option<Hours>,
+    /// What the table's safety factors mean: its loads include them, or they are still to apply.
+    safety_factors: Option<SafetyFactors>,
 }
 
 /// Load cases, which a spec may list or take from a table.
@@ -95,7 +114,7 @@ impl JsonSchema for CaseList {
 pub(super) const COMPONENTS: [(&str, &[&str]); 3] =
     [("radial", &["Fx", "Fy"]), ("axial", &["Fz"]), ("moment", &["Mx", "My"])];
 
-/// How far a stated load may lie from the resultant of its stated components, for rounding.
+/// How far a stated load may lie from the resultant of its stated components, beyond their last digits.
 const AGREEMENT: f64 = 0.02;
 
 /// Adds `radial`, `axial` and `moment` to a case that gives their components.
@@ -118,12 +137,39 @@ pub(super) fn combine_components(case: &mut Node, log: &mut Log) {
             case.entries_mut().into_iter().for_each(|entries| entries.push(combined.clone()));
             continue;
         };
-        if let (Some((value, unit)), Some(size)) = (stated.number(), resultant)
-            && (value.abs() - size).abs() > AGREEMENT * size
-        {
+        let (Some((value, unit)), Some(size)) = (stated.number(), resultant) else { continue };
+        let (gap, span) = ((value.abs() - size).abs(), stated.span);
+        if gap > AGREEMENT * size + rounding(case, components.iter().copied().chain([key])) {
             let (value, size, parts) = (unit.show(value, 4), unit.show(size, 4), components.join(" and "));
             let message = format!("`{key}` is {value}, but from {parts} it would be {size}: state one or the other");
-            log.problems.push(Problem::new(stated.span, message).against(combined.value.span));
+            log.problems.push(Problem::new(span, message).against(combined.value.span));
+        } else if gap > AGREEMENT * size
+            && size > value.abs()
+            && let Some(stated) = case.get_mut(key)
+        {
+            stated.data = Data::Number(size.copysign(value), unit);
+        }
+    }
+}
+
+/// How far the last digits of these values can put a load and its components apart, in their base unit.
+fn rounding<'a>(case: &Node, keys: impl Iterator<Item = &'a str>) -> f64 {
+    let last_digit = |(value, unit): (f64, &Unit)| {
+        let is_multiple = |step: &f64| (unit.express(value) / step - (unit.express(value) / step).round()).abs() < 1e-6;
+        unit.to_base([1.0, 0.1, 0.01, 0.001].into_iter().find(is_multiple).unwrap_or(0.0))
+    };
+    let finest = keys.filter_map(|key| case.get(key)?.number()).map(last_digit).fold(f64::INFINITY, f64::min);
+    // Half a digit in the load, and half a digit in each of two components at right angles.
+    finest * (1.0 + std::f64::consts::SQRT_2) / 2.0
+}
+
+/// Multiplies all the loads of a case.
+pub fn scale_loads(case: &mut Node, factor: f64) {
+    for entry in case.entries_mut().into_iter().flatten() {
+        if let Data::Number(value, unit) = &mut entry.value.data
+            && matches!(unit.kind, Kind::Force | Kind::Moment)
+        {
+            *value *= factor;
         }
     }
 }

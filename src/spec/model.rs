@@ -221,7 +221,7 @@ pub struct HeatTreatment {
     /// The least hardness of the raceway, in HRC or HV.
     #[schemars(extend("x-worst" = "low", "maximum" = 70))]
     pub surface_hardness: Option<Rockwell>,
-    /// The least hardness of the ring under the case, in HB, HV or HRC.
+    /// The least hardness of the ring under the case, in HB, HV or HRC; or its tensile strength.
     #[schemars(extend("x-worst" = "low"))]
     pub core_hardness: Option<Brinell>,
     /// The least depth at which the hardness is still 50 HRC.

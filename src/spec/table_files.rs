@@ -4,10 +4,10 @@ use std::path::Path;
 
 use super::load_case::combine_components;
 use super::reference::local_file;
-use super::{columns, table};
+use super::table::{Reference, header_score, read_cases};
 use crate::document::{Log, Shape, read_text};
 use crate::input::{
-    Data, Files, Grid, HeaderTest, Node, Source, Sources, Span, extension, read_delimited, read_workbook,
+    Data, Files, Grid, HeaderTest, Node, Source, Sources, Span, extension, is_workbook, read_delimited, read_workbook,
 };
 
 /// The tables of the spec in the file `from`.
@@ -25,23 +25,25 @@ impl TableFiles<'_> {
             let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
             if matches!(cases.data, Data::Map(_)) {
                 cases.data = self.cases(cases, shape, key == "duty_cycle").unwrap_or(Data::Refused);
+            } else {
+                cases.items_mut().iter_mut().for_each(|case| combine_components(case, self.log));
             }
-            cases.items_mut().iter_mut().for_each(|case| combine_components(case, self.log));
         }
     }
 
     fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {
-        let grid = self.grid(reference, columns::header_score)?;
+        let grid = self.grid(reference, header_score)?;
         let case = shape.member("loads")?.member("limit")?.item()?;
-        Some(table::read_cases(&grid, reference.place("file"), case, is_duty, self.log))
+        Some(read_cases(&grid, Reference { node: reference, is_duty }, case, self.log))
     }
 
     /// The cells of the table that `reference` names with its `file` and `sheet`.
     pub fn grid(&mut self, reference: &Node, is_header: HeaderTest) -> Option<Grid> {
-        let is_table = |path: &Path| matches!(extension(path).as_str(), "csv" | "tsv" | "txt" | "xlsx" | "xlsm");
+        let is_table = |path: &Path| is_workbook(path) || matches!(extension(path).as_str(), "csv" | "tsv" | "txt");
         let (file, sheet) = (reference.get("file")?, reference.get("sheet"));
-        let path = local_file(file, self.from, is_table, ".csv, .tsv or .xlsx", self.files, self.log)?;
-        if extension(&path).starts_with("xls") {
+        let path =
+            local_file(file, self.from, is_table, ".csv, .tsv, .xlsx, .xls, .xlsb or .ods", self.files, self.log)?;
+        if is_workbook(&path) {
             self.workbook(&path, file.span, sheet, is_header)
         } else {
             self.delimited(&path, file.span, sheet, is_header)
@@ -61,7 +63,7 @@ impl TableFiles<'_> {
 
     fn delimited(&mut self, path: &Path, reference: Span, sheet: Option<&Node>, is_header: HeaderTest) -> Option<Grid> {
         if let Some(sheet) = sheet {
-            self.log.refuse(sheet.span, "only an xlsx workbook has sheets");
+            self.log.refuse(sheet.span, "only a workbook has sheets");
         }
         let text = read_text(path, Some(reference), self.files, self.sources, self.log)?;
         let file = self.sources.add(path, text);

@@ -113,19 +113,19 @@ static UNITS: &[Unit] = {
     use Kind::*;
     &[
         unit(Number, "", 1.0, &[""]),
-        unit(Length, "mm", 1.0, &["mm", "millimeter", "millimeters", "millimetre", "millimetres"]),
+        unit(Length, "mm", 1.0, &["mm", "millimeter", "millimeters", "millimetre", "millimetres", "毫米", "мм"]),
         unit(Area, "mm²", 1.0, &["mm2"]),
-        unit(Force, "N", 1.0, &["n", "newton", "newtons"]),
-        unit(Moment, "N·m", 1.0, &["nm"]),
+        unit(Force, "N", 1.0, &["n", "newton", "newtons", "牛"]),
+        unit(Moment, "N·m", 1.0, &["nm", "牛米"]),
         unit(Stress, "MPa", 1.0, &["mpa", "n/mm2"]),
-        unit(Angle, "deg", 1.0, &["deg", "°", "degree", "degrees"]),
-        unit(Time, "h", 1.0, &["h", "hr", "hrs", "hour", "hours"]),
-        unit(Speed, "rpm", 1.0, &["rpm", "r/min", "rev/min", "u/min", "tr/min", "1/min", "/min", "min1"]),
+        unit(Angle, "deg", 1.0, &["deg", "°", "degree", "degrees", "grad", "度"]),
+        unit(Time, "h", 1.0, &["h", "hr", "hrs", "hour", "hours", "std", "stunden", "小时"]),
+        unit(Speed, "rpm", 1.0, &["rpm", "r/min", "rev/min", "u/min", "tr/min", "1/min", "/min", "min1", "upm", "umin1", "rmin1", "转/分", "转/分钟", "об/мин"]),
         unit(Share, "fraction", 1.0, &["fraction"]),
         unit(Rockwell, "HRC", 1.0, &["hrc", "rc"]),
         unit(Brinell, "HB", 1.0, &["hb", "hbw", "bhn", "hbs"]),
         unit(Vickers, "HV", 1.0, &["hv", "hvn", "hv1", "hv5", "hv10", "hv30"]),
-        unit(Revolutions, "rev", 1.0, &["rev", "revs", "r", "revolution", "revolutions"]),
+        unit(Revolutions, "rev", 1.0, &["rev", "revs", "r", "revolution", "revolutions", "u", "umdr", "umdrehungen", "转"]),
         unit(Viscosity, "mm²/s", 1.0, &["mm2/s", "cst"]),
         unit(WindSpeed, "m/s", 1.0, &["m/s", "m/sec", "mps"]),
         unit(Mass, "kg", 1.0, &["kg"]),
@@ -140,16 +140,19 @@ static UNITS: &[Unit] = {
         unit(Area, "cm²", 100.0, &["cm2"]),
         unit(Area, "in²", INCH * INCH, &["in2", "sqin"]),
         unit(Force, "daN", 10.0, &["dan"]),
-        unit(Force, "kN", 1e3, &["kn"]),
+        unit(Force, "kN", 1e3, &["kn", "千牛", "кн"]),
         unit(Force, "MN", 1e6, &["mn"]),
         unit(Force, "kgf", 9.806_65, &["kgf"]),
+        unit(Force, "tf", 9_806.65, &["tf"]),
         unit(Force, "lbf", POUND, &["lbf", "lb", "lbs"]),
         unit(Force, "kip", 1e3 * POUND, &["kip", "kips", "klbf"]),
         unit(Moment, "N·mm", 0.001, &["nmm"]),
         unit(Moment, "daNm", 10.0, &["danm"]),
         unit(Moment, "kN·mm", 1.0, &["knmm"]),
-        unit(Moment, "kNm", 1e3, &["knm"]),
+        unit(Moment, "kNm", 1e3, &["knm", "千牛米", "кнм"]),
         unit(Moment, "MNm", 1e6, &["mnm"]),
+        unit(Moment, "kgf·m", 9.806_65, &["kgfm"]),
+        unit(Moment, "tf·m", 9_806.65, &["tfm"]),
         unit(Moment, "in-lbf", INCH_POUND, &["inlbf", "inlb", "inlbs", "lbfin", "lbin", "lbsin"]),
         unit(Moment, "ft-lbf", 12.0 * INCH_POUND, &["ftlbf", "ftlb", "ftlbs", "lbfft", "lbft", "lbsft"]),
         unit(Moment, "kip-in", 1e3 * INCH_POUND, &["kipin", "inkip", "inkips"]),
@@ -164,15 +167,15 @@ static UNITS: &[Unit] = {
         unit(Angle, "arcmin", 1.0 / 60.0, &["arcmin", "'"]),
         unit(Time, "s", 1.0 / 3600.0, &["s", "sec", "second", "seconds"]),
         unit(Time, "min", 1.0 / 60.0, &["min", "minute", "minutes"]),
-        unit(Time, "days", 24.0, &["d", "day", "days"]),
+        unit(Time, "days", 24.0, &["d", "day", "days", "tag", "tage", "天"]),
         unit(Time, "weeks", 168.0, &["week", "weeks"]),
         unit(Time, "months", HOURS_PER_YEAR / 12.0, &["month", "months"]),
-        unit(Time, "years", HOURS_PER_YEAR, &["a", "y", "yr", "yrs", "year", "years"]),
+        unit(Time, "years", HOURS_PER_YEAR, &["a", "y", "yr", "yrs", "year", "years", "jahr", "jahre", "年"]),
         unit(Speed, "opm", 1.0, &["opm", "osc/min", "cpm", "cycles/min"]),
-        unit(Speed, "deg/s", 1.0 / 6.0, &["deg/s", "°/s"]),
+        unit(Speed, "deg/s", 1.0 / 6.0, &["deg/s", "°/s", "deg/sec", "grad/s"]),
         unit(Speed, "rad/s", RADIAN / 6.0, &["rad/s"]),
-        unit(Share, "%", 0.01, &["%", "percent", "pct"]),
-        unit(Revolutions, "Mrev", 1e6, &["mrev", "millionrev", "millionrevolutions"]),
+        unit(Share, "%", 0.01, &["%", "percent", "pct", "prozent"]),
+        unit(Revolutions, "Mrev", 1e6, &["mrev", "millionrev", "millionrevolutions", "mioumdrehungen"]),
         unit(WindSpeed, "km/h", 1.0 / 3.6, &["km/h"]),
         unit(WindSpeed, "mph", 0.447_04, &["mph"]),
         unit(Mass, "g", 0.001, &["g"]),
@@ -194,6 +197,22 @@ impl Unit {
         let milli = text.starts_with("mN") || text.starts_with("mn");
         let text = folded(text);
         UNITS.iter().filter(move |unit| !milli && unit.spellings.contains(&text.as_str()))
+    }
+
+    /// The unit that `text` misspells. Symbols of other sizes are a letter apart, so only a doubled letter counts in
+    /// a symbol, and in a word no slip at its start, where a prefix would be.
+    pub(super) fn misspelled(kind: Kind, text: &str) -> Option<&'static Unit> {
+        let text: Vec<char> = folded(text).chars().take(32).collect();
+        let is_slip_of = |spelling: &&str| {
+            let spelling: Vec<char> = spelling.chars().collect();
+            let is_doubled =
+                |at: usize| text[at - 1] == text[at] && [&text[..at], &text[at + 1..]].concat() == spelling;
+            let is_word = spelling.len() >= 6 && spelling.iter().all(char::is_ascii_alphabetic);
+            let is_near = || strsim::generic_damerau_levenshtein(&text, &spelling) == 1;
+            (1..text.len()).any(is_doubled) || is_word && text.starts_with(&spelling[..3]) && is_near()
+        };
+        let mut near = kind.units().filter(|unit| unit.spellings.iter().any(is_slip_of));
+        near.next().filter(|_| near.next().is_none())
     }
 
     pub fn to_base(&self, value: f64) -> f64 {
@@ -231,7 +250,7 @@ fn folded(text: &str) -> String {
             'μ' => 'µ',
             '″' | '”' | '“' => '"',
             '′' | '’' => '\'',
-            other => other.to_ascii_lowercase(),
+            other => other.to_lowercase().next().unwrap_or(other),
         })
         .collect();
     // A lone dash or dot must not pass for "no unit".

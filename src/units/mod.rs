@@ -1,6 +1,8 @@
 //! Quantities: parse, convert, print.
 
+mod amount;
 mod catalogue;
+mod data_sheet;
 mod hardness;
 mod number;
 mod print;
@@ -9,6 +11,7 @@ mod typed;
 mod wording;
 
 pub use catalogue::{Kind, Unit};
+pub use data_sheet::{ordinary_width, without_footnote};
 pub use hardness::vickers_from_rockwell;
 pub use number::{DecimalEvidence, DecimalMark};
 pub use print::{Rounding, UnitChoice, grouped, percent, significant};

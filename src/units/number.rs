@@ -1,13 +1,13 @@
 //! Numbers as people write them: with either decimal mark and any digit grouping.
 
+use super::data_sheet::ordinary_width;
+
 /// What is known about a file's decimal mark. It settles `1,900` and `1.900`, and nothing else.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum DecimalMark {
     /// `1.900` is 1.9, and `1,900` is refused.
     #[default]
     ProbablyPoint,
-    /// The same, but a load or life like `4.500` is refused: nothing else in the file has three decimals.
-    DoubtfulPoint,
     Point,
     Comma,
     /// Both are refused.
@@ -19,38 +19,28 @@ pub enum DecimalMark {
 pub struct DecimalEvidence {
     point: bool,
     comma: bool,
-    three_decimals: bool,
-    any_comma: bool,
 }
 
 impl DecimalEvidence {
     /// For a document that is typed by hand, in which one number does not vouch for another.
     pub fn in_document(&self) -> DecimalMark {
         // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
-        if self.comma && !self.point { DecimalMark::Unknown } else { self.assumed_point() }
+        if self.comma && !self.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint }
     }
 
     /// For a table, whose unambiguous numbers settle the ambiguous ones. Without any, its format may suggest points.
     pub fn in_table(&self, suggests_points: bool) -> DecimalMark {
         match (self.point, self.comma) {
-            (true, false) if self.three_decimals || self.any_comma => DecimalMark::Point,
-            (true, false) => DecimalMark::DoubtfulPoint,
+            (true, false) => DecimalMark::Point,
             (false, true) => DecimalMark::Comma,
-            (false, false) if suggests_points => self.assumed_point(),
+            (false, false) if suggests_points => DecimalMark::ProbablyPoint,
             _ => DecimalMark::Unknown,
         }
     }
 
-    fn assumed_point(&self) -> DecimalMark {
-        if self.three_decimals { DecimalMark::ProbablyPoint } else { DecimalMark::DoubtfulPoint }
-    }
-
     /// Looks at the number that `text` starts with, if any.
     pub fn observe(&mut self, text: &str) {
-        if let Some((numeral, _)) = Numeral::lex(text) {
-            self.any_comma |= numeral.digits.contains(',');
-            let decimals = numeral.digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-            self.three_decimals |= decimals == 3 && !numeral.looks_grouped();
+        if let Some((numeral, _)) = Numeral::lex(&ordinary_width(text)) {
             match numeral.mark() {
                 Mark::Decimal('.') => self.point = true,
                 Mark::Decimal(_) => self.comma = true,
@@ -76,6 +66,11 @@ pub(super) struct Numeral<'a> {
 
 fn leading_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// Whether a point or comma in `text` stands before exactly three digits.
+pub(super) fn has_three_digit_group(text: &str) -> bool {
+    ordinary_width(text).split(['.', ',']).skip(1).any(|after| leading_digits(after) == 3)
 }
 
 fn is_group_space(c: char) -> bool {
@@ -107,6 +102,8 @@ impl<'a> Numeral<'a> {
             return None;
         }
         let (digits, rest) = text.split_at(end);
+        // Fortran ends a whole number with a point.
+        let rest = rest.strip_prefix('.').filter(|after| !seen_mark && !after.starts_with('.')).unwrap_or(rest);
         let exponent_length = rest.strip_prefix(['e', 'E']).map_or(0, |tail| {
             let unsigned = tail.strip_prefix(['+', '-', '−']).unwrap_or(tail);
             match leading_digits(unsigned) {
@@ -133,6 +130,10 @@ impl<'a> Numeral<'a> {
         if could_group { Mark::Ambiguous(last) } else { Mark::Decimal(last) }
     }
 
+    pub(super) fn is_zero(&self) -> bool {
+        !self.digits.contains(|c: char| ('1'..='9').contains(&c))
+    }
+
     pub(super) fn looks_grouped(&self) -> bool {
         self.digits.ends_with('0') && matches!(self.mark(), Mark::Ambiguous('.'))
     }
@@ -142,7 +143,7 @@ impl<'a> Numeral<'a> {
             (Mark::Decimal(mark), _) => mark,
             (Mark::Ambiguous(_), DecimalMark::Comma) => ',',
             (Mark::None, _) | (Mark::Ambiguous(_), DecimalMark::Point) => '.',
-            (Mark::Ambiguous('.'), DecimalMark::ProbablyPoint | DecimalMark::DoubtfulPoint) => '.',
+            (Mark::Ambiguous('.'), DecimalMark::ProbablyPoint) => '.',
             (Mark::Ambiguous(mark), _) => {
                 let (small, large) = (self.digits.replace(mark, "."), self.digits.replace(mark, ""));
                 let short = small.trim_end_matches('0').trim_end_matches('.');

@@ -1,7 +1,8 @@
 //! A number with its unit, perhaps written as a range or a bound.
 
-use super::number::Numeral;
-use super::{DecimalMark, Kind, Unit, did_you_mean, grouped, hardness, listed, shortened};
+use super::amount::{Amount, split};
+use super::number::{Numeral, has_three_digit_group};
+use super::{DecimalMark, Kind, Unit, data_sheet, hardness, listed, shortened};
 
 /// No real quantity comes near this in its base unit, and its powers stay finite.
 const LARGEST: f64 = 1e15;
@@ -44,75 +45,88 @@ pub struct Reading {
     pub far_end: Option<f64>,
     /// It is like `2.200`, which was read as a decimal, though its last zero would be needless in one.
     pub looks_grouped: bool,
-}
-
-enum Amount {
-    Exact(f64),
-    AtLeast(f64),
-    AtMost(f64),
-    Range(f64, f64),
+    /// Its value if what was read as three decimals, as in `4.125`, are thousands.
+    pub as_thousands: Option<f64>,
 }
 
 /// Reads `text` as a quantity of `kind`. The error is a sentence for the person who wrote it.
 pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
+    let mut reading = read_with_mark(text, kind, worst, notation)?;
+    if has_three_digit_group(text) {
+        let decimal_mark =
+            if notation.decimal_mark == DecimalMark::Comma { DecimalMark::Point } else { DecimalMark::Comma };
+        let other = read_with_mark(text, kind, worst, Notation { decimal_mark, ..notation });
+        reading.as_thousands = other.ok().map(|other| other.value).filter(|other| other.abs() > reading.value.abs());
+    }
+    Ok(reading)
+}
+
+fn amount_and_unit(text: &str, kind: Kind, notation: Notation) -> Result<(Amount, &'static Unit), String> {
     let usual_unit = |written: &str| {
         notation.unit.filter(|_| written.is_empty()).or_else(|| kind.units().find(|unit| unit.symbol == written))
     };
     // Nearly every value is one number and a unit's own symbol, which needs no search for ranges and spellings.
-    let (amount, unit) = match Numeral::lex(text).and_then(|(numeral, rest)| Some((numeral, usual_unit(rest.trim())?)))
+    if let Some((numeral, rest)) = Numeral::lex(text)
+        && let Some(unit) = usual_unit(rest.trim())
     {
-        Some((numeral, unit)) => (Amount::Exact(numeral.value(notation.decimal_mark)?), unit),
-        None => {
-            let (amount, written) = split(text, kind, notation.decimal_mark)?;
-            (amount, usual_unit(written).map_or_else(|| find_unit(text, written, kind), Ok)?)
-        }
-    };
-    let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
-    let grouped_numeral = matches!(notation.decimal_mark, DecimalMark::ProbablyPoint | DecimalMark::DoubtfulPoint)
-        .then(|| Numeral::lex(text.trim_start_matches(|c: char| !c.is_ascii_digit())))
-        .flatten()
-        .filter(|(numeral, _)| numeral.looks_grouped());
-    let looks_grouped = grouped_numeral.is_some();
-    // Thousands of these units are real, and a thousandth of a load or a required life would pass.
-    let could_be_thousands = matches!(kind, Kind::Force | Kind::Moment | Kind::Time) && unit.to_base(1.0) < 1e6;
-    if let (Some((numeral, _)), DecimalMark::DoubtfulPoint, true) =
-        (grouped_numeral, notation.decimal_mark, could_be_thousands)
-    {
-        numeral.value(DecimalMark::Unknown)?;
+        return Ok((Amount::Exact(numeral.value(notation.decimal_mark)?), unit));
     }
+    let plain = data_sheet::plain(text, kind, notation.unit);
+    let (amount, written) = split(&plain, kind, notation.decimal_mark)?;
+    let as_on_a_drawing = (written.is_empty() && is_drawing_diameter(text, kind)).then(|| kind.base());
+    Ok((amount, usual_unit(written).or(as_on_a_drawing).map_or_else(|| find_unit(text, written, kind), Ok)?))
+}
+
+/// Like `Ø45`, which is in millimetres.
+fn is_drawing_diameter(text: &str, kind: Kind) -> bool {
+    kind == Kind::Length && data_sheet::has_diameter_sign(text) && !text.chars().skip(1).any(char::is_alphabetic)
+}
+
+fn read_with_mark(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
+    let (amount, unit) = amount_and_unit(text, kind, notation)?;
+    let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
+    let converted = |number: f64| match unit.kind == kind {
+        true => Ok(unit.to_base(number)),
+        false => hardness::convert(unit.to_base(number), unit.kind, kind),
+    };
+    if number.is_nan() || unit.to_base(number).abs() > LARGEST {
+        return Err(format!("`{}` is too large to be real", shortened(text)));
+    }
+    let value = converted(number).map_err(|range| {
+        format!("`{}` cannot be converted to {}: that holds for {range}", shortened(text), kind.base().symbol)
+    })?;
     let far_end = match amount {
         Amount::Exact(_) => None,
         Amount::AtLeast(_) | Amount::AtMost(_) if matches!(worst, Worst::Floor | Worst::Ceiling) => None,
         Amount::AtLeast(_) => Some(OPEN_END),
         Amount::AtMost(_) => Some(-OPEN_END),
-        Amount::Range(low, high) if unit.kind == kind => Some(unit.to_base(if number == low { high } else { low })),
-        Amount::Range(_, high) => Some(hardness::convert(high, unit.kind, kind).unwrap_or(OPEN_END)),
+        Amount::EitherWay(_) => Some(-value),
+        Amount::Range(low, high) => Some(converted(if number == low { high } else { low }).unwrap_or(OPEN_END)),
     };
-    let mut reading = Reading { value: unit.to_base(number), unit, remark: None, far_end, looks_grouped };
-    if reading.value.is_nan() || reading.value.abs() > LARGEST {
-        return Err(format!("`{}` is too large to be real", shortened(text)));
-    }
-    if unit.kind != kind {
-        reading.unit = kind.base();
-        reading.value = hardness::convert(number, unit.kind, kind).map_err(|range| {
-            format!("`{}` cannot be converted to {}: that holds for {range}", shortened(text), kind.base().symbol)
-        })?;
-    }
     let is_range = matches!(amount, Amount::Range(..));
-    if is_range || unit.kind != kind || unit.is_calendar() || looks_grouped {
-        let shown = if unit.is_calendar() { kind.base() } else { reading.unit };
-        let why = match (is_range, unit.is_calendar()) {
-            (true, true) => ", its unfavourable end, at 8760 h a year",
-            (true, false) if worst == Worst::Largest => ", its larger end",
-            (true, false) => ", its unfavourable end",
-            (false, true) => ", at 8760 h a year",
-            (false, false) if looks_grouped => ", with a decimal point and not a thousands separator",
-            (false, false) => "",
-        };
-        let taken = format!("{} {}", grouped(shown.express(reading.value), 6), shown.symbol);
-        reading.remark = Some(format!("`{}` is taken as {}{why}", shortened(text), taken.trim_end()));
-    }
-    Ok(reading)
+    let looks_grouped = notation.decimal_mark == DecimalMark::ProbablyPoint && looks_grouped(text);
+    let why = match (is_range, unit.is_calendar()) {
+        (true, true) => Some(", its unfavourable end, at 8760 h a year"),
+        (true, false) if worst == Worst::Largest => Some(", its larger end"),
+        (true, false) => Some(", its unfavourable end"),
+        (false, true) => Some(", at 8760 h a year"),
+        _ if looks_grouped => Some(", with a decimal point and not a thousands separator"),
+        _ => (unit.kind != kind || notation.unit.is_none() && is_drawing_diameter(text, kind) && unit == kind.base())
+            .then_some(""),
+    };
+    let (unit, digits) = match kind {
+        _ if unit.kind == kind => (unit, 6),
+        Kind::Brinell => (kind.base(), 3),
+        _ => (kind.base(), 4),
+    };
+    let shown = if unit.is_calendar() { kind.base() } else { unit };
+    let remark = why.map(|why| format!("`{}` is taken as {}{why}", shortened(text), shown.show(value, digits)));
+    Ok(Reading { value, unit, remark, far_end, looks_grouped, as_thousands: None })
+}
+
+/// Like `2.200`, whose last zero would be needless in a decimal.
+fn looks_grouped(text: &str) -> bool {
+    Numeral::lex(text.trim_start_matches(|c: char| !c.is_ascii_digit())).is_some_and(|(it, _)| it.looks_grouped())
 }
 
 /// Reads a quantity whose kind nobody declared, if `text` is one.
@@ -125,6 +139,8 @@ pub fn guess_quantity(text: &str) -> Option<Reading> {
 fn unfavourable(amount: &Amount, worst: Worst) -> Result<f64, &'static str> {
     match (amount, worst) {
         (&Amount::Exact(value), _) => Ok(value),
+        (&Amount::EitherWay(size), Worst::Largest) => Ok(size),
+        (Amount::EitherWay(_), _) => Err("has ±, and one value is needed; of an oscillation, that is the whole sweep"),
         (&Amount::Range(low, high), _) if low > high => {
             Err("runs from high to low: write a range with its low end first, or a tolerance with ±")
         }
@@ -139,75 +155,6 @@ fn unfavourable(amount: &Amount, worst: Worst) -> Result<f64, &'static str> {
     }
 }
 
-const AT_LEAST: [&str; 7] = ["minimum", "min.", "min", "at least", "or more", "≥", ">="];
-const AT_MOST: [&str; 7] = ["maximum", "max.", "max", "at most", "or less", "≤", "<="];
-const RANGE_SIGNS: [&str; 8] = ["...", "..", "…", "-", "–", "—", "to ", "~"];
-const TOLERANCE_SIGNS: [&str; 3] = ["±", "+/-", "+-"];
-const SCALES: [&str; 6] = ["HRC", "HBW", "BHN", "HB", "HV", "RC"];
-
-/// The first of `words` that `text` starts with, in any case, and what follows it.
-fn take_prefix<'a>(text: &'a str, words: &[&str]) -> Option<(&'a str, &'a str)> {
-    words.iter().find_map(|word| {
-        let (head, rest) = text.split_at_checked(word.len())?;
-        head.eq_ignore_ascii_case(word).then(|| (head, rest.trim_start()))
-    })
-}
-
-/// What precedes one of `words` at the end of `text`, if it stands as a word of its own.
-fn drop_last_word<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
-    words.iter().find_map(|word| {
-        let (head, tail) = text.split_at_checked(text.len().checked_sub(word.len())?)?;
-        (tail.eq_ignore_ascii_case(word) && head.ends_with(char::is_whitespace)).then(|| head.trim_end())
-    })
-}
-
-fn split(text: &str, kind: Kind, mark: DecimalMark) -> Result<(Amount, &str), String> {
-    let not_a_number = || format!("`{}` is not {}: write it like `{}`", shortened(text), kind.noun(), kind.example());
-    let mut rest = text.trim();
-    let mut bound: Option<fn(f64) -> Amount> = None;
-    for (words, amount) in [(&AT_LEAST, Amount::AtLeast as fn(f64) -> Amount), (&AT_MOST, Amount::AtMost)] {
-        // In "30 min" the word is the unit.
-        let is_not_minutes = |head: &&str| kind != Kind::Time || !head.ends_with(|c: char| c.is_ascii_digit());
-        let stripped = take_prefix(rest, words).map(|(_, tail)| tail);
-        if let Some(stripped) = stripped.or_else(|| drop_last_word(rest, words).filter(is_not_minutes)) {
-            if bound.replace(amount).is_some() {
-                return Err(not_a_number());
-            }
-            rest = stripped;
-        }
-    }
-    let (scale, rest) = take_prefix(rest, &SCALES).unwrap_or(("", rest));
-    let (numeral, rest) = Numeral::lex(rest).ok_or_else(not_a_number)?;
-    let first = numeral.value(mark)?;
-    let (mut amount, mut units) = (bound.unwrap_or(Amount::Exact)(first), [scale, rest.trim(), ""]);
-    if let Some((first_unit, is_tolerance, second, second_unit)) = second_number(rest).filter(|_| bound.is_none()) {
-        let second = second.value(mark)?;
-        amount =
-            if is_tolerance { Amount::Range(first - second, first + second) } else { Amount::Range(first, second) };
-        units = [scale, first_unit, second_unit];
-    }
-    let mut written = units.into_iter().filter(|unit| !unit.is_empty());
-    let unit = written.next().unwrap_or_default();
-    if written.any(|other| other != unit) {
-        return Err(format!("`{}` has more than one unit: state one value with one unit", shortened(text)));
-    }
-    Ok((amount, unit))
-}
-
-/// Finds the other half of a range or tolerance: the unit before it, its sort, itself and its unit.
-fn second_number(text: &str) -> Option<(&str, bool, Numeral<'_>, &str)> {
-    const LONGEST_UNIT: usize = 24;
-    if !text.contains(|c: char| c.is_ascii_digit()) || Unit::spelled(text.trim()).next().is_some() {
-        return None;
-    }
-    text.char_indices().take(LONGEST_UNIT).find_map(|(at, _)| {
-        let tolerance = take_prefix(&text[at..], &TOLERANCE_SIGNS);
-        let (_, after) = tolerance.or_else(|| take_prefix(&text[at..], &RANGE_SIGNS))?;
-        let (numeral, unit) = Numeral::lex(after)?;
-        Some((text[..at].trim(), tolerance.is_some(), numeral, unit.trim()))
-    })
-}
-
 fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, String> {
     let fitting = Unit::of_kind(kind, written);
     if let Some(unit) = fitting.or_else(|| Unit::spelled(written).find(|unit| hardness::converts(unit.kind, kind))) {
@@ -217,8 +164,7 @@ fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, Str
     if kind == Kind::Number {
         return Err(format!("`{text}` should be a plain number, with no unit"));
     }
-    let symbols = || kind.units().map(|unit| unit.symbol);
-    let choices = listed(symbols(), "or");
+    let choices = listed(kind.units().map(|unit| unit.symbol), "or");
     Err(match Unit::spelled(written).next() {
         _ if written.is_empty() => format!("`{text}` has no unit: add one, as in `{}`", kind.example()),
         Some(other) => format!("`{text}` is {}, and {} is needed: use {choices}", other.kind.noun(), kind.noun()),
@@ -229,7 +175,8 @@ fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, Str
             )
         }
         None => {
-            let hint = did_you_mean(written, symbols()).unwrap_or_else(|| format!(": use {choices}"));
+            let meant = Unit::misspelled(kind, written).map(|unit| format!("; did you mean `{}`?", unit.symbol));
+            let hint = meant.unwrap_or_else(|| format!(": use {choices}"));
             format!("`{}` is not a unit of {}{hint}", shortened(written), kind.bare_noun())
         }
     })

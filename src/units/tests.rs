@@ -38,6 +38,58 @@ fn reads_quantities_as_typed() {
 }
 
 #[test]
+fn reads_values_as_data_sheets_print_them() {
+    use Kind::{Angle, Brinell, Length, Moment, Rockwell, Stress, Time, Vickers};
+    #[rustfmt::skip]
+    let forms = [
+        ("58+4 HRC", Rockwell, 58.0, Some(62.0)), ("58 HRC +4", Rockwell, 58.0, Some(62.0)),
+        ("58⁺⁴ HRC", Rockwell, 58.0, Some(62.0)), ("HRC 60 +2/-2", Rockwell, 58.0, Some(62.0)),
+        ("(60 ± 2) HRC", Rockwell, 58.0, Some(62.0)), ("５８～６２ＨＲＣ", Rockwell, 58.0, Some(62.0)),
+        ("58 bis 62 HRC", Rockwell, 58.0, Some(62.0)), ("HRC≥58", Rockwell, 58.0, Some(OPEN_END)),
+        ("5.5 mm +0/-1", Length, 4.5, Some(5.5)), ("5,5 0/−1 mm", Length, 4.5, Some(5.5)),
+        ("5.5 (+2/0) mm", Length, 5.5, Some(7.5)), ("5.5 mm -0.5 mm / +1 mm", Length, 5.0, Some(6.5)),
+        ("45 +0.5 +0.25 mm", Length, 45.25, Some(45.5)), ("-0.5..+1 mm", Length, -0.5, Some(1.0)),
+        ("-0.5 - -0.25 mm", Length, -0.5, Some(-0.25)), ("-0.5--0.25 mm", Length, -0.5, Some(-0.25)),
+        ("-0.5 mm to +1 mm", Length, -0.5, Some(1.0)), ("6 +/-0.5 mm", Length, 5.5, Some(6.5)),
+        ("Ø45", Length, 45.0, None), ("⌀ 1.75 in", Length, 44.45, None), ("φ４５㎜", Length, 45.0, None),
+        ("1-3/4 in", Length, 44.45, None), ("1 3/4\"", Length, 44.45, None), ("1¾ in", Length, 44.45, None),
+        ("1/4-1/2 in", Length, 6.35, Some(12.7)), ("270 HBW 10/3000", Brinell, 270.0, None),
+        ("250-300 HBW2,5/187,5", Brinell, 250.0, Some(300.0)), ("270 HB30", Brinell, 270.0, None),
+        ("650 HV0.5", Vickers, 650.0, None), ("650 HV 10 - 700 HV 10", Vickers, 650.0, Some(700.0)),
+        ("HV10 650", Vickers, 650.0, None), ("HV 100", Vickers, 100.0, None), ("Rm = 845 MPa", Brinell, 250.0, None),
+        ("845-1014 N/mm²", Brinell, 250.0, Some(300.0)), ("45 Grad", Angle, 45.0, None), ("10°30'", Angle, 10.5, None),
+        ("2200. kNm", Moment, 2.2e6, None), ("2.E3 Nm", Moment, 2e3, None), ("７㎫", Stress, 7.0, None),
+        ("20 Jahre", Time, 175_200.0, None),
+    ];
+    for (text, kind, value, far_end) in forms {
+        let reading = read(text, kind).expect(text);
+        let far_ends = reading.far_end.zip(far_end).map(|(found, wanted)| (found - wanted).abs() < 1e-9);
+        assert!((reading.value - value).abs() < 1e-9, "{text}: {reading:?}");
+        assert!(far_ends.unwrap_or(reading.far_end == far_end), "{text}: {reading:?}");
+    }
+}
+
+#[test]
+fn a_suggested_unit_never_changes_the_size() {
+    #[rustfmt::skip]
+    let unclear = [
+        ("1 kN¡¤m", Kind::Moment), ("1 kN?m", Kind::Moment), ("1 kNcm", Kind::Moment), ("1 GN", Kind::Force),
+        ("1 gon", Kind::Angle), ("1 mradian", Kind::Angle), ("1 km", Kind::Length), ("1 rps", Kind::Speed),
+    ];
+    for (text, kind) in unclear {
+        assert!(read(text, kind).unwrap_err().contains(": use "), "{text}");
+    }
+    assert!(read("1 milimeter", Kind::Length).unwrap_err().ends_with("did you mean `mm`?"));
+}
+
+#[test]
+fn three_decimals_may_be_thousands() {
+    let other = |text| read_quantity(text, Kind::Force, Worst::Largest, Notation::default()).unwrap().as_thousands;
+    assert_eq!([other("4.125 N"), other("-4.500 N"), other("2-4.125 N")], [4125.0, -4500.0, 4125.0].map(Some));
+    assert_eq!([other("0.125 N"), other("4.1250 N"), other("1234.125 N"), other("4.125e0 N")], [None; 4]);
+}
+
+#[test]
 fn vickers_converts_as_the_published_tables_do() {
     for (vickers, rockwell) in [(498, 49.0), (513, 50.0), (595, 55.0), (653, 58.0), (697, 60.0), (746, 62.0)] {
         assert_close(read(&format!("{vickers} HV"), Kind::Rockwell).unwrap().value, rockwell, 0.001);
@@ -58,8 +110,15 @@ fn refuses_with_the_reason() {
         ("62 HRC max", Kind::Rockwell, "only an upper bound"),
         ("6-0.5 mm", Kind::Length, "from high to low"),
         ("5 mm - 6 in", Kind::Length, "more than one unit"),
-        ("1 3/4 in", Kind::Length, "not one number"),
-        ("58+4 HRC", Kind::Rockwell, "a range as LOW..HIGH"),
+        ("1 3/4 mm", Kind::Length, "not one number"),
+        ("58/62 HRC", Kind::Rockwell, "a range as LOW..HIGH"),
+        ("58+4/2 HRC", Kind::Rockwell, "not one number"),
+        ("250 HB 300", Kind::Brinell, "not one number"),
+        ("5 mm +1 in", Kind::Length, "more than one unit"),
+        ("2200¹ kNm", Kind::Moment, "not a unit"),
+        ("±2 deg", Kind::Angle, "the whole sweep"),
+        ("90 MPa", Kind::Brinell, "500 to 1500 MPa"),
+        ("900 MPa", Kind::Rockwell, "is a stress"),
         ("58 HRC", Kind::Brinell, "20 to 40 HRC"),
         ("250 HB", Kind::Rockwell, "Brinell"),
         ("2 -", Kind::Number, "plain number"),

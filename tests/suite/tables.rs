@@ -1,5 +1,12 @@
 //! Load tables as spreadsheets give them.
 
+mod cases;
+mod editors;
+mod layouts;
+mod mixes;
+mod workbooks;
+mod writers;
+
 use proptest::prelude::*;
 use rust_xlsxwriter::{Format, Workbook};
 use serde_json::Value;
@@ -77,9 +84,23 @@ fn a_case_that_is_only_called_total_is_kept() {
     assert_same_facts(&with_table("loads.csv", CLEAN.replace("high wind", "Total")), &assess(COMPLETE));
 }
 
+fn limit_spec(reference: &str) -> String {
+    splice(COMPLETE, "  limit", "requirements", &format!("  limit: {reference}\n"))
+}
+
 fn with_limit_table(table: &str) -> Value {
-    let spec = splice(COMPLETE, "  limit", "requirements", "  limit: {file: limit.csv}\n");
-    Folder::with("spec.yaml", spec).and("limit.csv", table).assess("spec.yaml")
+    Folder::with("spec.yaml", limit_spec("{file: limit.csv}")).and("limit.csv", table).assess("spec.yaml")
+}
+
+/// That the limit cases have these radial loads, axial loads and moments by size, in kN and kNm.
+#[track_caller]
+fn assert_limits(spec: &Value, expected: &[[f64; 3]]) {
+    for (index, loads) in expected.iter().enumerate() {
+        for (key, load) in ["radial", "axial", "moment"].into_iter().zip(loads) {
+            assert_close(fact(spec, &format!("limit.{index}.{key}")), 1000.0 * load.abs(), 1e-12);
+        }
+    }
+    assert_eq!(spec["facts"]["limit"].as_array().unwrap().len(), expected.len());
 }
 
 #[test]
@@ -151,7 +172,7 @@ fn unclear_tables_are_refused_at_their_row() {
     for (table, line, words) in [
         (CLEAN.replace(" [kNm]", ""), 1, "column `moment` has no unit"),
         (CLEAN.replace("[kNm]", "[kN]"), 1, "is a force, and a moment is needed"),
-        (CLEAN.replace("time [%]", "time [h]"), 1, "a share is needed"),
+        (CLEAN.replace("time [%]", "time [kN]"), 1, "a share is needed"),
         (CLEAN.replace("name", "Fr [kN]"), 1, "both give `radial`"),
         (CLEAN.replace("moment [", "amplitude ["), 2, "Not understood: `amplitude [kNm]`"),
         (CLEAN.replace(",245", ","), 3, "has no `moment`"),
@@ -162,8 +183,6 @@ fn unclear_tables_are_refused_at_their_row() {
         (format!("{CLEAN}storm\n"), 5, "this row has no loads"),
         (commented.replace(",245,", ",1,245"), 3, "where a comment belongs"),
         (CLEAN.replace("speed [rpm]", "Angle +/- [deg]"), 1, "half the sweep"),
-        (CLEAN.replace("245", "4.500"), 3, "either 4.5 or 4500"),
-        (CLEAN.replace("0.3", "1").replace("245", "4.500"), 3, "either 4.5 or 4500"),
         (CLEAN.replace(',', "\t").replace("0.3", "1").replace("245", "4.512"), 3, "either 4.5120 or 4512"),
         (CLEAN.replace(',', ";").replace("0.3", "1").replace("245", "1.245"), 3, "either 1.2450 or 1245"),
         (CLEAN.replace(',', ";").replace("245", "1,245").replace("120", "120,5"), 3, "either 1.245 or 1245"),
@@ -235,7 +254,7 @@ fn a_workbooks_bad_cell_is_refused_at_its_row() {
         drop(sheet.write_number_with_format(4, 6, 245, &Format::new().set_num_format("yyyy-mm-dd")))
     };
     assert_refused(&with_table("loads.xlsx", workbook(&["Duty"], |share| (share, "0"), as_date)), 5, "holds a date");
-    assert_refused(&with_table("loads.xlsx", CLEAN), 26, "not an xlsx workbook");
+    assert_refused(&with_table("loads.xlsx", CLEAN), 26, "not a workbook");
 }
 
 proptest! {

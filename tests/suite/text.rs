@@ -76,7 +76,6 @@ fn an_interpretation_is_shown() {
 #[test]
 fn a_point_that_may_group_thousands_is_shown() {
     let doubtful = edit(COMPLETE, "245 kNm", "1.200 kNm");
-    assert_refused(&assess(&doubtful), 28, "either 1.2 or 1200");
     let padded = assess(&edit(&doubtful, "1450 mm", "1450.000 mm"));
     assert!(padded["assumptions"].to_string().contains("`1.200 kNm` is taken as 1.2 kNm"));
     assert_same_facts(&assess(&edit(COMPLETE, "2200 kNm", "2.200 MNm")), &assess(COMPLETE));

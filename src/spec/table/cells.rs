@@ -2,31 +2,29 @@
 
 use std::sync::Arc;
 
+use super::header::Header;
 use crate::document::{Log, NumberShape, bounded, read_number};
 use crate::input::{Cell, Data, Entry, Node, Row, Span};
-use crate::units::{DecimalMark, Notation, Unit};
+use crate::units::{DecimalMark, Notation, Unit, ordinary_width, shortened, without_footnote};
 
-pub(super) const MOTION: [&str; 3] = ["time", "speed", "oscillation_angle"];
-
-pub(super) struct Column<'a> {
+#[derive(Clone)]
+pub(super) struct Column {
     pub index: usize,
     pub key: Arc<str>,
     /// `None` for the name.
-    pub shape: Option<&'a NumberShape>,
+    pub shape: Option<NumberShape>,
     pub unit: Option<&'static Unit>,
 }
 
 pub(super) struct Table<'a> {
-    pub header: &'a Row,
-    pub columns: Vec<Column<'a>>,
+    pub header: &'a Header<'a>,
+    pub columns: Vec<Column>,
     pub decimal_mark: DecimalMark,
-    /// Whether a split number could move a value into a column that is not read.
-    pub may_shift_unseen: bool,
 }
 
 impl Table<'_> {
-    pub fn numeric(&self) -> impl Iterator<Item = (&Column<'_>, &NumberShape)> {
-        self.columns.iter().filter_map(|column| Some((column, column.shape?)))
+    pub fn numeric(&self) -> impl Iterator<Item = (&Column, &NumberShape)> {
+        self.columns.iter().filter_map(|column| Some((column, column.shape.as_ref()?)))
     }
 
     /// One problem for a column of bare numbers, rather than one for each row.
@@ -34,15 +32,17 @@ impl Table<'_> {
         for (column, shape) in self.numeric().filter(|(column, _)| column.unit.is_none()) {
             let is_bare = |cell: &Cell| {
                 matches!(cell, Cell::Number(_))
-                    || cell.text().is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit()))
+                    || cell
+                        .text()
+                        .is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit()) && !text.contains("min"))
             };
             let mut filled =
                 body.iter().map(|row| row.cell(column.index)).filter(|cell| **cell != Cell::Empty).peekable();
             if filled.peek().is_some() && filled.all(is_bare) {
-                let (heading, unit) =
-                    (self.header.cell(column.index), shape.kind.example().rsplit(' ').next().unwrap_or_default());
+                let heading = self.header.text(column.index);
+                let unit = shape.kind.example().rsplit(' ').next().unwrap_or_default();
                 log.refuse(
-                    self.header.span,
+                    self.header.span_of(column.index),
                     format!("column `{heading}` has no unit: add one, as in `{heading} [{unit}]`"),
                 );
             }
@@ -52,23 +52,34 @@ impl Table<'_> {
     pub fn case(&self, row: &Row, log: &mut Log) -> Node {
         let entry = |column: &Column| {
             let span = row.span_of(column.index);
-            let data = match (row.cell(column.index), column.shape) {
+            let value = match (row.cell(column.index), &column.shape) {
                 (Cell::Empty, _) => return None,
-                (cell, None) => Data::Text(cell.to_string().into()),
-                (cell, Some(shape)) => self.number(cell, column, shape, span, log),
+                (cell, None) => Node { span, data: Data::Text(cell.to_string().into()) },
+                (_, Some(shape)) => self.number(row, column, shape, log),
             };
-            Some(Entry { key: column.key.clone(), key_span: span, value: Node { span, data } })
+            Some(Entry { key: column.key.clone(), key_span: span, value })
         };
         let mut entries = Vec::with_capacity(self.columns.len());
         entries.extend(self.columns.iter().filter_map(entry));
         Node::map(row.span, entries)
     }
 
-    pub fn number(&self, cell: &Cell, column: &Column, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
+    pub fn number(&self, row: &Row, column: &Column, shape: &NumberShape, log: &mut Log) -> Node {
+        let span = row.span_of(column.index);
+        Node { span, data: self.value(row.cell(column.index), column, shape, span, log) }
+    }
+
+    fn value(&self, cell: &Cell, column: &Column, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
         let key = &*column.key;
         let reason = match (cell, column.unit) {
             (Cell::Text(text), unit) => {
-                return read_number(text, key, shape, Notation { decimal_mark: self.decimal_mark, unit }, span, log);
+                let text = ordinary_width(text);
+                let bare = without_footnote(&text).inspect(|bare| {
+                    let taken = format!("`{}` is taken as {}, with a footnote mark", shortened(&text), shortened(bare));
+                    log.assume(span, format!("{key}: {taken}"));
+                });
+                let notation = Notation { decimal_mark: self.decimal_mark, unit };
+                return read_number(bare.unwrap_or(&text), key, shape, notation, span, log);
             }
             (Cell::Labelled(value, unit), _) if unit.kind == shape.kind => {
                 return bounded(unit.to_base(*value), unit, key, shape, span, log);

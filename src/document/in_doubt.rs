@@ -1,0 +1,30 @@
+//! Values that were read one way and may be meant another. The engine calculates the other way too.
+
+use std::collections::HashMap;
+
+use crate::input::Span;
+
+#[derive(Clone, Debug, Default)]
+pub struct InDoubt {
+    pub thousands: Vec<MaybeThousands>,
+    pub factors: Vec<UnstatedFactors>,
+}
+
+/// A force, moment or time like `4.125`, which was read as a decimal.
+#[derive(Clone, Copy, Debug)]
+pub struct MaybeThousands {
+    pub span: Span,
+    /// The other reading over this one.
+    pub factor: f64,
+    /// It ends in a zero, which would be needless in a decimal.
+    pub looks_grouped: bool,
+}
+
+/// A table has safety factors, and its spec does not say whether the loads include them.
+#[derive(Clone, Debug)]
+pub struct UnstatedFactors {
+    /// Where the spec names the table.
+    pub span: Span,
+    /// By the place of each load case.
+    pub factors: HashMap<Span, f64>,
+}

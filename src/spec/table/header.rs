@@ -1,0 +1,197 @@
+//! Finds the header: the one to three rows that fit best, or else the columns of a form that is laid out sideways.
+
+use std::ops::Range;
+
+use super::heading::{Heading, lone_unit, read_heading};
+use super::vocabulary::Role;
+use crate::input::limits::TABLE_COLUMNS;
+use crate::input::{Cell, HEADER_ROWS, Row, Span};
+use crate::units::{listed, ordinary_width, shortened};
+
+const TALLEST: usize = 3;
+
+pub(super) struct Header<'a> {
+    /// Its place among the table's rows.
+    pub range: Range<usize>,
+    pub rows: &'a [Row],
+    /// For each column.
+    pub headings: Vec<Option<Heading>>,
+    has_numbers_below: bool,
+}
+
+/// How well rows do as the header. Earlier fields count first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    has_numbers_below: bool,
+    roles: usize,
+    units: usize,
+    /// Of two that say the same, the shorter and then the upper one.
+    brevity: std::cmp::Reverse<(usize, usize)>,
+}
+
+pub(super) fn is_number(cell: &Cell) -> bool {
+    let starts_with_digit = |text: &str| {
+        ordinary_width(text).trim_start_matches(['-', '−', '+', '±', '.']).starts_with(|c: char| c.is_ascii_digit())
+    };
+    match cell {
+        // The unit 1/min starts with a digit too.
+        Cell::Text(text) => starts_with_digit(text) && (!text.contains('/') || lone_unit(text).is_none()),
+        Cell::Empty => false,
+        _ => true,
+    }
+}
+
+/// Spares the reading of most rows as headings.
+fn has_two_words(cells: &[Cell]) -> bool {
+    cells.iter().filter(|cell| cell.text().is_some() && !is_number(cell)).nth(1).is_some()
+}
+
+/// How many different things these headings name, if that is enough for a header.
+fn count_roles<'a>(headings: impl Iterator<Item = &'a Heading>) -> usize {
+    let mut roles = Vec::new();
+    for heading in headings {
+        if !roles.contains(&heading.role) {
+            roles.push(heading.role);
+        }
+    }
+    if roles.len() >= 2 && roles.iter().any(|role| role.is_load()) { roles.len() } else { 0 }
+}
+
+/// How many columns a row names, if it names enough of them to be the header.
+pub(in crate::spec) fn header_score(cells: &[Cell]) -> usize {
+    if !has_two_words(cells) {
+        return 0;
+    }
+    let headings: Vec<Heading> = cells.iter().filter_map(|cell| read_heading(&[cell.text()?])).collect();
+    count_roles(headings.iter())
+}
+
+/// The texts over a column, a merged one once.
+fn texts(rows: &[Row], column: usize) -> Vec<&str> {
+    let mut texts: Vec<&str> = rows.iter().filter_map(|row| row.cell(column).text()).collect();
+    texts.dedup();
+    texts
+}
+
+fn heading_of(rows: &[Row], column: usize) -> Option<Heading> {
+    let own = texts(rows, column);
+    let heading = read_heading(&own);
+    // A file of text has no merged cells: a heading over a group stands above its first column only.
+    if let [top, _, ..] = rows
+        && *top.cell(column) == Cell::Empty
+        && !own.is_empty()
+        && heading.as_ref().is_none_or(|heading| heading.units.is_empty())
+        && let Some(group) = top.cells.iter().take(column).rev().find_map(Cell::text)
+    {
+        return read_heading(&[&[group], &own[..]].concat()).filter(Heading::has_fitting_unit).or(heading);
+    }
+    heading
+}
+
+impl<'a> Header<'a> {
+    fn new(all: &'a [Row], range: Range<usize>) -> Self {
+        let rows = &all[range.clone()];
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let headings = (0..width).map(|column| heading_of(rows, column)).collect();
+        let mut header = Header { range, rows, headings, has_numbers_below: false };
+        let has_numbers = |row: &Row| header.load_columns().any(|column| is_number(row.cell(column)));
+        header.has_numbers_below = all[header.range.end..].iter().take(TALLEST).any(has_numbers);
+        header
+    }
+
+    pub fn find(all: &'a [Row]) -> Option<Self> {
+        // A long preamble is searched too, but only for a row that is a header by itself.
+        let late = || all.iter().skip(HEADER_ROWS).position(|row| header_score(&row.cells) > 0);
+        let mut best = Header::best(all, 0..HEADER_ROWS);
+        if best.is_none() {
+            best = late().and_then(|at| Header::best(all, HEADER_ROWS + at..HEADER_ROWS + at + 1));
+        }
+        let best = best?;
+        let has_units_row = all.get(best.range.end).is_some_and(|row| best.is_units_row(row));
+        Some(if has_units_row { Header::new(all, best.range.start..best.range.end + 1) } else { best })
+    }
+
+    fn best(all: &'a [Row], starts: Range<usize>) -> Option<Self> {
+        let ranges = starts.flat_map(|start| (1..=TALLEST).map(move |height| start..start + height));
+        let is_wordy = |rows: &[Row]| match rows {
+            [row] => has_two_words(&row.cells),
+            _ => !rows.iter().flat_map(|row| &row.cells).any(is_number),
+        };
+        let headers = ranges.filter(|range| all.get(range.clone()).is_some_and(is_wordy));
+        headers.map(|range| Header::new(all, range)).filter(|it| it.roles() > 0).max_by_key(Header::fit)
+    }
+
+    fn roles(&self) -> usize {
+        count_roles(self.headings.iter().flatten())
+    }
+
+    fn fit(&self) -> Fit {
+        Fit {
+            has_numbers_below: self.has_numbers_below,
+            roles: self.roles(),
+            units: self.headings.iter().flatten().filter(|heading| heading.has_fitting_unit()).count(),
+            brevity: std::cmp::Reverse((self.range.len(), self.range.start)),
+        }
+    }
+
+    /// Whether it is more than a title block could be by chance.
+    pub fn is_convincing(&self) -> bool {
+        self.has_numbers_below && self.roles() > 2
+    }
+
+    pub fn load_columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.headings.len()).filter(|column| self.role(*column).is_some_and(Role::is_load))
+    }
+
+    pub fn role(&self, column: usize) -> Option<Role> {
+        Some(self.headings.get(column)?.as_ref()?.role)
+    }
+
+    fn is_units_row(&self, row: &Row) -> bool {
+        let numeric =
+            (0..self.headings.len()).filter(|column| self.role(*column).is_some_and(|it| it != Role::Key("name")));
+        let cells: Vec<&Cell> = numeric.map(|column| row.cell(column)).collect();
+        !cells.iter().any(|cell| is_number(cell)) && cells.iter().any(|cell| cell.text().and_then(lone_unit).is_some())
+    }
+
+    pub fn width(&self) -> usize {
+        self.headings.len()
+    }
+
+    /// The words over a column, to quote them.
+    pub fn text(&self, column: usize) -> String {
+        let mut cells: Vec<String> = self.rows.iter().map(|row| row.cell(column).to_string()).collect();
+        cells.dedup();
+        cells.retain(|cell| !cell.is_empty());
+        shortened(&cells.join(" ").replace('\n', " ")).into_owned()
+    }
+
+    pub fn span(&self) -> Span {
+        self.rows[0].span
+    }
+
+    pub fn span_of(&self, column: usize) -> Span {
+        self.rows.iter().find(|row| *row.cell(column) != Cell::Empty).map_or(self.span(), |row| row.span_of(column))
+    }
+}
+
+/// The columns of a form as rows, if it is short enough to be one.
+pub(super) fn sideways(rows: &[Row]) -> Vec<Row> {
+    let width = rows.iter().map(|row| row.cells.len()).max().filter(|_| rows.len() <= TABLE_COLUMNS).unwrap_or(0);
+    let column_as_row = |column: usize| {
+        let own = rows.iter().find(|row| *row.cell(column) != Cell::Empty && !row.continues_at(column))?;
+        let cells = rows.iter().map(|row| row.cell(column).clone()).collect();
+        Some(Row { span: own.span_of(column), cells, spans: rows.iter().map(|row| row.span_of(column)).collect() })
+    };
+    (0..width).filter_map(column_as_row).collect()
+}
+
+/// The row that looks most like a header, and its words.
+pub(super) fn headings_seen(rows: &[Row]) -> Option<(Span, String)> {
+    let words = |row: &Row| -> Vec<String> {
+        let own = (0..row.cells.len()).filter(|column| !row.continues_at(*column) && !is_number(row.cell(*column)));
+        own.filter_map(|column| Some(format!("`{}`", shortened(row.cell(column).text()?)))).take(20).collect()
+    };
+    let row = rows.iter().take(HEADER_ROWS).rev().max_by_key(|row| words(row).len())?;
+    Some((row.span, listed(words(row), "and"))).filter(|(_, words)| !words.is_empty())
+}
