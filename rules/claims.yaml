@@ -1,6 +1,6 @@
 pack: claims
 description: The supplier's own figures against those from the geometry.
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: claims/dynamic-rating
     title: The claimed dynamic rating is borne out by the geometry
@@ -18,9 +18,9 @@ rules:
     reference: '{profile.title}'
     tests:
       - when: (claims.mix_up ?? "") == ""
-        message: the claimed dynamic rating is over 5 % above the {claims.computed_rating} that the geometry gives
+        message: the claimed dynamic rating is over 5 % above the {claims.computed_rating} that the geometry gives{claims.dynamic_conformity}
       - when: (claims.mix_up ?? "") != ""
-        message: the claimed dynamic rating is far above the {claims.computed_rating} that the geometry gives; {claims.mix_up}
+        message: the claimed dynamic rating is far above the {claims.computed_rating} that the geometry gives; {claims.mix_up}{claims.dynamic_conformity}
     explanation: >-
       A roller bearing's rating for one million revolutions is 3.86 times that for ninety million, and two rows rate
       about 1.7 times as high as one. A figure on the wrong basis makes an offer look far stronger than it is. The
@@ -58,7 +58,7 @@ rules:
     value: spec.claims.static_rating
     at_most: 1.05 * claims.computed_static_rating
     at: claims.static_rating
-    message: the claimed static rating is over 5 % above the {claims.computed_static_rating} that the geometry gives
+    message: the claimed static rating is over 5 % above the {claims.computed_static_rating} that the geometry gives{claims.static_conformity}
     help: ask for the calculation, with the rows it counts
     reference: ISO 76
     explanation: The static rating is recomputed as the load that gives 4200 MPa on balls, or 4000 MPa on rollers.
@@ -73,9 +73,9 @@ rules:
     when: stated(spec.claims.life)
     ranked: false
     value: spec.claims.life
-    at_most: 1.05 * life.adjusted
+    at_most: 1.05 * (clearance.life ?? life.adjusted)
     at: claims.life
-    message: the claimed life is over 5 % above the computed {life.adjusted}
+    message: the claimed life is over 5 % above the computed {clearance.life ?? life.adjusted}{claims.dynamic_conformity}
     help: ask which life factors were used; here they come to {life.factors}
     reference: '{profile.title}'
     explanation: >-

@@ -1,7 +1,7 @@
 pack: dg03
 description: The raceways of pitch and yaw bearings.
 when: profile.method == "dg03"
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: life/surface-hardness
     title: The raceway is hard enough for the full rating
@@ -9,6 +9,8 @@ rules:
     severity: warning
     if_missing: error
     ranked: false
+    # The 653 HV that the tables give for 58 HRC convert to 57.99.
+    when: spec.heat_treatment.surface_hardness < 57.95 || spec.heat_treatment.surface_hardness >= 58
     value: spec.heat_treatment.surface_hardness
     at_least: 58 HRC
     at: heat_treatment.surface_hardness
@@ -141,26 +143,39 @@ rules:
   - id: contact/truncation
     title: Every contact ellipse stays inside its groove
     criterion: Load distribution
-    when: stated(spec.bearing.groove_edge_angle)
+    if_missing: warning
+    when: spec.bearing.type == "four-point-ball"
     value: item.ellipse_reach
     at_most: spec.bearing.groove_edge_angle
-    at: bearing.groove_edge_angle
+    at: bearing.groove_edge_angle ?? bearing.contact_angle
     message: a contact ellipse runs over the groove's edge
     label: the ellipse reaches {value}, under a ball at {item.contact_angle}
     ask:
-      - {for: a groove edge, key: bearing.groove_edge_angle, at_least: item.ellipse_reach, when: item.ellipse_reach <= 90}
+      - for: a groove edge
+        key: bearing.groove_edge_angle
+        at_least: distribution.ellipse_reach
+        when: distribution.ellipse_reach <= 90
     help: less clearance or a smaller contact angle also keeps the balls off the edge
     reference: Hertz contact needs the whole ellipse
     tests:
       - for_each: distribution.limit
       - for_each: distribution.duty
+      - &past-any-groove
+        for_each: distribution.limit
+        when: '!stated(spec.bearing.groove_edge_angle) && item.ellipse_reach > 90'
+        at_most: 90 deg
+        message: a contact ellipse reaches past the edge of any groove
+      - {<<: *past-any-groove, for_each: distribution.duty}
     explanation: >-
       Under thrust and moment a ball climbs its groove. Where its contact ellipse is cut off by the edge, the stress
-      there is far above the computed one and the edge breaks away. The rule runs when the spec gives the edge's angle.
+      there is far above the computed one and the edge breaks away. So a ball bearing must state the edge's angle.
+      No groove goes past 90 deg, and an ellipse that does fails whatever is stated.
     examples:
       - {expect: pass}
       - {expect: fail, set: {bearing.groove_edge_angle: 60 deg}}
-      - {expect: not-applicable, set: {bearing.groove_edge_angle: }}
+      - {expect: unchecked, set: {bearing.groove_edge_angle: }}
+      - {expect: fail, set: {bearing.groove_edge_angle: , bearing.contact_angle: 72 deg, bearing.groove_conformity: 0.51}}
+      - {expect: not-applicable, spec: cross-roller}
 
   - id: fretting/limit-stress
     title: Contact stress under the limit loads stays under the fretting limit

@@ -1,6 +1,6 @@
 pack: inputs
 description: Whether the spec's values make sense, and lie where the formulas hold.
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: geometry/elements-fit
     title: The elements fit on the pitch circle
@@ -45,129 +45,16 @@ rules:
       - {expect: fail, set: {bearing.row_spacing: 3 mm}}
       - {expect: fail, spec: tapered-roller, set: {bearing.bore: 170 mm}}
 
-  - id: geometry/method-range
-    title: The values lie where the formulas hold
-    criterion: Inputs
-    ranked: false
-    when: stated(geometry.ratio)
-    help: check the value and its unit; if it is right, this method cannot judge the bearing
-    tests:
-      - value: geometry.fill
-        at_least: 15 %
-        at: bearing.elements_per_row
-        message: the elements take implausibly little of the pitch circle
-        also: *diameters
-      - when: profile.method == "dg03"
-        severity: warning
-        value: geometry.ratio
-        at_least: 0.002
-        at_most: 0.1
-        at: bearing.element_diameter
-        message: the elements' size over the pitch diameter, γ, is outside the guideline's tables
-        reference: DG03 draft 2000, tables 1 and 2
-      - when: profile.method != "dg03"
-        value: geometry.ratio
-        at_least: 0.01
-        at_most: 0.5
-        at: bearing.element_diameter
-        message: the rollers' size over the pitch diameter, γ, is outside the rating's range
-        reference: Dominik, table 2
-      - when: profile.method != "dg03"
-        value: spec.bearing.roller_length
-        at_most: 5 * spec.bearing.element_diameter
-        at: bearing.roller_length
-        message: the rollers are too slender for the rating
-      - when: profile.method == "dg03"
-        value: spec.bearing.contact_angle
-        at_least: 25 deg
-        at_most: 75 deg
-        at: bearing.contact_angle
-        message: the contact angle is far from the 45 to 60 deg for which the load formulas were made
-        reference: DG03 draft 2000, 7.1
-      - when: spec.bearing.type == "tapered-roller"
-        value: spec.bearing.contact_angle
-        at_least: 2 deg
-        at_most: 45 deg
-        at: bearing.contact_angle
-        message: the contact angle is not that of a radial tapered bearing
-      - when: spec.bearing.type == "four-point-ball"
-        value: spec.bearing.groove_conformity ?? min(spec.bearing.inner_groove_conformity, spec.bearing.outer_groove_conformity)
-        at_least: 0.51
-        at: bearing.groove_conformity
-        message: the groove is so close that the contact is no longer a small ellipse
-      - when: spec.bearing.type == "four-point-ball"
-        value: geometry.conformity
-        at_most: 0.6
-        at: bearing.groove_conformity
-        message: the groove is too open for the rating formula
-      - when: spec.bearing.type == "cross-roller"
-        value: geometry.rows
-        at_most: 1
-        at: bearing.rows
-        message: crossed rollers form one row, although they face two ways
-      - when: profile.method == "dg03" && stated(spec.heat_treatment.surface_hardness)
-        value: spec.heat_treatment.surface_hardness
-        at_least: 50 HRC
-        at: heat_treatment.surface_hardness
-        message: a raceway this soft has no case, whose depth is measured to 50 HRC
-        reference: DG03 draft 2000, 7.5 and table 10
-      - when: profile.method != "dg03" && stated(spec.heat_treatment.surface_hardness)
-        value: spec.heat_treatment.surface_hardness
-        at_least: 58 HRC
-        at: heat_treatment.surface_hardness
-        message: the ratings of shaft bearings hold for fully hardened steel only
-      - when: stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
-        value: max(abs(spec.bearing.axial_clearance ?? 0), abs(spec.bearing.diametral_clearance ?? 0))
-        at_most: spec.bearing.element_diameter / 5
-        at: bearing.element_diameter
-        message: no bearing works with this much clearance or preload beside the size of its elements
-      - when: profile.method == "dg03" && stated(spec.heat_treatment.case_depth)
-        value: spec.heat_treatment.case_depth
-        at_most: spec.bearing.element_diameter / 2
-        at: heat_treatment.case_depth
-        message: the case is implausibly deep
-      - when: profile.method == "dg03" && stated(geometry.ratio) && (max(limit.moment) ?? 0) > 0
-        severity: warning
-        # In newtons and millimetres: the moment's lever against the axial load, over the pitch diameter.
-        assert: 1000 * number(max(limit.moment)) >= 0.02 * number(max(limit.axial)) * number(spec.bearing.pitch_diameter)
-        at: loads.limit
-        message: the tilting moment is far less than is usual beside such an axial load
-        help: check that it is not in Nm where kNm is meant
-      - value: required.reliability
-        at_least: 90 %
-        at_most: 99.95 %
-        at: requirements.reliability
-        message: the reliability is outside the range of its life factor
-        reference: Dominik, equation 13
-    explanation: >-
-      A formula still gives a number outside its range, and often a flattering one. Where the sources state no range,
-      the bounds are wide ones that no real bearing of the type crosses, and that a wrong unit does.
-    examples:
-      - {expect: pass}
-      - {expect: pass, spec: tapered-roller}
-      - {expect: fail, set: {bearing.pitch_diameter: 2400 in}}
-      - {expect: fail, set: {bearing.contact_angle: 85 deg}}
-      - {expect: fail, set: {loads.limit.0.moment: 4200 Nm}}
-      - {expect: fail, set: {bearing.axial_clearance: 0.05 m}}
-      - {expect: fail, spec: tapered-roller, set: {heat_treatment.surface_hardness: 45 HRC}}
-      - {expect: fail, set: {bearing.groove_conformity: 0.502}}
-      - {expect: fail, set: {heat_treatment.case_depth: 7 in}}
-      - {expect: fail, set: {heat_treatment.surface_hardness: 45 HRC}}
-      - {expect: fail, set: {requirements.reliability: 50 %}}
-      - {expect: fail, spec: cross-roller, set: {bearing.rows: 2}}
-      - {expect: fail, spec: tapered-roller, set: {bearing.roller_length: 18 in}}
-
   - id: geometry/clearance
-    title: The load distribution rests on a stated clearance
+    title: The clearance or preload is stated, and of a usual size
     criterion: Inputs
     severity: warning
-    when: >-
-      profile.method == "dg03" &&
-      (distribution.decides || stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance))
+    when: profile.method == "dg03"
     ranked: false
     at_most: spec.bearing.element_diameter / 50
     message: the clearance or preload is unusually large
     help: check its unit
+    help_if_missing: play or preload can decide the life and the static safety; state it as axial_clearance or diametral_clearance, negative for preload
     tests:
       - when: stated(spec.bearing.axial_clearance) || !stated(spec.bearing.diametral_clearance)
         value: abs(spec.bearing.axial_clearance)
@@ -176,12 +63,67 @@ rules:
         value: abs(spec.bearing.diametral_clearance)
         at: bearing.diametral_clearance
     explanation: >-
-      The solved loads depend on the clearance, so it must be stated when they decide the verdict. More than 2 % of
-      the element diameter is usually a wrong unit.
+      A tenth of a millimetre of preload can cost most of the life, so a spec that states no clearance is incomplete.
+      More than 2 % of the element diameter is usually a wrong unit.
     examples:
       - {expect: pass}
       - {expect: fail, set: {bearing.axial_clearance: 0.1 in}}
-      - {expect: unchecked, set: {bearing.axial_clearance: , method.loads: distribution}}
+      - {expect: unchecked, set: {bearing.axial_clearance: }}
+
+  - id: geometry/spacer-room
+    title: The elements leave room for what keeps them apart
+    criterion: Inputs
+    severity: warning
+    ranked: false
+    when: profile.method == "dg03" && (spec.separators.type ?? "spacers") != "none" && (geometry.fill ?? 2) <= 1
+    value: geometry.fill
+    at_most: 96 %
+    at: bearing.elements_per_row
+    message: the elements leave no room for spacers or a cage
+    label: take {value} of the pitch circle
+    help: ask for the number of elements again; if they do touch, state `none` as the separators' type
+    explanation: >-
+      Every added element raises the ratings. The bearings in the sources fill 78 to 91 % of their pitch circle. The
+      limit is not theirs: it leaves 2 mm between elements of 50 mm.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bearing.elements_per_row: 124}}
+      - {expect: not-applicable, set: {bearing.elements_per_row: 124, separators.type: none}}
+
+  - id: heat-treatment/plausible-hardness
+    title: The raceway's hardness is one that makers deliver
+    criterion: Inputs
+    severity: warning
+    ranked: false
+    when: stated(spec.heat_treatment.surface_hardness)
+    value: spec.heat_treatment.surface_hardness
+    at_most: 66 HRC
+    at: heat_treatment.surface_hardness
+    message: no maker delivers a raceway this hard
+    help: ask for the hardness that is guaranteed after tempering
+    explanation: Bearing steel is no harder than this as it is quenched, and tempering takes some of that away.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {heat_treatment.surface_hardness: 68 HRC}}
+      - {expect: fail, set: {heat_treatment.surface_hardness: 58-68 HRC}}
+
+  - id: mounting/structure
+    title: The supporting structure matches the application
+    criterion: Inputs
+    severity: warning
+    when: stated(spec.mounting.structure)
+    assert: (spec.application == "pitch") == (spec.mounting.structure == "hub")
+    at: mounting.structure
+    also:
+      - {at: application, label: the application}
+    message: a {spec.application} bearing does not sit on a {spec.mounting.structure}
+    help: a pitch bearing sits on the hub, and a yaw bearing on a tubular or a lattice tower
+    reference: DG03 draft 2000, 7.1.4
+    explanation: The structure sets a life factor, which on a lattice tower is under a third of that on a hub.
+    examples:
+      - {expect: pass}
+      - {expect: fail, spec: cross-roller, set: {mounting.structure: hub}}
+      - {expect: fail, set: {mounting.structure: tubular-tower}}
 
   - id: duty/time-shares
     title: The time shares add up to 100 %

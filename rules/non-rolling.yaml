@@ -1,7 +1,7 @@
 pack: non-rolling
 description: Grease, drive, bolts, seals and separators of pitch and yaw bearings.
 when: profile.method == "dg03"
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: lubrication/grease
     title: The grease suits slow oscillation
@@ -161,6 +161,42 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {bolts.1.size: M24}}
       - {expect: unchecked, set: {bolts.1.tightening_factor: }}
+
+  - id: bolts/tightening
+    title: The scatter of tightening is one that a method achieves
+    criterion: Bolts
+    severity: warning
+    ranked: false
+    for_each: spec.bolts
+    when: stated(spec.bolts) && stated(item.tightening_factor)
+    value: item.tightening_factor
+    at_least: 1.1
+    at: item.tightening_factor
+    message: no method tightens bolts this evenly
+    help: ask how the bolts are tightened; a torque wrench gives 1.4 or more
+    reference: VDI 2230
+    explanation: A low factor hides the force in the bolts that are tightened hardest.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bolts.0.tightening_factor: 1}}
+
+  - id: bolts/size
+    title: The bolts are of a size for which their grade is defined
+    criterion: Bolts
+    severity: warning
+    ranked: false
+    for_each: bolts
+    when: stated(bolts) && stated(item.graded_size)
+    value: item.graded_size
+    at_most: 39 mm
+    at: item.size
+    message: the bolts of the {item.name} are past M39, where the grades of ISO 898-1 end
+    help: ask for the proof stress that their maker guarantees, and state it as proof_stress in place of grade
+    reference: ISO 898-1
+    explanation: A thick bolt hardens less at its centre, so the grade's proof stress may not hold for it.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {bolts.0.size: M42}}
 
   - id: seals/compatibility
     title: The bearing has seals that tolerate the grease

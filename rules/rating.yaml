@@ -1,6 +1,6 @@
 pack: rating
 description: Life and static safety, for every bearing type.
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: life/rating
     title: The fatigue life reaches the required life
@@ -15,7 +15,8 @@ rules:
       - {at: claims.dynamic_rating, label: the supplier's figure}
     ask:
       - {for: a dynamic rating, at_least: rating.required_dynamic}
-    help: that takes larger elements, more of them or a larger pitch circle
+      - &least-size {for: an element diameter, key: bearing.element_diameter, at_least: least_size.element_diameter, with: least_size.changes}
+    help: a higher rating takes larger elements, more of them or a larger pitch circle; {life.costliest_factors}
     reference: '{profile.title}'
     explanation: >-
       Rolling contact fatigues the raceways until they spall. The life is that which the required share of bearings
@@ -43,7 +44,8 @@ rules:
           - {at: item, label: the load case}
         ask:
           - {for: a static rating, at_least: rating.required_static}
-        help: that takes larger elements, more of them or a harder raceway
+          - *least-size
+        help: a higher rating takes larger elements, more of them or a harder raceway
       - when: stated(limit) && !(true in limit.loaded)
         value: capacity.safety_factor
         at: loads.limit

@@ -1,7 +1,7 @@
 pack: shaft
 description: The limits within which the ratings of tapered and cylindrical roller bearings hold.
 when: profile.method != "dg03"
-ranges: judged-end
+ranges: stated-ends
 rules:
   - id: shaft/load
     title: No row carries more than three times its C90

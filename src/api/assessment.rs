@@ -32,8 +32,10 @@ impl Assessment {
     }
 
     /// Every check, rule by rule, with one for each load case and the worst first.
+    ///
+    /// Those of the rules in a group, such as `geometry/method-range`, come again at the end under its id.
     pub fn checks(&self) -> impl Iterator<Item = Check<'_>> {
-        self.0.checks.iter().map(|check| Check { check, assessment: &self.0 })
+        self.0.checks_by_id().map(|(id, check)| Check { id, check, assessment: &self.0 })
     }
 
     /// Every default and interpretation that the results rest on.
@@ -55,6 +57,7 @@ impl Assessment {
 /// One test of one rule, on one load case if it runs on each.
 #[derive(Clone, Copy)]
 pub struct Check<'a> {
+    id: &'a str,
     check: &'a engine::Check,
     assessment: &'a engine::Assessment,
 }
@@ -62,7 +65,7 @@ pub struct Check<'a> {
 impl<'a> Check<'a> {
     /// The rule's id.
     pub fn rule(&self) -> &'a str {
-        &self.check.rule.id
+        self.id
     }
 
     /// What became of the check.

@@ -65,8 +65,10 @@ pub fn run(command: &RulesCommand, stdout: &mut Stdout) -> Outcome {
 }
 
 pub fn explain(id: &str, setup: &Setup, stdout: &mut Stdout) -> Outcome {
-    let text = manual::explanation(setup.checker()?.manual(id)?);
-    stdout.write(&stdout.terminal.wrapped(text.trim_start_matches("## ")));
+    let checker = setup.checker()?;
+    let entry = |manual| stdout.terminal.wrapped(manual::explanation(manual).trim_start_matches("## "));
+    let entries: Vec<String> = checker.manuals_of(id)?.into_iter().map(entry).collect();
+    stdout.write(&entries.join("\n"));
     Ok(0)
 }
 
@@ -81,9 +83,7 @@ fn test(packs: Option<&Path>, stdout: &mut Stdout) -> Outcome {
             wrong += usize::from(!run.is_as_expected());
             stdout.write(&manual::example_result(&rule.info.id, &run));
         }
-        for outcome in
-            ["pass", "fail"].into_iter().filter(|outcome| rule.examples().all(|example| example.expected() != *outcome))
-        {
+        for outcome in rule.outcomes_without_example() {
             stdout.write(&format!("note   {}: no example expects it to {outcome}\n", printable(&rule.info.id)));
         }
     }

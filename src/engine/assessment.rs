@@ -109,14 +109,36 @@ impl Measure {
     }
 }
 
+/// A value that would pass.
+#[derive(Debug)]
+pub struct Suggestion {
+    /// The spec's key that would hold it, where there is one.
+    pub key: Option<String>,
+    pub value: String,
+    /// Other keys that must change with it, and their values.
+    pub with: Vec<(String, String)>,
+    /// All of it, as what to ask for.
+    pub words: String,
+}
+
+/// A rule that the config switches off.
+#[derive(Clone, Debug)]
+pub struct RuleOff {
+    pub rule: Arc<RuleInfo>,
+    /// Whether it would have had something to say about this spec.
+    pub applies: bool,
+    /// How many checks come before its place.
+    pub position: usize,
+}
+
 /// What a finding tells a buyer beyond its message.
 #[derive(Debug, Default)]
 pub struct Advice {
     pub labels: Vec<(Span, String)>,
     pub help: String,
     pub reference: String,
-    /// The spec's key, where there is one, and a value for it that would pass.
-    pub suggestions: Vec<(Option<String>, String)>,
+    /// Any one of them would pass.
+    pub suggestions: Vec<Suggestion>,
     /// The keys that an unchecked rule lacks.
     pub unstated: Vec<Arc<str>>,
 }
@@ -154,6 +176,16 @@ impl Check {
         matches!(self.status, Status::Fail | Status::Unchecked)
     }
 
+    /// Whether it fails the spec.
+    pub fn is_error(&self) -> bool {
+        self.status == Status::Fail && self.severity == Severity::Error
+    }
+
+    /// Failures, then what is unchecked, then what is waived, and then passes.
+    pub(super) fn order_in_rule(&self) -> impl Ord + use<> {
+        (self.status == Status::Pass, self.status == Status::Waived, self.lacks_input)
+    }
+
     pub fn margin(&self) -> Option<f64> {
         self.measure.as_ref()?.margin()
     }
@@ -184,6 +216,7 @@ pub struct Assessment {
     pub problems: Vec<Problem>,
     /// Rule by rule, and within a rule the worst first.
     pub checks: Vec<Check>,
+    pub rules_off: Vec<RuleOff>,
     pub assumptions: Vec<Assumption>,
     pub notices: Vec<Notice>,
     /// The config's waivers that are meant for this spec.
@@ -194,13 +227,20 @@ pub struct Assessment {
 }
 
 impl Assessment {
+    /// Each check with its rule's id, and then those of grouped rules again with their group's, failures first.
+    pub fn checks_by_id(&self) -> impl Iterator<Item = (&str, &Check)> {
+        let mut grouped: Vec<_> = self.checks.iter().filter_map(|it| Some((it.rule.group.as_deref()?, it))).collect();
+        grouped.sort_by_key(|(group, check)| (*group, check.order_in_rule()));
+        self.checks.iter().map(|check| (check.rule.id.as_str(), check)).chain(grouped)
+    }
+
     pub fn profile(&self) -> Option<&str> {
         self.calculation.as_ref().map(|calculation| calculation.profile.values.name.as_str())
     }
 }
 
 pub(super) fn verdict_of(checks: &[Check]) -> Verdict {
-    if checks.iter().any(|check| check.status == Status::Fail && check.severity == Severity::Error) {
+    if checks.iter().any(Check::is_error) {
         Verdict::Fail
     } else if checks.iter().any(|check| check.lacks_input) {
         Verdict::Incomplete

@@ -1,5 +1,6 @@
 //! Rules, profiles and config put together, and applied to specs.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -7,15 +8,14 @@ use jiff::civil::Date;
 
 use super::assessment::verdict_of;
 use super::config::{Config, unknown_rule};
+use super::judge::Judge;
 use super::profile_choice::ProfileChoice;
-use super::run_rules::run_rules;
-use super::runner::Runner;
 use super::tender_rules::tender_rules;
-use super::{Assessment, Notice, Templates, Verdict, Waiver};
+use super::{Assessment, Notice, RuleOff, Templates, Verdict, Waiver, doubts};
 use crate::document::{Assumption, Log};
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
-use crate::packs::{Body, Compiled, Manual, PackSet, Rule};
+use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity};
 use crate::spec::{Document, Loaded, Profile, Profiles, SpecReader};
 
 /// What a checker is made from.
@@ -139,12 +139,31 @@ impl Checker {
         self.rules.iter().map(|rule| Manual {
             info: &rule.info,
             configured: rule.configured,
-            written: if let Body::Declared { written, .. } = &rule.body { Some(written) } else { None },
+            written: match &rule.body {
+                Body::Declared { written, .. } | Body::Doubt { written, .. } => Some(written),
+                Body::Native(_) | Body::Tender(_) => None,
+            },
         })
     }
 
-    pub fn manual(&self, id: &str) -> Result<Manual<'_>, String> {
-        self.manuals().find(|manual| manual.info.id == id).ok_or_else(|| unknown_rule(&self.rules, id))
+    /// Of the rule with this id, or of the rules in this group.
+    pub fn manuals_of(&self, id: &str) -> Result<Vec<Manual<'_>>, String> {
+        let found: Vec<Manual> = self.manuals().filter(|manual| manual.info.answers_to(id)).collect();
+        if found.is_empty() { Err(unknown_rule(&self.rules, id)) } else { Ok(found) }
+    }
+
+    /// What the config sets, by id: a severity, or `None` for off. A group is listed if all its rules are set alike.
+    pub fn configured(&self) -> BTreeMap<&str, Option<Severity>> {
+        let mut configured = BTreeMap::new();
+        for rule in &self.rules {
+            let Some(level) = rule.configured else { continue };
+            configured.insert(rule.info.id.as_str(), level);
+            let is_alike = |group: &&str| {
+                self.rules.iter().filter(|it| it.info.answers_to(group)).all(|it| it.configured == Some(level))
+            };
+            configured.extend(rule.info.group.as_deref().filter(is_alike).map(|group| (group, level)));
+        }
+        configured
     }
 
     /// The ids of the rules that the config switches off.
@@ -183,6 +202,7 @@ impl Checker {
             sources,
             problems: Vec::new(),
             checks: Vec::new(),
+            rules_off: Vec::new(),
             assumptions: Vec::new(),
             notices: Vec::new(),
             waivers: Vec::new(),
@@ -218,6 +238,7 @@ impl Checker {
             return Ok(());
         };
         let mut calculation = Calculation::new(loaded, bearing_type, profile, sheet);
+        calculation.find_least_size();
         assumptions.append(&mut calculation.assumptions);
         assumptions.extend_from_slice(&self.assumptions);
         if !self.waivers.is_empty() {
@@ -229,8 +250,28 @@ impl Checker {
                 .cloned()
                 .collect();
         }
-        let runner = Runner { calculation: &calculation, waivers: &assessment.waivers, today: self.today };
-        assessment.checks = run_rules(&runner, self.rules.iter().filter(|rule| rule.configured != Some(None)));
+        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today };
+        let mut results = judge.run_over_ranges(&calculation);
+        for end in results.deciding {
+            assumptions.push(Assumption {
+                text: format!("some checks are made {}, where they fare worse", end.words),
+                span: None,
+            });
+            calculation.sheet.add_differences(&end.words, end.sheet);
+        }
+        assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
+        for (rule, checks) in self.rules.iter().zip(results.checks) {
+            if rule.configured == Some(None) {
+                let applies =
+                    !matches!(rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
+                assessment.rules_off.push(RuleOff {
+                    rule: rule.info.clone(),
+                    applies,
+                    position: assessment.checks.len(),
+                });
+            }
+            assessment.checks.extend(checks);
+        }
         assessment.verdict = verdict_of(&assessment.checks);
         assessment.assumptions = assumptions;
         assessment.calculation = Some(calculation);

@@ -14,7 +14,7 @@ use crate::expression::is_named;
 use crate::input::{Files, Node, Sources, Span, decode};
 use crate::packs::{Compiled, Severity};
 use crate::spec::ProfileValues;
-use crate::units::{did_you_mean, shortened};
+use crate::units::{Share, did_you_mean, shortened};
 
 pub static CONFIG_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ConfigFile>);
 
@@ -66,6 +66,9 @@ struct WaiverEntry {
     /// The load case that it is for. Without this it is for every case.
     #[schemars(transform = any_scalar)]
     load_case: Option<String>,
+    /// The worst margin that it covers, such as -10 %. Without this it covers any.
+    #[schemars(extend("x-signed" = true, "maximum" = 0))]
+    down_to: Option<Share>,
     /// Why the finding is accepted.
     #[schemars(transform = any_scalar)]
     reason: String,
@@ -104,18 +107,22 @@ impl<'a> Config<'a> {
     }
 
     pub fn set_severities(&self, rules: &mut [Compiled], log: &mut Log) {
-        for entry in self.root.get("severity").map_or(&[][..], Node::entries) {
-            if let Some(index) = find_rule(rules, &entry.key, entry.key_span, log) {
-                rules[index].configured = Some(Severity::deserialize(&entry.value).ok());
+        let mut entries: Vec<_> = self.root.get("severity").map_or(&[][..], Node::entries).iter().collect();
+        // A rule's own entry goes before that of its group, so it is applied last.
+        entries.sort_by_key(|entry| rules.iter().any(|rule| rule.info.id == *entry.key));
+        for entry in entries {
+            require_rule(rules, &entry.key, entry.key_span, log);
+            for rule in rules.iter_mut().filter(|rule| rule.info.answers_to(&entry.key)) {
+                rule.configured = Some(Severity::deserialize(&entry.value).ok());
             }
         }
     }
 
     pub fn waivers(&self, rules: &[Compiled], files: &dyn Files, log: &mut Log) -> Vec<Arc<Waiver>> {
         let waiver = |node: &Node| {
-            let WaiverEntry { rule, spec, load_case, reason, approved_by, expires } =
+            let WaiverEntry { rule, spec, load_case, down_to, reason, approved_by, expires } =
                 WaiverEntry::deserialize(node).ok()?;
-            find_rule(rules, &rule, node.place("rule"), log);
+            require_rule(rules, &rule, node.place("rule"), log);
             for (key, text) in
                 [("reason", &reason), ("approved_by", &approved_by)].into_iter().filter(|(_, text)| !is_named(text))
             {
@@ -132,7 +139,7 @@ impl<'a> Config<'a> {
                 return None;
             };
             let spec = spec.map(|spec| files.identity(&files.resolve(self.path, &spec)));
-            Some(Arc::new(Waiver { rule, spec, load_case, reason, approved_by, expires, span: node.span }))
+            Some(Arc::new(Waiver { rule, spec, load_case, down_to, reason, approved_by, expires, span: node.span }))
         };
         self.root.get("waivers").map_or(&[][..], Node::items).iter().filter_map(waiver).collect()
     }
@@ -147,10 +154,8 @@ pub(super) fn unknown_rule(rules: &[Compiled], id: &str) -> String {
     )
 }
 
-fn find_rule(rules: &[Compiled], id: &str, span: Span, log: &mut Log) -> Option<usize> {
-    let index = rules.iter().position(|rule| rule.info.id == id);
-    if index.is_none() {
+fn require_rule(rules: &[Compiled], id: &str, span: Span, log: &mut Log) {
+    if !rules.iter().any(|rule| rule.info.answers_to(id)) {
         log.refuse(span, unknown_rule(rules, id));
     }
-    index
 }

@@ -122,8 +122,10 @@ impl<'a> Runner<'a> {
                 ..self.check(rule, test.severity, describer.place())
             };
             if !is_met {
-                (check.status, check.finding) = (Status::Fail, Some(describer.message(&check)));
+                check.status = if test.raises_doubt { Status::Unchecked } else { Status::Fail };
+                check.finding = Some(describer.message(&check));
                 check = self.waived(check);
+                check.lacks_input = check.status == Status::Unchecked;
                 // The load cases of one test make one finding, led by the worst.
                 let finding = check.waiver.as_ref().map(|waiver| waiver.span);
                 if !has_load_cases || !led.contains(&finding) {
@@ -178,7 +180,7 @@ impl<'a> Runner<'a> {
                 Stop::both(number(value), number(written))?;
             let kind = common_dimension(dimension, limit_dimension, written)?.kind();
             let describer = Describer { calculation: self.calculation, test, scope, index: None, measure: None };
-            let measure = Measure { value, limit, bound: *bound, unit: describer.unit(kind, test.at.as_deref()) };
+            let measure = Measure { value, limit, bound: *bound, unit: describer.unit(kind, test.at.as_ref()) };
             nearest = nearest.filter(|nearest| nearest.standing() <= measure.standing()).or(Some(measure));
         }
         Ok(nearest.map(|measure| (measure.is_met(), Some(measure))))

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::runner::MissingInputs;
-use super::{Advice, Check, Measure};
+use super::{Advice, Check, Measure, Suggestion};
 use crate::expression::{Piece, Reason, Scope, Template, Value};
 use crate::facts::Calculation;
 use crate::input::{Node, Span};
-use crate::packs::{Ask, Bound, Test};
+use crate::packs::{Ask, Bound, KeyPath, Test};
 use crate::units::{Kind, Rounding, Unit, listed, shortened};
 
 /// One test at one item.
@@ -50,8 +50,27 @@ impl<'a> Describer<'a, '_> {
         self.scope.item.as_ref()?.member_text("name").map(Arc::from)
     }
 
-    /// The spec's path for a rule's, in which `item` stands for the item's own entry.
-    fn path(&self, written: &str) -> String {
+    /// The row of a three-row bearing that the item is about.
+    pub fn row(&self) -> Option<&'a str> {
+        self.scope.item.as_ref()?.member_text("row")
+    }
+
+    /// The spec's path for a rule's.
+    fn path(&self, written: &KeyPath) -> String {
+        let mut paths = written.0.iter().map(|path| self.one_path(path));
+        let first = paths.next().unwrap_or_default();
+        if self.root().at(&first).is_some() {
+            first
+        } else {
+            paths.find(|path| self.root().at(path).is_some()).unwrap_or(first)
+        }
+    }
+
+    fn one_path(&self, written: &str) -> String {
+        if let Some(key) = written.strip_prefix("row.") {
+            let row = self.row().or(self.calculation.facts.life.row.as_deref().ok());
+            return row.map_or(format!("bearing.{key}"), |row| format!("bearing.{row}.{key}"));
+        }
         let Some(rest) = written.strip_prefix("item") else { return written.to_owned() };
         let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
         match (origin, self.index, self.scope.item.as_ref().and_then(|item| item.member_text("key"))) {
@@ -62,14 +81,15 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn place(&self) -> Span {
-        match self.test.at.as_deref().or(self.test.for_each.as_ref().and(Some("item"))) {
-            Some(at) if at.starts_with("item") => self.root().place(&self.path(at)),
-            at => self.root().place(at.unwrap_or("bearing")),
+        match (&self.test.at, &self.test.for_each) {
+            (Some(at), _) => self.root().place(&self.path(at)),
+            (None, Some(_)) => self.root().place(&self.one_path("item")),
+            (None, None) => self.root().place("bearing"),
         }
     }
 
     /// The unit in which the key at `path` is written, if it is of `kind`; otherwise the spec's usual one.
-    pub fn unit(&self, kind: Kind, path: Option<&str>) -> &'static Unit {
+    pub fn unit(&self, kind: Kind, path: Option<&KeyPath>) -> &'static Unit {
         let is_own = !matches!(kind, Kind::Number | Kind::Time | Kind::Share);
         let written = path.filter(|_| is_own).and_then(|path| self.root().at(&self.path(path))?.number());
         written
@@ -105,28 +125,35 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn message(&self, check: &Check) -> String {
-        headline(self.filled(&self.test.message), check)
+        let row = self.row().map(|row| format!(" in the {}", row.replace('_', " "))).unwrap_or_default();
+        headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
     }
 
-    /// The key, the value and the words of a suggestion.
-    fn suggestion(&self, ask: &'a Ask) -> Option<(Option<String>, String, String)> {
-        ask.condition.as_ref().is_none_or(|condition| self.scope.holds(condition) == Ok(true)).then_some(())?;
+    fn suggestion(&self, ask: &'a Ask) -> Option<Suggestion> {
+        if ask.condition.as_ref().is_some_and(|condition| self.scope.holds(condition) != Ok(true)) {
+            return None;
+        }
         let (amount, dimension) = self.scope.evaluate(&ask.amount).ok()?.number().ok()?;
         let (rounding, direction) =
             if ask.bound == Bound::AtLeast { (Rounding::Up, "more") } else { (Rounding::Down, "less") };
-        let value = self.unit(dimension.kind(), ask.key.as_deref()).suggest(amount, rounding);
-        let words = format!("{} of {value} or {direction}", ask.what);
-        Some((ask.key.as_ref().map(|key| self.path(key)), value, words))
+        let value = self.unit(dimension.kind(), ask.key.as_ref()).suggest(amount, rounding);
+        let changes = match &ask.with {
+            Some(list) => self.scope.evaluate(list).and_then(|list| self.scope.items(list)).ok()?,
+            None => Vec::new(),
+        };
+        let mut words = format!("{} of {value} or {direction}", ask.what);
+        if !changes.is_empty() {
+            words += &format!(", with {}", listed(changes.iter().filter_map(|it| it.member_text("words")), "and"));
+        }
+        let pair =
+            |change: &Value| Some((change.member_text("key")?.to_owned(), change.member_text("value")?.to_owned()));
+        let with = changes.iter().filter_map(pair).collect();
+        Some(Suggestion { key: ask.key.as_ref().map(|key| self.path(key)), value, with, words })
     }
 
     fn help(&self, fallback: Option<String>) -> Advice {
-        let (suggestions, words): (Vec<_>, Vec<_>) = self
-            .test
-            .asks
-            .iter()
-            .filter_map(|ask| self.suggestion(ask))
-            .map(|(key, value, words)| ((key, value), words))
-            .unzip();
+        let suggestions: Vec<Suggestion> = self.test.asks.iter().filter_map(|ask| self.suggestion(ask)).collect();
+        let words: Vec<&str> = suggestions.iter().map(|suggestion| suggestion.words.as_str()).collect();
         let asked = (!words.is_empty()).then(|| format!("ask for {}", words.join(", or ")));
         let help = asked.into_iter().chain(fallback).collect::<Vec<_>>().join("; ");
         Advice {
@@ -154,6 +181,11 @@ impl<'a> Describer<'a, '_> {
         let key = reasons.iter().find_map(Reason::key);
         let span =
             key.filter(|key| !key.starts_with("bolts.")).map_or_else(|| self.place(), |key| self.root().place(key));
-        MissingInputs { reasons: Vec::new(), severity: self.test.if_missing, span, advice: self.help(None) }
+        MissingInputs {
+            reasons: Vec::new(),
+            severity: self.test.if_missing,
+            span,
+            advice: self.help(self.filled(&self.test.help_if_missing)),
+        }
     }
 }

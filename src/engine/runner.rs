@@ -9,6 +9,7 @@ use crate::expression::{Reason, missing_clause};
 use crate::facts::Calculation;
 use crate::input::Span;
 use crate::packs::{Compiled, Severity};
+use crate::units::percent;
 
 /// One spec, with what the config says about it.
 pub(super) struct Runner<'a> {
@@ -77,17 +78,19 @@ impl Runner<'_> {
         }
     }
 
-    /// Applies the waiver for a check that did not pass, or says that it has expired.
+    /// Applies the waiver for a check that did not pass, or says why it does not hold.
     pub fn waived(&self, mut check: Check) -> Check {
-        let covering = self.waivers.iter().filter(|waiver| waiver.covers(&check.rule.id, check.load_case.as_deref()));
-        if let (Some(waiver), Some(finding)) =
-            (covering.max_by_key(|waiver| waiver.expires).cloned(), &mut check.finding)
-        {
-            if waiver.expires < self.today {
-                finding.push_str(&format!("; its waiver expired on {} and waives nothing", waiver.expires));
-            } else {
-                (check.status, check.waiver) = (Status::Waived, Some(waiver));
-            }
+        let margin = check.margin();
+        let meant = self.waivers.iter().filter(|waiver| waiver.is_for(&check.rule, check.load_case.as_deref()));
+        let best = meant.max_by_key(|waiver| (waiver.expires >= self.today, waiver.reaches(margin), waiver.expires));
+        let (Some(waiver), Some(finding)) = (best, &mut check.finding) else { return check };
+        if waiver.expires < self.today {
+            finding.push_str(&format!("; its waiver expired on {} and waives nothing", waiver.expires));
+        } else if let Some(floor) = waiver.down_to.filter(|_| !waiver.reaches(margin)) {
+            finding.push_str(&format!("; its waiver covers only a margin down to {}", percent(floor.0)));
+        } else {
+            check.status = Status::Waived;
+            check.waiver = Some(waiver.clone());
         }
         check
     }

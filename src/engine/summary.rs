@@ -47,21 +47,45 @@ impl Finding<'_> {
 /// One row of the summary table.
 pub struct Criterion<'a> {
     pub name: &'a str,
-    /// The check that weighs most.
-    pub worst: &'a Check,
+    /// The check that weighs most, unless all its rules are off.
+    worst: Option<&'a Check>,
+    /// One of its rules that the config switches off.
+    off: Option<&'a str>,
     /// Of those that measure the bearing's reserve, the one with the least.
     pub tightest: Option<&'a Check>,
 }
 
-impl Criterion<'_> {
+impl<'a> Criterion<'a> {
     pub fn margin(&self) -> Option<f64> {
         self.tightest?.margin()
     }
 
+    /// The check that gives its result. A rule that is off could hide anything short of a failure or a missing input.
+    pub fn deciding_check(&self) -> Option<&'a Check> {
+        self.worst.filter(|check| self.off.is_none() || check.is_error() || check.status == Status::Unchecked)
+    }
+
     /// One word for how it stands.
     pub fn result(&self) -> &'static str {
-        self.worst.standing()
+        self.deciding_check().map_or("off", Check::standing)
     }
+
+    /// The id of the rule that decides a result other than a pass.
+    pub fn because_of(&self) -> Option<&'a str> {
+        match self.deciding_check() {
+            Some(check) => (check.status != Status::Pass).then_some(check.rule.id.as_str()),
+            None => self.off,
+        }
+    }
+}
+
+/// The row called `name`, which is added if it is not there yet.
+fn row_of<'a, 'b>(rows: &'b mut Vec<Criterion<'a>>, name: &'a str) -> &'b mut Criterion<'a> {
+    let index = rows.iter().rposition(|row| row.name == name).unwrap_or(rows.len());
+    if index == rows.len() {
+        rows.push(Criterion { name, worst: None, off: None, tightest: None });
+    }
+    &mut rows[index]
 }
 
 impl Check {
@@ -77,7 +101,7 @@ impl Check {
         }
     }
 
-    fn weight(&self) -> u8 {
+    pub(super) fn weight(&self) -> u8 {
         match (self.status, self.severity) {
             (Status::Fail, Severity::Error) => 6,
             (Status::Unchecked, Severity::Error) => 5,
@@ -104,18 +128,22 @@ impl Assessment {
 
     pub fn criteria(&self) -> Vec<Criterion<'_>> {
         let mut rows: Vec<Criterion> = Vec::new();
-        for check in &self.checks {
-            let name = check.rule.criterion.as_str();
-            let index = rows.iter().rposition(|row| row.name == name).unwrap_or(rows.len());
-            rows.extend((index == rows.len()).then_some(Criterion { name, worst: check, tightest: None }));
-            let row = &mut rows[index];
-            if check.weight() > row.worst.weight() {
-                row.worst = check;
+        let mut rules_off = self.rules_off.iter().filter(|off| off.applies).peekable();
+        for position in 0..=self.checks.len() {
+            while let Some(off) = rules_off.next_if(|off| off.position == position) {
+                row_of(&mut rows, &off.rule.criterion).off.get_or_insert(&off.rule.id);
+            }
+            let Some(check) = self.checks.get(position) else { break };
+            let row = row_of(&mut rows, &check.rule.criterion);
+            if row.worst.is_none_or(|worst| check.weight() > worst.weight()) {
+                row.worst = Some(check);
             }
             if check.is_ranked && check.margin().is_some_and(|margin| row.margin().is_none_or(|least| margin < least)) {
                 row.tightest = Some(check);
             }
         }
+        // What is left of a criterion that is off would show a reserve that it may not have.
+        rows.iter_mut().filter(|row| row.deciding_check().is_none()).for_each(|row| row.tightest = None);
         rows
     }
 

@@ -72,6 +72,8 @@ impl Tally {
                 continue;
             } else if waiver.expires < checker.today {
                 format!("the waiver of {rule} expired on {} and waives nothing", waiver.expires)
+            } else if waiver.down_to.is_some() {
+                format!("unused waiver of {rule}: no finding has a margin that it covers")
             } else {
                 format!("unused waiver of {rule}: no finding needs it")
             };

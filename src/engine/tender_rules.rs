@@ -31,10 +31,13 @@ pub(super) fn tender_rules() -> [Compiled; 2] {
             title: title.to_owned(),
             pack: "tender".to_owned(),
             criterion: criterion.to_owned(),
+            group: None,
             severity: Severity::Error,
             explanation: explanation.to_owned(),
         }),
         body: Body::Tender(body),
+        // A demand looks at both ends of a range itself.
+        holds_over_ranges: false,
         configured: None,
     };
     [

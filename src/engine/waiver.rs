@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use jiff::civil::Date;
 
 use crate::input::Span;
+use crate::packs::RuleInfo;
+use crate::units::{Share, percent};
 
 #[derive(Debug)]
 pub struct Waiver {
@@ -12,6 +14,8 @@ pub struct Waiver {
     /// The spec's identity.
     pub spec: Option<PathBuf>,
     pub load_case: Option<String>,
+    /// The worst margin that it covers.
+    pub down_to: Option<Share>,
     pub reason: String,
     pub approved_by: String,
     pub expires: Date,
@@ -21,12 +25,18 @@ pub struct Waiver {
 
 impl Waiver {
     /// Whether it is meant for a check of this rule and load case, expired or not.
-    pub(super) fn covers(&self, rule: &str, load_case: Option<&str>) -> bool {
-        self.rule == rule && self.load_case.as_deref().is_none_or(|name| load_case == Some(name))
+    pub(super) fn is_for(&self, rule: &RuleInfo, load_case: Option<&str>) -> bool {
+        rule.answers_to(&self.rule) && self.load_case.as_deref().is_none_or(|name| load_case == Some(name))
+    }
+
+    /// Whether it goes as far as this margin. One with a floor covers no check that has no margin.
+    pub(super) fn reaches(&self, margin: Option<f64>) -> bool {
+        self.down_to.is_none_or(|floor| margin.is_some_and(|margin| margin >= floor.0))
     }
 
     /// Its reason, approver and expiry, as a clause.
     pub fn terms(&self) -> String {
-        format!("waived until {} by {}: {}", self.expires, self.approved_by, self.reason)
+        let floor = self.down_to.map(|floor| format!(" down to {}", percent(floor.0))).unwrap_or_default();
+        format!("waived{floor} until {} by {}: {}", self.expires, self.approved_by, self.reason)
     }
 }

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::inputs::Inputs;
 use super::kinds::kind_of;
-use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, rating, requirements, slewing};
+use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, rating, requirements, slewing};
 use crate::document::Assumption;
+use crate::input::Node;
 use crate::spec::{BearingType, Loaded, Profile};
 
 pub struct Calculation {
@@ -14,6 +15,8 @@ pub struct Calculation {
     pub facts: Facts,
     pub assumptions: Vec<Assumption>,
     pub sheet: Sheet,
+    /// Keys of `bearing` that say the same in two ways: the one that the facts rest on, and the other.
+    pub competing_keys: Vec<(&'static str, &'static str)>,
     /// For plots of a slewing bearing whose geometry is known.
     pub(super) model: Known<slewing::Model>,
 }
@@ -21,7 +24,7 @@ pub struct Calculation {
 impl Calculation {
     /// Computes every fact that the spec's values allow. `sheet` receives each step, if it is recording.
     pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet) -> Self {
-        let inputs = Inputs { spec: &loaded.spec, root: &loaded.root, profile: &profile.values, units: &loaded.units };
+        let inputs = Inputs { spec: &loaded.spec, loaded: &loaded, profile: &profile.values };
         let required = requirements::required(&mut sheet, inputs);
         let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
         let mut facts = results.facts;
@@ -31,12 +34,22 @@ impl Calculation {
         facts.rating.required_static =
             rating::required_static(&mut sheet, static_rating, facts.capacity.safety_factor, &required)
                 .or(Fact::blank());
-        facts.claims = claims::claims(&mut sheet, inputs, results.rating, results.computed_static);
+        facts.claims =
+            claims::claims(&mut sheet, inputs, results.rating, results.computed_static, facts.geometry.conformity);
+        facts.life.costliest_factors = Ok(duty_life::costliest_factors(&facts.life, inputs).into());
         facts.departures = Ok(departures::departures(inputs, &results.standards));
         facts.required = required;
         let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
         let assumptions = sheet.assumptions.drain(..).map(placed).collect();
-        Calculation { loaded, profile, facts, assumptions, sheet, model: results.model }
+        let competing_keys = results.model.iter().filter_map(|model| model.competing_keys).collect();
+        Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model }
+    }
+
+    /// The same calculation with `change` made to the spec's tree, unless that leaves no spec.
+    pub fn varied(&self, change: &dyn Fn(&mut Node), sheet: Sheet) -> Option<Calculation> {
+        let loaded = self.loaded.varied(change)?;
+        let bearing_type = loaded.spec.bearing.r#type?;
+        Some(Calculation::new(loaded, bearing_type, self.profile.clone(), sheet))
     }
 
     /// The fact at `path`, or under `spec.` or `profile.` their value.

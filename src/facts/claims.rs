@@ -5,6 +5,7 @@ use super::rating::{DynamicRating, claimed_basis};
 use super::{ClaimFacts, Fact, Facts, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::shaft::{basis_ratio, rows_factor};
+use crate::mechanics::statics::RATED_CONFORMITY;
 use crate::spec::RatingMethod;
 use crate::units::{Force, significant};
 
@@ -16,6 +17,7 @@ pub(super) fn claims(
     inputs: Inputs,
     rating: DynamicRating,
     computed_static: Known<Force>,
+    conformity: Known<f64>,
 ) -> ClaimFacts {
     sheet.topic("Claims");
     let (claims, exponent) = (&inputs.spec.claims, rating.exponent);
@@ -30,7 +32,24 @@ pub(super) fn claims(
         (Some(claimed), Ok(computed)) => Ok(mix_up(inputs, exponent, claimed.0 / computed.0).into()),
         _ => Fact::blank(),
     };
-    ClaimFacts { dynamic_rating: rating.claimed, computed_rating, computed_static_rating, mix_up }
+    ClaimFacts {
+        dynamic_rating: rating.claimed,
+        computed_rating,
+        computed_static_rating,
+        mix_up,
+        dynamic_conformity: Ok(replaced_conformity(conformity, inputs.profile.least_conformity, "the profile").into()),
+        static_conformity: Ok(replaced_conformity(conformity, RATED_CONFORMITY, "the static rating").into()),
+    }
+}
+
+/// A supplier who rates the groove as it is gets a higher figure.
+fn replaced_conformity(stated: Known<f64>, least: f64, by: &str) -> String {
+    let note = |stated| {
+        format!(
+            "; {by} gives no credit for a close groove, and uses a conformity of {least} in place of the stated {stated}"
+        )
+    };
+    stated.ok().filter(|stated| *stated < least).map(note).unwrap_or_default()
 }
 
 /// The slip that would make a claim `ratio` times the computed rating.

@@ -68,7 +68,7 @@ impl Calculation {
     }
 
     pub fn curves(&self, life: Revolutions) -> Known<Curves> {
-        let Model { raceway, ring, contact_rating } = self.model()?;
+        let Model { raceway, ring, contact_rating, .. } = self.model()?;
         let contact = &raceway.contact;
         let allowed = Force(self.facts.capacity.hardness_factor? * contact.load_at(statics::stress_limit(contact)).0);
         let (at_rest, in_motion) = (Criterion::Static(allowed), Criterion::Dynamic(*contact_rating, life));

@@ -27,18 +27,13 @@ impl Comparison<'_> {
         }
     }
 
-    fn is_added_by_offer(&self, key: &str) -> bool {
-        let root = self.inputs.root;
-        root.get("extends").is_some() && root.at(key).is_some_and(|value| value.span.file == root.span.file)
-    }
-
     fn add(&mut self, key: &str, stated: &str, standard: &str, is_lenient: bool) {
         self.found.push(Departure {
             key: Ok(key.into()),
             stated: Ok(stated.into()),
             standard: Ok(standard.into()),
             lenient: Ok(is_lenient),
-            added_by_offer: Ok(self.is_added_by_offer(key)),
+            added_by_offer: Ok(self.inputs.loaded.is_added_by_offer(key)),
         });
     }
 }
@@ -81,7 +76,9 @@ pub(super) fn departures(inputs: Inputs, standards: &Standards) -> Vec<Departure
         list.add("method.loads", "distribution", "formula", false);
     }
     let is_named = spec.profile.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(&profile.name));
-    if let Some(current) = profile.superseded_by.as_ref().filter(|_| is_named && list.is_added_by_offer("profile")) {
+    if let Some(current) =
+        profile.superseded_by.as_ref().filter(|_| is_named && inputs.loaded.is_added_by_offer("profile"))
+    {
         list.add("profile", &profile.name, current, true);
     }
     list.found

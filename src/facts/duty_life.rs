@@ -2,11 +2,12 @@
 
 use super::cases::Cases;
 use super::equations::{self as eq, Equation};
+use super::inputs::Inputs;
 use super::over_cases::{UNLOADED, known};
-use super::{CaseFacts, Gap, Known, Required, Sheet};
+use super::{CaseFacts, Gap, Known, Life, Required, Sheet};
 use crate::mechanics::life;
 use crate::spec::ProfileValues;
-use crate::units::{Hours, Share};
+use crate::units::{Hours, Share, listed, significant};
 
 pub(super) const NOTHING_MOVES: &Gap = &Gap::Undefined("no duty case moves, so there is no fatigue life to rate");
 
@@ -61,4 +62,29 @@ pub(super) fn adjusted(
 ) -> Known<Hours> {
     let (basic, factors) = (basic?, factors?);
     Ok(sheet.put(equation, Hours(factors * basic.0), &[factors, basic.0]))
+}
+
+/// The two factors that shorten the life most, as a clause.
+pub(super) fn costliest_factors(life: &Life, inputs: Inputs) -> String {
+    let named = [
+        ("lubrication", life.lubrication_factor),
+        ("structure", life.structure_factor),
+        ("hardness", life.hardness_factor),
+        ("reliability", life.reliability_factor),
+        ("core fatigue", life.core_fatigue_factor),
+        ("material", life.material_factor),
+        ("useful life", life.useful_life_factor),
+    ];
+    let mut costly: Vec<(&str, f64)> =
+        named.into_iter().filter_map(|(name, factor)| Some((name, factor.ok().filter(|it| *it < 0.995)?))).collect();
+    costly.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let is_guidelines = inputs.spec.method.lubrication_factor.is_none() && inputs.profile.lubrication_factor == 0.1;
+    let words = |&(name, factor): &(&str, f64)| {
+        let caveat = if name == "lubrication" && is_guidelines { ", which Keller and Guo call uncertain" } else { "" };
+        format!("the {name} factor ({}{caveat})", significant(factor, 2))
+    };
+    if costly.is_empty() {
+        return "no life factor shortens it".to_owned();
+    }
+    format!("it loses most to {}", listed(costly.iter().take(2).map(words), "and"))
 }

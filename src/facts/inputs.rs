@@ -1,21 +1,19 @@
 //! What a calculation starts from.
 
-use crate::input::Node;
-use crate::spec::{ProfileValues, Spec};
-use crate::units::{Measure, UnitChoice};
+use crate::spec::{Loaded, ProfileValues, Spec};
+use crate::units::Measure;
 
 #[derive(Clone, Copy)]
 pub(super) struct Inputs<'a> {
     pub spec: &'a Spec,
-    /// The spec with its places.
-    pub root: &'a Node,
+    /// The spec with its places and units.
+    pub loaded: &'a Loaded,
     pub profile: &'a ProfileValues,
-    pub units: &'a UnitChoice,
 }
 
 impl Inputs<'_> {
     /// In the unit that the spec's author uses.
     pub fn show<T: Measure>(&self, value: T) -> String {
-        self.units.unit(T::KIND).show(value.get(), 5)
+        self.loaded.units.unit(T::KIND).show(value.get(), 5)
     }
 }

@@ -12,6 +12,7 @@ mod equations;
 mod geometry;
 mod inputs;
 mod kinds;
+mod least_size;
 mod model;
 mod over_cases;
 mod rating;

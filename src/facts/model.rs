@@ -35,6 +35,10 @@ records! {
         bolts: Known<Vec<Joint>>,
         /// The results of solving the load on every element.
         distribution: Distribution,
+        /// What the stated play or preload does to the results of the hand formulas.
+        clearance: Clearance,
+        /// The least size of element that would pass. Given if the life or the static safety falls short.
+        least_size: LeastSize,
         /// The rows of a shaft bearing, or the two bearings of a pair.
         rows: Known<Vec<RowFacts>>,
         /// The supplier's rating on the basis of the computed one.
@@ -168,6 +172,10 @@ records! {
         useful_life_factor: Known<f64>,
         /// The product of all the factors.
         factors: Known<f64>,
+        /// The factors that shorten it most, as a clause.
+        costliest_factors: Known<Arc<str>>,
+        /// The key of the row that has the shortest life, in a three-row bearing.
+        row: Known<Arc<str>>,
     }
 
     Capacity {
@@ -202,6 +210,8 @@ records! {
         key: Known<Arc<str>>,
         /// The share of the pitch circle that the bolts' shanks would take.
         fill: Known<Share>,
+        /// The nominal diameter of bolts whose proof stress is taken from their grade.
+        graded_size: Known<Length>,
         /// The least preload of one bolt.
         preload: Known<Force>,
         /// The pull on the most loaded bolt.
@@ -221,6 +231,8 @@ records! {
         life: Known<Hours>,
         /// The lowest static safety factor of the limit cases.
         safety_factor: Known<f64>,
+        /// The greatest angle that a contact ellipse reaches in any case.
+        ellipse_reach: Known<Angle>,
         /// The duty cases.
         duty: Known<Vec<SolvedCase>>,
         /// The limit cases.
@@ -244,10 +256,56 @@ records! {
         radial_displacement: Known<Length>,
         /// How far they tilt.
         tilt: Known<Angle>,
-        /// The greatest angle that any contact ellipse reaches in its groove. Given if the groove's edge is stated.
+        /// The greatest angle that any contact ellipse reaches in its groove.
         ellipse_reach: Known<Angle>,
         /// The basic contact-level life if the bearing ran in this case alone.
         life: Known<Hours>,
+    }
+
+    Clearance {
+        /// `play` or `preload`.
+        kind: Known<Arc<str>>,
+        /// The contact-level life with the clearance, over that with none.
+        life_ratio: Known<f64>,
+        /// Whether that ratio is under 0.95, and so scales the life.
+        scales_life: Known<bool>,
+        /// The life that is judged, times that ratio where it scales it.
+        life: Known<Hours>,
+        /// The duty cases.
+        duty: Known<Vec<ScaledCase>>,
+        /// The limit cases.
+        limit: Known<Vec<ScaledCase>>,
+    }
+
+    ScaledCase {
+        /// The case's name.
+        name: Known<Arc<str>>,
+        /// Whether the clearance raises the greatest solved element load by over 5 %. Only then are the rest given.
+        scaled: Known<bool>,
+        /// The hand formula's element load, times the solved one with the clearance over that with none.
+        element_load: Known<Force>,
+        /// Its contact stress.
+        contact_stress: Known<Stress>,
+        /// The static safety factor.
+        safety_factor: Known<f64>,
+        /// The greatest shear stress in the core.
+        core_shear: Known<Stress>,
+    }
+
+    LeastSize {
+        /// The least element diameter that meets life and static safety on the same pitch circle.
+        element_diameter: Known<Length>,
+        /// What changes with it: as many elements as fit, and other sizes in proportion.
+        changes: Known<Vec<Change>>,
+    }
+
+    Change {
+        /// The path of a key in the spec.
+        key: Known<Arc<str>>,
+        /// Its new value, as it would be typed in.
+        value: Known<Arc<str>>,
+        /// The same in a sentence.
+        words: Known<Arc<str>>,
     }
 
     RowFacts {
@@ -268,6 +326,10 @@ records! {
         computed_static_rating: Known<Force>,
         /// The mix-up that would explain the gap between the two dynamic ratings; empty if none does.
         mix_up: Known<Arc<str>>,
+        /// That the profile rates the groove as looser than it is stated, as a clause after a semicolon; else empty.
+        dynamic_conformity: Known<Arc<str>>,
+        /// The same for the static rating.
+        static_conformity: Known<Arc<str>>,
     }
 
     Departure {

@@ -44,11 +44,29 @@ pub struct Sheet {
     current: Option<usize>,
     /// What a fact's path starts with here, such as `duty.2`.
     prefix: String,
+    steps_only: &'static [&'static str],
 }
 
 impl Sheet {
     pub fn recording() -> Self {
         Sheet { is_kept: true, ..Sheet::default() }
+    }
+
+    /// An empty one that records if this one does.
+    pub fn fresh(&self) -> Self {
+        Sheet { is_kept: self.is_kept, ..Sheet::default() }
+    }
+
+    /// Adds the steps of `other`, a calculation of the same spec `with` something changed, whose results differ.
+    pub fn add_differences(&mut self, with: &str, other: Sheet) {
+        let mut added = Vec::new();
+        for Section { title, steps } in other.sections {
+            let own = self.sections.iter().find(|section| section.title == title).map_or(&[][..], |it| &it.steps);
+            let differs = |step: &Step| !own.iter().any(|own| own.name == step.name && own.value == step.value);
+            let steps = steps.into_iter().filter(differs).map(|step| Step { fact: None, ..step }).collect();
+            added.push(Section { title: format!("{title}, {with}"), steps });
+        }
+        self.sections.extend(added);
     }
 
     pub(super) fn is_recording(&self) -> bool {
@@ -73,6 +91,18 @@ impl Sheet {
     /// Leaves off what follows, up to the next section.
     pub(super) fn pause(&mut self) {
         self.current = None;
+    }
+
+    /// While `work` runs, the results that would be these `facts` are only steps on the way.
+    pub(super) fn with_steps_only<T>(
+        &mut self,
+        facts: &'static [&'static str],
+        work: impl FnOnce(&mut Sheet) -> T,
+    ) -> T {
+        let before = std::mem::replace(&mut self.steps_only, facts);
+        let result = work(self);
+        self.steps_only = before;
+        result
     }
 
     pub(super) fn assume(&mut self, path: &'static str, text: impl Into<String>) {
@@ -107,6 +137,7 @@ impl Sheet {
             let (symbol, template) = equation.formula.split_once(" = ").unwrap_or((equation.formula, ""));
             let fact = match equation.fact {
                 "" => None,
+                fact if self.steps_only.contains(&fact) => None,
                 relative if relative.starts_with('.') => Some(format!("{}{relative}", self.prefix)),
                 path => Some(path.to_owned()),
             };

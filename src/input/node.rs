@@ -94,6 +94,20 @@ impl Node {
         path.split('.').filter(|step| !step.is_empty()).try_fold(self, Node::child)
     }
 
+    pub fn at_mut(&mut self, path: &str) -> Option<&mut Node> {
+        path.split('.').try_fold(self, |node, step| match node.data {
+            Data::List(_) => node.items_mut().get_mut(step.parse::<usize>().ok()?),
+            _ => node.get_mut(step),
+        })
+    }
+
+    /// Changes the number at `path`, if there is one. It keeps its place and its unit.
+    pub fn change_number(&mut self, path: &str, change: impl FnOnce(f64) -> f64) {
+        if let Some(Node { data: Data::Number(value, _), .. }) = self.at_mut(path) {
+            *value = change(*value);
+        }
+    }
+
     /// Where to point for `path`: at its value, at the key of a section, or at the nearest section that exists.
     pub fn place(&self, path: &str) -> Span {
         let (mut node, mut span) = (self, self.span);

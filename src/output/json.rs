@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use super::{Reporter, VERSION, wording};
 use crate::document::{Field, Shape};
-use crate::engine::{Assessment, Check, Checker, Notice, Status, Tally, Verdict};
+use crate::engine::{self, Assessment, Check, Checker, Notice, Status, Tally, Verdict};
 use crate::facts::{Datum, Fact, Facts};
 use crate::input::{Location, Source};
 use crate::packs::Severity;
@@ -78,6 +78,9 @@ pub struct SpecEntry<'a> {
 struct CheckEntry<'a> {
     /// The rule's id.
     rule: &'a str,
+    /// Where `rule` is the id of a group: the id under which the same check is listed too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    same_as: Option<&'a str>,
     /// What became of the check.
     status: Status,
     /// How much it weighs unless it passes.
@@ -116,6 +119,9 @@ struct Suggestion<'a> {
     key: Option<&'a str>,
     /// As it would be typed in.
     value: &'a str,
+    /// Where several keys must change together, and so `key` is null: each by its path, with its value.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    with: Option<BTreeMap<&'a str, &'a str>>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -124,8 +130,23 @@ struct WaiverEntry<'a> {
     reason: &'a str,
     /// Who accepted it.
     approved_by: &'a str,
+    /// The worst margin that it covers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    down_to: Option<f64>,
     /// The last day on which it holds.
     expires: String,
+}
+
+impl<'a> From<&'a engine::Suggestion> for Suggestion<'a> {
+    fn from(suggestion: &'a engine::Suggestion) -> Self {
+        let (key, value) = (suggestion.key.as_deref(), suggestion.value.as_str());
+        if suggestion.with.is_empty() {
+            return Suggestion { key, value, with: None };
+        }
+        // A program may rely on a `key` being enough on its own.
+        let others = suggestion.with.iter().map(|(key, value)| (key.as_str(), value.as_str()));
+        Suggestion { key: None, value, with: Some(others.chain(key.map(|key| (key, value))).collect()) }
+    }
 }
 
 /// Written one by one, since a long table has many.
@@ -133,16 +154,17 @@ struct Checks<'a>(&'a Assessment);
 
 impl Serialize for Checks<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.checks.iter().map(|check| CheckEntry::new(check, self.0)))
+        serializer.collect_seq(self.0.checks_by_id().map(|(id, check)| CheckEntry::new(id, check, self.0)))
     }
 }
 
 impl<'a> CheckEntry<'a> {
-    fn new(check: &'a Check, assessment: &Assessment) -> Self {
+    fn new(id: &'a str, check: &'a Check, assessment: &Assessment) -> Self {
         let advice = check.advice.as_deref();
         let suggestions = advice.filter(|advice| !advice.suggestions.is_empty()).map(|advice| &advice.suggestions);
         CheckEntry {
-            rule: &check.rule.id,
+            rule: id,
+            same_as: (id != check.rule.id).then_some(&check.rule.id),
             status: check.status,
             severity: check.severity,
             load_case: check.load_case.as_deref(),
@@ -154,11 +176,11 @@ impl<'a> CheckEntry<'a> {
             location: assessment.sources.locate(check.span),
             help: advice.map(|advice| advice.help.as_str()).filter(|help| !help.is_empty()),
             reference: advice.map(|advice| advice.reference.as_str()).filter(|reference| !reference.is_empty()),
-            suggestions: suggestions
-                .map(|all| all.iter().map(|(key, value)| Suggestion { key: key.as_deref(), value }).collect()),
+            suggestions: suggestions.map(|all| all.iter().map(Suggestion::from).collect()),
             waiver: check.waiver.as_ref().map(|it| WaiverEntry {
                 reason: &it.reason,
                 approved_by: &it.approved_by,
+                down_to: it.down_to.map(|floor| floor.0),
                 expires: it.expires.to_string(),
             }),
         }
@@ -275,13 +297,11 @@ impl Reporter for Json<'_> {
     }
 
     fn tail(&self, checker: &Checker, tally: &Tally, _: bool) -> String {
+        let configured = checker.configured();
         let run = Run {
             config: checker.config.as_deref().map(Source::name_of),
-            rules_off: checker.rules_off(),
-            severities: checker
-                .manuals()
-                .filter_map(|manual| Some((manual.info.id.as_str(), manual.configured??)))
-                .collect(),
+            rules_off: configured.iter().filter(|(_, level)| level.is_none()).map(|(id, _)| *id).collect(),
+            severities: configured.iter().filter_map(|(id, level)| Some((*id, (*level)?))).collect(),
             notices: &tally.notices,
             skipped: tally.skipped,
             warnings: self.warnings,

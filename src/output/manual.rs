@@ -69,6 +69,7 @@ fn test_line(test: &Node, rule: &Node) -> String {
         .into_iter()
         .filter_map(|(key, words)| Some(format!("{words} `{}`", get(key)?)));
     parts.push(match get("assert") {
+        _ if rule.get("settles").is_some() => "the spec is calculated again with the other answer".to_owned(),
         Some(assertion) => format!("`{assertion}` holds"),
         None => format!("`{}` is {}", get("value").unwrap_or_default(), bounds.collect::<Vec<_>>().join(" and ")),
     });
@@ -93,6 +94,13 @@ pub fn explanation(manual: Manual) -> String {
     paragraph(
         "",
         manual.configured.map(|_| format!("The config sets it to: {}.", severity(manual))).into_iter().collect(),
+    );
+    paragraph(
+        "",
+        info.group
+            .iter()
+            .map(|group| format!("A config can also set or waive it, with others, as `{group}`."))
+            .collect(),
     );
     let tests = manual.written.into_iter().flat_map(|rule| {
         rule.get("tests").map_or(std::slice::from_ref(rule), Node::items).iter().map(|test| test_line(test, rule))

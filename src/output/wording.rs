@@ -79,6 +79,7 @@ pub fn verdict_reason(assessment: &Assessment) -> String {
         (count(|check| check.standing() == "warning"), "warning", ""),
         (count(|check| check.lacks_input), "rule", " not checked"),
         (count(|check| check.status == Status::Waived), "finding", " waived"),
+        (assessment.rules_off.len(), "rule", " off"),
     ];
     let parts: Vec<String> = counts
         .into_iter()
@@ -100,7 +101,7 @@ pub fn criterion_cells(row: &Criterion) -> [String; 6] {
         let (value, limit) = measure.shown();
         (value, format!("{} {limit}", measure.bound.sign()))
     });
-    let rule = if row.worst.status == Status::Pass { String::new() } else { row.worst.rule.id.clone() };
+    let rule = row.because_of().unwrap_or_default().to_owned();
     [row.name.to_owned(), value, limit, row.margin().map(percent).unwrap_or_default(), row.result().to_owned(), rule]
 }
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::rule::{Ask, Body, Compiled, Demand, ForEach, Test, common_dimension};
-use super::{Bound, RuleInfo, Severity};
+use super::rule::{Ask, Body, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::{Bound, DoubtKind, RuleInfo, Severity};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Template, Type, Vocabulary};
 use crate::input::{Data, Entry, Node};
@@ -63,11 +63,9 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
 pub fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
-    let mut builder = Builder {
-        compiler: Compiler::new(parser, vocabulary),
-        tries_both_ends: text(pack, "ranges") != Some("judged-end"),
-        log,
-    };
+    let ranges = text(pack, "ranges").unwrap_or("both-ends");
+    let mut builder =
+        Builder { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
     let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
     let name = text(pack, "pack").unwrap_or_default();
     let compile_rule = |rule: &Node| {
@@ -78,20 +76,23 @@ pub fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: 
                 .refuse(rule.place("id"), "id: use letters, digits, hyphens and a slash, as in acme/limit-stress");
         }
         let written = rule.get("tests").map_or(std::slice::from_ref(rule), Node::items);
+        let written = if rule.get("settles").is_some() { &[] } else { written };
         let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
+        let stated_severity = rule.get("severity").and_then(|node| Severity::deserialize(node).ok());
         let info = RuleInfo {
             id: id.to_owned(),
             title: text(rule, "title").unwrap_or_default().to_owned(),
             pack: name.to_owned(),
             criterion: text(rule, "criterion").unwrap_or(name).to_owned(),
-            severity: tests.iter().map(|test| test.severity).max().unwrap_or(Severity::Error),
+            severity: tests.iter().map(|test| test.severity).max().or(stated_severity).unwrap_or(Severity::Error),
+            group: text(rule, "group").map(str::to_owned),
             explanation: text(rule, "explanation").unwrap_or_default().to_owned(),
         };
-        Compiled {
-            info: Arc::new(info),
-            body: Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
-            configured: None,
-        }
+        let body = match rule.get("settles").and_then(|name| builder.doubt_kind(name)) {
+            Some(kind) => Body::Doubt { written: rule.clone(), kind },
+            None => Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
+        };
+        Compiled { info: Arc::new(info), body, holds_over_ranges: ranges != "judged-end", configured: None }
     };
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }
@@ -129,22 +130,17 @@ impl<'a> Builder<'a, '_> {
         self.attempt(node?, key, |compiler, text| Template::compile(text, compiler))
     }
 
-    fn path(&mut self, node: Option<&Node>, key: &str) -> Option<String> {
+    fn doubt_kind(&mut self, node: &Node) -> Option<DoubtKind> {
+        self.attempt(node, "settles", |_, text| {
+            let found = DoubtKind::NAMED.iter().find(|(name, _)| *name == text).map(|(_, kind)| *kind);
+            let names = || listed(DoubtKind::NAMED.iter().map(|(name, _)| name), "or");
+            found.ok_or_else(|| format!("there is no doubt `{}`, only {}", shortened(text), names()))
+        })
+    }
+
+    fn path(&mut self, node: Option<&Node>, key: &str) -> Option<KeyPath> {
         self.attempt(node?, key, |compiler, text| {
-            let path = text.strip_prefix("spec.").unwrap_or(text).replace('[', ".").replace(']', "");
-            if path.split('.').next() == Some("item") {
-                return compiler.compile("item").and(Ok(path));
-            }
-            let follow = |shape: &'a Shape, step: &str| {
-                shape.child(step).ok_or_else(|| {
-                    format!(
-                        "a spec has no key `{}` there{}",
-                        shortened(step),
-                        did_you_mean(step, shape.names()).unwrap_or_default()
-                    )
-                })
-            };
-            path.split('.').try_fold(compiler.vocabulary.spec, follow).and(Ok(path))
+            text.split("??").map(|one| one_path(compiler, one.trim())).collect::<Result<_, _>>().map(KeyPath)
         })
     }
 
@@ -166,6 +162,7 @@ impl<'a> Builder<'a, '_> {
             subject: get("value").or(get("assert")).and_then(Node::text).unwrap_or_default().into(),
             tries_both_ends: self.tries_both_ends,
             is_ranked: !get("ranked").is_some_and(|ranked| matches!(ranked.data, Data::Bool(false))),
+            raises_doubt: get("raises_doubt").is_some_and(|flag| matches!(flag.data, Data::Bool(true))),
             at: self.path(get("at"), "at"),
             label: self.template(get("label"), "label"),
             also: also
@@ -174,6 +171,7 @@ impl<'a> Builder<'a, '_> {
             message: self.template(get("message"), "message"),
             asks: get("ask").map_or(&[][..], Node::items).iter().filter_map(|ask| self.ask(ask)).collect(),
             help: self.template(get("help"), "help"),
+            help_if_missing: self.template(get("help_if_missing"), "help_if_missing"),
             reference: self.template(get("reference"), "reference"),
             demand: self.demand(test, &get)?,
         })
@@ -187,8 +185,8 @@ impl<'a> Builder<'a, '_> {
         })?;
         self.compiler.item = Some(item);
         let origin = match node.text()? {
-            "duty" | "distribution.duty" => Some("loads.duty_cycle"),
-            "limit" | "distribution.limit" => Some("loads.limit"),
+            "duty" | "distribution.duty" | "clearance.duty" => Some("loads.duty_cycle"),
+            "limit" | "distribution.limit" | "clearance.limit" => Some("loads.limit"),
             other => other.strip_prefix("spec."),
         };
         Some(ForEach { list, origin: origin.map(str::to_owned) })
@@ -230,9 +228,28 @@ impl<'a> Builder<'a, '_> {
         Some(Ask {
             what: text(ask, "for")?.to_owned(),
             key: self.path(ask.get("key"), "key"),
+            with: ask
+                .get("with")
+                .and_then(|list| self.attempt(list, "with", |compiler, text| Ok(compiler.compile(text)?.0))),
             condition: ask.get("when").and_then(|when| self.condition(when, "when")),
             amount: self.amount(amount, key, Dimension::Free)?.0,
             bound,
         })
     }
+}
+
+/// `item` stands for the entry of a list, and `row` for the section that describes the deciding row's elements.
+fn one_path<'a>(compiler: &Compiler<'a>, text: &str) -> Result<String, String> {
+    let path = text.strip_prefix("spec.").unwrap_or(text).replace('[', ".").replace(']', "");
+    if path.split('.').next() == Some("item") {
+        return compiler.compile("item").and(Ok(path));
+    }
+    let follow = |shape: &'a Shape, step: &str| {
+        shape.child(step).ok_or_else(|| {
+            let hint = did_you_mean(step, shape.names()).unwrap_or_default();
+            format!("a spec has no key `{}` there{hint}", shortened(step))
+        })
+    };
+    let in_spec = path.strip_prefix("row.").map_or(path.clone(), |key| format!("bearing.{key}"));
+    in_spec.split('.').try_fold(compiler.vocabulary.spec, follow).and(Ok(path))
 }

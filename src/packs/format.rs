@@ -29,7 +29,7 @@ struct Pack {
     /// An expression. Where it is false, none of the pack's rules apply.
     #[schemars(transform = any_scalar)]
     when: Option<String>,
-    /// Where a spec gives a range: whether its rules must hold at both ends, the default, or at the one that is judged.
+    /// Where a spec gives a range: whether its rules must hold at both ends, the default; at those that are stated; or at the one that is judged.
     ranges: Option<Ranges>,
     /// The fields of the spec's `custom` section that these rules use.
     custom: Option<BTreeMap<String, CustomField>>,
@@ -42,6 +42,7 @@ struct Pack {
 #[serde(rename_all = "kebab-case")]
 enum Ranges {
     BothEnds,
+    StatedEnds,
     JudgedEnd,
 }
 
@@ -76,6 +77,10 @@ struct Rule {
     title: String,
     /// The row of the summary table that it counts toward; the pack's name if left out.
     criterion: Option<String>,
+    /// An id under which a config sets or waives this rule together with others. JSON lists its checks under both.
+    group: Option<String>,
+    /// In place of a test: a doubt that slewcheck settles by calculating its other answer, such as time-shares.
+    settles: Option<String>,
     /// What the rule checks, and why that matters.
     explanation: Option<String>,
     #[serde(flatten)]
@@ -111,9 +116,11 @@ struct Test {
     /// In place of a value and a limit: an expression that must be true.
     #[schemars(transform = any_scalar)]
     assert: Option<String>,
+    /// Whether a miss only raises a doubt: the check is then unchecked, until a waiver answers it. False if left out.
+    raises_doubt: Option<bool>,
     /// Whether its margin measures the bearing's reserve, and so enters the summary and comparisons; true if left out.
     ranked: Option<bool>,
-    /// The path of the spec's key to point at, or `item`, or a key of the item such as `item.moment`.
+    /// The path of the spec's key to point at, or `item`, or a key of the item such as `item.moment`. With `a ?? b`, the first that is stated.
     at: Option<String>,
     /// The words under that line. Like `message`, `help` and `reference`, it may hold {value}, {limit} and {expressions}.
     label: Option<String>,
@@ -125,6 +132,8 @@ struct Test {
     ask: Option<Vec<Ask>>,
     /// What to do about a failure.
     help: Option<String>,
+    /// What to do about a missing input.
+    help_if_missing: Option<String>,
     /// The source of the demand.
     reference: Option<String>,
 }
@@ -151,6 +160,8 @@ struct Ask {
     /// The greatest value that passes.
     #[schemars(transform = any_scalar)]
     at_most: Option<String>,
+    /// A list of changes that go with it, each with a `key`, a `value` and its `words`.
+    with: Option<String>,
     /// An expression. Where it is false, this is not suggested.
     #[schemars(transform = any_scalar)]
     when: Option<String>,

@@ -2,6 +2,7 @@
 
 mod bound;
 mod compile;
+mod doubt_kind;
 mod format;
 mod native;
 mod rule;
@@ -10,9 +11,10 @@ mod severity;
 mod starters;
 
 pub use bound::Bound;
+pub use doubt_kind::DoubtKind;
 pub use format::PACK_FORMAT;
 pub use native::{Missing, Outcome, Rule, Subject, Tested};
-pub use rule::{Ask, Body, Compiled, Demand, Example, Manual, RuleInfo, TenderRule, Test, common_dimension};
+pub use rule::{Ask, Body, Compiled, Demand, Example, KeyPath, Manual, RuleInfo, TenderRule, Test, common_dimension};
 pub use set::{CONFIG_NAME, PackSet};
 pub use severity::Severity;
 pub use starters::starter;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bound, Severity};
+use super::{Bound, DoubtKind, Severity};
 use crate::expression::{Dimension, Expression, Template};
 use crate::input::Node;
 use crate::units::Kind;
@@ -14,9 +14,18 @@ pub struct RuleInfo {
     pub title: String,
     pub pack: String,
     pub criterion: String,
+    /// The id that it shares with other rules.
+    pub group: Option<String>,
     /// The gravest of its tests'.
     pub severity: Severity,
     pub explanation: String,
+}
+
+impl RuleInfo {
+    /// Whether a config means this rule by `id`.
+    pub fn answers_to(&self, id: &str) -> bool {
+        self.id == id || self.group.as_deref() == Some(id)
+    }
 }
 
 /// A rule as it was written, for its manual entry.
@@ -34,6 +43,19 @@ pub struct Manual<'a> {
 pub struct Example<'a>(pub &'a Node);
 
 impl<'a> Manual<'a> {
+    /// The results that an example should show and none does. A doubt is never a failure, only unchecked.
+    pub fn outcomes_without_example(self) -> Vec<&'static str> {
+        let has = |key: &str| self.written.is_some_and(|rule| rule.get(key).is_some());
+        let outcomes: &[&str] = match self.written.and_then(|rule| rule.get("settles")?.text()) {
+            _ if self.written.is_none() => &[],
+            // This needs two files, and an example is one.
+            Some("added-method") => &[],
+            _ if has("settles") || has("raises_doubt") => &["pass", "unchecked"],
+            _ => &["pass", "fail"],
+        };
+        outcomes.iter().copied().filter(|outcome| self.examples().all(|it| it.expected() != *outcome)).collect()
+    }
+
     pub fn examples(self) -> impl Iterator<Item = Example<'a>> {
         self.written.and_then(|rule| rule.get("examples")).map_or(&[][..], Node::items).iter().map(Example)
     }
@@ -56,6 +78,8 @@ impl<'a> Example<'a> {
 pub struct Compiled {
     pub info: Arc<RuleInfo>,
     pub body: Body,
+    /// Whether it must also hold with each range of the spec at its other end.
+    pub holds_over_ranges: bool,
     pub configured: Option<Option<Severity>>,
 }
 
@@ -63,6 +87,7 @@ pub enum Body {
     Declared { written: Node, pack_condition: Option<Arc<Expression>>, tests: Vec<Test> },
     Native(Arc<dyn super::Rule>),
     Tender(TenderRule),
+    Doubt { written: Node, kind: DoubtKind },
 }
 
 /// The rules that the engine runs itself.
@@ -82,14 +107,19 @@ pub struct Test {
     pub subject: Arc<str>,
     pub tries_both_ends: bool,
     pub is_ranked: bool,
-    pub at: Option<String>,
+    pub raises_doubt: bool,
+    pub at: Option<KeyPath>,
     pub label: Option<Template>,
-    pub also: Vec<(String, Template)>,
+    pub also: Vec<(KeyPath, Template)>,
     pub message: Option<Template>,
     pub asks: Vec<Ask>,
     pub help: Option<Template>,
+    pub help_if_missing: Option<Template>,
     pub reference: Option<Template>,
 }
+
+/// Paths of keys in a spec, of which the first that is stated is meant. There is at least one.
+pub struct KeyPath(pub Vec<String>);
 
 pub struct ForEach {
     pub list: Expression,
@@ -110,7 +140,8 @@ pub enum Demand {
 
 pub struct Ask {
     pub what: String,
-    pub key: Option<String>,
+    pub key: Option<KeyPath>,
+    pub with: Option<Expression>,
     pub bound: Bound,
     pub amount: Expression,
     pub condition: Option<Expression>,

@@ -24,14 +24,17 @@ macro_rules! embedded {
 }
 
 /// In the order of the summary table.
-const BUILT_IN: [(&str, &str); 7] = embedded!(
+const BUILT_IN: [(&str, &str); 10] = embedded!(
     "rating.yaml",
     "dg03.yaml",
+    "clearance.yaml",
     "non-rolling.yaml",
     "shaft.yaml",
     "claims.yaml",
     "inputs.yaml",
-    "tender.yaml"
+    "range.yaml",
+    "tender.yaml",
+    "doubts.yaml"
 );
 
 pub struct PackSet {
@@ -126,7 +129,7 @@ impl PackSet {
         }
         for rule in native {
             let id = rule.id();
-            if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.id == id) {
+            if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.answers_to(id)) {
                 return Err(Refusal::Plain(format!("`{id}` is not a valid rule id, or another rule has it")));
             }
             let pack = id.split('/').next().unwrap_or(id).to_owned();
@@ -134,11 +137,17 @@ impl PackSet {
                 id: id.to_owned(),
                 title: rule.title().to_owned(),
                 criterion: pack.clone(),
+                group: None,
                 pack,
                 severity: rule.severity(),
                 explanation: String::new(),
             };
-            rules.push(Compiled { info: Arc::new(info), body: Body::Native(rule.clone()), configured: None });
+            rules.push(Compiled {
+                info: Arc::new(info),
+                body: Body::Native(rule.clone()),
+                holds_over_ranges: true,
+                configured: None,
+            });
         }
         Ok((rules, reader))
     }

@@ -2,13 +2,15 @@
 
 use std::collections::HashMap;
 
+use serde::Deserialize;
+
 use super::Spec;
 use super::demand::range_words;
 use super::load_case::drop_signs;
 use super::terms::{Terms, differing};
 use crate::document::{Assumption, Log};
 use crate::input::{Data, Node, Span};
-use crate::units::{Kind, UnitChoice};
+use crate::units::{Kind, OPEN_END, UnitChoice};
 
 /// A valid spec.
 #[derive(Debug)]
@@ -18,10 +20,19 @@ pub struct Loaded {
     pub root: Node,
     /// The same with each range at its other end, if there are ranges. A company may limit either end.
     pub far_root: Option<Node>,
+    /// The ranges that have both ends, outside the loads.
+    pub ranges: Vec<OtherEnd>,
     pub assumptions: Vec<Assumption>,
     /// The units that its author uses.
     pub units: UnitChoice,
     pub terms: Terms,
+}
+
+/// The end of a range that the spec's values do not have.
+#[derive(Clone, Debug)]
+pub struct OtherEnd {
+    pub path: String,
+    pub value: f64,
 }
 
 impl Loaded {
@@ -29,7 +40,36 @@ impl Loaded {
     pub(super) fn new(spec: Spec, mut root: Node, terms: Terms, log: Log) -> Self {
         drop_signs(&mut root);
         let far_root = (!log.far_ends.is_empty()).then(|| at_far_ends(&root, &log.far_ends));
-        Loaded { spec, units: units_of(&root), root, far_root, assumptions: log.assumptions, terms }
+        let mut ranges = Vec::new();
+        if let Some(far_root) = &far_root {
+            other_ends(&root, far_root, "", &mut ranges);
+        }
+        Loaded { spec, ranges, units: units_of(&root), root, far_root, assumptions: log.assumptions, terms }
+    }
+
+    /// The same spec with `change` made to its tree, unless that is no spec.
+    pub fn varied(&self, change: &dyn Fn(&mut Node)) -> Option<Loaded> {
+        let changed = |root: &Node| {
+            let mut root = root.clone();
+            change(&mut root);
+            root
+        };
+        let root = changed(&self.root);
+        Some(Loaded {
+            spec: Spec::deserialize(&root).ok()?,
+            root,
+            far_root: self.far_root.as_ref().map(changed),
+            ranges: self.ranges.clone(),
+            assumptions: Vec::new(),
+            units: self.units.clone(),
+            terms: self.terms.clone(),
+        })
+    }
+
+    /// Whether the spec's own file states `key`, on top of a spec that it extends.
+    pub fn is_added_by_offer(&self, key: &str) -> bool {
+        let root = &self.root;
+        root.get("extends").is_some() && root.at(key).is_some_and(|value| value.span.file == root.span.file)
     }
 
     /// The buyer's keys in which this spec and `other` differ.
@@ -43,7 +83,24 @@ impl Loaded {
     }
 }
 
-/// Loads keep their larger end, and the cells of a table's row share one place anyway.
+fn other_ends(near: &Node, far: &Node, path: &str, found: &mut Vec<OtherEnd>) {
+    if let (Some((taken, _)), Some((value, _))) = (near.number(), far.number())
+        && value != taken
+        && value.abs() < OPEN_END
+    {
+        found.push(OtherEnd { path: path.to_owned(), value });
+    }
+    let below =
+        |step: &dyn std::fmt::Display| if path.is_empty() { step.to_string() } else { format!("{path}.{step}") };
+    for (index, (near, far)) in near.items().iter().zip(far.items()).enumerate() {
+        other_ends(near, far, &below(&index), found);
+    }
+    for (near, far) in near.entries().iter().zip(far.entries()).filter(|(near, _)| &*near.key != "loads") {
+        other_ends(&near.value, &far.value, &below(&near.key), found);
+    }
+}
+
+/// Loads keep their larger end, which is the worse for every check.
 fn at_far_ends(node: &Node, far_ends: &HashMap<Span, f64>) -> Node {
     let mut far = node.clone();
     if let (Data::Number(value, _), Some(end)) = (&mut far.data, far_ends.get(&node.span)) {

@@ -148,15 +148,6 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
     if root.at("bearing.row_spacing").is_some() && value_at(root, "bearing.rows").unwrap_or(1.0) == 1.0 {
         log.refuse(root.place("bearing.row_spacing"), "`row_spacing` needs `rows: 2`");
     }
-    let decides = root.at("method.loads").and_then(Node::text) == Some("distribution");
-    for clearance in
-        ["bearing.axial_clearance", "bearing.diametral_clearance"].into_iter().filter_map(|path| root.at(path))
-    {
-        let ends = clearance.number().zip(log.far_ends.get(&clearance.span));
-        if decides && ends.is_some_and(|((taken, _), far)| taken * far < 0.0) {
-            log.refuse(clearance.span, "this range takes in both play and preload, and either can be the worse: state one end, and check the other too");
-        }
-    }
     for ring in ["bearing.inner_groove_conformity", "bearing.outer_groove_conformity"] {
         refuse_both(root, ring, "bearing.groove_conformity", log);
     }

@@ -117,6 +117,11 @@ impl Unit {
         self.after(significant(rounded(self.express(value), direction), 3))
     }
 
+    /// The same value as a number, in the base unit.
+    pub fn rounded(&self, value: f64, direction: Rounding) -> f64 {
+        self.to_base(rounded(self.express(value), direction))
+    }
+
     /// This unit after `number`.
     pub fn after(&self, mut number: String) -> String {
         if !self.symbol.is_empty() {

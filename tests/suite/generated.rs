@@ -45,7 +45,10 @@ fn the_built_in_packs_work_as_plugins() {
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.is_file() && !path.ends_with("profiles.yaml"))
     {
-        folder.write(path.to_str().unwrap(), edit(&std::fs::read_to_string(&path).unwrap(), "- id: ", "- id: copy/"));
+        folder.write(
+            path.to_str().unwrap(),
+            edit(&std::fs::read_to_string(&path).unwrap(), "- id: ", "- id: copy/").replace("group: ", "group: copy/"),
+        );
     }
     let output = folder.run("check spec.yaml --rules rules --format json").json();
     let results = |is_copy: bool| {

@@ -21,6 +21,7 @@ mod properties;
 mod reference;
 mod report;
 mod repository;
+mod resting;
 mod shaft;
 mod stored;
 mod streams;

@@ -3,6 +3,7 @@
 use super::SPEC;
 
 const SOLVED: &str = "Equilibrium, by iteration";
+const CLEARANCE_SOURCE: &str = "The draft, appendices A and B, 8.0, vouches for zero clearance only";
 
 equations! {
     CLEARANCE "geometry.axial_clearance", "Axial clearance", "ua", SPEC;
@@ -36,5 +37,15 @@ equations! {
     ROLLER_CONTACT_LIFE "", "Millions of revolutions", "L10 = Σ[(<Qe> × {Z} × sin({α}) / {Crow})^(10/3 × 9/8)]^(−8/9)", "Draft, equations 6 and 9";
     SOLVED_CASE_LIFE ".life", "Basic life in this case alone", "L = {L10} × {G}^{p} × 10^6 / (60 × {N})", "Draft, equations 11 and 19";
     SOLVED_LIFE "distribution.life", "Contact-level life", "Lc = {a} / Σ[<t> / <L>]", "Draft, equations 10 and 11A";
+    GREATEST_REACH "distribution.ellipse_reach", "Farthest reach of a contact ellipse in any case", "reach = max[<reach>]", "Above";
+    LOAD_AT_ZERO "", "Greatest element load, solved with no clearance", "Q0", SOLVED;
+    LIFE_AT_ZERO "", "Basic contact-level life in this case alone, solved with no clearance", "L0", "As in the load distribution";
+    SCALED_LOAD ".element_load", "The hand formula's element load Qh, scaled by the solved loads", "Q = {Qh} × {Qu} / {Q0}", CLEARANCE_SOURCE;
+    LIFE_WITH_CLEARANCE "", "Basic contact-level life with the clearance", "Lu = 1 / Σ[<t> / <L>]", "Draft, equation 11A";
+    LIFE_WITHOUT_CLEARANCE "", "The same with none", "L0 = 1 / Σ[<t> / <L0>]", "Draft, equation 11A";
+    LIFE_RATIO "clearance.life_ratio", "What the clearance leaves of the life", "ratio = {Lu} / {L0}", CLEARANCE_SOURCE;
+    SCALED_LIFE "clearance.life", "The hand formula's life, scaled by that", "Lu = {L} × {ratio}", CLEARANCE_SOURCE;
+    UNSCALED_LIFE "clearance.life", "The hand formula's life, which a loss of up to 5 % leaves as it is", "Lu = {L}", CLEARANCE_SOURCE;
+    LEAST_SIZE "least_size.element_diameter", "Least element diameter that meets life and static safety", "Dreq", "By iteration on this whole sheet";
     SOLVED_SAFETY "distribution.safety_factor", "Lowest static safety factor from the solved loads", "SFc = min[<SF>]", "Draft, 7.4.5";
 }

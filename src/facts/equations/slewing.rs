@@ -92,6 +92,7 @@ equations! {
     RUNNING_TORQUE "friction.running_torque", "Greatest running torque in duty", "T = max[<T>]", "Draft, 7.7.1";
     STARTING_TORQUE "friction.starting_torque", "Starting torque", "Tstart = 1.5 × {T}", "Draft, 7.7.1";
     PRELOAD ".preload", "Preload", "Fv", SPEC;
+    BOLT_SIZE ".graded_size", "Nominal diameter", "size", SPEC;
     TENSION ".tension", "Pull on the most loaded bolt, under the greatest Q of all cases", "F = {Q} × sin({α}) × {Z} × {i} / {bolts}", "Screening after the draft, 7.7.2";
     PEAK_FORCE ".peak_force", "Greatest bolt force", "Fmax = {Fv} × {tightening} + 0.25 × {F}", "Screening after the draft, 7.7.2";
     STRESS_AREA "", "Stress area", "As = π / 4 × ({size} − 0.9382 × {pitch})^2", "ISO 898-1 †";

@@ -29,7 +29,7 @@ pub(in crate::facts) fn calculate(
     let duty = duty_life::with_damage(sheet, &duty_cases, duty, prorated);
     let life = life::life(sheet, inputs, required, prorated);
     let rows = life::parts(sheet, &assembly, &duty, &part_lives.unwrap_or_default(), &life);
-    if inputs.root.get("heat_treatment").is_some() {
+    if inputs.loaded.root.get("heat_treatment").is_some() {
         let text = "case depth and core hardness are not judged: the ratings of shaft bearings assume fully hardened bearing steel";
         sheet.assume("heat_treatment", text);
     }

@@ -33,7 +33,6 @@ pub(super) struct SlewingBearing {
     pub pitch_diameter: Known<Length>,
     pub moment_factor: f64,
     pub friction: FrictionModel,
-    pub groove_edge: Option<Angle>,
     pub distribution_decides: bool,
 }
 
@@ -71,7 +70,6 @@ impl SlewingBearing {
             pitch_diameter,
             moment_factor,
             friction: FrictionModel { pitch_diameter, coefficient },
-            groove_edge: spec.bearing.groove_edge_angle,
             distribution_decides: spec.method.loads == Some(LoadMethod::Distribution),
         }
     }

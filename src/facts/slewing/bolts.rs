@@ -76,9 +76,14 @@ fn joint(sheet: &mut Sheet, stated: Known<&Bolts>, pull: Pull, name: &str, key: 
             &[proof.0, tension.0, tightening],
         ))
     });
+    let graded_size = stated.and_then(|stated| {
+        let size = stated.grade.and(stated.thread()).map(|thread| thread.diameter);
+        sheet.given(&eq::BOLT_SIZE, size, &Gap::Undefined("the bolts have no metric size and grade"))
+    });
     Joint {
         name: Ok(name.into()),
         key: Ok(key.into()),
+        graded_size,
         fill,
         preload,
         tension,

@@ -3,7 +3,8 @@
 use super::bearing::{Design, SlewingBearing};
 use super::bolts::{self, Pull};
 use super::case_core::{self, CoreLoad};
-use super::{case, equivalent_case, friction, life};
+use super::clearance::{self, Results};
+use super::{case, distribution, equivalent_case, friction, life};
 use crate::facts::bearing_kind::BearingResults;
 use crate::facts::cases::{CaseKind, Cases};
 use crate::facts::departures::Standards;
@@ -47,6 +48,15 @@ pub(in crate::facts) fn calculate(
         false => life::judged(sheet, by_hand.prorated, by_hand.equivalent.ok()),
     };
 
+    let clearance = clearance::clearance(
+        sheet,
+        &bearing,
+        Results { cases: &limit_cases, by_hand: &limit, solved: &solved_limit },
+        Results { cases: &duty_cases, by_hand: &duty, solved: &solved_duty },
+        adjusted,
+    );
+    let ellipse_reach = distribution::greatest_reach(sheet, &solved_limit, &solved_duty);
+
     let friction = friction::friction(sheet, &duty);
     let bolts = bolts::joints(sheet, &inputs.spec.bolts, Pull::of(geometry, &limit, &duty));
     let facts = Facts {
@@ -67,10 +77,12 @@ pub(in crate::facts) fn calculate(
         core,
         friction,
         bolts,
+        clearance,
         distribution: Distribution {
             decides: Ok(bearing.distribution_decides),
             life: solved_life,
             safety_factor: solved_safety,
+            ellipse_reach,
             duty: solved_duty,
             limit: solved_limit,
         },

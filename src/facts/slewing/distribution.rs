@@ -3,12 +3,12 @@
 use super::bearing::SlewingBearing;
 use super::model::Model;
 use super::raceway::Raceway;
-use crate::facts::over_cases::UNLOADED;
+use crate::facts::over_cases::{UNLOADED, greatest, known};
 use crate::facts::{CaseFacts, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::distribution::{ContactRating, ElementLoad, Equilibrium, Law};
 use crate::mechanics::hertz::Shape;
 use crate::mechanics::{Loads, life};
-use crate::units::{Angle, Hours, Length};
+use crate::units::{Angle, Force, Hours};
 
 /// `gain` is the case's oscillation factor G, if it moves.
 pub(super) fn solve(
@@ -39,10 +39,7 @@ pub(super) fn solve(
         contact_angle: peak.map(|(_, peak, _)| peak.contact_angle()),
         contact_stress: peak.map(|(_, _, stress)| stress),
         safety_factor: peak.and_then(|(model, _, stress)| model.raceway.safety_factor(sheet, bearing.surface, stress)),
-        ellipse_reach: solved.and_then(|(model, equilibrium)| {
-            bearing.groove_edge.ok_or(&Gap::Unstated("bearing.groove_edge_angle"))?;
-            Ok(ellipse_reach(sheet, model, &equilibrium))
-        }),
+        ellipse_reach: solved.and_then(|(model, equilibrium)| ellipse_reach(sheet, model, &equilibrium)),
         life: solved.and_then(|(model, equilibrium)| {
             contact_life(sheet, model, &equilibrium, bearing.rating.exponent, gain?, case.speed?.per_minute)
         }),
@@ -88,18 +85,32 @@ fn record_peak(
 }
 
 /// The element whose ellipse comes nearest to the groove's edge need not be the most loaded one.
-fn ellipse_reach(sheet: &mut Sheet, model: &Model, equilibrium: &Equilibrium) -> Angle {
-    let diameter = model.raceway.geometry.element_diameter;
-    let mut farthest = (model.raceway.geometry.contact_angle, model.raceway.geometry.contact_angle, Length(0.0));
-    let mut is_first = true;
-    equilibrium.each_element(|element| {
-        let footprint = model.raceway.contact.under(element.load);
-        let reach = footprint.reach(element.contact_angle(), diameter);
-        if std::mem::take(&mut is_first) || reach > farthest.0 {
-            farthest = (reach, element.contact_angle(), footprint.semi_major);
-        }
-    });
-    sheet.put(&eq::ELLIPSE_REACH, farthest.0, &[farthest.1.0, farthest.2.0, diameter.0])
+fn ellipse_reach(sheet: &mut Sheet, model: &Model, equilibrium: &Equilibrium) -> Known<Angle> {
+    let Raceway { geometry, contact, .. } = &model.raceway;
+    if !geometry.is_ball() {
+        return Err(&Gap::Undefined("rollers have no contact ellipse"));
+    }
+    let (angle, load) = equilibrium.farthest_reaching(contact);
+    Ok(record_reach(sheet, &model.raceway, angle, load))
+}
+
+/// How far the ellipse of a ball with this contact angle and load reaches.
+pub(super) fn record_reach(sheet: &mut Sheet, raceway: &Raceway, angle: Angle, load: Force) -> Angle {
+    let (footprint, diameter) = (raceway.contact.under(load), raceway.geometry.element_diameter);
+    sheet.put(&eq::ELLIPSE_REACH, footprint.reach(angle, diameter), &[angle.0, footprint.semi_major.0, diameter.0])
+}
+
+/// Over the lists of cases that are stated.
+pub(super) fn greatest_reach(
+    sheet: &mut Sheet,
+    limit: &Known<Vec<SolvedCase>>,
+    duty: &Known<Vec<SolvedCase>>,
+) -> Known<Angle> {
+    known(limit).or(known(duty))?;
+    let reaches: Vec<Angle> =
+        limit.iter().chain(duty).flatten().map(|case| case.ellipse_reach).collect::<Known<_>>()?;
+    sheet.topic("Load distribution");
+    Ok(sheet.put_over(&eq::GREATEST_REACH, Angle(greatest(&reaches)), &[], reaches.iter().map(|reach| [reach.0])))
 }
 
 fn contact_life(

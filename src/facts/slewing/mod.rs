@@ -5,6 +5,7 @@ mod bolts;
 mod calculate;
 mod case;
 mod case_core;
+mod clearance;
 mod distribution;
 mod equivalent_case;
 mod friction;

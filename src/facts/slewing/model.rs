@@ -9,10 +9,14 @@ use crate::mechanics::{Element, Loads, rating};
 use crate::spec::Bearing;
 use crate::units::{Angle, Length};
 
+pub(super) const NO_CONVERGENCE: &Gap = &Gap::Undefined("the load distribution does not converge");
+
 pub(in crate::facts) struct Model {
     pub raceway: Raceway,
     pub ring: Ring,
     pub contact_rating: ContactRating,
+    /// Where both clearances are stated: the key that is used, and the other.
+    pub competing_keys: Option<(&'static str, &'static str)>,
 }
 
 impl Model {
@@ -30,19 +34,24 @@ impl Model {
         let ring = Ring::new(geometry, profile.steel(), clearance, spacing.unwrap_or_default());
         let contact_rating = ContactRating::new(&geometry, profile.ball_basis());
         record_constants(sheet, &ring, contact_rating);
-        Model { raceway, ring, contact_rating }
+        let competing_keys = spec.bearing.axial_clearance.zip(spec.bearing.diametral_clearance).map(|(axial, _)| {
+            match axial == clearance {
+                true => ("axial_clearance", "diametral_clearance"),
+                false => ("diametral_clearance", "axial_clearance"),
+            }
+        });
+        Model { raceway, ring, contact_rating, competing_keys }
     }
 
     pub fn solve(&self, loads: Loads) -> Known<Equilibrium<'_>> {
-        self.ring.solve(loads).ok_or(&Gap::Undefined("the load distribution does not converge"))
+        self.ring.solve(loads).ok_or(NO_CONVERGENCE)
     }
 }
 
 fn axial_clearance(sheet: &mut Sheet, bearing: &Bearing, angle: Angle) -> Length {
     let as_axial = |diametral: Length| Length(diametral.0 / angle.tan());
     if bearing.axial_clearance.is_some() && bearing.diametral_clearance.is_some() {
-        let text =
-            "both clearances are stated: the load distribution uses the one that amounts to more play or preload";
+        let text = "both clearances are stated: the facts are for the one that amounts to more play or preload, and each is judged";
         sheet.assume("bearing.axial_clearance", text);
     }
     match (bearing.axial_clearance, bearing.diametral_clearance) {

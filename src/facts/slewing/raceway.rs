@@ -31,6 +31,13 @@ pub(super) struct Surface {
     pub case_depth: Known<Length>,
 }
 
+/// How a raceway stands up to one element load.
+pub(super) struct Strength {
+    pub contact_stress: Stress,
+    pub safety_factor: Known<f64>,
+    pub core_shear: Known<Stress>,
+}
+
 impl Hardening {
     pub fn new(sheet: &mut Sheet, stated: &HeatTreatment) -> Self {
         Hardening {
@@ -81,6 +88,18 @@ impl Raceway {
     pub(super) fn new(sheet: &mut Sheet, geometry: Geometry, steel: Steel) -> Self {
         let contact = contact(sheet, &geometry, steel);
         Raceway { geometry, contact, shear: ShearProfile::new(contact) }
+    }
+
+    /// Under a load other than the one that a case's own facts have.
+    pub(super) fn strength(&self, sheet: &mut Sheet, surface: Surface, load: Force) -> Strength {
+        sheet.with_steps_only(&[".semi_minor"], |sheet| {
+            let footprint = self.footprint(sheet, load);
+            Strength {
+                contact_stress: footprint.stress,
+                safety_factor: self.safety_factor(sheet, surface, footprint.stress),
+                core_shear: surface.case_depth.map(|depth| self.core_shear(sheet, footprint, depth)),
+            }
+        })
     }
 
     fn footprint(&self, sheet: &mut Sheet, load: Force) -> Footprint {

@@ -81,9 +81,7 @@ impl Finding {
             message: printable(lead.message()).into_owned(),
             notes: notes.into_iter().flatten().collect(),
             excerpts,
-            suggestions: suggestions
-                .filter_map(|(key, value)| Some(vec![trial(key.as_ref()?, value, assessment)]))
-                .collect(),
+            suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment)).collect(),
         }
     }
 
@@ -99,6 +97,13 @@ impl Finding {
             Refusal::Files(sources, problems) => problems.iter().map(|it| Finding::of_problem(it, sources)).collect(),
         }
     }
+}
+
+/// The changes that make up a suggestion, if it is for a key.
+fn trials(suggestion: &engine::Suggestion, assessment: &Assessment) -> Option<Vec<Trial>> {
+    let first = trial(suggestion.key.as_ref()?, &suggestion.value, assessment);
+    let others = suggestion.with.iter().map(|(key, value)| trial(key, value, assessment));
+    Some([first].into_iter().chain(others).collect())
 }
 
 fn trial(key: &str, value: &str, assessment: &Assessment) -> Trial {

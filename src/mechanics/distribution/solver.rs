@@ -4,8 +4,9 @@
 //! converges from any start, also from inside the clearance where the stiffness is zero.
 
 use super::ring::{Displacement, ElementLoad, Response, Ring, Vector, add};
+use crate::mechanics::hertz::Contact;
 use crate::mechanics::{Loads, statics};
-use crate::units::{Angle, Length};
+use crate::units::{Angle, Force, Length};
 
 const ITERATIONS: usize = 300;
 const HALVINGS: usize = 60;
@@ -116,6 +117,28 @@ impl Equilibrium<'_> {
     /// Visits every loaded contact on half the ring.
     pub fn each_element(&self, mut visit: impl FnMut(ElementLoad)) {
         self.ring.tracks().for_each(|track| self.ring.each_contact(self.position, track, |contact, _| visit(contact)));
+    }
+
+    /// The contact angle and load of the ball whose ellipse on `contact` ends highest in its groove.
+    pub fn farthest_reaching(&self, contact: &Contact) -> (Angle, Force) {
+        // a grows with the cube root of the load, and the cosine of the reach needs no inverse functions.
+        let sine_at_one_newton = 2.0 * contact.under(Force(1.0)).semi_major.0 / self.ring.geometry.element_diameter.0;
+        let mut farthest = ElementLoad::default();
+        (farthest.sin, farthest.cos) = (self.ring.sin, self.ring.cos);
+        let mut least_cosine = f64::INFINITY;
+        self.each_element(|element| {
+            // An ellipse that is no larger, on a ball that lies no higher, reaches no farther.
+            if element.load <= farthest.load && element.sin <= farthest.sin && element.cos >= farthest.cos {
+                return;
+            }
+            let sine = (sine_at_one_newton * element.load.0.cbrt()).min(1.0);
+            let cosine = element.cos * (1.0 - sine * sine).sqrt() - element.sin * sine;
+            if cosine < least_cosine {
+                least_cosine = cosine;
+                farthest = element;
+            }
+        });
+        (farthest.contact_angle(), farthest.load)
     }
 
     /// The most loaded element; one without load, at the nominal angle, if none is loaded.

@@ -77,9 +77,10 @@ impl Row {
 /// The check whose figures explain a criterion's result: one that is missed, or else the one with the least reserve.
 pub fn deciding_check<'a>(row: &Criterion<'a>) -> Option<&'a Check> {
     let is_missed = |check: &Check| check.status != Status::Pass && !check.lacks_input;
+    let worst = row.deciding_check()?;
     match row.tightest {
-        Some(tightest) if !is_missed(row.worst) || tightest.standing() == row.result() => Some(tightest),
-        _ => Some(row.worst).filter(|worst| is_missed(worst) && worst.measure.is_some()),
+        Some(tightest) if !is_missed(worst) || tightest.standing() == row.result() => Some(tightest),
+        _ => Some(worst).filter(|worst| is_missed(worst) && worst.measure.is_some()),
     }
 }
 

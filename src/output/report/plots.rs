@@ -25,7 +25,7 @@ fn margins(assessment: &Assessment) -> Option<String> {
         row.margin().map(|margin| Bar {
             name: row.name.to_owned(),
             value: margin,
-            figure: format!("{}, {}", percent(margin), row.result()),
+            figure: format!("{}, {}", percent(margin), row.tightest.map_or("", |check| check.standing())),
         })
     };
     let bars: Vec<Bar> = assessment.criteria().iter().filter_map(bar).collect();

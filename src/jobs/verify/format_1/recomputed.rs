@@ -110,7 +110,7 @@ fn misquoted(stored: &stored::Check, twin: &Check, rule: &Rule) -> Option<String
     }
     let advice = twin.advice.as_ref().filter(|_| !rule.is_reworked())?;
     let is_asked = |value: &String| {
-        advice.suggestions.iter().any(|(_, fresh)| fresh == value)
+        advice.suggestions.iter().any(|fresh| fresh.value == *value)
             && stored.help.as_ref().is_some_and(|help| help.contains(&format!(" of {value} or ")))
     };
     (!stored.suggestions.iter().all(|suggestion| is_asked(&suggestion.value)))

@@ -1,0 +1,57 @@
+pack: doubts
+description: Questions that a spec leaves open. One whose other answer would change the verdict makes it incomplete.
+ranges: stated-ends
+rules:
+  - id: loads/slip-of-unit
+    title: The loads and the required life are of a size that a real purchase has
+    criterion: Inputs
+    ranked: false
+    raises_doubt: true
+    help: check the units, such as N for kN or Nm for kNm; if they are right, a waiver of this rule says so
+    tests:
+      - when: stated(capacity.safety_factor)
+        value: capacity.safety_factor
+        at_most: 20
+        at: loads.limit
+        message: the static safety factor is so high that the limit loads are probably in the wrong unit
+      - when: stated(life.adjusted) && stated(required.life)
+        value: life.adjusted
+        at_most: 1000 * required.life
+        at: loads.duty_cycle
+        message: the life is over 1,000 times the required one, so a duty load, a speed or that life is probably in the wrong unit
+      - when: stated(duty.moment) && stated(limit.moment)
+        value: max(duty.moment)
+        at_least: 0.01 * max(limit.moment)
+        at: loads.duty_cycle
+        message: the duty moments are under 1 % of the limit moment, so they are probably in the wrong unit
+    explanation: >-
+      A load that is a thousand times too small passes every test. Nobody buys a bearing with a static safety factor
+      over 20 or a thousand times the life that is needed, and no turbine runs at under 1 % of its extreme moment.
+      The spec is incomplete until the units are corrected, or a waiver confirms them.
+    examples:
+      - {expect: pass}
+      - {expect: unchecked, set: {loads.limit: [{radial: 220 N, axial: 500 N, moment: 4200 Nm}]}}
+      - {expect: unchecked, set: {loads.duty_cycle.0.moment: 1300 Nm, loads.duty_cycle.1.moment: 1500 Nm}}
+      - {expect: unchecked, set: {requirements.life: 20 h}}
+
+  - id: duty/missing-time
+    title: The time that no duty case describes cannot decide the verdict
+    criterion: Inputs
+    severity: warning
+    settles: time-shares
+    explanation: >-
+      What the time shares leave short of 100 % counts as standstill. The spec is calculated again with the shares
+      scaled up to 100 %. If it then misses a demand that it meets as stated, the missing time must be stated as a case.
+    examples:
+      - {expect: not-applicable}
+      - {expect: pass, set: {loads.duty_cycle.0.time: 56 %}}
+      - {expect: unchecked, set: {loads.duty_cycle.0.time: 6 %, loads.duty_cycle.1.time: 4 %, requirements.life: 600000 h}}
+
+  - id: method/flattering
+    title: No method key that the offer adds to its template flatters it
+    criterion: Inputs
+    settles: added-method
+    explanation: >-
+      The method is the buyer's to choose, and the same for every offer. For each `method` key that an offer adds to
+      the spec it extends, the offer is calculated again without it. If any rule fares worse then, the key is an
+      error, even where both results pass. A key that is more lenient than the profile is left to method/relaxed.

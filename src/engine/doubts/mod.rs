@@ -1,0 +1,9 @@
+//! What a pass may rest on. A doubt is settled by calculating its other answer: if that would change the verdict
+//! the spec is incomplete, and otherwise the doubt is only an assumption.
+
+mod added_method;
+mod doubt;
+mod settle;
+mod time_shares;
+
+pub(super) use settle::settle;

@@ -1,0 +1,76 @@
+//! Runs the rules on a spec, and on varied copies of it.
+
+use std::sync::Arc;
+
+use jiff::civil::Date;
+
+use super::runner::Runner;
+use super::{Check, Waiver};
+use crate::facts::Calculation;
+use crate::packs::{Body, Compiled};
+
+/// The rules, with what the config says about one spec.
+#[derive(Clone, Copy)]
+pub(super) struct Judge<'a> {
+    pub rules: &'a [Compiled],
+    pub waivers: &'a [Arc<Waiver>],
+    pub today: Date,
+}
+
+/// The checks of each of a judge's rules, in their order.
+pub(super) type ChecksByRule = Vec<Vec<Check>>;
+
+impl<'a> Judge<'a> {
+    pub fn runner(&self, calculation: &'a Calculation) -> Runner<'a> {
+        Runner { calculation, waivers: self.waivers, today: self.today }
+    }
+
+    /// Of the rules that are not switched off, and that `is_wanted`.
+    pub fn run(&self, calculation: &Calculation, is_wanted: fn(&Compiled) -> bool) -> ChecksByRule {
+        let checks = |rule: &Compiled| match rule.configured != Some(None) && is_wanted(rule) {
+            true => self.run_one(rule, calculation),
+            false => Vec::new(),
+        };
+        self.rules.iter().map(checks).collect()
+    }
+
+    pub fn run_one(&self, rule: &Compiled, calculation: &Calculation) -> Vec<Check> {
+        let runner = Runner { calculation, waivers: self.waivers, today: self.today };
+        let mut checks = Vec::new();
+        let missing = match &rule.body {
+            Body::Native(native) => runner.run_native(rule, native.as_ref(), &mut checks),
+            Body::Tender(which) => runner.run_tender_rule(rule, *which, &mut checks),
+            Body::Declared { pack_condition, tests, .. } => {
+                runner.run_declared(rule, pack_condition.as_deref(), tests, &mut checks)
+            }
+            // It needs the results of all the others.
+            Body::Doubt { .. } => None,
+        };
+        checks.extend(missing.map(|missing| runner.unchecked(rule, missing)));
+        checks.sort_by_key(Check::order_in_rule);
+        checks
+    }
+}
+
+/// How one rule's checks stand: by the gravest, and then by the least margin that measures a reserve.
+#[derive(Clone, Copy)]
+pub(super) struct Standing {
+    weight: u8,
+    margin: f64,
+}
+
+impl Standing {
+    pub fn of(checks: &[Check]) -> Self {
+        let margins = checks.iter().filter(|check| check.is_ranked).filter_map(Check::margin);
+        Standing {
+            weight: checks.iter().map(Check::weight).max().unwrap_or(0),
+            margin: margins.fold(f64::INFINITY, f64::min),
+        }
+    }
+
+    pub fn is_worse_than(self, other: Standing) -> bool {
+        // Less than this is what is left of an iteration.
+        const NOISE: f64 = 1e-7;
+        self.weight > other.weight || (self.weight == other.weight && self.margin < other.margin - NOISE)
+    }
+}

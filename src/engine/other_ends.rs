@@ -1,0 +1,81 @@
+//! Holds the rules at every end of the spec's ranges, so that a range is never judged better than one of its ends.
+
+use super::judge::{ChecksByRule, Judge, Standing};
+use crate::facts::{Calculation, Sheet};
+use crate::input::Node;
+use crate::units::listed;
+
+/// With up to so many ranges every combination of their ends is calculated. With more: each alone, and all together.
+const FULLY_COMBINED: usize = 6;
+
+/// Something else that the spec states, besides the values that its facts have.
+struct Alternative {
+    words: String,
+    change: Box<dyn Fn(&mut Node)>,
+}
+
+fn alternatives(calculation: &Calculation) -> Vec<Alternative> {
+    let loaded = &calculation.loaded;
+    let mut found = Vec::new();
+    for end in loaded.ranges.iter().cloned() {
+        let Some((_, unit)) = loaded.root.at(&end.path).and_then(Node::number) else { continue };
+        let words = format!("{} at {}", end.path, unit.show(end.value, 6));
+        found.push(Alternative { words, change: Box::new(move |root| root.change_number(&end.path, |_| end.value)) });
+    }
+    for &(used, unused) in &calculation.competing_keys {
+        let change = move |root: &mut Node| drop(root.get_mut("bearing").and_then(|bearing| bearing.remove(used)));
+        found.push(Alternative { words: format!("bearing.{unused} alone"), change: Box::new(change) });
+    }
+    found
+}
+
+fn combinations(all: &[Alternative]) -> Vec<Vec<&Alternative>> {
+    if all.len() > FULLY_COMBINED {
+        return all.iter().map(|one| vec![one]).chain([all.iter().collect()]).collect();
+    }
+    let chosen =
+        |mask: usize| all.iter().enumerate().filter(|(bit, _)| mask & (1 << bit) != 0).map(|(_, it)| it).collect();
+    let mut combinations: Vec<Vec<&Alternative>> = (1..1 << all.len()).map(chosen).collect();
+    // A result is then put down to as few ranges as cause it.
+    combinations.sort_by_key(Vec::len);
+    combinations
+}
+
+/// A combination of ends at which some rules fare worst.
+pub(super) struct DecidingEnd {
+    /// Such as "with bearing.axial_clearance at -0.1 mm".
+    pub words: String,
+    pub sheet: Sheet,
+}
+
+pub(super) struct OverRanges {
+    pub checks: ChecksByRule,
+    pub deciding: Vec<DecidingEnd>,
+}
+
+impl Judge<'_> {
+    /// Each rule's checks at the ends where it fares worst.
+    pub fn run_over_ranges(&self, calculation: &Calculation) -> OverRanges {
+        let mut checks = self.run(calculation, |_| true);
+        let mut ends = Vec::new();
+        let mut decided_by = vec![None; checks.len()];
+        for chosen in combinations(&alternatives(calculation)) {
+            let change = |root: &mut Node| chosen.iter().for_each(|alternative| (alternative.change)(root));
+            let Some(other) = calculation.varied(&change, calculation.sheet.fresh()) else { continue };
+            let words = format!("with {}", listed(chosen.iter().map(|alternative| &alternative.words), "and"));
+            for (index, mut there) in self.run(&other, |rule| rule.holds_over_ranges).into_iter().enumerate() {
+                if Standing::of(&there).is_worse_than(Standing::of(&checks[index])) {
+                    for check in &mut there {
+                        check.finding = check.finding.take().map(|finding| format!("{finding}, {words}"));
+                        check.subject = check.subject.take().map(|subject| format!("{subject}, {words}").into());
+                    }
+                    checks[index] = there;
+                    decided_by[index] = Some(ends.len());
+                }
+            }
+            ends.push(DecidingEnd { words, sheet: other.sheet });
+        }
+        let deciding = ends.into_iter().enumerate().filter(|(index, _)| decided_by.contains(&Some(*index)));
+        OverRanges { checks, deciding: deciding.map(|(_, end)| end).collect() }
+    }
+}
