@@ -3,7 +3,7 @@
 use crate::document::Shape;
 use crate::engine::Assessment;
 use crate::facts::{Calculation, Datum, Fact, Facts};
-use crate::units::{UnitChoice, did_you_mean, listed, shortened};
+use crate::units::{Kind, UnitChoice, did_you_mean, listed, shortened};
 
 /// Enough for any size as a drawing gives it.
 const DIGITS: usize = 5;
@@ -38,7 +38,7 @@ const USUAL: [(&str, &str); 16] = [
     ("Mass", "spec.bearing.mass"),
     ("Element diameter", "spec.bearing.element_diameter"),
     ("Roller length", "spec.bearing.roller_length"),
-    ("Rows", "spec.bearing.rows"),
+    ("Rows", "geometry.rows"),
     ("Elements per row", "spec.bearing.elements_per_row"),
     ("Counter row", "spec.bearing.counter_row"),
     ("Radial row", "spec.bearing.radial_row"),
@@ -111,7 +111,11 @@ impl Feature {
             Datum::Number(number, kind) => {
                 let unit = units.unit(kind);
                 // A converted value has no last digit of its own.
-                let digits = if kind.units().count() > 1 { DIGITS } else { self.digits };
+                let digits = match kind {
+                    Kind::Number => self.digits,
+                    Kind::Rockwell | Kind::Brinell | Kind::Vickers => 3,
+                    _ => DIGITS,
+                };
                 return Some(Offered {
                     text: unit.show(number, digits),
                     number: Some((unit.express(number), unit.symbol)),

@@ -27,6 +27,7 @@ pub(super) fn as_it_was_read(bundle: &Bundle, today: &[Assessment]) -> Option<Bu
     for (name, (source, edits)) in files {
         let mut text = source.text.clone();
         for (start, (end, new)) in edits.into_iter().rev() {
+            text.get(start..end)?;
             text.replace_range(start..end, &new);
         }
         rewritten.replace(name, text);
