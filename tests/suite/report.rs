@@ -35,6 +35,8 @@ fn an_untouched_report_verifies_in_an_empty_folder() {
     let report = folder.read("r.html");
     verify(&report).expect(0, "as of 2027-01-15: specs/tender/offer-b.yaml: incomplete").expect(0, "is consistent");
     verify(report.replace('\n', " \r\n").trim_end()).expect(0, "is consistent");
+    let utf_16: Vec<u8> = format!("\u{feff}{report}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    Folder::with("r.html", utf_16).run("verify r.html").expect(0, "is consistent");
     let order = [
         "Comparison of offers",
         "Verdict:",

@@ -30,7 +30,8 @@ pub struct Verification {
 /// The error says why `bytes` are not a report that this version reads.
 pub fn verify(bytes: &[u8]) -> Result<Verification, String> {
     // Version control and mail may change line ends, which changes nothing that anyone sees.
-    let text = String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').replace("\r\n", "\n");
+    // As in a browser, a byte order mark overrules the page's own UTF-8.
+    let text = encoding_rs::UTF_8.decode(bytes).0.replace("\r\n", "\n");
     let damaged = |how: String| Ok(Verification { differences: vec![how], ..Verification::default() });
     let Some((page, data)) = report::split(&text) else {
         if report::looks_like_report(&text) {
