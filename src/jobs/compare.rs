@@ -71,7 +71,9 @@ impl Offers<'_> {
             Format::Csv => compare::as_csv(&self.table()),
             Format::Json => {
                 let comparison = self.comparison();
-                let json = Json { warnings: Some(&comparison.warnings) };
+                let unranked: Vec<String> =
+                    comparison.offers[comparison.ranked..].iter().map(|it| it.path.clone()).collect();
+                let json = Json { warnings: Some(&comparison.warnings), unranked: Some(&unranked) };
                 let offers: Vec<String> = comparison.offers.iter().map(|offer| json.spec(offer)).collect();
                 json.head(self.checker) + &offers.join(json.separator()) + &json.tail(self.checker, &self.tally, true)
             }

@@ -47,6 +47,9 @@ struct Run<'a> {
     /// From `compare`: how the offers' terms differ.
     #[serde(skip_serializing_if = "Option::is_none")]
     warnings: Option<&'a [String]>,
+    /// From `compare`: the paths of the last specs, which are invalid or on other terms and so have no rank.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unranked: Option<&'a [String]>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -281,6 +284,7 @@ pub fn line(value: &impl Serialize) -> String {
 #[derive(Default)]
 pub struct Json<'a> {
     pub warnings: Option<&'a [String]>,
+    pub unranked: Option<&'a [String]>,
 }
 
 impl Reporter for Json<'_> {
@@ -305,6 +309,7 @@ impl Reporter for Json<'_> {
             notices: &tally.notices,
             skipped: tally.skipped,
             warnings: self.warnings,
+            unranked: self.unranked,
         };
         format!("\n],{}\n", line(&run).trim_start_matches('{'))
     }

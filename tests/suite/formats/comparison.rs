@@ -35,6 +35,7 @@ fn an_offer_on_other_terms_is_not_ranked() {
         assert_eq!(row(&output, "File"), ["b.yaml", "c.yaml", "a.yaml"]);
         assert_eq!(row(&output, "Rank"), ["1", "2", "not ranked: other terms"]);
         assert!(output.contains(&format!("the {what} differ")) && output.matches("Warning").count() == 1, "{output}");
+        assert_eq!(folder.run("compare . --format json").json()["unranked"], serde_json::json!(["a.yaml"]));
         // Of two, nothing tells whose terms are the buyer's.
         assert_eq!(row(&folder.run("compare a.yaml b.yaml").out, "Rank"), ["not ranked: other terms"; 2]);
     }
