@@ -32,7 +32,8 @@ function timeEdit(page: Page, depth: string, verdict: string): Promise<number> {
       new Promise<number>((resolve) => {
         const start = performance.now();
         new MutationObserver((_, observer) => {
-          if (document.querySelector<HTMLElement>(".verdict .badge")?.innerText.toLowerCase() !== verdict) return;
+          if (document.querySelector(".verdict .badge")?.textContent !== verdict) return;
+          document.body.getBoundingClientRect();
           observer.disconnect();
           resolve(performance.now() - start);
         }).observe(document, { subtree: true, childList: true, characterData: true });

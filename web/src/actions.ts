@@ -3,7 +3,19 @@
 import { download, type Offered } from "./disk";
 import { baseName, folderOf, freeName, withoutExtension } from "./names";
 import type { Bytes, KeyPath, Product, Trial, Value } from "./protocol";
-import { ask, hasUnsavedEdits, library, NOTHING_OPEN, recheck, setup, show, state, tell, update } from "./store";
+import {
+  ask,
+  hasUnsavedEdits,
+  kindOf,
+  library,
+  NOTHING_OPEN,
+  recheck,
+  setup,
+  show,
+  state,
+  tell,
+  update,
+} from "./store";
 
 /** The files of specs/tender, which the build puts in. */
 declare const EXAMPLE: Record<string, string>;
@@ -164,15 +176,19 @@ export const tryOut = action((trials: Trial[]) => {
 export const endTrials = action(() => recheck({ trials: [] }));
 
 function markSaved(isWritten: (name: string) => boolean): void {
-  const files = [...state.files].map(([name, file]) => [name, isWritten(name) ? { ...file, isSaved: true } : file] as const);
+  const files = [...state.files].map(
+    ([name, file]) => [name, isWritten(name) ? { ...file, isSaved: true } : file] as const,
+  );
   update({ files: new Map(files) });
 }
 
+/** With it go the tables that it names and that exist only here, since it is of no use without them. */
 export const saveFile = action((name: string) => {
-  const file = state.files.get(name);
-  if (!file) return;
-  download(name, file.content);
-  markSaved((other) => other === name);
+  const text = new TextDecoder().decode(state.files.get(name)?.content);
+  const isItsTable = (other: string) => kindOf(other, state) === "table" && text.includes(baseName(other));
+  const files = new Map([...state.files].filter(([it, { isSaved }]) => it === name || (!isSaved && isItsTable(it))));
+  for (const [it, { content }] of files) download(it, content);
+  markSaved((it) => files.has(it));
 });
 
 export const saveProduct = action(async (name: string, product: Product) => {

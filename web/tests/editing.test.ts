@@ -60,7 +60,7 @@ pageTest("each suggestion for offer C mends its finding", async (page) => {
   await openExample(page);
   await showFile(page, "offer-c.yaml");
   const life = page.locator(".finding", { hasText: "life/rating" });
-  const suggestions = await life.getByRole("button").allInnerTexts();
+  const suggestions = await life.getByRole("button", { name: "Try" }).allInnerTexts();
   assert.notEqual(suggestions.length, 0);
   for (const suggestion of suggestions) {
     await press(page, suggestion);
@@ -76,15 +76,19 @@ pageTest("a tender and an offer start from nothing, with pasted tables", async (
   await paste(page, "Duty cycle", readFileSync(join(folder, "loads.csv"), "utf8").replaceAll(",", "\t"));
   await shows(page, "290 kNm");
   await press(page, "Add an entry to Limit");
-  await fill(page, { "loads.limit.0.radial": "160 kN", "loads.limit.0.axial": "260 kN", "loads.limit.0.moment": "2400 kNm" });
+  await fill(page, {
+    "loads.limit.0.radial": "160 kN",
+    "loads.limit.0.axial": "260 kN",
+    "loads.limit.0.moment": "2400 kNm",
+  });
   await page.locator("summary", { hasText: "Demands" }).click();
   await page.getByLabel("Add to Demands").selectOption("bearing.pitch_diameter");
   await page.getByLabel("Its value").fill("1550-1650 mm");
   await press(page, "Add");
   assert.equal(await verdict(page), "template");
+  const pasted = page.waitForEvent("download", (download) => download.suggestedFilename().endsWith(".tsv"));
   const tender = await save(page, "Save spec", folder);
-  await showFile(page, "tender-duty-cycle.tsv");
-  await save(page, "Save file", folder);
+  await (await pasted).saveAs(join(folder, "tender-duty-cycle.tsv"));
 
   await press(page, "New offer");
   await fill(page, {
@@ -101,6 +105,21 @@ pageTest("a tender and an offer start from nothing, with pasted tables", async (
   assert.equal(await verdict(page), "incomplete");
   const offer = await save(page, "Save spec", folder);
   assert.match(command(folder, `check ${offer} --tender ${tender}`).out, /Verdict: incomplete/);
+});
+
+pageTest("a demand can be cleared and typed anew, and goes when it is left empty", async (page) => {
+  await openExample(page);
+  await showFile(page, "template.yaml");
+  const demand = field(page, "demands.bearing.pitch_diameter");
+  await demand.clear();
+  await settled(page);
+  await page.keyboard.type("max 1 m");
+  await settled(page);
+  assert.equal(await page.getByRole("navigation").locator(".badge.bad").count(), 3);
+  await demand.clear();
+  await page.keyboard.press("Tab");
+  await demand.waitFor({ state: "detached" });
+  await page.getByRole("navigation").locator(".badge.good").waitFor();
 });
 
 pageTest("text that cannot be parsed can be mended", async (page) => {
@@ -154,7 +173,7 @@ pageTest("the keyboard alone leads from the start to a pass", async (page) => {
   const tabTo = async (pattern: RegExp) => {
     for (let presses = 0; presses < 80; presses++) {
       await page.keyboard.press("Tab");
-      const focused = await page.evaluate(() => document.activeElement?.closest("button")?.innerText ?? "");
+      const focused = await page.evaluate(() => document.activeElement?.closest("button")?.textContent ?? "");
       if (!pattern.test(focused)) continue;
       await page.keyboard.press("Enter");
       return settled(page);

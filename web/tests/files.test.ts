@@ -1,7 +1,7 @@
 // Files on their way in and out.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { openExample, press, settled, showFile } from "../scripts/browser";
@@ -21,6 +21,20 @@ pageTest("a dropped folder is opened whole", async (page, folder) => {
   await page.locator(".comparison").waitFor();
   assert.deepEqual(await page.locator("thead .badge").allTextContents(), ["pass", "fail", "fail"]);
 });
+
+pageTest(
+  "a chosen folder is the working folder, and a supplier's config in it does not count",
+  async (page, folder) => {
+    mkdirSync(join(folder, "supplier"));
+    writeFileSync(join(folder, "supplier/.slewcheck.yaml"), "severity: {case-core/yield: off}");
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a folder")]);
+    await chooser.setFiles(folder);
+    await page.locator(".comparison").waitFor();
+    assert.deepEqual(await page.locator("thead .badge").allTextContents(), ["pass", "fail", "fail"]);
+    await page.getByRole("combobox", { name: "Config" }).selectOption("supplier/.slewcheck.yaml");
+    await shows(page, "Switched off by supplier/.slewcheck.yaml");
+  },
+);
 
 pageTest("a missing table is asked for by name", async (page, folder) => {
   await drop(page, [join(folder, "template.yaml"), join(folder, "offer-a.yaml")]);

@@ -11,30 +11,43 @@ const OFFERS = ["offer-a.yaml", "offer-b.yaml", "offer-c.yaml"];
 pageTest("the example tender gives the command's verdicts and figures", async (page, folder) => {
   await openExample(page);
   const ranked: { name: string; verdict: string }[] = JSON.parse(command(folder, "compare . --format json").out).specs;
-  assert.deepEqual(await page.locator("thead .link").allTextContents(), ranked.map((offer) => offer.name));
-  assert.deepEqual(await page.locator("thead .badge").allTextContents(), ranked.map((offer) => offer.verdict));
+  assert.deepEqual(
+    await page.locator("thead .link").allTextContents(),
+    ranked.map((offer) => offer.name),
+  );
+  assert.deepEqual(
+    await page.locator("thead .badge").allTextContents(),
+    ranked.map((offer) => offer.verdict),
+  );
 
   const table = await page.locator(".comparison").innerText();
-  const rows = command(folder, "compare . --format markdown").out.split("\n").filter((line) => line.startsWith("|"));
+  const rows = command(folder, "compare . --tender template.yaml --format markdown")
+    .out.split("\n")
+    .filter((line) => line.startsWith("|"));
   const figures = rows.flatMap((row) => row.split("|").slice(2)).filter((cell) => /\d/.test(cell));
   assert.ok(figures.length > 40);
   for (const figure of figures) assert.ok(table.includes(figure.replace(/[\\*]/g, "").trim()), figure);
 
   for (const offer of OFFERS) {
     await showFile(page, offer);
-    const printed = command(folder, `check ${offer}`).out.replace(/ +/g, " ");
+    const printed = command(folder, `check ${offer} --tender template.yaml`).out.replace(/ +/g, " ");
     assert.ok(printed.includes(`Verdict: ${await verdict(page)} `), offer);
     const criteria = await page.locator(".criteria tbody tr").allInnerTexts();
     assert.ok(criteria.length > 8);
-    for (const row of criteria) assert.ok(printed.toLowerCase().includes(row.replace(/\s+/g, " ").trim().toLowerCase()), row);
+    for (const row of criteria)
+      assert.ok(printed.toLowerCase().includes(row.replace(/\s+/g, " ").trim().toLowerCase()), row);
   }
 });
 
 pageTest("a finding shows its line, and an offer its plots", async (page, folder) => {
   await openExample(page);
   await showFile(page, "offer-b.yaml");
-  const line = readFileSync(join(folder, "offer-b.yaml"), "utf8").split("\n").findIndex((it) => it.includes("case_depth"));
+  const line = readFileSync(join(folder, "offer-b.yaml"), "utf8")
+    .split("\n")
+    .findIndex((it) => it.includes("case_depth"));
   await shows(page, `offer-b.yaml, line ${line + 1}:`);
+  await press(page, `offer-b.yaml, line ${line + 1}`);
+  assert.equal(await page.locator(":focus").getAttribute("name"), "heat_treatment.case_depth");
   await press(page, "Plots");
   const plot = page.getByRole("img", { name: "Shear against depth" });
   assert.ok(await plot.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 0)));

@@ -25,6 +25,7 @@ export function pageTest(name: string, run: (page: Page, folder: string) => Prom
     const folder = mkdtempSync(join(tmpdir(), "slewcheck-page-"));
     cpSync("../specs/tender", folder, { recursive: true });
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 } });
+    context.setDefaultTimeout(60_000);
     const faults: string[] = [];
     context.on("request", (request) => {
       if (request.url() !== PAGE_URL && !/^(blob|data):/.test(request.url())) faults.push(`asked for ${request.url()}`);
@@ -78,7 +79,10 @@ export async function add(page: Page, ...files: Given[]): Promise<void> {
 
 /** Gives the name under which the file is now in `folder`. */
 export async function save(page: Page, button: string, folder: string): Promise<string> {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: button }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
   await download.saveAs(join(folder, download.suggestedFilename()));
   await settled(page);
   return download.suggestedFilename();

@@ -6,7 +6,7 @@ use super::plain;
 use crate::document::{self, Shape};
 use crate::input::{Data, Location, Node, Sources};
 use crate::spec::{BearingType, applies, is_buyers, is_within, shape_at};
-use crate::units::Kind;
+use crate::units::{Kind, listed};
 
 /// Of a list, so many items get fields.
 const MOST_ITEMS: usize = 40;
@@ -165,7 +165,7 @@ impl Form<'_> {
         Field {
             label: step.parse::<usize>().map_or_else(|_| label_of(step), |index| item_label(index, node)),
             description: String::new(),
-            demand: demand.map(|demand| plain::text_of(&plain::of(demand))),
+            demand: demand.map(demand_in_words),
             place: span.map(|span| self.sources.locate(span)),
             control,
             path,
@@ -220,6 +220,13 @@ fn choice<'a>(value: String, choices: impl IntoIterator<Item = (&'a str, String)
         choices.push(Choice { value: value.clone(), label: value.clone() });
     }
     Control::Choice { value, choices }
+}
+
+fn demand_in_words(demand: &Node) -> String {
+    match demand.items() {
+        [] => plain::text_of(&plain::of(demand)),
+        choices => listed(choices.iter().filter_map(Node::text), "or"),
+    }
 }
 
 fn item_label(index: usize, item: Option<&Node>) -> String {

@@ -11,7 +11,7 @@ import { Welcome } from "./welcome";
 
 export function App({ state }: { state: State }) {
   const isEmpty = state.files.size === 0;
-  const isBusy = state.isChecking || state.tasks > 0;
+  const isBusy = !state.question && (state.isChecking || state.tasks > 0);
   return (
     <>
       <header class="top">

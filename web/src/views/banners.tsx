@@ -19,9 +19,7 @@ export function Banners({ state }: { state: State }) {
       {overview?.missing.map((name) => (
         <Missing key={name} name={name} overview={overview} />
       ))}
-      {showsRefusal && overview?.refusal.map((finding) => (
-        <FindingCard key={finding.message} finding={finding} />
-      ))}
+      {showsRefusal && overview?.refusal.map((finding) => <FindingCard key={finding.message} finding={finding} />)}
       {trials.length > 0 && (
         <div class="banner trial" role="status">
           <Icon name="flask" />

@@ -98,7 +98,7 @@ function Table({ comparison, specs }: { comparison: Comparison; specs: Spec[] })
               </th>
             </tr>
             {group.rows.map((row) => (
-              <tr key={row.label} class={row.role}>
+              <tr key={row.label} data-role={row.role}>
                 <th scope="row">{row.label}</th>
                 {row.cells.map((cell, column) => (
                   <Figure key={comparison.files[column]} cell={cell} isResult={row.role === "result"} />

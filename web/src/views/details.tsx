@@ -7,7 +7,8 @@ function titleOf(svg: string): string {
 
 /** As images, in which nothing can run. */
 export function Plots({ plots }: { plots: string[] }) {
-  if (plots.length === 0) return <p class="card empty aside">There is nothing to plot until the offer can be calculated.</p>;
+  if (plots.length === 0)
+    return <p class="card empty aside">There is nothing to plot until the offer can be calculated.</p>;
   return (
     <>
       {plots.map((svg, at) => (

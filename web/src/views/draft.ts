@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 export function useDraft<Control extends HTMLElement & { value: string }>(value: string, send: (text: string) => void) {
   const ref = useRef<Control>(null);
   const [draft, setDraft] = useState<string | null>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new value from elsewhere ends the draft
+  // A new value from elsewhere ends the draft.
   useEffect(() => {
     if (document.activeElement !== ref.current) setDraft(null);
   }, [value]);

@@ -16,7 +16,9 @@ export function Editor({ file, spec, state }: { file: string; spec: Spec | undef
   const showsForm = fields !== null && (chosen !== "Text" || text === null);
   return (
     <section class="editor" aria-label="Values">
-      {fields && text !== null && <Switch names={["Form", "Text"]} chosen={chosen ?? "Form"} onChoose={choose} />}
+      {fields && text !== null && (
+        <Switch<"Form" | "Text"> names={["Form", "Text"]} chosen={chosen ?? "Form"} onChoose={choose} />
+      )}
       {fields && isReadOnly && (
         <div class="banner plain">
           <p>A supplier’s form is left as it came.</p>
@@ -30,7 +32,9 @@ export function Editor({ file, spec, state }: { file: string; spec: Spec | undef
       )}
       {!showsForm && text !== null && <Text file={file} text={text} onEdit={() => choose("Text")} />}
       {!showsForm && text === null && (
-        <p class="card empty aside">This file is not text, or is too long to change here. Change it in its own program, and drop it here again.</p>
+        <p class="card empty aside">
+          This file is not text, or is too long to change here. Change it in its own program, and drop it here again.
+        </p>
       )}
     </section>
   );

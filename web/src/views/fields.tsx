@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { attachTable, edit, pasteTable } from "../actions";
 import { choose } from "../disk";
 import type { Field, Group } from "../protocol";
+import { placeId } from "./go-to";
 import { type Form, InputRow, words } from "./input";
 import { Button, Dialog, Prose } from "./parts";
 
@@ -26,8 +27,9 @@ export function Fields({ fields, form }: { fields: Field[]; form: Form }) {
   );
 }
 
-/** What is stated starts open, and so does what every spec needs. */
-function startsOpen({ place, path }: Field): boolean {
+/** What is stated starts open, and so does what every spec needs. A load case is long, so only a new one does. */
+function startsOpen({ place, path, fields }: Field<Group>): boolean {
+  if (path[0] === "loads" && path.length === 3) return fields.every((field) => field.place === null);
   return place !== null || ["bearing", "loads", "loads.duty_cycle", "loads.limit"].includes(path.join("."));
 }
 
@@ -37,7 +39,7 @@ function Section({ group, form }: GroupProps) {
   const next = [...group.path, String(group.fields.length + group.omitted)];
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
+      <summary data-place={group.place && placeId(group.place)}>
         {group.label}
         {group.place === null && <small>Not stated</small>}
       </summary>
@@ -57,7 +59,12 @@ function Section({ group, form }: GroupProps) {
             </Button>
           )}
           {isItem && (
-            <Button look="quiet" icon="cross" label={`Remove ${group.label}`} onClick={() => edit(form.file, group.path, null)}>
+            <Button
+              look="quiet"
+              icon="cross"
+              label={`Remove ${group.label}`}
+              onClick={() => edit(form.file, group.path, null)}
+            >
               Remove
             </Button>
           )}
@@ -121,7 +128,12 @@ function NewKey({ group, form }: GroupProps) {
   };
   return (
     <form class="new-key" onSubmit={add}>
-      <select aria-label={`Add to ${group.label}`} required value={key} onInput={(event) => setKey(event.currentTarget.value)}>
+      <select
+        aria-label={`Add to ${group.label}`}
+        required
+        value={key}
+        onInput={(event) => setKey(event.currentTarget.value)}
+      >
         <option value="">Choose what to add…</option>
         {group.newKeys.map((it) => (
           <option key={it.key} value={it.key}>

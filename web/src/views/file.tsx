@@ -59,7 +59,11 @@ function Products({ spec: { file, verdict } }: { spec: Spec }) {
       <Button icon="save" onClick={() => saveProduct(`${stem}-query.html`, { kind: "query", file })}>
         Save query
       </Button>
-      <Button look="primary" icon="save" onClick={() => saveProduct(`${stem}-report.html`, { kind: "report", files: [file] })}>
+      <Button
+        look="primary"
+        icon="save"
+        onClick={() => saveProduct(`${stem}-report.html`, { kind: "report", files: [file] })}
+      >
         Save report
       </Button>
     </>
@@ -82,7 +86,7 @@ function Results({ spec, state }: { spec: Spec; state: State }) {
   if (kindOf(spec.file, state) === "tender") {
     return (
       <section class="results" aria-label="Results">
-        <Findings spec={spec} />
+        <Findings spec={spec} notes={state.overview?.notes ?? []} />
         {details?.loads && <Loads tables={details.loads} />}
       </section>
     );
@@ -90,7 +94,7 @@ function Results({ spec, state }: { spec: Spec; state: State }) {
   return (
     <section class="results" aria-label="Results">
       <Switch names={["Findings", "Plots", "Loads"]} chosen={state.tab} onChoose={(tab) => show(spec.file, tab)} />
-      {state.tab === "Findings" && <Findings spec={spec} />}
+      {state.tab === "Findings" && <Findings spec={spec} notes={state.overview?.notes ?? []} />}
       {state.tab === "Plots" && details?.plots && <Plots plots={details.plots} />}
       {state.tab === "Loads" && details?.loads && <Loads tables={details.loads} />}
     </section>

@@ -1,21 +1,24 @@
 import { tryOut } from "../actions";
 import type { Criterion, Excerpt, Finding, Spec } from "../protocol";
 import { Badge, lookOf } from "./badge";
+import { goTo } from "./go-to";
 import { Button, Notes, Prose } from "./parts";
 
-export function Findings({ spec }: { spec: Spec }) {
+export function Findings({ spec, notes }: { spec: Spec; notes: string[] }) {
   return (
     <>
       {spec.findings.map((finding, at) => (
-        <FindingCard key={`${finding.rule} ${at}`} finding={finding} />
+        <FindingCard key={`${finding.rule} ${at}`} finding={finding} editing={spec.file} />
       ))}
       {spec.criteria.length > 0 && <Criteria rows={spec.criteria} />}
+      <Notes title="Notes" lines={notes} />
       <Notes title="Assumed" lines={spec.assumptions} />
     </>
   );
 }
 
-export function FindingCard({ finding }: { finding: Finding }) {
+/** `editing` is the file in the editor beside it, if there is one. */
+export function FindingCard({ finding, editing }: { finding: Finding; editing?: string }) {
   return (
     <article class={`card finding ${lookOf(finding.standing).tone}`}>
       <header>
@@ -27,7 +30,7 @@ export function FindingCard({ finding }: { finding: Finding }) {
         <Prose text={finding.message} />
       </p>
       {finding.excerpts.map((excerpt) => (
-        <Quote key={JSON.stringify(excerpt)} excerpt={excerpt} />
+        <Quote key={JSON.stringify(excerpt)} excerpt={excerpt} isLinked={excerpt.place.file === editing} />
       ))}
       {finding.notes.map((note) => (
         <p key={note} class="note">
@@ -50,7 +53,9 @@ export function FindingCard({ finding }: { finding: Finding }) {
   );
 }
 
-function Quote({ excerpt: { place, before, marked, after, label } }: { excerpt: Excerpt }) {
+function Quote({ excerpt, isLinked }: { excerpt: Excerpt; isLinked: boolean }) {
+  const { place, before, marked, after, label } = excerpt;
+  const where = `${place.file}, ${place.cell ? `cell ${place.cell}` : `line ${place.line}`}`;
   return (
     <figure class="excerpt">
       <code>
@@ -59,7 +64,13 @@ function Quote({ excerpt: { place, before, marked, after, label } }: { excerpt: 
         {after}
       </code>
       <figcaption>
-        {place.file}, {place.cell ? `cell ${place.cell}` : `line ${place.line}`}
+        {isLinked ? (
+          <button type="button" class="link" onClick={() => goTo(place)}>
+            {where}
+          </button>
+        ) : (
+          where
+        )}
         {label && `: ${label}`}
       </figcaption>
     </figure>
@@ -73,9 +84,15 @@ function Criteria({ rows }: { rows: Criterion[] }) {
         <thead>
           <tr>
             <th scope="col">Criterion</th>
-            <th scope="col" class="number">Value</th>
-            <th scope="col" class="number">Limit</th>
-            <th scope="col" class="number">Margin</th>
+            <th scope="col" class="number">
+              Value
+            </th>
+            <th scope="col" class="number">
+              Limit
+            </th>
+            <th scope="col" class="number">
+              Margin
+            </th>
             <th scope="col">Result</th>
           </tr>
         </thead>

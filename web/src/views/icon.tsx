@@ -8,7 +8,7 @@ const PATHS = {
   lock: "M3.5 7h9v7h-9zm2 0V4.5a2.5 2.5 0 0 1 5 0V7",
   plus: "M8 3v10M3 8h10",
   save: "M8 2v8m-3-3 3 3 3-3M2.5 11v2.5h11V11",
-  open: "M8 10V2M5 5l3-3 3 3M2.5 11v2.5h11V11",
+  open: "M1.5 3h4.5l1.5 2h7v8h-13z",
   table: "M2 3h12v10H2zm0 3.5h12M6 3v10m4-10v10",
   page: "M3.5 1.5h6l3 3v10h-9zM6 8h4m-4 3h4",
   flask: "M5.5 2h5m-4 0v4.5L3 13.5h10L9.5 6.5V2M4.5 10.5h7",

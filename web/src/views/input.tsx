@@ -5,6 +5,7 @@ import { edit } from "../actions";
 import type { Field, Finding, Input, Trial } from "../protocol";
 import { lookOf } from "./badge";
 import { useDraft } from "./draft";
+import { placeId } from "./go-to";
 import { Icon } from "./icon";
 import { Button, Prose } from "./parts";
 
@@ -32,11 +33,25 @@ export function InputRow({ field, form }: { field: Field<Input>; form: Form }) {
   const id = useId();
   const finding = findingAt(field, form);
   const trial = form.trials.find(({ file, key }) => file === form.file && key === field.path.join("."));
+  const clear = () => edit(form.file, field.path, null);
+  // A free key or a table's name is in the form only while it is stated, so it is cleared when the user leaves it.
+  const goesWhenEmpty = field.description === "" || field.path.at(-1) === "file";
   const draft = useDraft<HTMLInputElement & HTMLSelectElement>(field.value, (text) => {
     const value = field.kind === "words" ? words(text) : text.trim();
-    edit(form.file, field.path, value.length > 0 ? value : null);
+    if (value.length > 0) edit(form.file, field.path, value);
+    else if (!goesWhenEmpty) clear();
   });
-  const shared = { id, name: field.path.join("."), "aria-describedby": `${id}-about`, ...draft };
+  const onChange = () => {
+    if (goesWhenEmpty && draft.ref.current?.value.trim() === "") clear();
+  };
+  const shared = {
+    id,
+    name: field.path.join("."),
+    "data-place": field.place && placeId(field.place),
+    "aria-describedby": `${id}-about`,
+    onChange,
+    ...draft,
+  };
   return (
     <div class="field">
       <label for={id}>{field.label}</label>
@@ -69,7 +84,7 @@ export function InputRow({ field, form }: { field: Field<Input>; form: Form }) {
         )}
         {finding && <Remark finding={finding} />}
         {field.kind === "stray" && !form.isReadOnly && (
-          <Button look="quiet" icon="cross" onClick={() => edit(form.file, field.path, null)}>
+          <Button look="quiet" icon="cross" onClick={clear}>
             Remove
           </Button>
         )}

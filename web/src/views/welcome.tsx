@@ -1,5 +1,5 @@
 import { addFiles, openExample, startSpec } from "../actions";
-import { choose } from "../disk";
+import { choose, chooseFolder } from "../disk";
 import { Icon, type IconName } from "./icon";
 import { Button } from "./parts";
 
@@ -14,10 +14,16 @@ export function Welcome() {
       <section class="drop-zone">
         <Icon name="open" />
         <h2>Drop files or a folder here</h2>
-        <p class="aside">A tender, its load tables, offers and filled forms, your config and rule packs. Or a report, to verify it.</p>
-        <Button look="primary" onClick={() => choose(true).then(addFiles)}>
-          Choose files
-        </Button>
+        <p class="aside">
+          A tender, its load tables, offers and filled forms, your config and rule packs. Or a report, to verify it.
+        </p>
+        <div class="actions">
+          {" "}
+          <Button look="primary" onClick={() => choose(true).then(addFiles)}>
+            Choose files
+          </Button>
+          <Button onClick={() => chooseFolder().then(addFiles)}>Choose a folder</Button>
+        </div>
       </section>
       <div class="ways">
         <Way icon="table" title="Open the example tender" onClick={openExample}>
@@ -31,9 +37,9 @@ export function Welcome() {
         </Way>
       </div>
       <p class="aside small-print">
-        All calculation is done in this page, and the browser is told to refuse it any network. It keeps nothing once
-        it is closed, so save what you change. A pass says that the stated figures meet the method; it does not certify
-        a bearing. slewcheck is not affiliated with NREL.
+        All calculation is done in this page, and the browser is told to refuse it any network. It keeps nothing once it
+        is closed, so save what you change. A pass says that the stated figures meet the method; it does not certify a
+        bearing. slewcheck is not affiliated with NREL.
       </p>
     </div>
   );
