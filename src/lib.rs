@@ -44,7 +44,7 @@ mod testing;
 mod units;
 
 pub use api::{
-    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Reducer, Verification, verify,
+    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Query, Reducer, Verification, verify,
 };
 #[cfg(feature = "cli")]
 pub use cli::main as run_command;

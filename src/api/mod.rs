@@ -7,6 +7,7 @@ mod duty;
 mod error;
 mod files;
 mod report;
+mod tender;
 
 pub use assessment::{Assessment, Check};
 pub use checker::{Builder, Checker};
@@ -15,3 +16,4 @@ pub use duty::{DutyCycle, Reducer};
 pub use error::Error;
 pub use files::Files;
 pub use report::{Verification, verify};
+pub use tender::Query;

@@ -6,7 +6,9 @@ use super::check::CheckArguments;
 use super::compare::CompareArguments;
 use super::curve::CurveArguments;
 use super::duty::DutyArguments;
+use super::form::FormArguments;
 use super::init::InitArguments;
+use super::query::QueryArguments;
 use super::report::ReportArguments;
 use super::rules::RulesCommand;
 use super::schema::SchemaKind;
@@ -40,6 +42,10 @@ pub enum Command {
     Check(CheckArguments),
     /// Set offers side by side, the best first
     Compare(CompareArguments),
+    /// Write the data sheet that a tender's suppliers fill in
+    Form(FormArguments),
+    /// Write what to send to one supplier about its offer
+    Query(QueryArguments),
     /// Draw the static and dynamic load curves, with the spec's load cases
     Curve(CurveArguments),
     /// Write an audit report as one HTML page
@@ -48,7 +54,7 @@ pub enum Command {
     Verify(VerifyArguments),
     /// Reduce simulated time series to a duty cycle and limit cases
     Duty(DutyArguments),
-    /// Write a commented starter spec
+    /// Write a commented starter: a spec, a tender, or an offer for one
     Init(InitArguments),
     /// List the rules and what they can see, or test a pack
     #[command(subcommand)]

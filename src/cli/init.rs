@@ -5,8 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::schema::{SchemaKind, schema};
+use super::setup::Setup;
 use super::streams::{Existing, Outcome, Stdout, write_whole};
 use crate::input::is_yaml;
+use crate::jobs::init;
 use crate::output::printable;
 use crate::packs::starter;
 use crate::spec::BearingType;
@@ -15,14 +17,22 @@ use crate::spec::BearingType;
 const SCHEMA_NAME: &str = "slewcheck.schema.json";
 
 #[derive(Args)]
-#[command(after_help = "Examples:\n  slewcheck init\n  slewcheck init yaw.yaml --type cross-roller")]
+#[command(
+    after_help = "Examples:\n  slewcheck init\n  slewcheck init yaw.yaml --type cross-roller\n  slewcheck init tender.yaml --template\n  slewcheck init offer.yaml --tender tender.yaml"
+)]
 pub struct InitArguments {
     /// The spec to write. An existing file is never overwritten
     #[arg(value_name = "FILE", default_value = "bearing.yaml")]
     pub path: PathBuf,
-    /// The bearing's type
-    #[arg(long = "type", value_name = "TYPE", value_enum, default_value_t = BearingType::FourPointBall)]
-    pub bearing_type: BearingType,
+    /// The bearing's type [default: four-point-ball, or one that suits the tender]
+    #[arg(long = "type", value_name = "TYPE", value_enum)]
+    pub bearing_type: Option<BearingType>,
+    /// Write the buyer's half only: loads, requirements and demands
+    #[arg(long, conflicts_with = "tender")]
+    pub template: bool,
+    /// Write the supplier's half only, as an offer for this template
+    #[arg(long, value_name = "FILE")]
+    pub tender: Option<PathBuf>,
 }
 
 impl ValueEnum for BearingType {
@@ -47,20 +57,29 @@ pub fn run(arguments: &InitArguments, stdout: &mut Stdout) -> Outcome {
     if path.symlink_metadata().is_ok() {
         return Err(format!("{} exists already, and is left as it is: give another name", path.display()).into());
     }
+    let usual = arguments.bearing_type.unwrap_or(BearingType::FourPointBall);
+    let (text, bearing_type) = match &arguments.tender {
+        Some(tender) => {
+            let checker = Setup { tender: Some(tender.clone()), ..Setup::default() }.checker()?;
+            init::offer(&checker, tender, &path, arguments.bearing_type)?
+        }
+        None if arguments.template => (init::template(usual), usual),
+        None => (starter(usual).to_owned(), usual),
+    };
+    write_whole(&path, format!("# yaml-language-server: $schema={SCHEMA_NAME}\n{text}"), Existing::Keep)?;
     let schema_path = path.with_file_name(SCHEMA_NAME);
-    write_whole(
-        &path,
-        &format!("# yaml-language-server: $schema={SCHEMA_NAME}\n{}", starter(arguments.bearing_type)),
-        Existing::Keep,
-    )?;
     if schema_path.symlink_metadata().is_err() {
-        write_whole(&schema_path, &schema(SchemaKind::Spec), Existing::Keep)?;
+        write_whole(&schema_path, schema(SchemaKind::Spec), Existing::Keep)?;
     }
-    let (name, bearing_type) = (path.display().to_string(), arguments.bearing_type.name());
-    let name = printable(&name);
-    stdout.write(&format!(
-        "Wrote {name}, for a {bearing_type} bearing (--type chooses another). {SCHEMA_NAME} gives editors completion.\n\
-         Its values are invented: replace every one, and then run `slewcheck check {name}`.\n"
-    ));
+    let (name, bearing_type) = (path.display(), bearing_type.name());
+    let flag = arguments.tender.as_ref().map(|tender| format!(" --tender {}", tender.display())).unwrap_or_default();
+    for line in [
+        format!(
+            "Wrote {name}, for a {bearing_type} bearing (--type chooses another). {SCHEMA_NAME} gives editors completion."
+        ),
+        format!("Its values are invented: replace every one, and then run `slewcheck check {name}{flag}`."),
+    ] {
+        stdout.write(&format!("{}\n", printable(&line)));
+    }
     Ok(0)
 }

@@ -7,8 +7,10 @@ mod compare;
 mod curve;
 mod destination;
 mod duty;
+mod form;
 mod init;
 mod load_set;
+mod query;
 mod report;
 mod rules;
 mod schema;
@@ -73,6 +75,8 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
         Command::Verify(arguments) => verify::run(&arguments, stdout),
         Command::Duty(arguments) => duty::run(&arguments, stdout),
         Command::Init(arguments) => init::run(&arguments, stdout),
+        Command::Form(arguments) => form::run(&arguments),
+        Command::Query(arguments) => query::run(&arguments, stdout),
         Command::Rules(command) => rules::run(&command, stdout),
         Command::Explain { rule, setup } => rules::explain(&rule, &setup, stdout),
         Command::Schema { kind } => {

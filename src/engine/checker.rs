@@ -9,6 +9,7 @@ use jiff::civil::Date;
 use super::assessment::verdict_of;
 use super::config::{Config, unknown_rule};
 use super::judge::Judge;
+use super::on_terms::OnTerms;
 use super::profile_choice::ProfileChoice;
 use super::tender_rules::tender_rules;
 use super::{Assessment, Notice, RuleOff, Templates, Verdict, Waiver, doubts};
@@ -182,22 +183,16 @@ impl Checker {
 
     /// `profile` replaces every other choice, to show what another edition would say.
     pub fn check(&self, document: Document, sheet: Sheet, profile: Option<&Arc<Profile>>) -> Assessment {
-        let (path, name) = (
-            document.path.clone(),
-            document.root.as_ref().and_then(|root| root.get("name")?.text()).map(|name| name.trim().to_owned()),
-        );
-        let (sources, mut loaded) = self.reader.load(document, self.tender.as_deref(), self.files.as_ref());
-        let unbound = loaded.as_mut().ok().filter(|loaded| !loaded.terms.is_bound && !loaded.spec.template);
-        let template_beside = unbound.and_then(|loaded| {
-            loaded.terms.ignored = self.templates.ignored_by(&path, loaded, &self.reader);
-            loaded.terms.ignored.clone()
-        });
+        let (path, name) = (document.path.clone(), document.text("name"));
+        let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
+        let OnTerms { sources, loaded, template_beside } =
+            OnTerms::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
         let mut assessment = Assessment {
             path: Source::name_of(&path),
             name: name
                 .filter(|name| !name.is_empty())
                 .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
-            supplier: None,
+            supplier,
             verdict: Verdict::Invalid,
             sources,
             problems: Vec::new(),
@@ -227,6 +222,7 @@ impl Checker {
         imposed: Option<&Arc<Profile>>,
     ) -> Result<(), Problem> {
         assessment.supplier = loaded.spec.supplier.clone();
+        assessment.notices.extend(loaded.terms.other_revision.iter().map(|it| Notice::of(it, &assessment.sources)));
         let mut assumptions = std::mem::take(&mut loaded.assumptions);
         let profile = imposed.map_or_else(|| self.profiles.for_spec(&loaded, &mut assumptions), Ok)?.clone();
         let Some(bearing_type) = loaded.spec.bearing.r#type.filter(|_| !loaded.spec.template) else {

@@ -60,7 +60,7 @@ impl Checker {
                 log.refuse(change.key_span, format!("the spec has no place for `{}`", change.key));
             }
         }
-        Document { path, root, sources, log }
+        Document { path, root, form: None, sources, log }
     }
 }
 

@@ -64,6 +64,16 @@ impl Templates {
         self.choose(path, reader, |templates| templates.iter().find(is_ignored))
     }
 
+    /// The tender for a form, if there is no doubt which it is. The form's own word on that does not count.
+    pub(super) fn only_one_beside(&self, path: &Path, reader: &SpecReader) -> Option<PathBuf> {
+        self.choose(path, reader, |templates| {
+            let loaded = templates.iter().filter_map(|template| template.loaded.as_ref());
+            let is_part = |part: &Template| loaded.clone().any(|whole| whole.terms.extended.contains(&part.identity));
+            let mut tenders = templates.iter().filter(|template| template.application.is_some() && !is_part(template));
+            tenders.next().filter(|_| tenders.next().is_none())
+        })
+    }
+
     fn choose(
         &self,
         path: &Path,

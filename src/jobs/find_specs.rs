@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use crate::engine::Notice;
-use crate::input::limits::MEBIBYTE;
-use crate::input::{Files, Refusal, Source, Sources, as_listed, decode, is_ordinary_folder};
-use crate::spec::{Document, is_editors_file, is_spec, may_be_spec, starts_like_spec};
+use crate::input::limits::{FILE_BYTES, MEBIBYTE};
+use crate::input::{Files, Refusal, Source, Sources, as_listed, decode, is_ordinary_folder, is_workbook};
+use crate::spec::{Document, Likeness, is_editors_file, is_spec, likeness_to_form, may_be_spec, starts_like_spec};
 use crate::units::listed;
 
 /// Enough for a spec's first key after any comments.
@@ -15,8 +15,8 @@ const HEAD_BYTES: u64 = 8192;
 /// A file that may be a spec.
 pub(super) struct Candidate {
     pub path: PathBuf,
-    /// One that was asked for by name must be a spec.
-    is_named: bool,
+    /// One that was asked for by name must be a spec, and so must a form.
+    is_certain: bool,
     /// Why it could not even be listed.
     fault: Option<String>,
 }
@@ -25,7 +25,7 @@ pub(super) struct Candidate {
 pub(super) struct Search {
     /// In the order of the paths, and within a folder by name. Each comes once.
     pub candidates: Vec<Candidate>,
-    /// About files that start like a spec, and whose names keep them from being read.
+    /// About files that look like a spec or a form, and are not checked.
     pub passed_over: Vec<Notice>,
 }
 
@@ -41,11 +41,36 @@ pub(super) fn search(files: &dyn Files, paths: &[PathBuf]) -> Search {
             false => as_listed(&path, outcome).filter(|_| !is_editors_file(&path)),
         };
         match outcome {
-            Some(outcome) => search.candidates.push(Candidate { path, is_named, fault: outcome.err() }),
+            Some(outcome) => search.candidates.push(Candidate { path, is_certain: is_named, fault: outcome.err() }),
+            None if is_workbook(&path) && !is_editors_file(&path) => search.add_workbook(path, files),
             None => search.passed_over.extend(passed_over(&path, files)),
         }
     }
     search
+}
+
+impl Search {
+    /// A filled form is an offer. Load tables and other workbooks are left alone.
+    fn add_workbook(&mut self, path: PathBuf, files: &dyn Files) {
+        let bytes = files.peek(&path, FILE_BYTES);
+        let likeness = bytes.as_deref().map_or(Likeness::Unknown, likeness_to_form);
+        let remark = match (likeness, bytes) {
+            (Likeness::Other, _) => return,
+            (Likeness::Unknown, _) | (_, Err(_)) => "cannot be opened, so if it is a filled form, it was not checked",
+            (_, Ok(bytes)) => match Document::of_form(&path, &bytes).form {
+                Some(form) if form.is_blank() => "is a form with nothing filled in, and was not checked",
+                None if likeness == Likeness::Perhaps => return,
+                _ => return self.candidates.push(Candidate { path, is_certain: true, fault: None }),
+            },
+        };
+        self.passed_over.push(notice(&path, remark));
+    }
+}
+
+fn notice(path: &Path, remark: &str) -> Notice {
+    let mut sources = Sources::default();
+    let whole = sources.add(path, String::new()).whole();
+    Notice { message: format!("{} {remark}", Source::name_of(path)), location: sources.locate(whole) }
 }
 
 fn passed_over(path: &Path, files: &dyn Files) -> Option<Notice> {
@@ -55,12 +80,8 @@ fn passed_over(path: &Path, files: &dyn Files) -> Option<Notice> {
     if original != path && files.find(&original).is_some() {
         return None;
     }
-    starts_like_spec(&text_of(&files.peek(path, HEAD_BYTES).ok()?)).then_some(())?;
-    let mut sources = Sources::default();
-    let whole = sources.add(path, String::new()).whole();
-    let name = Source::name_of(path);
-    let message = format!("{name} starts like a spec, and was not checked: give it a plain name that ends in .yaml");
-    Some(Notice { message, location: sources.locate(whole) })
+    starts_like_spec(&text_of(&files.peek(path, HEAD_BYTES).ok()?))
+        .then(|| notice(path, "starts like a spec, and was not checked: give it a plain name that ends in .yaml"))
 }
 
 /// Good enough to look for keys in, wherever `start` was cut off.
@@ -75,7 +96,7 @@ impl Candidate {
             return Some(Document::unreadable(&self.path, reason));
         }
         let document = Document::read(&self.path, files);
-        let is_wanted = self.is_named || document.root.as_ref().map_or_else(|| self.may_be_spec(files), is_spec);
+        let is_wanted = self.is_certain || document.root.as_ref().map_or_else(|| self.may_be_spec(files), is_spec);
         is_wanted.then_some(document)
     }
 

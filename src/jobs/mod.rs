@@ -6,7 +6,10 @@ pub mod compare;
 pub mod curve;
 pub mod duty;
 mod find_specs;
+pub mod form;
+pub mod init;
 #[cfg(any(test, feature = "page"))]
 pub mod page;
+pub mod query;
 pub mod report;
 pub mod verify;

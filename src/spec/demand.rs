@@ -82,6 +82,11 @@ impl Demand {
         listed(self.allowed.iter().map(Allowed::words), if self.needs_all { "and" } else { "or" })
     }
 
+    pub fn allows_text(&self, text: &str) -> bool {
+        let value = Node { span: self.span, data: Data::Text(text.into()) };
+        self.allowed.iter().any(|allowed| allowed.holds(&value))
+    }
+
     /// The key that holds the value for a bearing of this type, if it has such a value.
     pub fn key_for(&self, bearing_type: BearingType) -> Option<String> {
         applies(&self.key, bearing_type).then(|| self.key.clone())

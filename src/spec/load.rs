@@ -3,12 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use super::form::Form;
 use super::read_demands::read_demands;
 use super::reference::local_file;
+use super::revision::revision;
 use super::table_files::TableFiles;
 use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
-use super::{Loaded, Spec, columns, extends, may_be_spec, validate};
+use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
 use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
@@ -16,37 +18,6 @@ use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml
 pub static SPEC_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Spec>);
 
 const DIALECT: Dialect = Dialect { blanks: Blanks::AreLeftOut, synonyms: columns::case_key };
-
-/// A file that has been parsed as far as it goes.
-pub struct Document {
-    pub path: PathBuf,
-    pub root: Option<Node>,
-    pub sources: Sources,
-    pub log: Log,
-}
-
-impl Document {
-    pub fn read(path: &Path, files: &dyn Files) -> Self {
-        let (mut sources, mut log) = (Sources::default(), Log::default());
-        let root = read_document(path, None, files, &mut sources, &mut log);
-        Document { path: path.to_owned(), root, sources, log }
-    }
-
-    pub fn unreadable(path: &Path, reason: &str) -> Self {
-        let (mut sources, mut log) = (Sources::default(), Log::default());
-        log.refuse(
-            sources.add(path, String::new()).whole(),
-            format!("cannot read {}: {reason}", Source::name_of(path)),
-        );
-        Document { path: path.to_owned(), root: None, sources, log }
-    }
-
-    pub fn parse(path: &Path, text: String) -> Self {
-        let (mut sources, mut log) = (Sources::default(), Log::default());
-        let root = parse_document(path, text, &mut sources, &mut log);
-        Document { path: path.to_owned(), root, sources, log }
-    }
-}
 
 /// Reads specs whose `custom` section has the fields that rule packs declare.
 pub struct SpecReader {
@@ -71,11 +42,13 @@ impl SpecReader {
         tender: Option<&Path>,
         files: &dyn Files,
     ) -> (Sources, Result<Loaded, Vec<Problem>>) {
-        let Document { path, root, sources, log } = document;
+        let Document { path, root, form, sources, mut log } = document;
+        let root = root.or_else(|| self.offer_in(form.as_ref()?, tender, &mut log));
         let tender = tender.filter(|tender| files.identity(tender) != files.identity(&path));
         let (chain, terms) = (Vec::new(), Terms::default());
         let mut reading = Reading { shape: &self.shape, files, sources, log, chain, tender, terms };
-        let root = root.and_then(|root| reading.file(root, &path)).and_then(|root| reading.under_tender(root));
+        let root =
+            root.and_then(|root| reading.file(root, &path)).and_then(|root| reading.under_tender(root, form.as_ref()));
         let Reading { sources, mut log, mut terms, .. } = reading;
         if let Some(root) = &root {
             validate::validate(root, &self.shape, &mut log);
@@ -85,6 +58,7 @@ impl SpecReader {
         if let (Some(spec), Some(root)) = (spec, root) {
             validate::validate_bolts(&spec, &root, &mut log);
             if spec.template {
+                terms.revision = Some(revision(&root));
                 note_open_keys(&root, &self.shape, spec.application, &mut log);
             }
             if log.problems.is_empty() {
@@ -92,6 +66,16 @@ impl SpecReader {
             }
         }
         (sources, Err(log.into_problems()))
+    }
+
+    fn offer_in(&self, form: &Form, tender: Option<&Path>, log: &mut Log) -> Option<Node> {
+        let fault = match tender {
+            _ if form.is_blank() => "nothing is filled in under `Value` in this form",
+            None => "a form is judged on the buyer's own tender: name it with --tender, or in the config",
+            Some(_) => return Some(form.tree(&self.shape, log)),
+        };
+        log.refuse(form.span, fault);
+        None
     }
 
     /// The file `path`, if it can serve as a tender.
@@ -112,6 +96,11 @@ impl SpecReader {
     }
 }
 
+/// The name of a template.
+fn name_of(root: &Node) -> Option<String> {
+    root.get("name").and_then(Node::text).filter(|_| is_template(root)).map(str::to_owned)
+}
+
 struct Reading<'a> {
     shape: &'a Shape,
     files: &'a dyn Files,
@@ -125,7 +114,7 @@ struct Reading<'a> {
 }
 
 impl Reading<'_> {
-    fn under_tender(&mut self, mut root: Node) -> Option<Node> {
+    fn under_tender(&mut self, mut root: Node, form: Option<&Form>) -> Option<Node> {
         let Some(path) = self.tender.take() else { return Some(root) };
         let extends_tender = self.terms.extended.contains(&self.files.identity(path));
         self.chain.clear();
@@ -133,6 +122,10 @@ impl Reading<'_> {
         let known = self.log.assumptions.len();
         let tender = read_document(path, None, self.files, &mut self.sources, &mut self.log)?;
         let tender = self.file(tender, path)?;
+        self.terms.tender_name = name_of(&tender);
+        if let Some(form) = form {
+            self.terms.other_revision = form.other_revision(&revision(&tender), &mut self.log);
+        }
         if !is_template(&root) || offers_something(&root, &tender) {
             self.terms.deviations = bind(&mut root, tender, &self.sources, &mut self.log);
             self.terms.is_bound = true;
@@ -177,6 +170,7 @@ impl Reading<'_> {
         tables.read_into(&mut root, self.shape);
         if let Some(reference) = root.get("extends").filter(|reference| !self.is_tender(reference, path)) {
             let base = self.base(reference, path)?;
+            self.terms.tender_name = name_of(&base).or(self.terms.tender_name.take());
             extends::inherit(&mut root, base, &self.sources, &mut self.log.problems);
         }
         (matches!(root.data, Data::Map(_)) && !self.log.is_full()).then_some(root)

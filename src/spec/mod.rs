@@ -2,7 +2,12 @@
 
 mod columns;
 mod demand;
+mod document;
 mod extends;
+mod form;
+mod form_answer;
+mod form_file;
+mod keys;
 mod load;
 mod load_case;
 mod loaded;
@@ -11,6 +16,7 @@ mod profile;
 mod read_demands;
 mod recognise;
 mod reference;
+mod revision;
 mod sections;
 mod sides;
 mod table;
@@ -20,17 +26,20 @@ mod terms;
 mod validate;
 
 pub use demand::{Allowed, Demand, Interval, with_ring_placed};
-pub use load::{Document, SPEC_FORMAT, SpecReader};
+pub use document::Document;
+pub use form::{KEY_HEADING, REMARKS_LABEL, SIGNING_LABELS, UNIT_HEADING, VALUE_HEADING};
+pub use form_file::{Likeness, likeness_to_form};
+pub use keys::{Key, capitalised, keys, noun};
+pub use load::{SPEC_FORMAT, SpecReader};
 pub use load_case::{Case, CaseList};
 pub use loaded::Loaded;
 pub use model::*;
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
 pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
+pub use revision::REVISION_LABEL;
 pub use sections::*;
+pub use sides::{is_buyers, is_within};
 pub use tender::is_template;
 pub use terms::{Deviation, DeviationKind};
 #[cfg(any(test, feature = "page"))]
-pub use {
-    sides::{is_buyers, is_within, shape_at},
-    validate::applies,
-};
+pub use {sides::shape_at, validate::applies};

@@ -8,7 +8,7 @@ use super::sides::{BUYERS_KEYS, FILE_KEYS, is_buyers, shape_at};
 use super::validate::applies;
 use super::{Application, BearingType};
 use crate::document::Shape;
-use crate::input::{Data, Node, Span};
+use crate::input::{Data, Node, Problem, Span};
 
 #[derive(Clone, Debug, Default)]
 pub struct Terms {
@@ -21,6 +21,12 @@ pub struct Terms {
     /// A template in the spec's folder whose terms it does not have.
     pub ignored: Option<PathBuf>,
     pub demands: Vec<Demand>,
+    /// That of the tender, or of the template that the spec extends.
+    pub tender_name: Option<String>,
+    /// Of a template, the code that its forms carry.
+    pub revision: Option<String>,
+    /// Of a form that was written from another revision of its tender.
+    pub other_revision: Option<Problem>,
 }
 
 #[derive(Clone, Debug)]

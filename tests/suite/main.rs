@@ -3,6 +3,7 @@
 //! Tests marked `ignore` need files or programs that `.ci/run` provides.
 
 mod browser;
+mod buying;
 mod claims;
 mod command_line;
 mod config;
@@ -12,6 +13,7 @@ mod duty;
 mod duty_formats;
 mod duty_sets;
 mod extends;
+mod form;
 mod formats;
 mod generated;
 mod layers;

@@ -1,0 +1,40 @@
+//! Reads a spec on the terms that are in force for it.
+
+use std::path::{Path, PathBuf};
+
+use super::Templates;
+use crate::document::Assumption;
+use crate::input::{Files, Problem, Source, Sources};
+use crate::spec::{Document, Loaded, SpecReader};
+
+pub(super) struct OnTerms {
+    pub sources: Sources,
+    pub loaded: Result<Loaded, Vec<Problem>>,
+    /// The template in its folder that it ignores or, if it is a form, that it is judged on.
+    pub template_beside: Option<PathBuf>,
+}
+
+impl OnTerms {
+    pub fn load(
+        document: Document,
+        tender: Option<&Path>,
+        templates: &Templates,
+        reader: &SpecReader,
+        files: &dyn Files,
+    ) -> OnTerms {
+        let path = document.path.clone();
+        let needs_tender = tender.is_none() && document.form.is_some();
+        let mut template_beside = needs_tender.then(|| templates.only_one_beside(&path, reader)).flatten();
+        let (sources, mut loaded) = reader.load(document, tender.or(template_beside.as_deref()), files);
+        if let Ok(loaded) = &mut loaded {
+            if let Some(template) = &template_beside {
+                let text = format!("no tender is named, so {} beside the form is taken", Source::name_of(template));
+                loaded.assumptions.push(Assumption { text, span: None });
+            } else if !loaded.terms.is_bound && !loaded.spec.template {
+                template_beside = templates.ignored_by(&path, loaded, reader);
+                loaded.terms.ignored = template_beside.clone();
+            }
+        }
+        OnTerms { sources, loaded, template_beside }
+    }
+}

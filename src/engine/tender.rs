@@ -1,0 +1,72 @@
+//! A tender as its suppliers are to be told of it.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::Checker;
+use crate::input::{Node, Refusal};
+use crate::spec::{Application, BearingType, Demand, Key, Loaded, Profile, keys, with_ring_placed};
+use crate::units::listed;
+
+pub struct Tender {
+    pub loaded: Loaded,
+    /// Its own, or else that under which its offers are judged.
+    pub profile: Option<Arc<Profile>>,
+    /// Those that it leaves a supplier to choose from.
+    pub types: Vec<BearingType>,
+    /// Of both sides, for those types.
+    pub keys: Vec<Key>,
+}
+
+impl Checker {
+    pub fn read_tender(&self, path: &Path) -> Result<Tender, Refusal> {
+        let (sources, loaded) = self.reader.load_tender(path, self.files.as_ref())?;
+        let profile = match self.profiles.for_spec(&loaded, &mut Vec::new()) {
+            Ok(profile) => profile.clone(),
+            Err(problem) => return Err(Refusal::Files(sources, vec![problem])),
+        };
+        let types = allowed_types(&loaded);
+        if types.is_empty() {
+            let application = loaded.spec.application.map(Application::name).unwrap_or_default();
+            return Err(
+                format!("the tender allows no type of bearing that suits its application, {application}").into()
+            );
+        }
+        Ok(Tender {
+            profile: Some(profile).filter(|profile| types.iter().any(|it| profile.values.fits(*it))),
+            keys: keys(&self.reader.shape, &types),
+            types,
+            loaded,
+        })
+    }
+}
+
+fn allowed_types(loaded: &Loaded) -> Vec<BearingType> {
+    let is_allowed = |candidate: &BearingType| {
+        let mut demands = loaded.terms.demands.iter().filter(|demand| demand.key == "bearing.type");
+        loaded.spec.bearing.r#type.is_none_or(|fixed| fixed == *candidate)
+            && demands.all(|demand| demand.allows_text(candidate.name()))
+    };
+    BearingType::fitting(loaded.spec.application).filter(is_allowed).collect()
+}
+
+impl Tender {
+    pub fn demands_on<'a>(&'a self, key: &'a Key) -> impl Iterator<Item = &'a Demand> {
+        let is_on_key = |demand: &&Demand| {
+            let mut paths = key.types.iter().filter_map(|bearing_type| demand.key_for(*bearing_type));
+            paths.any(|path| path == key.path || path == key.path_by_ring())
+        };
+        self.loaded.terms.demands.iter().filter(is_on_key)
+    }
+
+    /// The value that the tender itself states.
+    pub fn fixed(&self, key: &Key) -> Option<&Node> {
+        self.loaded.root.at(&with_ring_placed(&key.path_by_ring(), &self.loaded.root))
+    }
+
+    /// All that it asks of a key, in words; empty if nothing.
+    pub fn wanted(&self, key: &Key) -> String {
+        let fixed = self.loaded.words_at(&with_ring_placed(&key.path_by_ring(), &self.loaded.root));
+        listed(fixed.into_iter().chain(self.demands_on(key).map(Demand::words)), "and")
+    }
+}

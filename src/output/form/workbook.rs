@@ -1,0 +1,91 @@
+//! A form as an xlsx workbook, and its first sheet.
+
+use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, DocProperties, ExcelDateTime, Workbook, XlsxError};
+
+use super::content::{Question, questions};
+use super::style::{Page, aside, entry, heading, ruled};
+use super::terms;
+use crate::engine::Tender;
+use crate::spec::{KEY_HEADING, REMARKS_LABEL, REVISION_LABEL, SIGNING_LABELS, UNIT_HEADING, VALUE_HEADING};
+
+const HEADINGS: [&str; 6] = ["Item", VALUE_HEADING, UNIT_HEADING, "We demand", "Meaning", KEY_HEADING];
+const WIDTHS: [u16; 6] = [24, 19, 7, 19, 44, 28];
+const VALUE: u16 = 1;
+const UNIT: u16 = 2;
+
+const INSTRUCTIONS: [&str; 2] = [
+    "Please fill in the yellow cells for the bearing that you offer, and return this workbook as a file. Our loads and \
+     requirements are on the second sheet.",
+    "State the values that you guarantee. A hardness, depth or clearance may be a range, such as 58-62. Change a unit \
+     where yours differs. Leave empty what does not apply; an offer that lacks a value we need cannot be accepted. \
+     Please do not change the last column.",
+];
+
+pub fn as_workbook(tender: &Tender) -> Result<Vec<u8>, String> {
+    write(tender).map_err(|error| format!("the tender does not fit in a workbook: {error}"))
+}
+
+fn write(tender: &Tender) -> Result<Vec<u8>, XlsxError> {
+    let mut workbook = Workbook::new();
+    // The same tender gives the same bytes.
+    let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
+    workbook.set_properties(&DocProperties::new().set_title("Bearing data sheet").set_creation_datetime(&created));
+    let revision = format!("{REVISION_LABEL} {}", tender.loaded.terms.revision.as_deref().unwrap_or_default());
+    let name = tender.loaded.spec.name.as_deref().unwrap_or("Request for quotation");
+
+    let mut page = Page::new(workbook.add_worksheet(), "Data sheet", &WIDTHS, &revision)?;
+    page.title("Bearing data sheet", name)?;
+    page.paragraph(&revision)?;
+    INSTRUCTIONS.iter().try_for_each(|text| page.paragraph(text))?;
+    page.gap()?;
+    data_sheet(&mut page, &questions(tender))?;
+
+    let mut page = Page::new(workbook.add_worksheet(), "Loads and requirements", &terms::WIDTHS, &revision)?;
+    page.title("Loads and requirements", name)?;
+    terms::write(&mut page, tender)?;
+    workbook.save_to_buffer()
+}
+
+fn data_sheet(page: &mut Page, questions: &[Question]) -> Result<(), XlsxError> {
+    let header = page.row;
+    page.cells.set_repeat_rows(header, header)?.set_freeze_panes(header + 1, 0)?;
+    page.cells.set_selection(header + 2, VALUE, header + 2, VALUE)?;
+    page.texts(&HEADINGS.map(|text| (text, heading())))?;
+    for section in questions.chunk_by(|a, b| a.section == b.section) {
+        page.band(&section[0].section)?;
+        section.iter().try_for_each(|question| row(page, question))?;
+    }
+    page.band("Confirmation")?;
+    for label in [REMARKS_LABEL].into_iter().chain(SIGNING_LABELS) {
+        page.text(0, label, &ruled())?;
+        page.cells.merge_range(page.row, VALUE, page.row, 4, "", &entry())?;
+        page.end_lines(2)?;
+    }
+    Ok(())
+}
+
+fn row(page: &mut Page, question: &Question) -> Result<(), XlsxError> {
+    offer_list(page, VALUE, &question.choices)?;
+    offer_list(page, UNIT, &question.units)?;
+    let has_unit = !question.units.is_empty() || !question.unit.is_empty();
+    page.texts(&[
+        (&question.label, ruled()),
+        (question.given, if question.given.is_empty() { entry() } else { ruled() }),
+        (question.unit, if has_unit { entry() } else { ruled() }),
+        (&question.demand, ruled().set_bold().set_indent(1)),
+        (&question.meaning, aside()),
+        (&question.key, aside().set_font_size(7)),
+    ])
+}
+
+/// Another entry only draws a warning: the check decides what it can read.
+fn offer_list(page: &mut Page, column: u16, choices: &[impl AsRef<str>]) -> Result<(), XlsxError> {
+    // A list in a cell is one short text with commas, so not every company's choices fit in one.
+    let is_possible = !choices.is_empty() && choices.iter().all(|choice| !choice.as_ref().contains([',', '"']));
+    if let (true, Ok(list)) = (is_possible, DataValidation::new().allow_list_strings(choices)) {
+        let list =
+            list.set_error_style(DataValidationErrorStyle::Warning).set_error_message("This is not in the list.")?;
+        page.cells.add_data_validation(page.row, column, page.row, column, &list)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! The supplier's values that the check still lacks.
+
+use super::sentences::{requests, sentence};
+use crate::document::Shape;
+use crate::engine::{Advice, Finding};
+use crate::spec::{Demand, Key, Loaded, capitalised, is_buyers, is_within, keys, noun};
+use crate::units::listed;
+
+pub struct Missing {
+    pub name: String,
+    /// What it means, and what is needed of it.
+    pub note: String,
+}
+
+/// Each once, in the order of the findings. `shape` is that of a spec.
+pub(super) fn missing(open: &[&Finding], loaded: &Loaded, shape: &Shape) -> Vec<Missing> {
+    let advice: Vec<&Advice> = open.iter().filter_map(|finding| finding.lead.advice.as_deref()).collect();
+    let mut paths: Vec<String> = Vec::new();
+    for path in advice.iter().flat_map(|advice| &advice.unstated).filter(|path| !is_buyers(path)) {
+        let path = by_ring(path, loaded);
+        paths.extend((!paths.contains(&path)).then_some(path));
+    }
+    let keys = keys(shape, loaded.spec.bearing.r#type.as_slice());
+    let item = |path: &String| {
+        let notes = [meaning(path, &keys), demanded(path, loaded), suggested(path, &advice)];
+        Missing { name: capitalised(&noun(path)), note: notes.into_iter().flatten().collect::<Vec<_>>().join(" ") }
+    };
+    // A whole section that is missing takes in its keys.
+    let is_covered = |path: &&String| paths.iter().any(|other| other != *path && is_within(path, other));
+    paths.iter().filter(|path| !is_covered(path)).map(item).collect()
+}
+
+/// `path` with the name of a ring in the place of its number.
+fn by_ring(path: &str, loaded: &Loaded) -> String {
+    let named = || {
+        let (index, rest) = path.strip_prefix("bolts.")?.split_once('.')?;
+        Some(format!("bolts.{}.{rest}", loaded.root.at(&format!("bolts.{index}.ring"))?.text()?))
+    };
+    named().unwrap_or_else(|| path.to_owned())
+}
+
+fn meaning(path: &str, keys: &[Key]) -> Option<String> {
+    if path == "bolts" {
+        return Some("For each ring: the count, size, grade, preload and tightening factor.".to_owned());
+    }
+    let of_any_ring = path.replacen("bolts.", "bolts.0.", 1);
+    if let Some(key) = keys.iter().find(|key| key.path_by_ring() == path || key.path == of_any_ring) {
+        return Some(key.meaning.clone());
+    }
+    let within = keys.iter().filter(|key| is_within(&key.path, path) && !key.is_buyers());
+    let names = listed(within.map(|key| noun(&key.path)), "and");
+    (!names.is_empty()).then(|| sentence(&names))
+}
+
+fn demanded(path: &str, loaded: &Loaded) -> Option<String> {
+    let bearing_type = loaded.spec.bearing.r#type?;
+    let words = |demand: &Demand| {
+        let key = by_ring(&demand.key_for(bearing_type)?, loaded);
+        let name = if key == path { String::new() } else { format!(" as the {}", noun(&key)) };
+        is_within(&key, path).then(|| format!("{}{name}", demand.words()))
+    };
+    let all = listed(loaded.terms.demands.iter().filter_map(words), "and");
+    (!all.is_empty()).then(|| format!("We demand {all}."))
+}
+
+/// The value that a rule would need, if it can tell.
+fn suggested(path: &str, advice: &[&Advice]) -> Option<String> {
+    let is_about_key = |advice: &&&Advice| {
+        advice.unstated.iter().any(|key| **key == *path)
+            && advice.suggestions.iter().any(|it| it.key.as_deref() == Some(path))
+    };
+    requests(&advice.iter().find(is_about_key)?.help).into_iter().next()
+}

@@ -1,0 +1,130 @@
+//! Reads a filled form: a sheet with a row for each key. Nothing else in the workbook counts.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::form_answer::{Answer, Columns};
+use super::revision::REVISION_LABEL;
+use super::sides::shape_at;
+use crate::document::{Log, Shape};
+use crate::input::{Cell, Data, Entry, Node, Problem, Row, Sources, Span, read_workbook};
+use crate::units::shortened;
+
+pub const KEY_HEADING: &str = "Key";
+pub const VALUE_HEADING: &str = "Value";
+pub const UNIT_HEADING: &str = "Unit";
+/// The labels of the rows that end a form, which have no key.
+pub const REMARKS_LABEL: &str = "Remarks";
+pub const SIGNING_LABELS: [&str; 2] = ["Place and date", "Name and signature"];
+
+pub struct Form {
+    /// The row of headings.
+    pub span: Span,
+    /// The code of the tender that it was written from.
+    revision: Option<(String, Span)>,
+    answers: Vec<Answer>,
+}
+
+fn columns(cells: &[Cell]) -> Option<Columns> {
+    let find =
+        |heading: &str| cells.iter().position(|cell| cell.text().is_some_and(|it| it.eq_ignore_ascii_case(heading)));
+    Some(Columns { key: find(KEY_HEADING)?, value: find(VALUE_HEADING)?, unit: find(UNIT_HEADING) })
+}
+
+fn no_form() -> String {
+    format!(
+        "it is no form, which has one sheet with the headings `{KEY_HEADING}`, `{VALUE_HEADING}` and `{UNIT_HEADING}`; \
+         `slewcheck form` writes one"
+    )
+}
+
+impl Form {
+    /// The error follows "cannot read FILE: ".
+    pub(super) fn read(bytes: &[u8], path: &Path, sources: &mut Sources) -> Result<Form, String> {
+        let is_header = |cells: &[Cell]| if columns(cells).is_some() { 3 } else { 0 };
+        let in_own_words = |reason: String| if reason.contains("sheets") { no_form() } else { reason };
+        let rows = read_workbook(bytes, None, is_header, path, sources).map_err(in_own_words)?.rows;
+        let header = rows.iter().enumerate().find_map(|(at, row)| Some((at, columns(&row.cells)?)));
+        let (header, places) = header.ok_or_else(no_form)?;
+        let filled = rows.iter().enumerate().filter(|(_, row)| columns(&row.cells).is_none());
+        let answers = filled.filter_map(|(at, row)| Answer::read(row, &places, at > header)).collect();
+        Ok(Form { span: rows[header].span, revision: rows.iter().find_map(revision_in), answers })
+    }
+
+    /// Whether it is as it was sent, with nothing but the rings' names.
+    pub fn is_blank(&self) -> bool {
+        self.answers.iter().all(|answer| !answer.is_in_table || answer.key.ends_with(".ring"))
+    }
+
+    /// The value of a key at the top level.
+    pub fn text(&self, key: &str) -> Option<String> {
+        self.answers.iter().find(|answer| answer.key == key).map(|answer| answer.value.to_string())
+    }
+
+    /// What to say if it was not written from the tender whose code is `current`.
+    pub(super) fn other_revision(&self, current: &str, log: &mut Log) -> Option<Problem> {
+        let Some((code, span)) = &self.revision else {
+            log.assume(self.span, "this form does not say which revision of the tender it answers".to_owned());
+            return None;
+        };
+        let message = format!(
+            "this form is from another revision of the tender ({}, where this one is {current}), so its supplier saw \
+             other terms; it is judged on the current ones",
+            shortened(code)
+        );
+        (code != current).then(|| Problem::new(*span, message))
+    }
+
+    /// The offer as its YAML would give it, with every value still text. `shape` is that of a spec.
+    pub(super) fn tree(&self, shape: &Shape, log: &mut Log) -> Node {
+        let format = Node { span: self.span, data: Data::Text("1".into()) };
+        let mut root =
+            Node::map(self.span, vec![Entry { key: "slewcheck".into(), key_span: self.span, value: format }]);
+        for answer in &self.answers {
+            if answer.key == "extends" {
+                log.refuse(answer.key_span, "a form extends nothing: it is judged on the buyer's tender");
+            } else if answer.has_key_of(shape) {
+                let value = answer.node(shape_at(shape, &answer.key), log);
+                answer.put(value, &mut root, log);
+            } else if answer.is_in_table && !SIGNING_LABELS.contains(&answer.label.as_str()) {
+                let (label, value) = (shortened(&answer.label), answer.value.to_string());
+                log.assume(
+                    answer.span,
+                    format!("the row `{label}` has no key, and is not judged: {}", shortened(&value)),
+                );
+            }
+        }
+        number_lists(&mut root, shape);
+        drop_empty_rings(&mut root);
+        root
+    }
+}
+
+fn revision_in(row: &Row) -> Option<(String, Span)> {
+    row.cells.iter().enumerate().find_map(|(column, cell)| {
+        let code = cell.text()?.strip_prefix(REVISION_LABEL)?.trim_start_matches([':', ' ']);
+        Some((code.to_owned(), row.span_of(column)))
+    })
+}
+
+/// Turns the sections whose keys are numbers into the lists that `shape` asks for.
+fn number_lists(node: &mut Node, shape: &Shape) {
+    for entry in node.entries_mut().into_iter().flatten() {
+        shape.child(&entry.key).into_iter().for_each(|shape| number_lists(&mut entry.value, shape));
+    }
+    let numbered = node.entries().iter().map(|entry| Some((entry.key.parse::<usize>().ok()?, entry.value.clone())));
+    let is_list = shape.item().is_some() && !node.entries().is_empty();
+    if let Some(mut items) = numbered.collect::<Option<Vec<_>>>().filter(|_| is_list) {
+        items.sort_by_key(|(index, _)| *index);
+        node.data = Data::List(Arc::new(items.into_iter().map(|(_, item)| item).collect()));
+    }
+}
+
+/// A form names both rings before anything is said of their bolts.
+fn drop_empty_rings(root: &mut Node) {
+    let Some(Node { data: Data::List(rings), .. }) = root.get_mut("bolts") else { return };
+    Arc::make_mut(rings).retain(|ring| ring.entries().iter().any(|entry| &*entry.key != "ring"));
+    if rings.is_empty() {
+        root.remove("bolts");
+    }
+}

@@ -1,0 +1,139 @@
+//! One row of a filled form, and its place in the offer.
+
+use std::sync::Arc;
+
+use super::extends::difference;
+use crate::document::{Log, Shape};
+use crate::input::limits::NESTING;
+use crate::input::{Cell, Data, Entry, Node, Problem, Row, Span};
+use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened};
+
+/// What people write where they have nothing to say.
+const BLANKS: [&str; 9] = ["-", "–", "—", "/", "n/a", "n.a.", "na", "not applicable", "tbd"];
+
+/// A row with a value.
+pub(super) struct Answer {
+    /// Empty in a row that the supplier added.
+    pub key: String,
+    pub key_span: Span,
+    /// The row's first cell.
+    pub label: String,
+    pub value: Cell,
+    pub span: Span,
+    unit: String,
+    /// It stands under the headings, where a title does not.
+    pub is_in_table: bool,
+}
+
+pub(super) struct Columns {
+    pub key: usize,
+    pub value: usize,
+    pub unit: Option<usize>,
+}
+
+impl Answer {
+    pub fn read(row: &Row, columns: &Columns, is_in_table: bool) -> Option<Answer> {
+        let is_blank = |cell: &Cell| cell.text().is_some_and(|text| BLANKS.contains(&text.to_lowercase().as_str()));
+        let text =
+            |column| Some(row.cell(column)).filter(|cell| !is_blank(cell)).map(Cell::to_string).unwrap_or_default();
+        let value = row.cell(columns.value);
+        (*value != Cell::Empty && !is_blank(value)).then(|| Answer {
+            key: text(columns.key),
+            key_span: row.span_of(columns.key),
+            label: row.cells.iter().find(|cell| **cell != Cell::Empty).map(Cell::to_string).unwrap_or_default(),
+            value: value.clone(),
+            span: row.span_of(columns.value),
+            unit: columns.unit.map(text).unwrap_or_default(),
+            is_in_table,
+        })
+    }
+
+    /// A misspelt key counts, so that the schema reports it. Other words in its place are the supplier's own.
+    pub fn has_key_of(&self, shape: &Shape) -> bool {
+        match self.key.split_once('.') {
+            Some((section, _)) => {
+                let is_near = |name: &str| strsim::damerau_levenshtein(name, &shortened(section).to_lowercase()) <= 2;
+                !self.key.contains(' ') && shape.names().any(is_near)
+            }
+            None => shape.member(&self.key).is_some(),
+        }
+    }
+
+    pub fn node(&self, shape: Option<&Shape>, log: &mut Log) -> Node {
+        let as_node = |text: &str| Node { span: self.span, data: Data::Text(text.trim().into()) };
+        let mut text = self.value.to_string();
+        match (&self.value, shape) {
+            (Cell::Unusable(what), _) => {
+                log.refuse(
+                    self.span,
+                    format!("{}: this cell holds {what}: type the value as text", shortened(&self.key)),
+                );
+                return Node { span: self.span, data: Data::Refused };
+            }
+            (_, Some(Shape::List(_))) => {
+                let items =
+                    text.trim_matches(['[', ']']).split([',', ';', '\n']).filter(|item| !item.trim().is_empty());
+                return Node { span: self.span, data: Data::List(Arc::new(items.map(as_node).collect())) };
+            }
+            // A cell's own number is never in doubt, as `1.125` in a text may be.
+            (Cell::Number(_), Some(Shape::Number(_))) if text.split_once('.').is_some_and(|(_, it)| it.len() == 3) => {
+                text.push('0');
+            }
+            _ => {}
+        }
+        as_node(&self.with_unit(text, shape, log))
+    }
+
+    /// A unit in the value's own cell counts before that of the next, which the form had filled in.
+    fn with_unit(&self, text: String, shape: Option<&Shape>, log: &mut Log) -> String {
+        let (both, has_letters) = (format!("{text} {}", self.unit), text.contains(char::is_alphabetic));
+        let number = match shape {
+            // `pcs` beside a count says nothing, but `%` beside a ratio does.
+            Some(Shape::Number(number)) if number.kind == Kind::Number => {
+                return if Unit::spelled(&self.unit).next().is_some() { both } else { text };
+            }
+            Some(Shape::Number(number)) => number,
+            Some(Shape::Any) if !has_letters => return both,
+            _ => return text,
+        };
+        let read = |text: &str| {
+            let with = |decimal_mark| {
+                read_quantity(text, number.kind, number.worst, Notation { decimal_mark, ..Notation::default() })
+            };
+            with(DecimalMark::Point).or_else(|_| with(DecimalMark::Comma)).ok()
+        };
+        let Some(own) = read(&text) else {
+            let is_bound = ["min", "max", "at "].iter().any(|word| text.to_lowercase().starts_with(word));
+            return if read(&both).is_some() || !has_letters || is_bound { both } else { text };
+        };
+        if Unit::of_kind(number.kind, &self.unit).is_some_and(|unit| unit != own.unit) {
+            let (key, unit) = (&self.key, &self.unit);
+            log.assume(
+                self.span,
+                format!("{key}: `{}` has its own unit, so the `{unit}` beside it is not used", shortened(&text)),
+            );
+        }
+        text
+    }
+
+    pub fn put(&self, value: Node, root: &mut Node, log: &mut Log) {
+        let steps: Vec<&str> = self.key.splitn(NESTING, '.').collect();
+        let mut node = root;
+        for (depth, step) in steps.iter().enumerate() {
+            let (is_last, earlier) = (depth + 1 == steps.len(), node.span);
+            let twice = |earlier| {
+                let message = format!("`{}` has two rows that differ: keep one", shortened(&self.key));
+                Problem::new(self.span, message).against(earlier)
+            };
+            let Some(entries) = node.entries_mut() else { return log.problems.push(twice(earlier)) };
+            let index = entries.iter().position(|entry| *entry.key == **step).unwrap_or(entries.len());
+            if index == entries.len() {
+                let value = if is_last { value.clone() } else { Node::map(self.key_span, Vec::new()) };
+                entries.push(Entry { key: (*step).into(), key_span: self.key_span, value });
+            } else if is_last && difference(&entries[index].value, &value).is_some() {
+                log.problems.push(twice(entries[index].value.span));
+            }
+            node = &mut entries[index].value;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! A tender from its starter to the queries, as the manual tells it.
+
+use crate::form::{blank_form, filled};
+use crate::support::*;
+use crate::tender::{OFFER_A, OFFER_B, OFFER_C, TEMPLATE, checked, tender};
+
+const RETURNED: &str = "examples/returned-forms";
+
+#[test]
+fn the_manuals_commands_run() {
+    if std::env::var_os("UPDATE_GENERATED").is_some() {
+        let form = blank_form(&tender(), "");
+        for (name, offer) in [("a", OFFER_A), ("b", OFFER_B), ("c", OFFER_C)] {
+            std::fs::write(format!("{RETURNED}/offer-{name}.xlsx"), filled(&form, offer)).unwrap();
+        }
+    }
+    let folder = Folder::new().and_copy("specs/tender").and_copy(RETURNED);
+    let manual = std::fs::read_to_string("docs/buying.md").unwrap();
+    let mut commands = Vec::new();
+    for arguments in manual.lines().filter_map(|line| line.strip_prefix("slewcheck ")) {
+        let run = folder.run(arguments);
+        // Offers B and C fail, so whatever takes them in exits with 1.
+        let has_failing = arguments.contains("offer-b") || arguments.split(' ').any(|word| word == RETURNED);
+        assert_eq!(run.code, i32::from(has_failing), "{arguments}: {}", run.transcript());
+        assert!(!run.out.contains("revision"), "the returned forms are stale: run with UPDATE_GENERATED=1");
+        let output = arguments.split_once("--output ").and_then(|(_, rest)| rest.split(' ').next());
+        assert!(output.is_none_or(|file| folder.path(file).exists()), "{arguments}");
+        commands.push(arguments.split(' ').next().unwrap());
+    }
+    for command in ["init", "form", "check", "compare", "query", "report", "verify"] {
+        assert!(commands.contains(&command), "{command}");
+    }
+    let quoted = manual.lines().find_map(|line| line.strip_prefix("> ")).unwrap();
+    assert!(folder.read("queries/offer-b.md").contains(quoted), "{}", folder.read("queries/offer-b.md"));
+}
+
+#[test]
+fn the_two_halves_of_each_starter_make_the_whole() {
+    let help = run("init --help").out;
+    let types = help.split("possible values:").nth(1).unwrap().split(']').next().unwrap().split(',').map(str::trim);
+    for name in types {
+        let folder = Folder::with("offers/.keep", "").and("whole/.keep", "");
+        folder.run(&format!("init tender.yaml --template --type {name}")).expect(0, name);
+        folder.run("init offers/a.yaml --tender tender.yaml").expect(0, name);
+        folder.run(&format!("init whole/spec.yaml --type {name}")).expect(0, name);
+        folder.run("check tender.yaml --strict").expect(0, "Verdict: template");
+        for flag in ["", "--tender tender.yaml"] {
+            assert_same_facts(&checked(&folder, &format!("offers {flag}")), &checked(&folder, "whole"));
+        }
+    }
+}
+
+#[test]
+fn a_starter_offer_leaves_out_what_the_tender_fixes_and_lists_its_demands() {
+    let fixed =
+        "bearing: {pitch_diameter: 1620 mm, rows: 1}\nbolts: [{ring: inner, count: 72}]\nseals: {material: FKM}\n";
+    let folder = tender().and("template.yaml", format!("{TEMPLATE}{fixed}"));
+    for (file, flag) in [("a.yaml", ""), ("b.yaml", "--type four-point-ball")] {
+        folder.run(&format!("init {file} --tender template.yaml {flag}")).expect(0, "Wrote");
+        assert_ne!(checked(&folder, file)["verdict"], "invalid", "{}", folder.read(file));
+        assert!(folder.read(file).contains("#   bearing.height: at most 130 mm"));
+    }
+    folder.run("init c.yaml --tender template.yaml --type tapered-roller").expect(2, "the tender allows");
+    folder.run("init c.yaml --tender a.yaml").expect(2, "template: true");
+    assert!(!folder.path("c.yaml").exists());
+}
+
+fn query(folder: &Folder, flags: &str) -> String {
+    folder.run(&format!("query offer.yaml --tender template.yaml {flags}")).out
+}
+
+#[test]
+fn a_query_numbers_its_requests_and_then_lists_what_is_missing() {
+    let offer = edit(&edit(OFFER_C, "  height: 100 mm\n", ""), "1780 mm", "1850 mm");
+    let folder = tender().and("offer.yaml", offer).and("rival.yaml", OFFER_A);
+    snapshot("query_text", &query(&folder, "--format text"));
+    snapshot("query_markdown", &query(&folder.and("offer.yaml", OFFER_B), ""));
+}
+
+#[test]
+fn a_query_holds_no_rule_file_or_rival_and_nothing_that_is_the_buyers_to_mend() {
+    let weak = edit(&edit(TEMPLATE, "40 kNm", "1 kNm"), "24 h", "100 h");
+    let offer = format!("{OFFER_C}requirements: {{life: 1 h}}\n");
+    let folder = tender()
+        .and("template.yaml", weak)
+        .and("offer.yaml", edit(&offer, "name: Offer C\n", ""))
+        .and("a.yaml", OFFER_A);
+    let rules = run("rules list").out;
+    for format in ["markdown", "text", "html"] {
+        let letter = query(&folder, &format!("--format {format}")).replace('\n', " ");
+        assert!(letter.contains("Terms of the tender") && letter.contains("Fatigue life"), "{letter}");
+        let ids = rules.lines().skip(1).filter_map(|line| line.split(' ').next());
+        for word in ids.chain(["drive", "exercise", ".yaml", ".csv", "Example Bearings", "bearing.e", "`", "_"]) {
+            assert!(!letter.contains(word), "{word}: {letter}");
+        }
+    }
+    let run = folder.run("query a.yaml").expect(1, "no questions");
+    assert!(run.err.contains("yours to mend"), "{}", run.err);
+    folder.run("query .").expect(2, "one supplier");
+    folder.run("query template.yaml").expect(2, "is a template");
+}
+
+#[test]
+fn a_query_does_not_tell_of_waivers() {
+    let waiver =
+        |day| format!("waivers: [{{rule: case-core/yield, reason: Tested, approved_by: Quality, expires: {day}}}]\n");
+    let folder = tender().and("offer.yaml", OFFER_B).and(".slewcheck.yaml", waiver("2999-01-01"));
+    assert!(query(&folder, "").contains("no questions"));
+    let letter = query(&folder.and(".slewcheck.yaml", waiver("2001-01-01")), "");
+    assert!(letter.contains("The core yields") && !letter.contains("waive"), "{letter}");
+}
+
+#[test]
+fn a_suppliers_text_stays_text_in_a_query() {
+    let name = r#""<script>x</script> [a](b) *c*\n# d \e[31m""#;
+    let offer = edit(&edit(OFFER_B, "Sample Slewing Rings", name), "material: NBR", &format!("material: {name}"));
+    let folder = tender()
+        .and("offer.yaml", offer)
+        .and("template.yaml", edit(TEMPLATE, "demands:\n", "demands:\n  seals.material: FKM\n"));
+    let [markdown, text, html] =
+        ["markdown", "text", "html"].map(|format| query(&folder, &format!("--format {format}")));
+    assert!(markdown.matches(r"&lt;script&gt;x&lt;/script&gt; \[a\](b) \*c\* # d").count() >= 2, "{markdown}");
+    assert!(html.matches("&lt;script&gt;").count() >= 2 && !html.contains("<script"), "{html}");
+    assert!([&markdown, &text, &html].iter().all(|letter| !letter.contains('\u{1b}') && !letter.contains("\n# d")));
+}
+
+#[test]
+fn the_library_writes_the_same_form_and_query() {
+    let folder = tender().and("offer.yaml", OFFER_B);
+    let checker = slewcheck::Checker::builder().tender(folder.path("template.yaml")).build().unwrap();
+    assert_eq!(checker.form(folder.path("template.yaml")).unwrap(), blank_form(&folder, ""));
+    assert_eq!(checker.query(folder.path("offer.yaml")).unwrap().to_html(), query(&folder, "--format html"));
+}
