@@ -4,6 +4,6 @@ mod table;
 mod text;
 mod workbook;
 
-pub use table::{Table, deciding_check};
+pub use table::{Table, shown_check};
 pub use text::{as_csv, as_markdown, human};
 pub use workbook::as_workbook;

@@ -75,7 +75,7 @@ impl Row {
 }
 
 /// The check whose figures explain a criterion's result: one that is missed, or else the one with the least reserve.
-pub fn deciding_check<'a>(row: &Criterion<'a>) -> Option<&'a Check> {
+pub fn shown_check<'a>(row: &Criterion<'a>) -> Option<&'a Check> {
     let is_missed = |check: &Check| check.status != Status::Pass && !check.lacks_input;
     let worst = row.deciding_check()?;
     match row.tightest {
@@ -145,7 +145,7 @@ impl<'a> Rows<'a> {
         self.add(name, Role::Result, |offer| of(offer).map_or_else(Cell::default, |row| Cell::word(row.result())));
         let mut quantities: Vec<Quantity> = Vec::new();
         for row in self.comparison.offers.iter().filter_map(|offer| of(offer)) {
-            for quantity in [deciding_check(&row), row.tightest].into_iter().flatten().filter_map(Quantity::of) {
+            for quantity in [shown_check(&row), row.tightest].into_iter().flatten().filter_map(Quantity::of) {
                 if !quantities.contains(&quantity) {
                     quantities.push(quantity);
                 }

@@ -7,7 +7,7 @@ use super::plots;
 use crate::engine::{Assessment, Check, Checker, Criterion, Finding, Status};
 use crate::facts::Calculation;
 use crate::input::Source;
-use crate::output::compare::deciding_check;
+use crate::output::compare::shown_check;
 use crate::output::offered::Feature;
 use crate::output::wording;
 use crate::units::percent;
@@ -119,10 +119,10 @@ fn criterion_rows(row: &Criterion) -> Vec<[String; 6]> {
         let margin = measure.margin().map(percent).unwrap_or_default();
         [name, value, format!("{} {limit}", measure.bound.sign()), margin, result, rule]
     };
-    let ([name, _, _, _, result, rule], deciding) = (wording::criterion_cells(row), deciding_check(row));
-    let other = row.tightest.filter(|tightest| deciding.is_none_or(|deciding| !std::ptr::eq(deciding, *tightest)));
+    let ([name, _, _, _, result, rule], shown) = (wording::criterion_cells(row), shown_check(row));
+    let other = row.tightest.filter(|tightest| shown.is_none_or(|shown| !std::ptr::eq(shown, *tightest)));
     let other = other.map(|it| cells(String::new(), Some(it), it.standing().to_owned(), it.rule.id.clone()));
-    [cells(name, deciding, result, rule)].into_iter().chain(other).collect()
+    [cells(name, shown, result, rule)].into_iter().chain(other).collect()
 }
 
 fn departures(calculation: &Calculation) -> Vec<String> {

@@ -53,7 +53,8 @@ const BUILT_IN: [(&str, &str, bool); 43] = [
 ];
 
 /// Rules whose tests have since been split, added to or weighed otherwise.
-const REWORKED: [&str; 6] = [
+const REWORKED: [&str; 7] = [
+    "claims/life",
     "geometry/method-range",
     "geometry/clearance",
     "duty/time-shares",
