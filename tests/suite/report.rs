@@ -130,6 +130,7 @@ fn against_tells_of_a_config_profile_or_tender_that_the_report_did_not_use() {
     folder.run("report spec.yaml --output none.html");
     folder.run("report spec.yaml --config lax.yaml --output lax.html");
     folder.run("verify lax.html --against .").expect(0, "leave out 1 rule switched off");
+    assert!(folder.read("lax.html").contains("pass</strong> (1 rule off)"));
     folder.write(".slewcheck.yaml", "severity: {torque/limit: error}\n");
     folder.run("verify none.html --against .").expect(1, "made without a config");
     folder.run("verify lax.html --against .").expect(1, "made with the config lax.yaml");

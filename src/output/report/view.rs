@@ -138,6 +138,13 @@ fn departures(calculation: &Calculation) -> Vec<String> {
     calculation.facts.departures.iter().flatten().filter_map(line).collect()
 }
 
+/// Its line or its workbook's cell, after the file if that is not the spec's own.
+fn place(check: &Check, assessment: &Assessment) -> String {
+    let place = assessment.sources.locate(check.span);
+    let within = place.cell.map_or(format!("line {}", place.line), |cell| format!("cell {cell}"));
+    if place.file == assessment.path { within } else { format!("{}, {within}", place.file) }
+}
+
 impl FindingView {
     fn new(finding: &Finding, assessment: &Assessment) -> Self {
         let lead = finding.lead;
@@ -146,11 +153,7 @@ impl FindingView {
         FindingView {
             weight: lead.severity.to_string(),
             rule: lead.rule.id.clone(),
-            place: match assessment.sources.locate(lead.span) {
-                _ if lead.lacks_input => String::new(),
-                place if place.file == assessment.path => format!("line {}", place.line),
-                place => format!("{}, line {}", place.file, place.line),
-            },
+            place: if lead.lacks_input { String::new() } else { place(lead, assessment) },
             message: lead
                 .message()
                 .trim_start_matches("not checked, because ")
