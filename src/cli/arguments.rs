@@ -8,6 +8,7 @@ use super::curve::CurveArguments;
 use super::duty::DutyArguments;
 use super::form::FormArguments;
 use super::init::InitArguments;
+use super::life::LifeArguments;
 use super::query::QueryArguments;
 use super::report::ReportArguments;
 use super::rules::RulesCommand;
@@ -54,6 +55,8 @@ pub enum Command {
     Verify(VerifyArguments),
     /// Reduce simulated time series to a duty cycle and limit cases
     Duty(DutyArguments),
+    /// Find the fatigue life from every time step of simulated time series
+    Life(LifeArguments),
     /// Write a commented starter: a spec, a tender, or an offer for one
     Init(InitArguments),
     /// List the rules and what they can see, or test a pack

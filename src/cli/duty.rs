@@ -96,7 +96,7 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
         }
     };
     stdout.deliver(&text, output)?;
-    let files = counted(cycle.run_count, "file");
+    let files = counted(cycle.run_count(), "file");
     streams::tell([format!("Reduced {files}, for an annual mean wind of {} m/s.", options.mean_wind)]);
     streams::tell(remarks);
     Ok(0)

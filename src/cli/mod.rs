@@ -9,6 +9,7 @@ mod destination;
 mod duty;
 mod form;
 mod init;
+mod life;
 mod load_set;
 mod query;
 mod report;
@@ -74,6 +75,7 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
         Command::Report(arguments) => report::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments, stdout),
         Command::Duty(arguments) => duty::run(&arguments, stdout),
+        Command::Life(arguments) => life::run(&arguments, stdout),
         Command::Init(arguments) => init::run(&arguments, stdout),
         Command::Form(arguments) => form::run(&arguments),
         Command::Query(arguments) => query::run(&arguments, stdout),

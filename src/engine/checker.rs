@@ -183,6 +183,17 @@ impl Checker {
 
     /// `profile` replaces every other choice, to show what another edition would say.
     pub fn check(&self, document: Document, sheet: Sheet, profile: Option<&Arc<Profile>>) -> Assessment {
+        self.check_with(document, sheet, profile, |loaded| loaded)
+    }
+
+    /// Checks what `adapt` makes of the spec once that is read and valid.
+    pub fn check_with(
+        &self,
+        document: Document,
+        sheet: Sheet,
+        profile: Option<&Arc<Profile>>,
+        adapt: impl FnOnce(Loaded) -> Loaded,
+    ) -> Assessment {
         let (path, name) = (document.path.clone(), document.text("name"));
         let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
         let OnTerms { sources, loaded, template_beside } =
@@ -206,7 +217,7 @@ impl Checker {
         };
         assessment.problems = loaded
             .and_then(|loaded| {
-                self.judge(&mut assessment, &path, loaded, sheet, profile).map_err(|problem| vec![problem])
+                self.judge(&mut assessment, &path, adapt(loaded), sheet, profile).map_err(|problem| vec![problem])
             })
             .err()
             .unwrap_or_default();

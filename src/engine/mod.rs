@@ -26,6 +26,7 @@ pub use checker::{Checker, Settings};
 pub use comparison::Comparison;
 pub use config::CONFIG_FORMAT;
 pub use examples::ExampleRun;
+pub use other_ends::at_other_ends;
 pub use summary::{Criterion, Finding};
 pub use tally::Tally;
 pub use templates::Templates;

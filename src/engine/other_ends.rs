@@ -41,6 +41,16 @@ fn combinations(all: &[Alternative]) -> Vec<Vec<&Alternative>> {
     combinations
 }
 
+/// The calculation at each other combination of the spec's ends, with words such as "with bearing.rows at 2".
+pub fn at_other_ends(calculation: &Calculation) -> Vec<(String, Calculation)> {
+    let calculate = |chosen: Vec<&Alternative>| {
+        let change = |root: &mut Node| chosen.iter().for_each(|alternative| (alternative.change)(root));
+        let words = format!("with {}", listed(chosen.iter().map(|alternative| &alternative.words), "and"));
+        Some((words, calculation.varied(&change, calculation.sheet.fresh())?))
+    };
+    combinations(&alternatives(calculation)).into_iter().filter_map(calculate).collect()
+}
+
 /// A combination of ends at which some rules fare worst.
 pub(super) struct DecidingEnd {
     /// Such as "with bearing.axial_clearance at -0.1 mm".
@@ -59,10 +69,7 @@ impl Judge<'_> {
         let mut checks = self.run(calculation, |_| true);
         let mut ends = Vec::new();
         let mut decided_by = vec![None; checks.len()];
-        for chosen in combinations(&alternatives(calculation)) {
-            let change = |root: &mut Node| chosen.iter().for_each(|alternative| (alternative.change)(root));
-            let Some(other) = calculation.varied(&change, calculation.sheet.fresh()) else { continue };
-            let words = format!("with {}", listed(chosen.iter().map(|alternative| &alternative.words), "and"));
+        for (words, other) in at_other_ends(calculation) {
             for (index, mut there) in self.run(&other, |rule| rule.holds_over_ranges).into_iter().enumerate() {
                 if Standing::of(&there).is_worse_than(Standing::of(&checks[index])) {
                     for check in &mut there {

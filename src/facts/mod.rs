@@ -21,6 +21,7 @@ mod shaft;
 mod sheet;
 mod slewing;
 mod static_safety;
+mod stepwise;
 
 pub use calculation::Calculation;
 pub use curves::{CaseFactor, Curves, DEFAULT_CURVE_LIFE};
@@ -28,3 +29,4 @@ pub use datum::{Datum, Fact, Gap, Known, List, Record};
 pub use equations::SPEC as STATED;
 pub use model::*;
 pub use sheet::{Section, Sheet, Step};
+pub use stepwise::BasicLives;

@@ -17,22 +17,23 @@ pub struct Faults {
     pub summary: String,
 }
 
-/// What `work` gives for each run, or the fault of each for which it fails. The runs are spread over the cores.
-pub fn for_each_run<T: Send>(
+/// Does `work` for each run on all cores, and hands the results to `keep` in the runs' order, a few at a time.
+pub(super) fn for_each_run<T: Send>(
     runs: &[&Run],
-    work: impl Fn(usize, &Run) -> Result<T, String> + Sync,
-) -> Result<Vec<T>, Faults> {
-    let outcomes: Vec<Result<T, String>> = runs.par_iter().enumerate().map(|(index, run)| work(index, run)).collect();
-    let mut results = Vec::new();
+    at_a_time: usize,
+    work: impl Fn(&Run) -> Result<T, String> + Sync,
+    mut keep: impl FnMut(usize, T),
+) -> Result<(), Faults> {
     let mut each = Vec::new();
-    for (run, outcome) in runs.iter().zip(outcomes) {
+    let outcomes = |some: &[&Run]| some.par_iter().map(|run| work(run)).collect::<Vec<_>>();
+    for (index, outcome) in runs.chunks(at_a_time).flat_map(outcomes).enumerate() {
         match outcome {
-            Ok(result) => results.push(result),
-            Err(reason) => each.push(format!("{}: {reason}", run.file())),
+            Ok(result) => keep(index, result),
+            Err(reason) => each.push(format!("{}: {reason}", runs[index].file())),
         }
     }
     let summary = format!("{} of {} cannot be used", each.len(), counted(runs.len(), "file"));
-    if each.is_empty() { Ok(results) } else { Err(Faults { each, help: Vec::new(), summary }) }
+    if each.is_empty() { Ok(()) } else { Err(Faults { each, help: Vec::new(), summary }) }
 }
 
 /// `on_file` is called as each run is done.
@@ -42,11 +43,13 @@ pub fn duty(
     options: &Options,
     on_file: &(dyn Fn() + Sync),
 ) -> Result<DutyCycle, Faults> {
-    let reduced = for_each_run(&set.runs.iter().collect::<Vec<_>>(), |_, run| {
+    let reduce_run = |run: &Run| {
         let outcome = Record::read(files, run, options).and_then(|record| reduce(run, &record, options));
         on_file();
         outcome
-    })?;
+    };
+    let mut reduced = Vec::new();
+    for_each_run(&set.runs.iter().collect::<Vec<_>>(), usize::MAX, reduce_run, |_, run| reduced.push(run))?;
     let mut cycle = DutyCycle::new(reduced, options).map_err(|refusal| match refusal {
         Unweighable::Table(summary) => Faults { each: Vec::new(), help: Vec::new(), summary },
         Unweighable::Mixed(mixed) => Faults {

@@ -8,6 +8,7 @@ pub mod duty;
 mod find_specs;
 pub mod form;
 pub mod init;
+pub mod life;
 #[cfg(any(test, feature = "page"))]
 pub mod page;
 pub mod query;

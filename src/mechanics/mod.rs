@@ -18,6 +18,7 @@ pub mod rating;
 mod roots;
 pub mod shaft;
 pub mod statics;
+pub mod stepwise;
 pub mod subsurface;
 pub mod wind;
 

@@ -67,6 +67,20 @@ pub fn travel(series: &[f64], turns: &[usize]) -> Vec<f64> {
     moved
 }
 
+/// The series without that jitter: it stands still until it gets further toward the next of the `turns`.
+pub fn steadied(series: &[f64], turns: &[usize]) -> Vec<f64> {
+    let first = turns.first().copied().unwrap_or(0);
+    let mut steady = vec![series[first]; first + 1];
+    for leg in turns.windows(2) {
+        let further = if series[leg[1]] > series[leg[0]] { f64::max } else { f64::min };
+        for value in &series[leg[0] + 1..=leg[1]] {
+            steady.push(further(steady[steady.len() - 1], *value));
+        }
+    }
+    steady.resize(series.len(), steady[steady.len() - 1]);
+    steady
+}
+
 /// Removes the jumps of an angle in degrees that wraps around.
 pub fn unwrap_degrees(series: &mut [f64]) {
     for index in 1..series.len() {
@@ -117,6 +131,11 @@ mod tests {
             prop_assert_eq!(counted(0.0), series.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum::<f64>());
             let band = f64::from(band);
             prop_assert_eq!(counted(band), travel(&series, &reversals(&series, band)).iter().sum::<f64>());
+            if !series.is_empty() {
+                let steady = steadied(&series, &reversals(&series, band));
+                prop_assert_eq!(counted(band), steady.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum::<f64>());
+                prop_assert_eq!(steadied(&series, &reversals(&series, 0.0)), series);
+            }
         }
     }
 }

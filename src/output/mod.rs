@@ -10,6 +10,7 @@ mod github;
 mod human;
 pub mod json;
 mod junit;
+pub mod life;
 pub mod manual;
 pub mod offered;
 mod plot;

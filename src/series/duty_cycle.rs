@@ -36,8 +36,8 @@ pub struct DutyCycle {
     pub rest: Rest,
     /// What is odd about the files.
     pub remarks: Vec<String>,
-    /// Those that give limit cases only are counted too.
-    pub run_count: usize,
+    /// The runs that give limit cases only.
+    pub extremes: Vec<DutyCase>,
 }
 
 /// Why runs give no duty cycle.
@@ -67,12 +67,15 @@ impl DutyCycle {
         }
         let Year { shares, rest } = Year::new(&runs, &winds, options).map_err(Unweighable::Table)?;
         let limits = Part::ALL.into_iter().filter_map(|part| limit_case(part, &runs, options)).collect();
-        let run_count = runs.len();
         let case = |((reduced, wind), time)| DutyCase { reduced, wind, time };
         let mut cases: Vec<DutyCase> = runs.into_iter().zip(winds).zip(shares).map(case).collect();
-        cases.retain(|case| case.reduced.run.purpose.takes_time());
+        let extremes = cases.extract_if(.., |case| !case.reduced.run.purpose.takes_time()).collect();
         cases.sort_by(|a, b| a.rank().cmp(&b.rank()).then(a.wind.unwrap_or(0.0).total_cmp(&b.wind.unwrap_or(0.0))));
-        Ok(DutyCycle { cases, limits, rest, remarks, run_count })
+        Ok(DutyCycle { cases, limits, rest, remarks, extremes })
+    }
+
+    pub fn run_count(&self) -> usize {
+        self.cases.len() + self.extremes.len()
     }
 
     /// Whether this is a yaw bearing that no run turns, and no speed is given for.

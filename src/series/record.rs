@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::channels::{Heading, Series};
 use super::formats::read_series;
-use super::names::Place;
+use super::names::{Frame, Place};
 use super::options::{Bounds, Options};
 use super::run::Run;
 use super::select::{Feed, LoadFeeds, Selection, select};
@@ -30,6 +30,8 @@ pub struct LoadSeries<'a> {
     pub fz: Cow<'a, [f64]>,
     pub mx: Cow<'a, [f64]>,
     pub my: Cow<'a, [f64]>,
+    pub force_frame: Frame,
+    pub moment_frame: Frame,
 }
 
 impl LoadSeries<'_> {
@@ -105,6 +107,8 @@ impl Record {
             fz: self.values(feeds.axial),
             mx: self.values(feeds.moment.x),
             my: self.values(feeds.moment.y),
+            force_frame: feeds.radial.frame,
+            moment_frame: feeds.moment.frame,
         }
     }
 

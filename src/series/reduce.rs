@@ -1,6 +1,6 @@
 //! From one run's time series to its duty case and its peaks.
 
-use super::names::Place;
+use super::names::{Frame, Place};
 use super::options::{Options, Position};
 use super::record::{LoadSeries, Record};
 use super::run::Run;
@@ -81,6 +81,10 @@ pub struct Reduced {
     pub speed: Speed,
     pub sweep: Angle,
     pub loads: Loads,
+    /// The mean of Fz, with its sign.
+    pub thrust: Force,
+    /// Whether its channels leave open which ring their axes are fixed to.
+    pub has_unknown_frame: bool,
     /// Whether the simulation holds the bearing still, but for elastic wobble.
     pub is_held: bool,
     pub stance: Option<Stance>,
@@ -136,6 +140,8 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         axial: Force(mean(Part::Axial)),
         moment: Moment(mean(Part::Moment)),
     };
+    let thrust = Force(series.fz.iter().sum::<f64>() / samples.len() as f64);
+    let has_unknown_frame = [series.force_frame, series.moment_frame].contains(&Frame::Unknown);
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
     Ok(Reduced {
         run: run.clone(),
@@ -145,6 +151,8 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         speed,
         sweep: Angle(if count > 0.0 { ranges / count } else { 0.0 }),
         loads,
+        thrust,
+        has_unknown_frame,
         is_held,
         stance: record.pitch().map(|pitch| stance(&pitch)),
         peaks: Part::ALL.map(|part| peak(part, &bearings, record)),

@@ -22,7 +22,6 @@ pub enum Feed {
 pub struct Pair {
     pub x: Feed,
     pub y: Feed,
-    #[expect(dead_code, reason = "only the sizes of loads are used")]
     pub frame: Frame,
 }
 

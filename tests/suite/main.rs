@@ -17,6 +17,7 @@ mod form;
 mod formats;
 mod generated;
 mod layers;
+mod life;
 mod limits;
 mod plugins;
 mod properties;

@@ -18,7 +18,7 @@ fn path_sign(track: usize) -> f64 {
 }
 
 /// How an element's load grows with its compression δ.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Law {
     /// Q = Kn δ^1.5. The contact angle follows the groove centres, which are `centre_distance` (A) apart.
     Ball { stiffness: f64, centre_distance: f64 },

@@ -3,5 +3,5 @@
 mod formats;
 mod remarks;
 
-pub use formats::{SIGNATURE, as_csv, as_json, as_yaml};
-pub use remarks::{remarks, starter_table};
+pub use formats::{SIGNATURE, as_csv, as_json, as_yaml, flags};
+pub use remarks::{remarks, starter_table, weighing_remarks};

@@ -27,6 +27,17 @@ fn frame(title: &str, height: f64, body: &str) -> String {
     )
 }
 
+/// Drawings of this module, one under the other.
+pub fn stacked(title: &str, drawings: &[String]) -> String {
+    let (mut body, mut top) = (String::new(), 28.0);
+    for drawing in drawings {
+        let height = drawing.split(" height=\"").nth(1).and_then(|rest| rest.split('"').next()?.parse::<f64>().ok());
+        body += &format!("<g transform=\"translate(0 {top})\">\n{drawing}</g>\n");
+        top += height.unwrap_or(0.0);
+    }
+    frame(title, top, &body)
+}
+
 /// `anchor` is start, middle or end.
 fn text(x: f64, y: f64, anchor: &str, content: &str) -> String {
     format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{}</text>\n", markup(content))

@@ -1,0 +1,9 @@
+//! Finds a bearing's life from every time step of a load set.
+
+mod judge;
+mod solver;
+mod spec;
+
+pub use judge::{Failure, life};
+pub use solver::{Progress, Request};
+pub use spec::Offer;

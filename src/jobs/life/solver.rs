@@ -1,0 +1,97 @@
+//! Takes bearings through a load set, each once.
+
+use std::rc::Rc;
+
+use crate::input::Files;
+use crate::jobs::duty::{Faults, duty, for_each_run};
+use crate::mechanics::stepwise::{Assembly, Kernel, Side};
+use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Record, Rest, Run};
+use crate::series::{SolvedRun, SolvedSet};
+use crate::units::Share;
+
+/// Each solved run takes up to half a megabyte until it is added to the others.
+const RUNS_PER_THREAD: usize = 24;
+const MOST_RUNS_HELD: usize = 128;
+
+pub enum Progress {
+    /// A pass over so many files begins.
+    Pass {
+        doing: &'static str,
+        files: usize,
+    },
+    FileDone,
+}
+
+pub struct Request<'a> {
+    pub options: Options,
+    /// If the user has said so.
+    pub turning_ring: Option<Side>,
+    pub frame: Option<Frame>,
+    pub kernel: Kernel,
+    pub on_progress: &'a (dyn Fn(Progress) + Sync),
+}
+
+pub(super) struct Solver<'a> {
+    files: &'a dyn Files,
+    request: &'a Request<'a>,
+    pub cycle: DutyCycle,
+    /// One file without a table stands for the whole year.
+    pub runs_all_the_time: bool,
+    solved: Vec<(Assembly, Mounting, Rc<SolvedSet>)>,
+}
+
+impl<'a> Solver<'a> {
+    /// Reads the runs a first time, to weigh them.
+    pub fn new(files: &'a dyn Files, mut set: LoadSet, request: &'a Request<'a>) -> Result<Self, Faults> {
+        // Sums then come in one order, however the files were named.
+        set.runs.sort_by(|a, b| a.path.cmp(&b.path));
+        let has_table = request.options.runs.is_some();
+        if let ([only], false) = (&mut set.runs[..], has_table) {
+            only.purpose = Purpose::Production { time: Some(Share(1.0)) };
+        }
+        (request.on_progress)(Progress::Pass { doing: "Reading", files: set.runs.len() });
+        let mut cycle = duty(files, &set, &request.options, &|| (request.on_progress)(Progress::FileDone))?;
+        // Two files may have turned out to be one run.
+        let runs_all_the_time = cycle.run_count() == 1 && !has_table;
+        if runs_all_the_time {
+            cycle.cases[0].time = Share(1.0);
+            cycle.rest = Rest::default();
+        }
+        Ok(Solver { files, request, cycle, runs_all_the_time, solved: Vec::new() })
+    }
+
+    /// With the defaults for what the user has not said.
+    pub fn mounting(&self) -> Mounting {
+        let thrust: f64 = self.cycle.cases.iter().map(|case| case.time.0 * case.reduced.thrust.0).sum();
+        Mounting {
+            turning_ring: self.request.turning_ring.unwrap_or(Side::Inner),
+            frame: self.request.frame.unwrap_or(Frame::Fixed),
+            thrust_is_negative: thrust < 0.0,
+        }
+    }
+
+    pub fn solve(&mut self, assembly: &Assembly, mounting: Mounting) -> Result<Rc<SolvedSet>, Faults> {
+        if let Some((.., set)) =
+            self.solved.iter().find(|(other, mounted, _)| other == assembly && *mounted == mounting)
+        {
+            return Ok(set.clone());
+        }
+        let (files, Request { options, kernel, on_progress, .. }) = (self.files, self.request);
+        let cases: Vec<&DutyCase> = self.cycle.cases.iter().chain(&self.cycle.extremes).collect();
+        let runs: Vec<&Run> = cases.iter().map(|case| &case.reduced.run).collect();
+        let doing = if self.solved.is_empty() { "Solving" } else { "Solving another way" };
+        on_progress(Progress::Pass { doing, files: runs.len() });
+        let solve_run = |run: &Run| {
+            let record = Record::read(files, run, options)?;
+            let solved = SolvedRun::new(run.file(), &record, options, assembly, mounting, *kernel);
+            on_progress(Progress::FileDone);
+            solved
+        };
+        let mut set = SolvedSet::default();
+        let at_a_time = (RUNS_PER_THREAD * rayon::current_num_threads()).min(MOST_RUNS_HELD);
+        for_each_run(&runs, at_a_time, solve_run, |index, run| set.add(cases[index], run))?;
+        let set = Rc::new(set);
+        self.solved.push((assembly.clone(), mounting, set.clone()));
+        Ok(set)
+    }
+}

@@ -1,0 +1,133 @@
+//! What `check` makes of the bearing, with the load set in place of the spec's own loads.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::engine::{Assessment, Checker, Verdict};
+use crate::facts::{Datum, Sheet};
+use crate::input::{Data, Entry, Node, Refusal, Span};
+use crate::mechanics::Loads;
+use crate::series::{DutyCycle, Position};
+use crate::spec::{Application, Document, Loaded};
+use crate::units::{Kind, Unit};
+
+/// A valid spec of a pitch or yaw bearing.
+pub struct Offer<'a> {
+    pub(super) checker: &'a Checker,
+    path: &'a Path,
+    /// With its own loads, if it has any.
+    own: Assessment,
+    pub position: Position,
+}
+
+impl<'a> Offer<'a> {
+    pub fn read(checker: &'a Checker, path: &'a Path, blade: Option<u8>) -> Result<Self, Refusal> {
+        let own = valid(checker.check_file(path, Sheet::default()))?;
+        let refusal = |reason: &str| Err(format!("{}: {reason}", own.path).into());
+        let Some(calculation) = &own.calculation else {
+            return refusal("a template has no bearing to find the life of");
+        };
+        let position = match (calculation.loaded.spec.application, blade) {
+            (Some(Application::Pitch), _) => Position::Pitch { blade: blade.or(Some(1)) },
+            (Some(Application::Yaw), None) => Position::Yaw,
+            (Some(Application::Yaw), Some(_)) => return refusal("this is a yaw bearing, so it has no --blade"),
+            _ => return refusal("a life from time series is found for pitch and yaw bearings only"),
+        };
+        Ok(Offer { checker, path, own, position })
+    }
+
+    /// Of the spec as it is written.
+    pub(super) fn own(&self, path: &str) -> Datum<'_> {
+        self.own.calculation.as_ref().map_or(Datum::Absent, |calculation| calculation.datum(path))
+    }
+
+    /// It keeps the checks of the inputs, on which any life rests.
+    pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<Assessment, Refusal> {
+        let replace_loads = |root: &mut Node| {
+            let loads = Tree(root.place("loads")).loads(cycle);
+            root.remove("loads");
+            root.entries_mut().into_iter().for_each(|entries| entries.push(loads.clone()));
+        };
+        let mut is_replaced = false;
+        let adapt = |loaded: Loaded| {
+            let Some(varied) = loaded.varied(&replace_loads) else { return loaded };
+            is_replaced = true;
+            // What was assumed about the spec's own loads no longer matters.
+            let mut own_loads = Vec::new();
+            loaded
+                .root
+                .get("loads")
+                .into_iter()
+                .for_each(|loads| loads.each_leaf(&mut |leaf| own_loads.push(leaf.span)));
+            let mut assumptions = loaded.assumptions;
+            assumptions.retain(|assumption| assumption.span.is_none_or(|span| !own_loads.contains(&span)));
+            Loaded { assumptions, ..varied }
+        };
+        let document = Document::read(self.path, self.checker.files.as_ref());
+        let mut assessment = valid(self.checker.check_with(document, Sheet::default(), None, adapt))?;
+        if !is_replaced {
+            return Err(format!("{}: the files' loads cannot take the place of its own", assessment.path).into());
+        }
+        assessment.checks.retain(|check| {
+            let is_about_inputs = check.rule.criterion == "Inputs" || check.rule.id.starts_with("tender/");
+            is_about_inputs && !check.rule.id.starts_with("duty/")
+        });
+        Ok(assessment)
+    }
+}
+
+fn valid(assessment: Assessment) -> Result<Assessment, Refusal> {
+    match assessment.verdict {
+        Verdict::Invalid => Err(Refusal::Files(assessment.sources, assessment.problems)),
+        _ => Ok(assessment),
+    }
+}
+
+/// Builds values of a spec that all stand at one place.
+struct Tree(Span);
+
+impl Tree {
+    fn entry(&self, key: &str, data: Data) -> Entry {
+        Entry { key: key.into(), key_span: self.0, value: Node { span: self.0, data } }
+    }
+
+    fn number(&self, key: &str, value: f64, kind: Kind) -> Entry {
+        self.entry(key, Data::Number(value, kind.base()))
+    }
+
+    fn case(&self, name: &str, loads: Loads, mut entries: Vec<Entry>) -> Node {
+        entries.extend([
+            self.entry("name", Data::Text(name.into())),
+            self.number("radial", loads.radial.0, Kind::Force),
+            self.number("axial", loads.axial.0, Kind::Force),
+            self.number("moment", loads.moment.0, Kind::Moment),
+        ]);
+        Node::map(self.0, entries)
+    }
+
+    fn loads(&self, cycle: &DutyCycle) -> Entry {
+        let mut duty = Vec::new();
+        for case in &cycle.cases {
+            let run = &case.reduced;
+            let mut motion = vec![self.number("time", case.time.0, Kind::Share)];
+            match Unit::of_kind(Kind::Speed, "opm").filter(|_| run.speed.oscillating) {
+                Some(opm) => motion.extend([
+                    self.entry("speed", Data::Number(run.speed.per_minute, opm)),
+                    self.number("oscillation_angle", run.sweep.0, Kind::Angle),
+                ]),
+                None => motion.push(self.number("speed", run.speed.per_minute, Kind::Speed)),
+            }
+            duty.push(self.case(&case.name(), run.loads, motion));
+        }
+        // Whether the open time matters is settled with the life from every step, so here it stands still too.
+        let rest = cycle.rest.standstill_time().0 + cycle.rest.open.0;
+        let at_rest = vec![self.number("time", rest, Kind::Share), self.number("speed", 0.0, Kind::Speed)];
+        duty.push(self.case("standstill", Loads::default(), at_rest));
+        let limit = cycle.limits.iter().map(|case| self.case(&case.name, case.loads, Vec::new())).collect();
+        let lists = vec![
+            self.entry("duty_cycle", Data::List(Arc::new(duty))),
+            self.entry("limit", Data::List(Arc::new(limit))),
+        ];
+        self.entry("loads", Data::Map(Arc::new(lists)))
+    }
+}

@@ -1,0 +1,123 @@
+//! The damage of a whole load set, gathered run by run.
+
+use super::duty_cycle::DutyCase;
+use super::names::Frame;
+use super::options::Options;
+use super::record::Record;
+use super::run::Purpose;
+use super::samples::Samples;
+use crate::mechanics::stepwise::{Assembly, Damage, Extreme, Kernel, Side};
+use crate::units::{Hours, significant};
+
+/// What a load set leaves to be said about how its loads meet the bearing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mounting {
+    pub turning_ring: Side,
+    /// Of the channels whose own is not known.
+    pub frame: Frame,
+    /// Whether Fz is negative on average.
+    pub thrust_is_negative: bool,
+}
+
+/// The greatest of something in a load set.
+#[derive(Clone, Debug)]
+pub struct Greatest {
+    pub value: f64,
+    pub row: &'static str,
+    pub file: String,
+    /// In seconds.
+    pub time: f64,
+}
+
+/// What one run does to a bearing.
+pub struct SolvedRun {
+    damage: Damage,
+    /// Its total, which is worked out while the run has a core to itself.
+    total: f64,
+    element_load: Greatest,
+    contact_angle: Option<Greatest>,
+    samples: usize,
+}
+
+impl SolvedRun {
+    pub fn new(
+        file: String,
+        record: &Record,
+        options: &Options,
+        assembly: &Assembly,
+        mounting: Mounting,
+        kernel: Kernel,
+    ) -> Result<SolvedRun, String> {
+        let mut samples = Samples::of(record, options, mounting.frame);
+        // An assembly with sides expects the usual thrust along +z on the inner ring.
+        if assembly.has_sides() && mounting.thrust_is_negative != (mounting.turning_ring == Side::Outer) {
+            samples.each.iter_mut().for_each(|sample| sample.force[2] *= -1.0);
+        }
+        let time = record.time();
+        let mut outcome = assembly
+            .run(&samples.each, mounting.turning_ring, kernel)
+            .map_err(|unsolved| format!("at {} s, {}", significant(time[unsolved.sample], 9), unsolved.reason))?;
+        if samples.turns_steadily {
+            outcome.damage.spread_by_turning(mounting.turning_ring);
+        }
+        let placed = |Extreme { value, sample, row }| Greatest { value, row, file: file.clone(), time: time[sample] };
+        Ok(SolvedRun {
+            total: outcome.damage.total(),
+            damage: outcome.damage,
+            element_load: placed(outcome.element_load),
+            contact_angle: outcome.contact_angle.map(placed),
+            samples: time.len(),
+        })
+    }
+}
+
+/// The damage of the runs of one kind at one wind, each taken alone.
+#[derive(Clone, Debug)]
+pub struct WindDamage {
+    pub purpose: &'static str,
+    pub wind: Option<f64>,
+    /// In a calendar hour.
+    pub damage: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct SolvedSet {
+    /// In a calendar hour.
+    pub damage: Damage,
+    pub by_wind: Vec<WindDamage>,
+    /// In N.
+    pub element_load: Option<Greatest>,
+    /// In degrees.
+    pub contact_angle: Option<Greatest>,
+    pub samples: usize,
+}
+
+impl SolvedSet {
+    pub fn add(&mut self, case: &DutyCase, run: SolvedRun) {
+        let weight = case.time.0 / (case.reduced.seconds / 3600.0);
+        self.damage.add(&run.damage, weight);
+        self.samples += run.samples;
+        raise(&mut self.element_load, Some(run.element_load));
+        raise(&mut self.contact_angle, run.contact_angle);
+        if case.reduced.run.purpose == Purpose::Extreme {
+            return;
+        }
+        let own = WindDamage { purpose: case.reduced.run.purpose.word(), wind: case.wind, damage: weight * run.total };
+        match self.by_wind.iter_mut().find(|other| (other.purpose, other.wind) == (own.purpose, own.wind)) {
+            Some(other) => other.damage += own.damage,
+            None => self.by_wind.push(own),
+        }
+    }
+
+    /// L10 in calendar hours, unless nothing moves under load.
+    pub fn basic_life(&self) -> Option<Hours> {
+        Some(Hours(1.0 / self.damage.total())).filter(|life| life.0.is_finite())
+    }
+}
+
+fn raise(greatest: &mut Option<Greatest>, other: Option<Greatest>) {
+    let value = |it: &Option<Greatest>| it.as_ref().map_or(f64::MIN, |it| it.value);
+    if value(&other) > value(greatest) {
+        *greatest = other;
+    }
+}

@@ -1,0 +1,239 @@
+//! `slewcheck life`.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+const BALLS: &str = "slewcheck: 1
+application: pitch
+mounting: {structure: hub}
+heat_treatment: {surface_hardness: 58 HRC}
+requirements: {life: 87600 h}
+bearing:
+  type: four-point-ball
+  rows: 2
+  pitch_diameter: 1000 mm
+  element_diameter: 60 mm
+  elements_per_row: 44
+  contact_angle: 45 deg
+  groove_conformity: 0.53
+  row_spacing: 80 mm
+  axial_clearance: 0 mm
+";
+
+const HUB: [&str; 6] = ["BldPitch1", "RootFxc1", "RootFyc1", "RootFzc1", "RootMxc1", "RootMyc1"];
+const TOWER: [&str; 6] = ["NacYaw", "YawBrFxp", "YawBrFyp", "YawBrFzp", "YawBrMxp", "YawBrMyp"];
+
+/// The angle, three forces and two moments at each second.
+fn series(names: [&str; 6], wind: f64, steps: u32, step: impl Fn(f64) -> [f64; 6]) -> String {
+    let header = format!("Time,Wind1VelX,{}\ns,m/s,deg,kN,kN,kN,kNm,kNm\n", names.join(","));
+    let row = |time: u32| format!("{time},{wind},{}\n", step(time.into()).map(|value| value.to_string()).join(","));
+    header + &(0..=steps).map(row).collect::<String>()
+}
+
+fn gusty(time: f64) -> [f64; 6] {
+    let wave = |period: f64| (std::f64::consts::TAU * time / period).sin();
+    [30.0 + 3.0 * wave(20.0), 60.0, 40.0 * wave(7.0), 200.0, 90.0 * wave(7.0), 250.0 + 50.0 * wave(13.0)]
+}
+
+fn with_run(spec: &str) -> Folder {
+    Folder::with("spec.yaml", spec).and("a.csv", series(HUB, 12.0, 40, gusty))
+}
+
+fn life(folder: &Folder, arguments: &str) -> Value {
+    folder.run(&format!("life spec.yaml {arguments} --format json")).json()
+}
+
+#[track_caller]
+fn figure(result: &Value, pointer: &str) -> f64 {
+    result.pointer(pointer).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {pointer}: {result}"))
+}
+
+fn basic(folder: &Folder, arguments: &str) -> f64 {
+    figure(&life(folder, arguments), "/life/basic")
+}
+
+fn requiring(spec: &str, hours: f64) -> String {
+    edit(spec, "87600 h", &format!("{hours:.0} h"))
+}
+
+#[test]
+fn the_life_is_held_against_the_required_one_with_check_s_exit_codes() {
+    let result = life(&with_run(BALLS), "a.csv");
+    assert_close(figure(&result, "/life/factors"), 0.085, 1e-9);
+    let adjusted = figure(&result, "/life/adjusted");
+    assert_close(adjusted, 0.085 * figure(&result, "/life/basic"), 1e-9);
+    assert_eq!(result["peak"]["file"], "a.csv");
+    snapshot("life", &with_run(BALLS).run("life spec.yaml a.csv").transcript());
+
+    with_run(&requiring(BALLS, 0.5 * adjusted)).run("life spec.yaml a.csv").expect(0, "Verdict: pass");
+    with_run(&requiring(BALLS, 1.01 * adjusted)).run("life spec.yaml a.csv").expect(1, "Verdict: fail");
+    with_run(&edit(BALLS, "60 mm", "sixty")).run("life spec.yaml a.csv").expect(2, "sixty");
+    with_run(TAPERED).run("life spec.yaml a.csv").expect(2, "pitch and yaw bearings only");
+    with_run(BALLS).run("life spec.yaml b.csv").expect(2, "cannot read b.csv");
+}
+
+#[test]
+fn the_reduced_lives_beside_it_are_those_of_duty_and_check() {
+    let folder = with_run(BALLS).and("b.csv", series(HUB, 14.0, 30, gusty));
+    let result = life(&folder, "a.csv b.csv");
+    folder.run("duty a.csv b.csv --output loads.yaml").expect(0, "");
+    folder.write("offer.yaml", format!("{BALLS}extends: loads.yaml\n"));
+    let checked = folder.assess("offer.yaml");
+    assert_close(figure(&result, "/hand_formula/adjusted"), fact(&checked, "life.prorated"), 1e-4);
+    assert_close(figure(&result, "/contact_level/adjusted"), fact(&checked, "distribution.life"), 1e-4);
+    folder.run("life offer.yaml a.csv").expect(1, "the files take the place of the spec's own loads");
+}
+
+#[test]
+fn a_held_yaw_bearing_needs_a_speed_and_then_has_the_life_of_steady_rotation() {
+    let spec = edit(&edit(BALLS, "pitch\n", "yaw\n"), "hub", "tubular-tower");
+    let held = series(TOWER, 12.0, 40, |time| [0.01 * time.sin(), 0.0, 0.0, -400.0, 0.0, 300.0]);
+    let folder = Folder::with("spec.yaml", spec).and("a.csv", held);
+    folder.run("life spec.yaml a.csv").expect(0, "give it a --speed").expect(0, "Verdict: incomplete");
+    let result = life(&folder, "a.csv --speed 0.1");
+    assert_close(figure(&result, "/life/basic"), figure(&result, "/contact_level/basic"), 0.005);
+}
+
+#[test]
+fn loads_in_the_blade_s_frame_give_the_same_life_as_in_the_hub_s() {
+    let in_blade_frame = |time| {
+        let [pitch, fx, fy, fz, mx, my] = gusty(time);
+        let (sin, cos) = pitch.to_radians().sin_cos();
+        [pitch, fx * cos - fy * sin, fx * sin + fy * cos, fz, mx * cos - my * sin, mx * sin + my * cos]
+    };
+    let turned = series(HUB, 12.0, 40, in_blade_frame);
+    // A run in the hub's frame beside it shows a wrong turn, which alone would only move the damage around the ring.
+    let folder = with_run(BALLS)
+        .and("hub.csv", series(HUB, 12.0, 40, gusty))
+        .and("blade.csv", turned.replace("c1", "b1"))
+        .and("other.csv", turned.replace("RootMxc1", "Edge").replace("RootMyc1", "Flap").replace("c1", "b1"));
+    assert_close(basic(&folder, "a.csv blade.csv"), basic(&folder, "a.csv hub.csv"), 1e-4);
+    let renamed = "other.csv --channel mx=Edge --channel my=Flap";
+    assert_close(basic(&folder, &format!("{renamed} --frame turning")), basic(&folder, "a.csv"), 1e-4);
+    assert!(life(&folder, renamed)["assumptions"].to_string().contains("axes of the load channels"));
+}
+
+#[test]
+fn runs_are_weighed_by_their_time_and_extreme_ones_give_only_the_peak() {
+    let doubled = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 2.0 });
+    let folder = with_run(BALLS)
+        .and("storm.csv", series(HUB, 40.0, 10, doubled))
+        .and("runs.csv", "files,use,time [%]\na.csv,production,25\nstorm.csv,extreme\n");
+    let result = life(&folder, "--runs runs.csv");
+    assert_close(figure(&result, "/life/basic"), 4.0 * basic(&folder, "a.csv"), 1e-9);
+    assert_eq!(result["peak"]["file"], "storm.csv");
+}
+
+#[test]
+fn the_result_does_not_depend_on_the_threads_the_order_of_the_files_or_the_kernel() {
+    let folder = with_run(BALLS);
+    let names: Vec<String> = (1..=7).map(|number| format!("{number}.csv")).collect();
+    for (number, name) in (1..).zip(&names) {
+        folder.write(name, series(HUB, f64::from(4 + number / 2 * 2), 12, |time| gusty(time * f64::from(number))));
+    }
+    let run = |files: &[String], threads: &str| {
+        let mut command = command(&folder.path("."), &format!("life spec.yaml {} --format json", files.join(" ")));
+        Run::of(command.env("RAYON_NUM_THREADS", threads)).json()
+    };
+    let result = run(&names, "1");
+    assert_eq!(result, run(&names.iter().rev().cloned().collect::<Vec<_>>(), "3"));
+    assert_close(basic(&folder, &format!("{} --portable", names.join(" "))), figure(&result, "/life/basic"), 1e-4);
+}
+
+#[test]
+fn a_range_is_judged_at_its_worse_end() {
+    let at = |clearance: &str| {
+        basic(&with_run(&edit(BALLS, "clearance: 0 mm", &format!("clearance: {clearance}"))), "a.csv")
+    };
+    for [low, high] in [[-0.1, 0.11], [-0.01, 0.5]] {
+        assert_eq!(at(&format!("{low}..{high} mm")), at(&format!("{low} mm")).min(at(&format!("{high} mm"))));
+    }
+}
+
+#[test]
+fn what_is_left_open_never_ends_in_a_pass() {
+    let adjusted = |arguments: &str| figure(&life(&with_run(BALLS), arguments), "/life/adjusted");
+    let easy = requiring(BALLS, 0.5 * adjusted("a.csv"));
+    for (old, new, code, verdict, words) in [
+        ("  axial_clearance: 0 mm\n", "", 0, "incomplete", "geometry/clearance"),
+        ("mounting: {structure: hub}\n", "", 0, "incomplete", "mounting.structure"),
+        ("heat_treatment: {surface_hardness: 58 HRC}\n", "", 0, "incomplete", "surface_hardness"),
+        ("  elements_per_row: 44\n", "", 0, "incomplete", "elements_per_row"),
+        ("elements_per_row: 44", "elements_per_row: 440", 1, "fail", "geometry/elements-fit"),
+        ("0.53", "0.5001", 1, "fail", "range/close-groove"),
+    ] {
+        let folder = with_run(&edit(&easy, old, new));
+        folder.run("life spec.yaml a.csv").expect(code, words).expect(code, &format!("Verdict: {verdict}"));
+        folder.run("life spec.yaml a.csv --strict").expect(1, words);
+    }
+
+    let folder = with_run(&requiring(BALLS, 2.0 * adjusted("a.csv"))).and("b.csv", series(HUB, 14.0, 40, gusty));
+    folder.run("life spec.yaml a.csv b.csv").expect(0, "with the shares scaled up").expect(0, "Verdict: incomplete");
+    folder.run("life spec.yaml a.csv b.csv --cut-in 11 --cut-out 15").expect(0, "Verdict: pass");
+}
+
+#[test]
+fn a_pass_must_hold_for_either_ring_turning_unless_one_is_named() {
+    // Thrust the other way makes the inner ring the better one to turn.
+    let pushed = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 3 { -1.0 } else { 1.0 });
+    let folder = with_run(BALLS).and("a.csv", series(HUB, 12.0, 40, pushed));
+    let [inner, outer] = ["inner", "outer"].map(|ring| 0.085 * basic(&folder, &format!("a.csv --turning-ring {ring}")));
+    assert!(inner > 1.01 * outer, "{inner} {outer}");
+    folder.write("spec.yaml", requiring(BALLS, (inner + outer) / 2.0));
+    folder.run("life spec.yaml a.csv").expect(0, "say which one turns").expect(0, "Verdict: incomplete");
+    folder.run("life spec.yaml a.csv --turning-ring inner").expect(0, "Verdict: pass");
+    folder.run("life spec.yaml a.csv --turning-ring outer").expect(1, "Verdict: fail");
+}
+
+#[test]
+fn a_sample_that_does_not_converge_is_an_error_with_its_place() {
+    let burst = series(HUB, 12.0, 5, |time| if time == 3.0 { [30.0, 0.0, 0.0, 1e12, 0.0, 0.0] } else { gusty(time) });
+    with_run(BALLS)
+        .and("a.csv", burst)
+        .run("life spec.yaml a.csv")
+        .expect(2, "a.csv: at 3 s, the load distribution does not converge");
+}
+
+#[test]
+fn the_plot_shows_both_rings_and_the_winds() {
+    let folder = with_run(&format!("name: <b>&\n{BALLS}")).and("b.csv", series(HUB, 14.0, 20, gusty));
+    folder.run("life spec.yaml a.csv b.csv --plot damage.svg");
+    let (names, text) = parse_xml(&folder.read("damage.svg"));
+    assert_eq!(names.iter().filter(|name| *name == "polyline").count(), 2 * (4 + 4));
+    for words in ["<b>&", "inner ring (turning)", "outer ring (fixed)", "production, 14 m/s"] {
+        assert!(text.contains(words), "{words}");
+    }
+    folder.run("life spec.yaml a.csv --plot a.csv").expect(2, "ends in .svg");
+}
+
+#[test]
+#[ignore = "needs the shared simulator files"]
+fn real_runs_give_the_lives_of_a_separate_calculation() {
+    let spec = [("1000 mm", "3558 mm"), ("60 mm", "75 mm"), (": 44", ": 125"), ("80 mm", "100 mm")]
+        .into_iter()
+        .fold(BALLS.to_owned(), |spec, (old, new)| edit(&spec, old, new));
+    let folder = Folder::with("spec.yaml", spec);
+    for (file, expected) in
+        [("Test2", [27_057.0, 107_790.0, 26_292.0, 56_297.0]), ("Test3", [135_616.0, 89_620.0, 128_134.0, 230_490.0])]
+    {
+        let result = life(&folder, &shared(&format!("openfast/{file}.outb")).display().to_string());
+        for (pointer, expected) in ["/life/basic", "/peak/element_load", "/contact_level/basic", "/hand_formula/basic"]
+            .into_iter()
+            .zip(expected)
+        {
+            assert_close(figure(&result, pointer), expected, 0.005);
+        }
+    }
+}
+
+#[test]
+fn the_guide_s_example_passes() {
+    let guide = include_str!("../../docs/life.md");
+    let spec = guide.split("```yaml\n").nth(1).unwrap().split("```").next().unwrap();
+    let folder = Folder::with("bearing.yaml", spec)
+        .and_copy("examples")
+        .and_copy("examples/series")
+        .and_copy("examples/other-runs");
+    folder.run(guide.lines().find_map(|line| line.strip_prefix("slewcheck ")).unwrap()).expect(0, "Verdict: pass");
+}
