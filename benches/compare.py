@@ -1,68 +1,30 @@
 """Measures slewcheck beside its peers, and at the ends of its limits. See docs/performance.md.
 
-    pip install check-jsonschema openfast-io rainflow
+    pip install check-jsonschema numpy openfast-io rainflow
     npm install --global @stoplight/spectral-cli
     cargo build --release
-    python benches/compare.py [specs] [growth] [tables] [limits] [duty]
+    python benches/compare.py [specs] [growth] [tables] [limits] [duty] [life] [life_growth]
 
 Every input is generated from a fixed seed. Peak memory is read with GNU time.
 """
 
 import argparse
 import json
-import math
 import random
 import re
-import statistics
-import struct
 import subprocess
 import sys
 import tempfile
-import time
 import zipfile
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
+
+from measuring import Measured, in_turns, measure, show
+from simulations import duty, life, life_growth
 
 ROOT = Path(__file__).resolve().parent.parent
 SCHEMA = ROOT / "schemas" / "spec.json"
 COMPLETE = (ROOT / "specs" / "complete.yaml").read_text(encoding="utf-8")
-
-
-@dataclass
-class Measured:
-    seconds: float
-    mebibytes: float
-
-
-def measure(
-    command: list[str], folder: Path, runs: int, codes: tuple[int, ...] = (0, 1)
-) -> Measured:
-    """The median time of the whole process. A first run warms the cache and gives the memory."""
-
-    def run(prefix: list[str]) -> float:
-        start = time.perf_counter()
-        done = subprocess.run(
-            prefix + command,
-            cwd=folder,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.PIPE,
-            check=False,
-        )
-        if done.returncode not in codes:
-            sys.exit(f"{command[:2]} gave {done.returncode}: {done.stderr.decode()}")
-        return time.perf_counter() - start
-
-    with tempfile.NamedTemporaryFile("r") as memory:
-        run(["time", "--quiet", "--format=%M", f"--output={memory.name}"])
-        kibibytes = int(memory.read())
-    return Measured(statistics.median(run([]) for _ in range(runs)), kibibytes / 1024)
-
-
-def show(what: str, measured: Measured, ours: Measured | None = None) -> None:
-    ratio = f"{measured.seconds / ours.seconds:.1f}×" if ours else ""
-    figures = f"{measured.seconds * 1000:,.1f} ms | {measured.mebibytes:.0f} MiB"
-    print(f"| {what} | {figures} | {ratio} |", flush=True)
 
 
 def write_specs(folder: Path, count: int) -> list[str]:
@@ -105,21 +67,10 @@ def specs(slewcheck: str, scratch: Path) -> None:
 
 
 def growth(slewcheck: str, scratch: Path) -> None:
-    """The two sizes take turns, since a shared machine's speed drifts."""
-    folders = [scratch / "small", scratch / "large"]
-    write_specs(folders[0], 1000)
-    write_specs(folders[1], 10_000)
-    turns = [
-        [measure([slewcheck, "check", "."], folder, 1) for folder in folders]
-        for _ in range(15)
-    ]
-    small, large = (
-        Measured(
-            statistics.median(turn[size].seconds for turn in turns),
-            max(turn[size].mebibytes for turn in turns),
-        )
-        for size in range(2)
-    )
+    write_specs(scratch / "small", 1000)
+    write_specs(scratch / "large", 10_000)
+    commands = [[slewcheck, "check", folder] for folder in ["small", "large"]]
+    small, large = in_turns(commands, scratch, 15)
     show("1,000 specs", small)
     show("10,000 specs", large, small)
 
@@ -216,56 +167,10 @@ def limits(slewcheck: str, scratch: Path) -> None:
         show(f"Refusing {what}", measure(command, scratch, 3, codes=(2,)))
 
 
-def write_simulation(path: Path, wind: int) -> None:
-    """Ten minutes in OpenFAST's binary format 2, with 112 channels at 10 Hz."""
-    chance = random.Random(wind)
-    loads = [("Fx", "kN"), ("Fy", "kN"), ("Fz", "kN"), ("Mx", "kN-m"), ("My", "kN-m")]
-    channels = [("Time", "s"), ("Wind1VelX", "m/s"), ("BldPitch1", "deg")]
-    channels += [(f"Root{name}c1", unit) for name, unit in loads]
-    channels += [(f"Other{number}", "-") for number in range(105)]
-    count, steps = len(channels) - 1, 6001
-    scales = [100.0, 1000.0] + [10.0] * (count - 2)
-    data = struct.pack(f"<hiidd{count}f", 2, count, steps, 0.0, 0.1, *scales)
-    data += bytes(4 * count) + struct.pack("<i4s", 4, b"test")
-    data += "".join(name.ljust(10) for name, _ in channels).encode()
-    data += "".join(f"({unit})".ljust(10) for _, unit in channels).encode()
-    rows = []
-    for step in range(steps):
-        pitch = 9000 + 4000 * math.sin(step / 170) + 300 * math.sin(step / 6.4)
-        forces = [chance.randint(-9000, 9000) for _ in loads]
-        rows.append(struct.pack("<7h", 100 * wind, int(pitch), *forces) + bytes(210))
-    path.write_bytes(data + b"".join(rows))
-
-
-def duty(slewcheck: str, scratch: Path) -> None:
-    originals = [scratch / f"{wind}.outb" for wind in range(3, 26, 2)]
-    for path in originals:
-        write_simulation(path, int(path.stem))
-    for count in [100, 10_000, 1000]:
-        folder = scratch / f"runs-{count}"
-        folder.mkdir()
-        for number in range(count):
-            (folder / f"{number:05}.outb").hardlink_to(
-                originals[number % len(originals)]
-            )
-        command = [slewcheck, "duty", ".", "--format", "json"]
-        ours = measure(command, folder, 5, codes=(0,))
-        show(f"{count:,} simulations: slewcheck", ours)
-    peer = [sys.executable, str(ROOT / "benches" / "duty_peer.py")]
-    show("1,000 simulations: Python", measure([*peer, "."], folder, 1, (0,)), ours)
-
-    expected = json.loads(subprocess.check_output([*peer, "runs-100"], cwd=scratch))
-    command[2] = "runs-100"
-    found = subprocess.check_output(command, cwd=scratch, stderr=subprocess.DEVNULL)
-    for case in json.loads(found)["duty_cycle"]:
-        for key, value in expected[Path(case["file"]).name].items():
-            if not math.isclose(case[key], value, rel_tol=1e-3):
-                sys.exit(f"the two disagree on {key} of {case['file']}")
-
-
 def main() -> None:
     parts: dict[str, Callable[[str, Path], None]] = {
-        part.__name__: part for part in [specs, growth, tables, limits, duty]
+        part.__name__: part
+        for part in [specs, growth, tables, limits, duty, life, life_growth]
     }
     parser = argparse.ArgumentParser(description="Measures slewcheck beside its peers.")
     parser.add_argument("parts", nargs="*", metavar="|".join(parts))

@@ -21,7 +21,18 @@ def reduce(path: Path) -> dict[str, float]:
         "axial": np.abs(channel["RootFzc1"]),
         "moment": np.hypot(channel["RootMxc1"], channel["RootMyc1"]),
     }
+    peaks = {
+        f"greatest {name}": max(
+            float(np.max(np.hypot(channel[f"Root{x}c{n}"], channel[f"Root{y}c{n}"])))
+            for n in "123"
+        )
+        for name, x, y in [("radial", "Fx", "Fy"), ("moment", "Mx", "My")]
+    }
+    peaks["greatest axial"] = max(
+        float(np.max(np.abs(channel[f"RootFzc{n}"]))) for n in "123"
+    )
     return {
+        **{name: 1000 * peak for name, peak in peaks.items()},
         "wind": float(np.mean(channel["Wind1VelX"])),
         "speed": float(60 * count / (time[-1] - time[0])),
         "oscillation_angle": sum(size * number for size, number in cycles) / count,

@@ -124,7 +124,9 @@ def passes(weights: Array, angle: Array) -> Array:
     place = angle * SEGMENTS / (2 * np.pi)
     low, high = np.minimum(place[:-1], place[1:]), np.maximum(place[:-1], place[1:])
     segments = np.arange(math.floor(place.min()), math.floor(place.max()) + 1)
-    crossed = np.minimum(high, segments[:, None] + 1) - np.maximum(low, segments[:, None])
+    crossed = np.minimum(high, segments[:, None] + 1) - np.maximum(
+        low, segments[:, None]
+    )
     sums = (np.maximum(crossed, 0) @ weights[1:]).reshape(-1, 4, BALLS)
     targets = (segments[:, None] + 32 * np.arange(BALLS)).ravel() % SEGMENTS
     each = [np.bincount(targets, sums[:, path].ravel(), SEGMENTS) for path in range(4)]
