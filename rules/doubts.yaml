@@ -47,6 +47,30 @@ rules:
       - {expect: pass, set: {loads.duty_cycle.0.time: 56 %}}
       - {expect: unchecked, set: {loads.duty_cycle.0.time: 6 %, loads.duty_cycle.1.time: 4 %, requirements.life: 600000 h}}
 
+  - id: loads/safety-factors
+    title: Whether a table's loads include its safety factors cannot decide the verdict
+    criterion: Inputs
+    severity: warning
+    settles: safety-factors
+    explanation: >-
+      A table that lists safety factors may give its loads with or without them. Unless `safety_factors` says which,
+      the loads are taken as they stand, and the spec is calculated again with the factors applied. If it then misses a
+      demand that it meets as stated, the spec must say `included` or `apply`.
+
+  - id: loads/thousands
+    title: No load or life with three decimals would decide the verdict as thousands
+    criterion: Inputs
+    severity: warning
+    settles: thousands
+    explanation: >-
+      In much of the world 4.125 kNm is 4125 kNm. A load or life with exactly three decimals is taken as a decimal, and
+      the spec is calculated again with thousands. If it then misses a demand that it meets as stated, the value must be
+      written so that it has one reading. Thousands that would give a static safety factor under 0.2 are not meant.
+    examples:
+      - {expect: not-applicable}
+      - {expect: pass, set: {loads.duty_cycle.0.moment: 1.125 kNm}}
+      - {expect: unchecked, set: {loads.duty_cycle.0.moment: 4.125 kNm}}
+
   - id: method/flattering
     title: No method key that the offer adds to its template flatters it
     criterion: Inputs

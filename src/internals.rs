@@ -1,6 +1,7 @@
 //! Entry points for the benchmarks and the fuzzers. None of this is public interface.
 
 use std::hint::black_box;
+use std::io::{Cursor, Write};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -67,12 +68,39 @@ pub fn fuzz_spec(bytes: &[u8]) {
     check(vec![("spec.yaml", bytes.to_vec())]);
 }
 
+/// Checksums stop a fuzzer at a workbook's wrapping. So a first byte of 1, 2 or 3 has the rest wrapped, as the stream of
+/// an xls file, the content of an ods file, or every part of an xlsb file.
+fn wrapped_workbook(bytes: &[u8]) -> std::io::Result<Vec<u8>> {
+    const RELATIONS: &[u8] = br#"<Relationship Id="1" Type="/worksheet" Target="sheet.bin"/>"#;
+    let parts = match bytes {
+        [1, stream @ ..] => {
+            let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new()))?;
+            file.create_stream("Workbook")?.write_all(stream)?;
+            return Ok(file.into_inner().into_inner());
+        }
+        [2, content @ ..] => vec![("content.xml", content)],
+        [3, records @ ..] => {
+            let names = ["xl/workbook.bin", "xl/styles.bin", "xl/sharedStrings.bin", "xl/sheet.bin"];
+            [&names.map(|name| (name, records))[..], &[("xl/_rels/workbook.bin.rels", RELATIONS)]].concat()
+        }
+        _ => return Ok(bytes.to_vec()),
+    };
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in parts {
+        archive.start_file(name, zip::write::SimpleFileOptions::DEFAULT)?;
+        archive.write_all(content)?;
+    }
+    Ok(archive.finish()?.into_inner())
+}
+
 pub fn fuzz_table(bytes: &[u8]) {
-    let name = if bytes.starts_with(b"PK") { "loads.xlsx" } else { "loads.csv" };
+    let bytes = wrapped_workbook(bytes).expect("memory can be written");
+    // A workbook's format is told by its content.
+    let name = if bytes.starts_with(b"PK") || bytes.starts_with(b"\xD0\xCF") { "loads.xlsx" } else { "loads.csv" };
     let spec = format!(
         "slewcheck: 1\napplication: yaw\nbearing: {{type: cross-roller, pitch_diameter: 2 m}}\nloads:\n  duty_cycle: {{file: {name}}}\n"
     );
-    check(vec![("spec.yaml", spec.into_bytes()), (name, bytes.to_vec())]);
+    check(vec![("spec.yaml", spec.into_bytes()), (name, bytes)]);
 }
 
 /// The first byte picks the format. In those of several files, form feeds part the files.

@@ -176,10 +176,10 @@ impl Conformer<'_> {
             Shape::Number(number) => return read_number(text, key, number, self.notation, span, self.log),
             Shape::Bool => truth(text).map(Data::Bool),
             Shape::Choice(choices) => {
-                let written = text.trim().to_lowercase().replace([' ', '_'], "-").replace(',', ".");
+                let folded = |text: &str| text.trim().to_lowercase().replace([' ', '_'], "-").replace(',', ".");
                 choices
                     .iter()
-                    .find(|choice| choice.to_lowercase() == written)
+                    .find(|choice| folded(choice) == folded(text))
                     .map(|choice| Data::Text(choice.as_str().into()))
             }
             Shape::Any => {

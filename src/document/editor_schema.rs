@@ -17,7 +17,7 @@ pub fn for_editors(schema: &Value) -> Value {
 /// A regular expression for any of `words` as they are read: in any case, and with any sign between their parts.
 fn any_of<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
     let character = |c: char| match c {
-        '-' => "[-_ ]".to_owned(),
+        '-' | '_' => "[-_ ]".to_owned(),
         '.' => "[.,]".to_owned(),
         _ if c.is_alphabetic() => format!("[{}{}]", c.to_lowercase(), c.to_uppercase()),
         _ => c.to_string(),

@@ -4,10 +4,16 @@
 pub enum DoubtKind {
     TimeShares,
     AddedMethod,
+    SafetyFactors,
+    Thousands,
 }
 
 impl DoubtKind {
     /// By the name that a rule gives under `settles`.
-    pub const NAMED: &[(&str, DoubtKind)] =
-        &[("time-shares", DoubtKind::TimeShares), ("added-method", DoubtKind::AddedMethod)];
+    pub const NAMED: &[(&str, DoubtKind)] = &[
+        ("time-shares", DoubtKind::TimeShares),
+        ("added-method", DoubtKind::AddedMethod),
+        ("safety-factors", DoubtKind::SafetyFactors),
+        ("thousands", DoubtKind::Thousands),
+    ];
 }

@@ -48,8 +48,8 @@ impl<'a> Manual<'a> {
         let has = |key: &str| self.written.is_some_and(|rule| rule.get(key).is_some());
         let outcomes: &[&str] = match self.written.and_then(|rule| rule.get("settles")?.text()) {
             _ if self.written.is_none() => &[],
-            // This needs two files, and an example is one.
-            Some("added-method") => &[],
+            // These need two files, and an example is one.
+            Some("added-method" | "safety-factors") => &[],
             _ if has("settles") || has("raises_doubt") => &["pass", "unchecked"],
             _ => &["pass", "fail"],
         };

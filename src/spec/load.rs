@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use super::bolt_size::split_grades;
 use super::form::Form;
 use super::read_demands::read_demands;
 use super::reference::local_file;
@@ -166,6 +167,7 @@ impl Reading<'_> {
             return None;
         }
         SPEC_FORMAT.check(&mut root, self.shape, DIALECT, &mut self.log);
+        split_grades(&mut root, &mut self.log);
         let mut tables = TableFiles { from: path, files: self.files, sources: &mut self.sources, log: &mut self.log };
         tables.read_into(&mut root, self.shape);
         if let Some(reference) = root.get("extends").filter(|reference| !self.is_tender(reference, path)) {

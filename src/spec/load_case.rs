@@ -1,6 +1,7 @@
 //! One load case, and the loads that are given as components.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
@@ -8,7 +9,7 @@ use serde::Deserialize;
 
 use super::columns::key_patterns;
 use crate::document::{Log, any_scalar};
-use crate::input::{Data, Entry, Node, Problem};
+use crate::input::{Data, Entry, Node, Problem, Span};
 use crate::units::{Angle, Force, Hours, Kind, Moment, Share, Speed, Unit};
 
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -171,6 +172,28 @@ pub fn scale_loads(case: &mut Node, factor: f64) {
         {
             *value *= factor;
         }
+    }
+}
+
+/// Multiplies the loads that are written at these places, and lets those that components give follow.
+pub fn scale_loads_at(case: &mut Node, factors: &HashMap<Span, f64>) {
+    if !case.entries().iter().any(|entry| factors.contains_key(&entry.value.span)) {
+        return;
+    }
+    for entry in case.entries_mut().into_iter().flatten() {
+        if let (Data::Number(value, _), Some(factor)) = (&mut entry.value.data, factors.get(&entry.value.span)) {
+            *value *= factor;
+        }
+    }
+    for (key, components) in COMPONENTS {
+        let parts: Vec<&Node> = components.iter().filter_map(|name| case.get(name)).collect();
+        let resultant = parts.iter().filter_map(|part| part.number()).fold(0f64, |sum, (part, _)| sum.hypot(part));
+        // A load that only its components give stands at the place of the first.
+        let is_combined = parts.first().is_some_and(|first| first.span == case.place(key));
+        case.change_number(
+            key,
+            |value| if is_combined || resultant > value.abs() { resultant.copysign(value) } else { value },
+        );
     }
 }
 

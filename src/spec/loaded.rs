@@ -8,7 +8,7 @@ use super::Spec;
 use super::demand::range_words;
 use super::load_case::drop_signs;
 use super::terms::{Terms, differing};
-use crate::document::{Assumption, Log};
+use crate::document::{Assumption, InDoubt, Log};
 use crate::input::{Data, Node, Span};
 use crate::units::{Kind, OPEN_END, UnitChoice};
 
@@ -23,6 +23,7 @@ pub struct Loaded {
     /// The ranges that have both ends, outside the loads.
     pub ranges: Vec<OtherEnd>,
     pub assumptions: Vec<Assumption>,
+    pub in_doubt: InDoubt,
     /// The units that its author uses.
     pub units: UnitChoice,
     pub terms: Terms,
@@ -44,7 +45,16 @@ impl Loaded {
         if let Some(far_root) = &far_root {
             other_ends(&root, far_root, "", &mut ranges);
         }
-        Loaded { spec, ranges, units: units_of(&root), root, far_root, assumptions: log.assumptions, terms }
+        Loaded {
+            spec,
+            ranges,
+            units: units_of(&root),
+            root,
+            far_root,
+            assumptions: log.assumptions,
+            in_doubt: log.in_doubt,
+            terms,
+        }
     }
 
     /// The same spec with `change` made to its tree, unless that is no spec.
@@ -61,6 +71,7 @@ impl Loaded {
             far_root: self.far_root.as_ref().map(changed),
             ranges: self.ranges.clone(),
             assumptions: Vec::new(),
+            in_doubt: InDoubt::default(),
             units: self.units.clone(),
             terms: self.terms.clone(),
         })

@@ -1,5 +1,6 @@
 //! The typed spec, its load tables, and its validation.
 
+mod bolt_size;
 mod columns;
 mod demand;
 mod document;
@@ -31,7 +32,7 @@ pub use form::{KEY_HEADING, REMARKS_LABEL, SIGNING_LABELS, UNIT_HEADING, VALUE_H
 pub use form_file::{Likeness, likeness_to_form};
 pub use keys::{Key, capitalised, keys, noun};
 pub use load::{SPEC_FORMAT, SpecReader};
-pub use load_case::{Case, CaseList};
+pub use load_case::{Case, CaseList, scale_loads, scale_loads_at};
 pub use loaded::Loaded;
 pub use model::*;
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};

@@ -1,6 +1,7 @@
 //! Load tables as spreadsheets give them.
 
 mod cases;
+mod doubts;
 mod editors;
 mod layouts;
 mod mixes;

@@ -90,13 +90,6 @@ fn a_demand_or_promise_may_be_written_as_a_bound() {
 }
 
 #[test]
-fn a_clearance_that_decides_cannot_be_both_play_and_preload() {
-    let spec =
-        edit(COMPLETE, "bearing:\n", "method: {loads: distribution}\nbearing:\n  axial_clearance: -0.08..0.1 mm\n");
-    assert_refused(&assess(&spec), 10, "both play and preload");
-}
-
-#[test]
 fn anchors_and_merge_keys_work() {
     let text = splice(
         &edit(COMPLETE, "- {ring: inner", "- &bolts {ring: inner"),

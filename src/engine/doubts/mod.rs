@@ -3,7 +3,9 @@
 
 mod added_method;
 mod doubt;
+mod safety_factors;
 mod settle;
+mod thousands;
 mod time_shares;
 
 pub(super) use settle::settle;

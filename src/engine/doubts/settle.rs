@@ -1,7 +1,7 @@
 //! Calculates the other answer of each doubt.
 
 use super::doubt::Doubt;
-use super::{added_method, time_shares};
+use super::{added_method, safety_factors, thousands, time_shares};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status};
@@ -11,10 +11,17 @@ use crate::packs::{Body, Compiled, DoubtKind};
 /// Fills in the checks of the rules that settle a doubt, and gives the doubts that are only assumptions.
 pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks: &mut ChecksByRule) -> Vec<Assumption> {
     let mut settler = Settler { judge, calculation, harmless: Vec::new() };
+    let mut assumptions = Vec::new();
     for (index, rule) in judge.rules.iter().enumerate().filter(|(_, rule)| rule.configured != Some(None)) {
         let Body::Doubt { kind, .. } = rule.body else { continue };
         let mut own = match kind {
             DoubtKind::TimeShares => settler.settle_all(rule, time_shares::doubts(calculation), checks),
+            DoubtKind::SafetyFactors => settler.settle_all(rule, safety_factors::doubts(calculation), checks),
+            DoubtKind::Thousands => {
+                let (doubts, about_the_absurd) = thousands::doubts(calculation);
+                assumptions.extend(about_the_absurd);
+                settler.settle_all(rule, doubts, checks)
+            }
             DoubtKind::AddedMethod => added_method::checks(judge, rule, calculation, checks),
         };
         own.sort_by_key(Check::order_in_rule);
@@ -24,7 +31,8 @@ pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks:
         text: format!("{}; {}, the verdict is the same", doubt.what, doubt.other_answer),
         span: Some(doubt.span),
     };
-    settler.harmless.into_iter().map(assumption).collect()
+    assumptions.extend(settler.harmless.into_iter().map(assumption));
+    assumptions
 }
 
 struct Settler<'a> {

@@ -36,7 +36,7 @@ fn holds(spec: &Value, demand: &str) -> bool {
 #[test]
 fn every_case_holds() {
     let rows = csv_rows(&std::fs::read_to_string(Path::new(FOLDER).join("expected.csv")).unwrap());
-    assert_eq!(rows.len(), 40);
+    assert_eq!(rows.len(), 45);
     let mut short = Vec::new();
     for row in rows {
         let spec = assessed(&row["command"]);
