@@ -4,7 +4,7 @@
   description: Checks bearing specs against DG03. Builds slewcheck on first use.
   entry: slewcheck check --allow-no-spec
   language: rust
-  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xmb]?|ods)$
   pass_filenames: false
 
 - id: slewcheck-installed
@@ -12,5 +12,5 @@
   description: The same, with the slewcheck that is already installed.
   entry: slewcheck check --allow-no-spec
   language: system
-  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xm])$
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xmb]?|ods)$
   pass_filenames: false

@@ -12,7 +12,7 @@ pub struct Tender {
     pub loaded: Loaded,
     /// Its own, or else that under which its offers are judged.
     pub profile: Option<Arc<Profile>>,
-    /// Those that it leaves a supplier to choose from.
+    /// Those that it leaves a supplier to choose from, in the order in which it lists them.
     pub types: Vec<BearingType>,
     /// Of both sides, for those types.
     pub keys: Vec<Key>,
@@ -45,9 +45,13 @@ fn allowed_types(loaded: &Loaded) -> Vec<BearingType> {
     let is_allowed = |candidate: &BearingType| {
         let mut demands = loaded.terms.demands.iter().filter(|demand| demand.key == "bearing.type");
         loaded.spec.bearing.r#type.is_none_or(|fixed| fixed == *candidate)
-            && demands.all(|demand| demand.allows_text(candidate.name()))
+            && demands.all(|demand| demand.position_of(candidate.name()).is_some())
     };
-    BearingType::fitting(loaded.spec.application).filter(is_allowed).collect()
+    let mut types: Vec<BearingType> = BearingType::fitting(loaded.spec.application).filter(is_allowed).collect();
+    if let Some(demand) = loaded.terms.demands.iter().find(|demand| demand.key == "bearing.type") {
+        types.sort_by_key(|it| demand.position_of(it.name()));
+    }
+    types
 }
 
 impl Tender {
@@ -59,14 +63,19 @@ impl Tender {
         self.loaded.terms.demands.iter().filter(is_on_key)
     }
 
+    /// Where the tender would state `key` for its offers. Its name is its own.
+    fn own_path(&self, key: &Key) -> Option<String> {
+        (key.path != "name").then(|| with_ring_placed(&key.path_by_ring(), &self.loaded.root))
+    }
+
     /// The value that the tender itself states.
     pub fn fixed(&self, key: &Key) -> Option<&Node> {
-        self.loaded.root.at(&with_ring_placed(&key.path_by_ring(), &self.loaded.root))
+        self.loaded.root.at(&self.own_path(key)?)
     }
 
     /// All that it asks of a key, in words; empty if nothing.
     pub fn wanted(&self, key: &Key) -> String {
-        let fixed = self.loaded.words_at(&with_ring_placed(&key.path_by_ring(), &self.loaded.root));
+        let fixed = self.own_path(key).and_then(|path| self.loaded.words_at(&path));
         listed(fixed.into_iter().chain(self.demands_on(key).map(Demand::words)), "and")
     }
 }

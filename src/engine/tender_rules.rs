@@ -130,14 +130,11 @@ impl Runner<'_> {
         for demand in &loaded.terms.demands {
             let Some(key) = demand.key_for(bearing_type) else { continue };
             let key = with_ring_placed(&key, &loaded.root);
-            let reason = match loaded.root.at(&key).map(|value| self.demand(rule, demand, &key, value)) {
-                Some(Some(check)) => {
-                    checks.push(check);
-                    continue;
-                }
-                Some(None) => Reason::Undefined(format!("the spec leaves one end of `{key}` open").into()),
-                None => Reason::Unstated(key.as_str().into()),
-            };
+            if let Some(value) = loaded.root.at(&key) {
+                checks.push(self.demand(rule, demand, &key, value));
+                continue;
+            }
+            let reason = Reason::Unstated(key.as_str().into());
             reasons.extend((!reasons.contains(&reason)).then_some(reason));
             wanted.push(format!("`{key}` ({})", demand.words()));
             first.get_or_insert(loaded.root.place(&key));
@@ -146,17 +143,20 @@ impl Runner<'_> {
         Some(MissingInputs { reasons, severity: Severity::Warning, span: first?, advice })
     }
 
-    /// `None` if the value is a bound that leaves the answer open.
-    fn demand(&self, rule: &Compiled, demand: &Demand, key: &str, value: &Node) -> Option<Check> {
+    fn demand(&self, rule: &Compiled, demand: &Demand, key: &str, value: &Node) -> Check {
         let loaded = &self.calculation.loaded;
         let far = loaded.far_root.as_ref().and_then(|root| root.at(key)).unwrap_or(value);
         let (span, measure) = (loaded.root.place(key), measure(demand, [value, far]));
         let subject = Some(Arc::from(format!("spec.{key}")));
         match fit(demand, value, far) {
-            Fit::Met => Some(Check { measure, subject, ..self.check(rule, Severity::Error, span) }),
-            Fit::Open => None,
+            Fit::Met => Check { measure, subject, ..self.check(rule, Severity::Error, span) },
+            Fit::Open => {
+                let reasons = vec![Reason::Undefined(format!("the spec leaves one end of `{key}` open").into())];
+                let advice = Advice { help: format!("ask for {}", demand.words()), ..Advice::default() };
+                self.unchecked(rule, MissingInputs { reasons, severity: Severity::Warning, span, advice })
+            }
             Fit::Missed => {
-                let (offered, wanted) = (loaded.words_at(key)?, demand.words());
+                let (offered, wanted) = (loaded.words_at(key).unwrap_or_default(), demand.words());
                 let finding = format!("`{key}` is {}, and the tender demands {wanted}", shortened(&offered));
                 let advice = Advice {
                     labels: vec![(span, "offered".to_owned()), (demand.span, "demanded".to_owned())],
@@ -164,7 +164,7 @@ impl Runner<'_> {
                     reference: "the tender".to_owned(),
                     ..Advice::default()
                 };
-                Some(Check { subject, ..self.failure(rule, span, finding, measure, advice) })
+                Check { subject, ..self.failure(rule, span, finding, measure, advice) }
             }
         }
     }

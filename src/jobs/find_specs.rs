@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::engine::Notice;
 use crate::input::limits::{FILE_BYTES, MEBIBYTE};
-use crate::input::{Files, Refusal, Source, Sources, as_listed, decode, is_ordinary_folder, is_workbook};
+use crate::input::{Files, Refusal, Source, Sources, as_listed, decode, is_ordinary_folder, is_workbook, is_yaml};
 use crate::spec::{Document, Likeness, is_editors_file, is_spec, likeness_to_form, may_be_spec, starts_like_spec};
 use crate::units::listed;
 
@@ -33,8 +33,13 @@ pub(super) fn search(files: &dyn Files, paths: &[PathBuf]) -> Search {
     let tidy = |path: &PathBuf| path.strip_prefix(".").unwrap_or(path).to_owned();
     let named: HashSet<PathBuf> = paths.iter().map(tidy).collect();
     let (mut seen, mut search) = (HashSet::new(), Search::default());
-    let walked = paths.iter().flat_map(|path| files.walk(path, is_ordinary_folder));
-    for (path, outcome) in walked.filter(|(path, _)| seen.insert(tidy(path))) {
+    let (mut walked, mut hidden) = (Vec::new(), Vec::new());
+    for start in paths {
+        for (path, outcome) in files.walk(start, is_searched_folder) {
+            if is_in_hidden_folder(&path, start) { hidden.push(path) } else { walked.push((path, outcome)) }
+        }
+    }
+    for (path, outcome) in walked.into_iter().filter(|(path, _)| seen.insert(tidy(path))) {
         let is_named = named.contains(&tidy(&path));
         let outcome = match is_named {
             true => Some(outcome),
@@ -43,10 +48,24 @@ pub(super) fn search(files: &dyn Files, paths: &[PathBuf]) -> Search {
         match outcome {
             Some(outcome) => search.candidates.push(Candidate { path, is_certain: is_named, fault: outcome.err() }),
             None if is_workbook(&path) && !is_editors_file(&path) => search.add_workbook(path, files),
-            None => search.passed_over.extend(passed_over(&path, files)),
+            None => search.passed_over.extend(passed_over(&path, "give it a plain name that ends in .yaml", files)),
         }
     }
+    for path in hidden.iter().filter(|path| is_yaml(path) && seen.insert(tidy(path))) {
+        search.passed_over.extend(passed_over(path, "move it out of its hidden folder", files));
+    }
     search
+}
+
+/// Hidden folders that hold what tools put there, and may be huge.
+fn is_searched_folder(name: &str) -> bool {
+    let tools = [".git", ".hg", ".svn", ".jj", ".venv", ".tox", ".cache", ".cargo", ".rustup", ".local", ".history"];
+    name != "node_modules" && !tools.contains(&name)
+}
+
+fn is_in_hidden_folder(file: &Path, start: &Path) -> bool {
+    let folders = file.strip_prefix(start).ok().and_then(Path::parent);
+    folders.is_some_and(|folders| folders.iter().any(|name| !is_ordinary_folder(&name.to_string_lossy())))
 }
 
 impl Search {
@@ -73,7 +92,7 @@ fn notice(path: &Path, remark: &str) -> Notice {
     Notice { message: format!("{} {remark}", Source::name_of(path)), location: sources.locate(whole) }
 }
 
-fn passed_over(path: &Path, files: &dyn Files) -> Option<Notice> {
+fn passed_over(path: &Path, advice: &str, files: &dyn Files) -> Option<Notice> {
     // What an editor keeps beside a spec that is checked is no spec of its own.
     let name = path.file_name()?.to_string_lossy();
     let original = path.with_file_name(name.trim_matches(['#', '~']));
@@ -81,7 +100,7 @@ fn passed_over(path: &Path, files: &dyn Files) -> Option<Notice> {
         return None;
     }
     starts_like_spec(&text_of(&files.peek(path, HEAD_BYTES).ok()?))
-        .then(|| notice(path, "starts like a spec, and was not checked: give it a plain name that ends in .yaml"))
+        .then(|| notice(path, &format!("starts like a spec, and was not checked: {advice}")))
 }
 
 /// Good enough to look for keys in, wherever `start` was cut off.

@@ -1,12 +1,13 @@
 //! Writes starter specs: a whole one, a buyer's half, or the offer for a tender. All are cut from the same text.
 
+use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use crate::engine::{Checker, Tender};
 use crate::input::{Files, Refusal, Source};
 use crate::output::yaml;
 use crate::packs::starter;
-use crate::spec::{Application, BearingType, is_buyers};
+use crate::spec::{Application, BearingType, Demand, is_buyers};
 use crate::units::listed;
 
 /// A line of a starter, with the key that it belongs to, down to the second level.
@@ -54,11 +55,13 @@ pub fn template(bearing_type: BearingType) -> String {
         "Write each quantity with its unit. SI and inch units can be mixed.".to_owned(),
     ]);
     let terms = joined(paragraphs(bearing_type).iter().map(kept));
-    let name = bearing_type.name();
+    let others =
+        BearingType::ALL.into_iter().filter(|it| *it != bearing_type && it.is_slewing() == bearing_type.is_slewing());
+    let types = [bearing_type].into_iter().chain(others).map(BearingType::name).collect::<Vec<_>>().join(", ");
     format!(
         "{head}slewcheck: 1\nname: Starter tender\ntemplate: true\n{terms}\n\
          demands:                           # a range, a bound or a list of choices for any key of an offer\n  \
-         bearing.type: [{name}]\n  \
+         bearing.type: [{types}]\n  \
          # bearing.pitch_diameter: 1550-1650 mm\n  \
          # bearing.outer_diameter: max 1800 mm\n  \
          # bearing.mass: max 800 kg\n"
@@ -79,15 +82,15 @@ pub fn offer(
         "An offer. Every value is invented: replace each with the supplier's, or delete it.".to_owned(),
         "Write each quantity with its unit. SI and inch units can be mixed.".to_owned(),
     ]);
-    let extends = yaml::document(&std::collections::BTreeMap::from([("extends", reference)]));
+    let extends = yaml::document(&BTreeMap::from([("extends", reference)]));
     let paragraphs = paragraphs(bearing_type);
     let body = joined(paragraphs.iter().skip(1).map(|lines| offered(lines, &tender)));
-    let demand =
-        |demand: &crate::spec::Demand| Some(format!("  {}: {}", demand.key_for(bearing_type)?, demand.words()));
+    let demand = |demand: &Demand| Some(format!("  {}: {}", demand.key_for(bearing_type)?, demand.words()));
     let demands: Vec<String> = tender.loaded.terms.demands.iter().filter_map(demand).collect();
     let title = (!demands.is_empty()).then(|| "The tender demands these, so state each of them:".to_owned());
+    let gap = if demands.is_empty() { "" } else { "\n" };
     let demands = yaml::comments(title.into_iter().chain(demands));
-    let text = format!("{head}slewcheck: 1\nname: Starter offer\nsupplier:\n{extends}\n{demands}{body}");
+    let text = format!("{head}slewcheck: 1\nname: Starter offer\nsupplier:\n{extends}\n{demands}{gap}{body}");
     Ok((text, bearing_type))
 }
 
@@ -105,12 +108,11 @@ fn offered(lines: &[Line], tender: &Tender) -> Vec<String> {
 }
 
 fn type_for(tender: &Tender, asked: Option<BearingType>) -> Result<BearingType, String> {
-    let usual = match tender.loaded.spec.application {
-        Some(Application::Yaw) => BearingType::CrossRoller,
-        _ => BearingType::FourPointBall,
-    };
+    let has_list = tender.loaded.terms.demands.iter().any(|demand| demand.key == "bearing.type");
+    let is_yaw = tender.loaded.spec.application == Some(Application::Yaw);
+    let usual = (is_yaw && !has_list).then_some(BearingType::CrossRoller);
     let allowed = |wanted| tender.types.iter().copied().find(|it| *it == wanted);
-    let chosen = asked.map_or_else(|| allowed(usual).or(tender.types.first().copied()), allowed);
+    let chosen = asked.map_or_else(|| usual.and_then(allowed).or(tender.types.first().copied()), allowed);
     chosen.ok_or_else(|| {
         format!("--type: the tender allows {} only", listed(tender.types.iter().map(|it| it.name()), "or"))
     })

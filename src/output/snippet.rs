@@ -133,6 +133,9 @@ impl Excerpt {
             };
             let (first, length) =
                 (column - 1 - line.skipped, sources.quote(*span).chars().take(LONGEST).count().max(1));
+            let cell = sources.locate(*span).cell.map(|cell| format!("cell {cell}"));
+            let label =
+                &cell.into_iter().chain((!label.is_empty()).then(|| label.clone())).collect::<Vec<_>>().join(": ");
             let (range, label) =
                 (offset(first)..offset(first + length), (!label.is_empty()).then(|| printable(label).into_owned()));
             excerpt.labels.push(if index == 0 {

@@ -35,7 +35,8 @@ impl Remark<'_> {
 
     pub fn line(&self) -> String {
         let weight = if self.is_waived() { "waived".to_owned() } else { self.severity.to_string() };
-        format!("{}: {weight} {}: {}", self.location, self.id, self.text)
+        let cell = self.location.cell.as_ref().map(|cell| format!("cell {cell}: ")).unwrap_or_default();
+        format!("{}: {weight} {}: {cell}{}", self.location, self.id, self.text)
     }
 }
 

@@ -82,9 +82,10 @@ impl Demand {
         listed(self.allowed.iter().map(Allowed::words), if self.needs_all { "and" } else { "or" })
     }
 
-    pub fn allows_text(&self, text: &str) -> bool {
+    /// Which of its choices `text` is.
+    pub fn position_of(&self, text: &str) -> Option<usize> {
         let value = Node { span: self.span, data: Data::Text(text.into()) };
-        self.allowed.iter().any(|allowed| allowed.holds(&value))
+        self.allowed.iter().position(|allowed| allowed.holds(&value))
     }
 
     /// The key that holds the value for a bearing of this type, if it has such a value.

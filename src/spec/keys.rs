@@ -22,8 +22,9 @@ pub struct Key {
 }
 
 /// By path, the words for what its last step does not say well enough.
-const WORDS: [(&str, &str); 17] = [
+const WORDS: [(&str, &str); 18] = [
     ("name", "name of the offer"),
+    ("profile", "method"),
     ("bearing.type", "bearing type"),
     ("bearing.rows", "number of rows"),
     ("seals.type", "seal type"),

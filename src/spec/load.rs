@@ -173,6 +173,12 @@ impl Reading<'_> {
         if let Some(reference) = root.get("extends").filter(|reference| !self.is_tender(reference, path)) {
             let base = self.base(reference, path)?;
             self.terms.tender_name = name_of(&base).or(self.terms.tender_name.take());
+            let offers_files = &mut self.terms.offers_files;
+            if is_template(&root) {
+                offers_files.clear();
+            } else if is_template(&base) || offers_files.contains(&base.span.file) {
+                offers_files.push(root.span.file);
+            }
             extends::inherit(&mut root, base, &self.sources, &mut self.log.problems);
         }
         (matches!(root.data, Data::Map(_)) && !self.log.is_full()).then_some(root)

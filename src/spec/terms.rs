@@ -8,7 +8,7 @@ use super::sides::{BUYERS_KEYS, FILE_KEYS, is_buyers, shape_at};
 use super::validate::applies;
 use super::{Application, BearingType};
 use crate::document::Shape;
-use crate::input::{Data, Node, Problem, Span};
+use crate::input::{Data, FileId, Node, Problem, Span};
 
 #[derive(Clone, Debug, Default)]
 pub struct Terms {
@@ -18,6 +18,8 @@ pub struct Terms {
     pub deviations: Vec<Deviation>,
     /// The identities of the files that the spec extends.
     pub extended: Vec<PathBuf>,
+    /// The files that stand between the spec and a template that it extends.
+    pub offers_files: Vec<FileId>,
     /// A template in the spec's folder whose terms it does not have.
     pub ignored: Option<PathBuf>,
     pub demands: Vec<Demand>,

@@ -118,6 +118,7 @@ fn a_form_asks_for_the_suppliers_keys_with_their_demands_and_shows_the_buyers_te
     let form = blank_form(&folder, "--rules examples/company-rules");
     let mut rows = sheet(&form, 0);
     assert_eq!(row(&mut rows, "bearing.pitch_diameter")[..=DEMAND], ["Pitch diameter", "", "mm", "1550 mm to 1650 mm"]);
+    assert_eq!(row(&mut rows, "name")[DEMAND], "");
     assert_eq!(row(&mut rows, "bolts.1.ring")[VALUE], "outer");
     assert_eq!(
         row(&mut rows, "custom.coating_thickness")[UNIT..KEY],
@@ -134,7 +135,7 @@ fn a_form_asks_for_the_suppliers_keys_with_their_demands_and_shows_the_buyers_te
     let mut archive = zip::ZipArchive::new(Cursor::new(&form)).unwrap();
     archive.by_name("xl/worksheets/sheet1.xml").unwrap().read_to_string(&mut xml).unwrap();
     for list in
-        ["\"four-point-ball,cross-roller\"", "\"HRC,HV\"", "\"yes,no\"", "\"2.2,3.1,3.2\"", "\"mm,µm,cm,m,in,ft\""]
+        ["\"cross-roller,four-point-ball\"", "\"HRC,HV\"", "\"yes,no\"", "\"2.2,3.1,3.2\"", "\"mm,µm,cm,m,in,ft\""]
     {
         assert!(xml.contains(list), "{list}");
     }
@@ -154,6 +155,9 @@ fn a_form_with_offer_bs_values_gives_offer_bs_facts_and_points_at_the_cell() {
             assert_same_facts(&offer, &as_yaml(OFFER_B));
             assert_eq!((&offer["name"], &offer["supplier"]), (&"Offer B".into(), &"Sample Slewing Rings".into()));
             assert_eq!(check(&offer, "case-core/yield")["location"]["cell"], format!("B{depth}"));
+        }
+        for format in ["human", "concise"] {
+            folder.run(&format!("check offer.xlsx --format {format}")).expect(1, &format!("cell B{depth}"));
         }
     }
 }

@@ -18,6 +18,7 @@ fn files_of_other_tools_are_left_alone() {
         ("fan.yaml", "output:\n  duty_cycle: !secret cycle\n"),
         ("chart.yaml", "{{- if .Values.on }}\nrun: slewcheck check\n{{- end }}\n"),
         ("notes.md", "Start a spec so:\n\nslewcheck: 1\n"),
+        (".git/x.yaml", YAW),
         ("offer.yaml~", COMPLETE),
         ("~$offer.xlsx", "owner"),
         ("._offer.yaml", "\0\u{5}\u{16}\u{7}"),
@@ -51,9 +52,13 @@ fn a_spec_that_cannot_be_parsed_is_still_reported() {
 #[test]
 fn a_file_that_starts_like_a_spec_and_is_passed_over_is_named() {
     let utf16: Vec<u8> = format!("\u{feff}{YAW}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for (name, content) in
-        [("b.txt", YAW.as_bytes()), ("b", YAW.as_bytes()), ("b.yam", &utf16), (".#b.yaml", YAW.as_bytes())]
-    {
+    for (name, content) in [
+        ("b.txt", YAW.as_bytes()),
+        ("b", YAW.as_bytes()),
+        (".old/b.yaml", YAW.as_bytes()),
+        ("b.yam", &utf16),
+        (".#b.yaml", YAW.as_bytes()),
+    ] {
         let folder = Folder::with("a.yaml", COMPLETE).and(name, content);
         let words = format!("{name} starts like a spec");
         folder.run("check .").expect(0, &words);

@@ -133,6 +133,14 @@ fn an_offer_that_calls_itself_a_template_is_judged() {
 }
 
 #[test]
+fn an_offer_cannot_ease_the_method_in_a_file_between_it_and_the_template() {
+    let folder = tender()
+        .and("ours.yaml", "slewcheck: 1\nextends: template.yaml\nmethod: {lubrication_factor: 1}\n")
+        .and("offer.yaml", edit(OFFER_A, "template.yaml", "ours.yaml"));
+    assert_eq!(rules_with(&checked(&folder, "offer.yaml"), "fail", "error"), ["method/relaxed"]);
+}
+
+#[test]
 fn a_tender_must_be_a_valid_template() {
     let folder = tender().and("a.yaml", OFFER_A).and("vague.yaml", "slewcheck: 1\ntemplate: true\n");
     for (tender, words) in [("a.yaml", "mark it with"), ("vague.yaml", "needs an `application`"), ("x.yaml", "no such")]

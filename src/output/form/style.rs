@@ -7,12 +7,12 @@ use crate::output::escape::printable;
 const INK: u32 = 0x1F3864;
 const RULE: u32 = 0xBFC5CF;
 const A4: u8 = 9;
-const LINE_HEIGHT: f64 = 12.5;
+const LINE_HEIGHT: f64 = 12.75;
 /// Excel's limit on the characters of a cell.
 const LONGEST_TEXT: usize = 32_767;
 
 pub fn plain() -> Format {
-    let font = Format::new().set_font_name("Arial").set_font_size(9);
+    let font = Format::new().set_font_name("Arial").set_font_size(10);
     font.set_text_wrap().set_align(FormatAlign::VerticalCenter).set_align(FormatAlign::Left)
 }
 
@@ -21,7 +21,7 @@ pub fn ruled() -> Format {
 }
 
 pub fn aside() -> Format {
-    ruled().set_font_size(8).set_font_color(0x555555)
+    ruled().set_font_size(9).set_font_color(0x555555)
 }
 
 /// As text, or a spreadsheet would turn `5-6` into a date.
@@ -35,7 +35,7 @@ pub fn heading() -> Format {
 
 /// It runs on into the cells beside it.
 pub fn band() -> Format {
-    let font = Format::new().set_font_name("Arial").set_font_size(10).set_bold().set_font_color(INK);
+    let font = Format::new().set_font_name("Arial").set_font_size(11).set_bold().set_font_color(INK);
     font.set_align(FormatAlign::VerticalCenter).set_background_color(0xDDE3EE)
 }
 
@@ -64,9 +64,9 @@ impl<'a> Page<'a> {
 
     pub fn title(&mut self, title: &str, subtitle: &str) -> Result<(), XlsxError> {
         let format = plain().set_bold().set_font_color(INK);
-        self.across(title, &format.clone().set_font_size(16), 28.0)?;
+        self.across(title, &format.clone().set_font_size(18), 28.0)?;
         let lines = lines_of(subtitle, usize::from(self.widths.iter().sum::<u16>()) * 4 / 5);
-        self.across(subtitle, &format.set_font_size(11), 4.0 + 15.0 * lines as f64)
+        self.across(subtitle, &format.set_font_size(12), 4.0 + 15.0 * lines as f64)
     }
 
     pub fn paragraph(&mut self, text: &str) -> Result<(), XlsxError> {
@@ -101,7 +101,7 @@ impl<'a> Page<'a> {
             self.text(column, text, format)?;
         }
         let lines =
-            texts.iter().zip(self.widths).map(|((text, _), width)| lines_of(text, usize::from(*width) * 11 / 10));
+            texts.iter().zip(self.widths).map(|((text, _), width)| lines_of(text, usize::from(*width) * 12 / 10));
         self.end_lines(lines.max().unwrap_or(1))
     }
 

@@ -8,7 +8,7 @@ use crate::input::Node;
 use crate::spec::Key;
 use crate::units::{Kind, Unit, significant};
 
-pub const WIDTHS: [u16; 8] = [30, 13, 13, 13, 13, 13, 13, 13];
+pub const WIDTHS: [u16; 8] = [23, 11, 11, 11, 11, 11, 11, 11];
 
 /// The keys of a load case, with their headings.
 const COLUMNS: [(&str, &str); 7] = [
@@ -32,7 +32,7 @@ pub fn write(page: &mut Page, tender: &Tender) -> Result<(), XlsxError> {
             page.cells.merge_range(page.row, 1, page.row, 2, "", &ruled())?;
             page.text(1, &value, &ruled().set_bold())?;
             page.cells.merge_range(page.row, 3, page.row, 7, meaning, &aside())?;
-            page.end_lines(lines_of(&value, 28).max(lines_of(meaning, 80)))?;
+            page.end_lines(lines_of(&value, 22).max(lines_of(meaning, 70)))?;
         }
     }
     let tables =
@@ -77,7 +77,7 @@ fn load_table(page: &mut Page, cases: &[Node], tender: &Tender) -> Result<(), Xl
             if *kind == Kind::Speed { String::new() } else { format!(" [{}]", tender.loaded.units.unit(*kind).symbol) };
         page.text(column, &format!("{words}{unit}"), &heading().set_align(FormatAlign::Right))?;
     }
-    page.end_lines(2)?;
+    page.end_lines(3)?;
     for (number, case) in (1..).zip(cases) {
         let name = case.get("name").and_then(Node::text).map_or_else(|| format!("Case {number}"), str::to_owned);
         page.text(0, &name, &ruled())?;

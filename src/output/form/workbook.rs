@@ -9,16 +9,19 @@ use crate::engine::Tender;
 use crate::spec::{KEY_HEADING, REMARKS_LABEL, REVISION_LABEL, SIGNING_LABELS, UNIT_HEADING, VALUE_HEADING};
 
 const HEADINGS: [&str; 6] = ["Item", VALUE_HEADING, UNIT_HEADING, "We demand", "Meaning", KEY_HEADING];
-const WIDTHS: [u16; 6] = [24, 19, 7, 19, 44, 28];
+const WIDTHS: [u16; 5] = [21, 17, 7, 17, 38];
+/// The keys stand outside the page.
+const KEY_WIDTH: u16 = 36;
 const VALUE: u16 = 1;
 const UNIT: u16 = 2;
+const MEANING: u16 = 4;
 
 const INSTRUCTIONS: [&str; 2] = [
     "Please fill in the yellow cells for the bearing that you offer, and return this workbook as a file. Our loads and \
      requirements are on the second sheet.",
     "State the values that you guarantee. A hardness, depth or clearance may be a range, such as 58-62. Change a unit \
      where yours differs. Leave empty what does not apply; an offer that lacks a value we need cannot be accepted. \
-     Please do not change the last column.",
+     Please do not change the column Key.",
 ];
 
 pub fn as_workbook(tender: &Tender) -> Result<Vec<u8>, String> {
@@ -34,6 +37,7 @@ fn write(tender: &Tender) -> Result<Vec<u8>, XlsxError> {
     let name = tender.loaded.spec.name.as_deref().unwrap_or("Request for quotation");
 
     let mut page = Page::new(workbook.add_worksheet(), "Data sheet", &WIDTHS, &revision)?;
+    page.cells.set_column_width(MEANING + 1, KEY_WIDTH)?;
     page.title("Bearing data sheet", name)?;
     page.paragraph(&revision)?;
     INSTRUCTIONS.iter().try_for_each(|text| page.paragraph(text))?;
@@ -50,7 +54,8 @@ fn data_sheet(page: &mut Page, questions: &[Question]) -> Result<(), XlsxError> 
     let header = page.row;
     page.cells.set_repeat_rows(header, header)?.set_freeze_panes(header + 1, 0)?;
     page.cells.set_selection(header + 2, VALUE, header + 2, VALUE)?;
-    page.texts(&HEADINGS.map(|text| (text, heading())))?;
+    let format = |text| heading().set_indent(u8::from(HEADINGS[3..].contains(&text)));
+    page.texts(&HEADINGS.map(|text| (text, format(text))))?;
     for section in questions.chunk_by(|a, b| a.section == b.section) {
         page.band(&section[0].section)?;
         section.iter().try_for_each(|question| row(page, question))?;
@@ -58,10 +63,11 @@ fn data_sheet(page: &mut Page, questions: &[Question]) -> Result<(), XlsxError> 
     page.band("Confirmation")?;
     for label in [REMARKS_LABEL].into_iter().chain(SIGNING_LABELS) {
         page.text(0, label, &ruled())?;
-        page.cells.merge_range(page.row, VALUE, page.row, 4, "", &entry())?;
+        page.cells.merge_range(page.row, VALUE, page.row, MEANING, "", &entry())?;
         page.end_lines(2)?;
     }
-    Ok(())
+    // The keys are for the check, and on paper would only make the rest smaller.
+    page.cells.set_print_area(0, 0, page.row - 1, MEANING).map(drop)
 }
 
 fn row(page: &mut Page, question: &Question) -> Result<(), XlsxError> {
@@ -73,8 +79,8 @@ fn row(page: &mut Page, question: &Question) -> Result<(), XlsxError> {
         (question.given, if question.given.is_empty() { entry() } else { ruled() }),
         (question.unit, if has_unit { entry() } else { ruled() }),
         (&question.demand, ruled().set_bold().set_indent(1)),
-        (&question.meaning, aside()),
-        (&question.key, aside().set_font_size(7)),
+        (&question.meaning, aside().set_indent(1)),
+        (&question.key, aside().set_font_size(8).set_indent(1)),
     ])
 }
 

@@ -91,10 +91,11 @@ impl<'a> Writer<'a> {
             return self.own_terms(lead, path, request);
         }
         if lead.lacks_input {
-            let is_about_value = advice.unstated.is_empty() && self.offered_at(path).is_some();
-            let because = message.strip_prefix("not checked, because ").filter(|_| is_about_value)?;
-            request.finding =
-                sentence(&format!("we cannot check this, because {}", because.replace("the spec", "your offer")));
+            if !advice.unstated.is_empty() || self.offered_at(path).is_none() {
+                return None;
+            }
+            let message = message.replacen("not checked, ", "we cannot check this, ", 1);
+            request.finding = sentence(&message.replace("the spec", "your offer"));
         }
         let is_for_buyer = advice.suggestions.iter().any(|it| it.key.as_deref().is_some_and(is_buyers));
         if is_for_buyer || (is_buyers(path) && (!is_within(path, "loads") || !asks(&advice.help))) {
@@ -103,8 +104,13 @@ impl<'a> Writer<'a> {
         if lead.rule.id == DEMANDS_RULE {
             let wanted = advice.help.trim_start_matches("ask for ");
             request.heading = capitalised(&noun(path));
-            request.finding = "This is not what our tender demands.".to_owned();
-            request.needed = format!("We ask for {}.", phrase(path, wanted, lead.measure.is_some()).replace('"', ""));
+            if !lead.lacks_input {
+                request.finding = "This is not what our tender demands.".to_owned();
+            }
+            request.needed = format!(
+                "We ask for {}.",
+                phrase(path, wanted, wanted.contains(|c: char| c.is_ascii_digit())).replace('"', "")
+            );
             request.source = "our tender".to_owned();
         }
         if request.needed.is_empty() {
