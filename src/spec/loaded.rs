@@ -77,10 +77,11 @@ impl Loaded {
         })
     }
 
-    /// Whether the spec's own file states `key`, on top of a spec that it extends.
+    /// Whether the spec's own file, or one between it and its template, states `key` on top of a spec that it extends.
     pub fn is_added_by_offer(&self, key: &str) -> bool {
         let root = &self.root;
-        root.get("extends").is_some() && root.at(key).is_some_and(|value| value.span.file == root.span.file)
+        let is_offers = |file| file == root.span.file || self.terms.offers_files.contains(&file);
+        root.get("extends").is_some() && root.at(key).is_some_and(|value| is_offers(value.span.file))
     }
 
     /// The buyer's keys in which this spec and `other` differ.
