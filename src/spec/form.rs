@@ -76,7 +76,7 @@ impl Form {
     }
 
     /// The offer as its YAML would give it, with every value still text. `shape` is that of a spec.
-    pub(super) fn tree(&self, shape: &Shape, log: &mut Log) -> Node {
+    pub fn tree(&self, shape: &Shape, log: &mut Log) -> Node {
         let format = Node { span: self.span, data: Data::Text("1".into()) };
         let mut root =
             Node::map(self.span, vec![Entry { key: "slewcheck".into(), key_span: self.span, value: format }]);

@@ -100,7 +100,7 @@ pageTest("a tender and an offer start from nothing, with pasted tables", async (
     "bearing.contact_angle": "45 deg",
   });
   assert.equal(await verdict(page), "fail");
-  await shows(page, "The tender demands 1550-1650 mm");
+  await shows(page, /Demanded: .*1550.*1650 mm/);
   await fill(page, { "bearing.pitch_diameter": "1600 mm" });
   assert.equal(await verdict(page), "incomplete");
   const offer = await save(page, "Save spec", folder);

@@ -1,7 +1,7 @@
 // The page gives what the command gives.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { field, openExample, press, settled, showFile } from "../scripts/browser";
 import { add, altered, command, fileAt, pageTest, save, shows, verdict } from "./support";
@@ -64,6 +64,49 @@ pageTest("a saved report verifies with the command, and a dropped one with the p
   await add(page, { ...altered(fileAt(folder, report), />fail</, ">pass<"), name: "forged.html" });
   await shows(page, "forged.html does not verify");
   assert.equal(await verdict(page), "differs");
+});
+
+pageTest("the suppliers' form, a query and the workbook are the command's", async (page, folder) => {
+  await openExample(page);
+  const saved = async (button: string) => readFileSync(join(folder, await save(page, button, folder)));
+  assert.ok((await saved("Save as workbook")).includes("xl/worksheets/sheet1.xml"));
+  await showFile(page, "offer-b.yaml");
+  const query = command(folder, "query offer-b.yaml --tender template.yaml --format html");
+  assert.equal((await saved("Save query")).toString(), query.out);
+  await showFile(page, "template.yaml");
+  const form = await save(page, "Save suppliers’ form", folder);
+  assert.match(command(folder, `check ${form} --tender template.yaml`).out, /nothing is filled in/);
+});
+
+pageTest("a filled form is an offer, whose findings name cells", async (page, folder) => {
+  await add(
+    page,
+    fileAt(folder, "template.yaml"),
+    fileAt(folder, "loads.csv"),
+    fileAt("../examples/returned-forms/offer-b.xlsx"),
+  );
+  await showFile(page, "offer-b.xlsx");
+  assert.equal(await verdict(page), "fail");
+  await shows(page, /offer-b.xlsx, cell [A-Z]\d+/);
+  await press(page, /^Try case depth/);
+  assert.equal(await verdict(page), "pass in trial");
+  await press(page, "Edit a copy");
+  await shows(page, "(copy)");
+  await field(page, "heat_treatment.case_depth").fill("4 mm");
+  assert.equal(await verdict(page), "pass");
+});
+
+pageTest("every example spec gives the command's verdict, and has a field for each key", async (page) => {
+  const names = readdirSync("../specs").filter((name) => name.endsWith(".yaml"));
+  for (const name of names) {
+    await add(page, fileAt("../specs", name));
+    assert.ok(command("../specs", `check ${name}`).out.includes(`Verdict: ${await verdict(page)} `), name);
+    await field(page, "bearing.type").waitFor();
+    assert.equal(await page.locator("input[readonly]").count(), 0, name);
+    await press(page, "Plots");
+    await page.getByRole("img", { name: "Margins" }).waitFor();
+    await press(page, "Close all");
+  }
 });
 
 pageTest("an offer is judged on the tender's loads, whatever it brings", async (page, folder) => {

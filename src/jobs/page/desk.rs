@@ -8,11 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use super::file_kind::FileKind;
 use super::open_files::{OpenFiles, Traces};
+use crate::document::Shape;
 use crate::engine::{Assessment, Checker, Settings, Templates};
 use crate::input::{Files, Node, Refusal, Source};
 use crate::output::duty;
 use crate::packs::CONFIG_NAME;
-use crate::spec::Document;
+use crate::spec::{Document, SPEC_FORMAT};
 
 /// The files that are open in the page.
 #[derive(Default)]
@@ -100,6 +101,11 @@ impl Desk {
     /// `None` if the latest [`Desk::prepare`] was refused.
     pub(super) fn checker(&self) -> Option<&Checker> {
         self.rules.as_ref().map(|rules| &rules.checker)
+    }
+
+    /// That of a spec, with the packs' custom fields if they could be read.
+    pub(super) fn shape(&self) -> &Shape {
+        self.checker().map_or(&SPEC_FORMAT.shape, |checker| &checker.reader.shape)
     }
 
     pub(super) fn propose(&self) -> Proposal {

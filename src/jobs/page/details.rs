@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::desk::Desk;
-use super::fields::label_of;
+use super::form::label_of;
 use crate::input::Node;
 use crate::output::report;
 use crate::spec::Document;

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::fields::label_of;
 use super::trial::Trial;
 use crate::engine::{self, Assessment, Notice};
 use crate::input::{Location, Problem, Refusal, Sources, Span};
 use crate::output::printable;
+use crate::spec::noun;
 
 /// Of a line, so many characters are quoted on each side of the place, and of the place itself.
 const QUOTED: usize = 80;
@@ -109,6 +109,6 @@ fn trials(suggestion: &engine::Suggestion, assessment: &Assessment) -> Option<Ve
 fn trial(key: &str, value: &str, assessment: &Assessment) -> Trial {
     let stated = assessment.calculation.as_ref().and_then(|calculation| calculation.loaded.root.at(key));
     let file = stated.map_or(&assessment.path, |node| &assessment.sources.get(node.span.file).name);
-    let label = label_of(key.rsplit('.').next().unwrap_or(key));
+    let label = noun(key);
     Trial { file: file.clone(), key: key.to_owned(), label, value: value.to_owned() }
 }

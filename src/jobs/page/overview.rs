@@ -102,7 +102,7 @@ impl Overview {
         let here = Vec::from_iter(files.find(Path::new(".")).map(|_| PathBuf::from(".")));
         let (mut assessments, tally) = assess_all(checker, &here);
         for assessment in &mut assessments {
-            if let Some(document) = form_on_trial(&assessment.path, trials, files) {
+            if let Some(document) = form_on_trial(&assessment.path, trials, checker) {
                 *assessment = checker.check(document, Sheet::default(), None);
             }
         }

@@ -10,6 +10,8 @@ use super::desk::{Desk, Setup};
 use crate::engine::Checker;
 use crate::input::{Files, Refusal};
 use crate::jobs::compare::compare;
+use crate::jobs::form::form;
+use crate::jobs::query::{Format, query};
 use crate::jobs::report::Draft;
 
 #[derive(Deserialize)]
@@ -19,6 +21,13 @@ pub(super) enum Product {
         files: Vec<PathBuf>,
     },
     Comparison,
+    /// For the suppliers of this tender.
+    Form {
+        file: PathBuf,
+    },
+    Query {
+        file: PathBuf,
+    },
     /// Every open file.
     Archive,
 }
@@ -28,6 +37,8 @@ pub(super) fn make(desk: &Desk, setup: &Setup, product: &Product) -> Result<Vec<
     match product {
         Product::Report { files } => Ok(Draft::new(&settings, files, None)?.write()?.html.into_bytes()),
         Product::Comparison => compare(&Checker::new(&settings)?, &[".".into()], &[])?.workbook(),
+        Product::Form { file } => form(&Checker::new(&settings)?, file),
+        Product::Query { file } => Ok(query(&Checker::new(&settings)?, file)?.written_as(Format::Html).into_bytes()),
         Product::Archive => archive(desk).map_err(|error| format!("the files cannot be packed: {error}").into()),
     }
 }

@@ -5,13 +5,17 @@ use std::path::Path;
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::demands::Demands;
 use super::desk::Desk;
-use super::fields::{Field, Form, Side};
+use super::field::Field;
 use super::file_kind::FileKind;
+use super::form::{Form, Side};
 use super::plain;
-use crate::input::{Files, Node, decode, is_yaml};
+use super::stated::stated_in;
+use crate::engine::Tender;
+use crate::input::{Files, Node, Source, decode, is_yaml};
 use crate::output::yaml;
-use crate::spec::{Application, BearingType, Document, SPEC_FORMAT};
+use crate::spec::BearingType;
 
 /// A browser's text box gets slow with more.
 const MOST_TEXT_BYTES: u64 = 300_000;
@@ -40,30 +44,30 @@ fn fields(desk: &Desk, file: &str) -> Option<Vec<Field>> {
     if !is_checked && !matches!(kind, FileKind::Tender | FileKind::Offer) {
         return None;
     }
-    let files = desk.files.as_ref();
-    let document = Document::read(Path::new(file), files);
-    let root = document.root.as_ref().filter(|_| document.log.problems.is_empty() || !is_yaml(Path::new(file)))?;
+    let document = stated_in(file, desk.files.as_ref(), desk.shape());
+    let root = document.root.as_ref().filter(|_| document.log.problems.is_empty() || document.form.is_some())?;
     let tender = desk.checker().and_then(|checker| checker.tender.as_deref());
-    let tender = tender.and_then(|tender| Document::read(tender, files).root);
     let side = match kind {
         FileKind::Tender => Side::Buyer,
-        _ if tender.is_some() || root.get("extends").is_some() => Side::Supplier,
+        _ if tender.is_some() || root.get("extends").is_some() || document.form.is_some() => Side::Supplier,
         _ => Side::Both,
     };
-    let tender = tender.as_ref().filter(|_| side == Side::Supplier);
-    let spec = desk.checker().map_or(&SPEC_FORMAT.shape, |checker| &checker.reader.shape);
-    let demands = tender.and_then(|tender| tender.get("demands"));
-    let form = Form { spec, sources: &document.sources, side, types: types(root, tender), demands };
-    Some(form.fields(&[], spec, Some(root)))
+    let tender = tender.filter(|_| side == Side::Supplier).and_then(|tender| desk.checker()?.read_tender(tender).ok());
+    let demands = tender.as_ref().map(Demands::of).unwrap_or_default();
+    let form = Form::new(desk.shape(), &document.sources, side, types(root, tender.as_ref()), demands);
+    Some(form.fields(&[], desk.shape(), Some(root)))
 }
 
-/// The type that is stated, or else all that suit the application.
-fn types(root: &Node, tender: Option<&Node>) -> Vec<BearingType> {
+/// The type that is stated, or else all that the tender or the application leaves.
+fn types(root: &Node, tender: Option<&Tender>) -> Vec<BearingType> {
     fn stated<T: serde::de::DeserializeOwned>(root: &Node, key: &str) -> Option<T> {
         T::deserialize(root.at(key)?).ok()
     }
-    let application: Option<Application> = stated(tender.unwrap_or(root), "application");
-    stated(root, "bearing.type").map_or_else(|| BearingType::fitting(application).collect(), |it| vec![it])
+    match (stated(root, "bearing.type"), tender) {
+        (Some(bearing_type), _) => vec![bearing_type],
+        (None, Some(tender)) => tender.types.clone(),
+        (None, None) => BearingType::fitting(stated(root, "application")).collect(),
+    }
 }
 
 /// With no invented value, which someone might forget to replace.
@@ -77,10 +81,14 @@ pub(super) fn start(is_tender: bool, tender: Option<&str>) -> String {
 
 /// The values of a filled form, as a spec.
 pub(super) fn transcribe(desk: &Desk, file: &str) -> Result<String, String> {
-    let document = Document::read(Path::new(file), desk.files.as_ref());
+    let document = stated_in(file, desk.files.as_ref(), desk.shape());
     let root = document.root.filter(|_| document.log.problems.is_empty());
     let mut values = plain::of(&root.ok_or("the form cannot be copied until its cells can all be read")?);
     let name = plain::at(&values, &["name".to_owned()]).map_or_else(|| file.to_owned(), plain::text_of);
     plain::set(&mut values, &["name".to_owned()], Value::from(format!("{name} (copy)")));
+    if let Some(tender) = desk.checker().and_then(|checker| checker.tender.as_deref()) {
+        let up = "../".repeat(file.matches('/').count());
+        plain::set(&mut values, &["extends".to_owned()], Value::from(up + &Source::name_of(tender)));
+    }
     Ok(yaml::comments([format!("Copied from the form {file}.")]) + &yaml::document(&values))
 }

@@ -124,3 +124,17 @@ fn a_report_verifies_and_an_altered_one_does_not() {
         assert_eq!(ask(&mut desk, &json!({"job": "verify", "file": "report.html"}))["standing"], standing);
     }
 }
+
+#[test]
+fn a_filled_form_is_tried_and_copied_like_its_spec() {
+    let mut desk = desk(&[("template.yaml", TENDER), ("loads.csv", LOADS)]);
+    desk.put("in/b.xlsx", include_bytes!("../../../examples/returned-forms/offer-b.xlsx").to_vec());
+    let form = check(&mut desk, &json!([]))["specs"][0].clone();
+    assert!(form["findings"][0]["excerpts"][0]["place"]["cell"].is_string());
+    assert_eq!(check(&mut desk, &form["findings"][0]["suggestions"][0])["specs"][0]["verdict"], "pass");
+    assert!(asked_for(&mut desk, "in/b.xlsx").contains(&"bolts.1.count".to_owned()));
+
+    let copy = ask(&mut desk, &json!({"job": "transcribe", "file": "in/b.xlsx"}));
+    desk.put("in/b.yaml", copy.as_str().unwrap().into());
+    assert_eq!(check(&mut desk, &json!([]))["specs"][1]["criteria"], form["criteria"]);
+}

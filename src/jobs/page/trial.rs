@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::edit::edited;
 use super::open_files::OpenFiles;
+use super::stated::stated_in;
+use crate::engine::Checker;
 use crate::input::{Data, Entry, Files, Node, is_yaml};
 use crate::spec::Document;
 
@@ -37,10 +39,10 @@ pub(super) fn with_trials<T>(files: &OpenFiles, trials: &[Trial], job: impl FnOn
 }
 
 /// The filled form `file` with its trials in place of its cells, if it has any.
-pub(super) fn form_on_trial(file: &str, trials: &[Trial], files: &dyn Files) -> Option<Document> {
+pub(super) fn form_on_trial(file: &str, trials: &[Trial], checker: &Checker) -> Option<Document> {
     let mut its_trials = trials.iter().filter(|trial| trial.file == file && !is_yaml(Path::new(file))).peekable();
     its_trials.peek()?;
-    let mut document = Document::read(Path::new(file), files);
+    let mut document = stated_in(file, checker.files.as_ref(), &checker.reader.shape);
     for trial in its_trials {
         let node = trial.key.split('.').try_fold(document.root.as_mut()?, child_mut)?;
         node.data = Data::Text(trial.value.as_str().into());

@@ -25,8 +25,8 @@ export function Banners({ state }: { state: State }) {
           <Icon name="flask" />
           <p>
             <strong>Trial.</strong>{" "}
-            {trials.map((trial) => `${trial.label}: ${trial.value}, in ${trial.file}.`).join(" ")} No file is changed,
-            and nothing that you save includes it.
+            {trials.map((trial) => `In ${trial.file}, the ${trial.label} is taken as ${trial.value}.`).join(" ")} No
+            file is changed, and nothing that you save includes it.
           </p>
           <Button onClick={endTrials}>End the trial</Button>
         </div>

@@ -16,6 +16,7 @@ export function FileView({ file, state }: { file: string; state: State }) {
   const spec = state.overview?.specs.find((spec) => spec.file === file);
   const kind = kindOf(file, state);
   const about = spec ? [spec.supplier, file, spec.profile] : [kind && KIND_NAMES[kind]];
+  const isForm = state.sheet?.file === file && state.sheet.isReadOnly;
   const isSpec = kind === "tender" || kind === "offer";
   return (
     <>
@@ -25,10 +26,10 @@ export function FileView({ file, state }: { file: string; state: State }) {
         </Button>
         {kind !== "report" && (
           <Button icon="save" onClick={() => saveFile(file)}>
-            {isSpec && !state.sheet?.isReadOnly ? "Save spec" : "Save file"}
+            {isSpec && !isForm ? "Save spec" : "Save file"}
           </Button>
         )}
-        {spec && spec.verdict !== "invalid" && <Products spec={spec} />}
+        {spec && <Products spec={spec} isForm={isForm} />}
       </Heading>
       {kind === "report" ? (
         <VerificationView file={file} content={state.files.get(file)?.content} />
@@ -45,7 +46,7 @@ export function FileView({ file, state }: { file: string; state: State }) {
   );
 }
 
-function Products({ spec: { file, verdict } }: { spec: Spec }) {
+function Products({ spec: { file, verdict }, isForm }: { spec: Spec; isForm: boolean }) {
   const stem = withoutExtension(file);
   if (verdict === "template") {
     return (
@@ -54,11 +55,16 @@ function Products({ spec: { file, verdict } }: { spec: Spec }) {
       </Button>
     );
   }
+  const query = (
+    <Button icon="save" onClick={() => saveProduct(`${stem}-query.html`, { kind: "query", file })}>
+      Save query
+    </Button>
+  );
+  // A supplier can be told which cells of a form are wrong.
+  if (verdict === "invalid") return isForm ? query : null;
   return (
     <>
-      <Button icon="save" onClick={() => saveProduct(`${stem}-query.html`, { kind: "query", file })}>
-        Save query
-      </Button>
+      {query}
       <Button
         look="primary"
         icon="save"

@@ -40,7 +40,7 @@ export function FindingCard({ finding, editing }: { finding: Finding; editing?: 
       {finding.suggestions.length > 0 && (
         <div class="actions">
           {finding.suggestions.map((trials) => {
-            const text = trials.map((trial) => `${trial.label.toLowerCase()} ${trial.value}`).join(", ");
+            const text = trials.map((trial) => `${trial.label} ${trial.value}`).join(", ");
             return (
               <Button key={text} icon="flask" onClick={() => tryOut(trials)}>
                 Try {text}

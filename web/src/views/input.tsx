@@ -75,7 +75,7 @@ export function InputRow({ field, form }: { field: Field<Input>; form: Form }) {
         />
       )}
       <div id={`${id}-about`} class="about">
-        {field.demand && <p class="aside">The tender demands {field.demand}</p>}
+        {field.demand && <p class="aside">Demanded: {field.demand}</p>}
         {trial && (
           <p class="remark trial">
             <Icon name="flask" />

@@ -1,73 +1,17 @@
 //! The form of a spec, drawn from the schema and the packs' custom fields, with the values that one file states.
 
-use serde::Serialize;
-
+use super::demands::{Demands, demandable};
+use super::field::{Choice, Control, Field};
 use super::plain;
 use crate::document::{self, Shape};
-use crate::input::{Data, Location, Node, Sources};
-use crate::spec::{BearingType, applies, is_buyers, is_within, shape_at};
-use crate::units::{Kind, listed};
+use crate::input::{Data, Node, Sources};
+use crate::spec::{BearingType, Key, applies, capitalised, is_buyers, keys, noun, shape_at};
+use crate::units::Kind;
 
 /// Of a list, so many items get fields.
 const MOST_ITEMS: usize = 40;
 /// These say what a file is. The page writes them.
 const HIDDEN_KEYS: [&str; 3] = ["$schema", "slewcheck", "template"];
-
-#[derive(Serialize)]
-pub(super) struct Field {
-    path: Vec<String>,
-    label: String,
-    description: String,
-    /// What the tender demands of it.
-    demand: Option<String>,
-    /// Where findings point for it, if it is stated.
-    place: Option<Location>,
-    #[serde(flatten)]
-    control: Control,
-}
-
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
-enum Control {
-    Text {
-        value: String,
-        unit: Option<&'static str>,
-    },
-    /// A list on one line.
-    Words {
-        value: String,
-    },
-    Choice {
-        value: String,
-        choices: Vec<Choice>,
-    },
-    /// A key that the schema does not know, which can only be removed.
-    Stray {
-        value: String,
-    },
-    Group {
-        fields: Vec<Field>,
-        omitted: usize,
-        is_list: bool,
-        takes_table: bool,
-        new_keys: Vec<NewKey>,
-    },
-}
-
-#[derive(Serialize)]
-struct Choice {
-    value: String,
-    label: String,
-}
-
-/// One that the user may add to a section of free keys.
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct NewKey {
-    key: String,
-    label: String,
-    is_list: bool,
-}
 
 /// Whose keys the form asks for. A key that is stated is shown whoever's it is.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,27 +22,34 @@ pub(super) enum Side {
 }
 
 pub(super) struct Form<'a> {
-    pub spec: &'a Shape,
-    pub sources: &'a Sources,
-    pub side: Side,
+    spec: &'a Shape,
+    sources: &'a Sources,
+    side: Side,
     /// The types that the bearing may have.
-    pub types: Vec<BearingType>,
-    /// The tender's, by key.
-    pub demands: Option<&'a Node>,
+    types: Vec<BearingType>,
+    /// Those that these types are judged on.
+    keys: Vec<Key>,
+    /// Those that only other types are.
+    foreign_keys: Vec<Key>,
+    demands: Demands,
 }
 
-/// A key or a choice in plain words.
+/// A key in plain words.
 pub(super) fn label_of(name: &str) -> String {
-    let words = name.replace('_', " ").replace('.', ": ");
-    let mut letters = words.chars();
-    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
+    capitalised(&name.replace('_', " "))
 }
 
 fn below(path: &[String], step: &str) -> Vec<String> {
     [path, &[step.to_owned()]].concat()
 }
 
-impl Form<'_> {
+impl<'a> Form<'a> {
+    pub fn new(spec: &'a Shape, sources: &'a Sources, side: Side, types: Vec<BearingType>, demands: Demands) -> Self {
+        let all = keys(spec, &BearingType::ALL).into_iter();
+        let (keys, foreign_keys) = all.partition(|key| key.types.iter().any(|it| types.contains(it)));
+        Form { spec, sources, side, types, keys, foreign_keys, demands }
+    }
+
     /// Those of the record `shape`, whose values are in `node`.
     pub fn fields(&self, path: &[String], shape: &Shape, node: Option<&Node>) -> Vec<Field> {
         let is_hidden = |name: &str| path.is_empty() && HIDDEN_KEYS.contains(&name);
@@ -130,7 +81,8 @@ impl Form<'_> {
             }
         };
         let has_no_fields = key == "custom" && shape.fields().is_empty();
-        is_mine && !has_no_fields && self.types.iter().any(|bearing_type| applies(key, *bearing_type))
+        let is_foreign = self.foreign_keys.iter().any(|foreign| foreign.path == key);
+        is_mine && !has_no_fields && !is_foreign && self.types.iter().any(|bearing_type| applies(key, *bearing_type))
     }
 
     /// Without a `shape` the key is unknown.
@@ -161,11 +113,15 @@ impl Form<'_> {
             (Data::Map(_) | Data::List(_) | Data::Null, Some(entry)) => Some(entry.key_span),
             _ => Some(node.span),
         });
-        let demand = self.demands.and_then(|demands| demands.get(&path.join(".")));
+        let label = match step.parse::<usize>() {
+            Ok(index) => item_label(index, node),
+            Err(_) if step.contains('.') => capitalised(&noun(step)),
+            Err(_) => label_of(step),
+        };
         Field {
-            label: step.parse::<usize>().map_or_else(|_| label_of(step), |index| item_label(index, node)),
+            label,
             description: String::new(),
-            demand: demand.map(demand_in_words),
+            demand: self.demands.on(&path, parent),
             place: span.map(|span| self.sources.locate(span)),
             control,
             path,
@@ -176,7 +132,7 @@ impl Form<'_> {
         let takes_table = shape.member("file").is_some() && !shape.fields().is_empty() && path[0] != "custom";
         let names_table = takes_table && node.is_some_and(|node| !node.entries().is_empty());
         let Some(item) = shape.item().filter(|_| !names_table) else {
-            let new_keys = if path == ["demands"] { self.demandable(node) } else { Vec::new() };
+            let new_keys = if path == ["demands"] { demandable(&self.keys, node) } else { Vec::new() };
             let fields = self.fields(path, shape, node);
             return Control::Group { fields, omitted: 0, is_list: false, takes_table, new_keys };
         };
@@ -185,30 +141,6 @@ impl Form<'_> {
         let fields = (0..count.min(MOST_ITEMS)).map(field).collect();
         let omitted = count.saturating_sub(MOST_ITEMS);
         Control::Group { fields, omitted, is_list: true, takes_table, new_keys: Vec::new() }
-    }
-
-    /// The supplier's keys on which `demands` has none yet.
-    fn demandable(&self, demands: Option<&Node>) -> Vec<NewKey> {
-        let supplier = Form { side: Side::Supplier, types: self.types.clone(), ..*self };
-        let mut keys = Vec::new();
-        for section in self.spec.fields().iter().filter(|field| !is_within(&field.name, "paired_bearing")) {
-            if !section.shape.fields().is_empty() {
-                supplier.add_leaves(&section.name, &section.shape, &mut keys);
-            }
-        }
-        keys.retain(|new| demands.is_none_or(|demands| demands.get(&new.key).is_none()));
-        keys
-    }
-
-    fn add_leaves(&self, key: &str, shape: &Shape, keys: &mut Vec<NewKey>) {
-        match shape {
-            _ if !self.asks_for(key, shape) || shape.names().any(|name| name == "file") => {}
-            Shape::Number(_) | Shape::Choice(_) | Shape::Bool | Shape::Text => {
-                let is_list = matches!(shape, Shape::Choice(_) | Shape::Text);
-                keys.push(NewKey { key: key.to_owned(), label: label_of(key), is_list });
-            }
-            _ => shape.fields().iter().for_each(|it| self.add_leaves(&format!("{key}.{}", it.name), &it.shape, keys)),
-        }
     }
 }
 
@@ -220,13 +152,6 @@ fn choice<'a>(value: String, choices: impl IntoIterator<Item = (&'a str, String)
         choices.push(Choice { value: value.clone(), label: value.clone() });
     }
     Control::Choice { value, choices }
-}
-
-fn demand_in_words(demand: &Node) -> String {
-    match demand.items() {
-        [] => plain::text_of(&plain::of(demand)),
-        choices => listed(choices.iter().filter_map(Node::text), "or"),
-    }
 }
 
 fn item_label(index: usize, item: Option<&Node>) -> String {
