@@ -198,7 +198,7 @@ impl Section {
             return Cell::Unusable(DATE);
         } else if self.is_obscure || self.percent_signs > 1 {
             return Cell::Unusable(NOT_UNDERSTOOD);
-        } else if !self.has_value && stored != 0.0 || !self.has_value && self.before.contains(char::is_alphanumeric) {
+        } else if !self.has_value && (stored != 0.0 || self.before.contains(char::is_alphanumeric)) {
             return Cell::Unusable(HIDDEN);
         }
         let value = stored / 1000f64.powi(self.commas);

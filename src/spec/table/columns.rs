@@ -138,6 +138,8 @@ impl Layout<'_> {
             if is_exact(&column) {
                 *twin = column;
             }
+        } else if is_exact(twin) && ["eq", "äq"].iter().any(|word| second.to_lowercase().contains(word)) {
+            // An equivalent load is a result, and is named among the columns that are not used.
         } else if !says_the_same && (is_duty || !is_motion) {
             let key = if *column.key == *HOURS { "time" } else { &column.key };
             let message = match first == second {

@@ -1,10 +1,9 @@
 //! A table's safety factors, which its loads may or may not include.
 
 use super::cells::Table;
-use super::heading::read_heading;
 use super::reference::Reference;
 use super::rows::Case;
-use super::vocabulary::Role;
+use super::vocabulary::{Role, names_safety_factor};
 use crate::document::{Log, UnstatedFactors};
 use crate::input::{Cell, Row, Span};
 use crate::spec::load_case::scale_loads;
@@ -13,7 +12,7 @@ use crate::units::{ordinary_width, without_footnote};
 /// Where a table states its factors.
 enum Factors {
     Column(usize),
-    /// In its title block.
+    /// In its title block, or a note under it.
     Common(f64),
 }
 
@@ -29,12 +28,19 @@ fn factor(cell: &Cell) -> Option<f64> {
     (value > 0.0 && value <= 10.0).then_some(value)
 }
 
-/// A label such as `Safety factor` with a number after it.
+/// A label such as `Safety factor` with a number after it, or a note with the number in it.
 fn common_factor(row: &Row) -> Option<(Span, Factors)> {
-    let is_label =
-        |cell: &Cell| cell.text().and_then(|it| read_heading(&[it])).is_some_and(|it| it.role == Role::SafetyFactor);
-    let label = row.cells.iter().position(is_label)?;
-    let value = row.cells.iter().skip(label + 1).take(3).find_map(factor)?;
+    let label = row.cells.iter().position(|cell| cell.text().is_some_and(names_safety_factor))?;
+    let note = row.cell(label).to_string().to_lowercase();
+    let says = |words: &[&str]| words.iter().any(|word| note.contains(word));
+    let is_negated = says(&["not ", "to be ", "without", "excl", "nicht", "ohne", "不", "未"]);
+    if says(&["incl", "applied", "inkl", "enthalt", "含"]) && !is_negated {
+        return None;
+    }
+    let numerals = note.split(|c: char| !c.is_ascii_digit() && !".,".contains(c));
+    let decimals = numerals.map(|numeral| numeral.trim_matches(['.', ','])).filter(|it| it.contains(['.', ',']));
+    let in_note = decimals.filter_map(|numeral| factor(&Cell::Text(numeral.into()))).rfind(|value| *value <= 2.0);
+    let value = row.cells.iter().skip(label + 1).take(3).find_map(factor).or(in_note)?;
     Some((row.span_of(label), Factors::Common(value)))
 }
 
@@ -43,13 +49,13 @@ impl Table<'_> {
         (0..self.header.width()).filter(|column| self.header.role(*column) == Some(Role::SafetyFactor))
     }
 
-    /// Applies the factors, or logs them as a doubt. `above` are the rows over the header.
-    pub fn settle_factors(&self, cases: &mut [Case], above: &[Row], reference: Reference, log: &mut Log) {
+    /// Applies the factors, or logs them as a doubt. `notes` are the rows over the header and under the cases.
+    pub fn settle_factors(&self, cases: &mut [Case], notes: [&[Row]; 2], reference: Reference, log: &mut Log) {
         let is_filled = |column: &usize| cases.iter().any(|case| *case.row.cell(*column) != Cell::Empty);
         let columns = self.factor_columns().filter(is_filled).map(|it| (self.header.span_of(it), Factors::Column(it)));
         let mut found: Vec<(Span, Factors)> = columns.collect();
         if found.is_empty() {
-            found.extend(above.iter().filter_map(common_factor));
+            found.extend(notes.into_iter().flatten().filter_map(common_factor));
         }
         let (span, factors) = match (&found[..], reference.safety_factors()) {
             (_, Some("included")) | ([], None) => return,

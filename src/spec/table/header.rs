@@ -54,7 +54,11 @@ fn count_roles<'a>(headings: impl Iterator<Item = &'a Heading>) -> usize {
             roles.push(heading.role);
         }
     }
-    if roles.len() >= 2 && roles.iter().any(|role| role.is_load()) { roles.len() } else { 0 }
+    if roles.len() >= 2 && roles.iter().any(|role| role.is_load() || *role == Role::OtherAxes) {
+        roles.len()
+    } else {
+        0
+    }
 }
 
 /// How many columns a row names, if it names enough of them to be the header.

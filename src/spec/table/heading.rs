@@ -1,8 +1,8 @@
 //! What one column's heading says, over however many rows it runs.
 
-use super::vocabulary::{Role, means_least, means_something_else, names_safety_factor, phrase, symbol};
+use super::vocabulary::{Role, means_factored, means_least, means_something_else, names_safety_factor, phrase, symbol};
 use crate::input::split_heading;
-use crate::spec::columns::folded;
+use crate::spec::columns::{folded, key_for};
 use crate::units::{Kind, Unit, ordinary_width, without_footnote};
 
 const LONGEST: usize = 300;
@@ -14,7 +14,7 @@ pub(super) struct Heading {
     pub role: Role,
     /// As they were written. More than one must agree.
     pub units: Vec<String>,
-    /// It is a known name and nothing else.
+    /// It is one of the names that a spec may use too, and nothing else.
     pub is_exact: bool,
     pub frame: Option<char>,
     pub is_per_year: bool,
@@ -67,7 +67,12 @@ pub(super) fn read_heading(cells: &[&str]) -> Option<Heading> {
         // Alone, these are the symbols of a moment, a speed and a time; only under a force is N the newton.
         let is_newton = || index > 0 && read_heading(&cells[..index]).is_some_and(|it| it.role.takes(Kind::Force));
         let is_symbol = ["M", "n", "t", "T"].contains(&&*cell) || cell == "N" && !is_newton();
-        let is_name = is_symbol || index == 0 && phrase(&cell).is_some() || index > 0 && means_least(&cell);
+        // `M_Nm` is no meganewton metre.
+        let is_name = is_symbol
+            || cell.starts_with("M_")
+            || cell.starts_with("M ")
+            || index == 0 && phrase(&cell).is_some()
+            || index > 0 && means_least(&cell);
         match lone_unit(&cell).filter(|_| !is_name) {
             Some(unit) => units.push(unit),
             None => names.push(take_units(&cell, &mut units, &mut unclear)),
@@ -78,7 +83,7 @@ pub(super) fn read_heading(cells: &[&str]) -> Option<Heading> {
         // What stands in brackets after a name is meant as its unit, and is refused as one.
         (Some(role), _) if units.is_empty() || unclear.is_none() => {
             units.extend(unclear);
-            Heading { role, units, is_exact: true, frame: None, is_per_year }
+            Heading { role, units, is_exact: key_for(&name).is_some(), frame: None, is_per_year }
         }
         _ => Heading { is_per_year, ..loose_heading(&format!("{name}\n{}", unclear.unwrap_or_default()), units)? },
     };
@@ -172,7 +177,11 @@ fn loose_heading(name: &str, units: Vec<String>) -> Option<Heading> {
     if first.as_ref().is_some_and(|(_, first)| symbols.any(|(_, other)| other.role != first.role)) {
         return None;
     }
-    let rest: Vec<&str> = words.iter().copied().filter(|word| symbol(word).is_none() && !means_least(word)).collect();
+    let rest: Vec<&str> = words
+        .iter()
+        .copied()
+        .filter(|word| symbol(word).is_none() && !means_least(word) && !means_factored(word))
+        .collect();
     let in_words =
         phrase(&rest.concat()).or_else(|| name.split(['\n', '/']).filter(|it| it.trim().len() > 1).find_map(phrase));
     let is_generic = |role: Role| role == Role::Key("moment") && ["moment", "力矩"].contains(&&*folded(&rest.concat()));

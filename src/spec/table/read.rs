@@ -95,7 +95,9 @@ impl Reader<'_> {
         table.log_thousands(&cases, first_doubt, log);
         cases.iter_mut().for_each(|case| combine_components(&mut case.node, log));
         table.work_out_motion(&mut cases, self.reference, log);
-        table.settle_factors(&mut cases, above, self.reference, log);
+        let last_case = cases.last().map(|case| case.row.span);
+        let below = body.rsplit(|row| Some(row.span) == last_case).next().unwrap_or_default();
+        table.settle_factors(&mut cases, [above, below], self.reference, log);
         self.all_is_well(log)?;
         Some(cases.into_iter().map(|case| case.node).collect())
     }

@@ -9,8 +9,8 @@ use crate::input::{Cell, Node, Row};
 
 const TOTALS: [&str; 10] = ["total", "totals", "sum", "summe", "gesamt", "totaal", "somme", "σ", "合计", "总计"];
 #[rustfmt::skip]
-const REMARKS: [&str; 16] = [
-    "#", "*", "note", "source", "remark", "anmerkung", "bemerkung", "hinweis", "quelle", "注", "备注", "说明", "¹", "²", "³", "⁽",
+const REMARKS: [&str; 21] = [
+    "#", "*", "1)", "2)", "3)", "page ", "seite ", "note", "source", "remark", "anmerkung", "bemerkung", "hinweis", "quelle", "注", "备注", "说明", "¹", "²", "³", "⁽",
 ];
 const SPLIT: &str = "a comma inside a number or a name splits it, unless it is in quotes";
 
@@ -56,7 +56,7 @@ fn is_ruler(row: &Row) -> bool {
 
 impl Table<'_> {
     fn has_values(&self, row: &Row) -> bool {
-        let first = filled(row).next().filter(|column| !is_number(row.cell(*column)));
+        let first = filled(row).next().filter(|column| !is_number(row.cell(*column)) || is_sentence(row));
         filled(row).any(|column| Some(column) != first && self.numeric().any(|(it, _)| it.index == column))
     }
 
@@ -72,7 +72,11 @@ impl Table<'_> {
         let is_prose =
             words > numbers && (words >= if is_set_apart { 3 } else { 5 } || is_set_apart && text.ends_with(':'));
         let fills_loads = self.header.load_columns().all(|load| filled(row).any(|column| column == load));
-        is_prose && !fills_loads && (is_set_apart || filled(row).count() == 1)
+        // A case whose loads are still missing, or a note that changes them, must not go unseen.
+        let lower = text.to_lowercase();
+        let matters = ["dlc", "lc", "load case", "lastfall"].iter().any(|start| lower.starts_with(start))
+            || lower.contains("multipl");
+        is_prose && !matters && !fills_loads && (is_set_apart || filled(row).count() == 1)
     }
 
     pub(super) fn cases<'a>(&self, body: &'a [Row], format: Format, log: &mut Log) -> Vec<Case<'a>> {
@@ -101,7 +105,10 @@ impl Table<'_> {
                 log.refuse(row.span, format!("this row has more cells than the header: {SPLIT}"));
             } else if comments.is_some_and(|comments| row.cell(comments).is_bare_number()) {
                 log.refuse(row.span, format!("a number stands where a comment belongs: {SPLIT}"));
-            } else if !self.has_values(row) && !is_called_total(row) && !row.cells.iter().any(has_digit) {
+            } else if !self.has_values(row)
+                && !is_called_total(row)
+                && (is_sentence(row) || !row.cells.iter().any(has_digit))
+            {
                 log.refuse(
                     row.span,
                     "this row has no loads: fill them in, or start it with # if it is a heading or remark",

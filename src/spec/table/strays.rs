@@ -21,7 +21,12 @@ impl Table<'_> {
             // Forms number their columns.
             let numbers: Vec<f64> = row.cells.iter().filter_map(|cell| cell.to_string().parse().ok()).collect();
             let is_numbering = numbers.len() > 2 && numbers.iter().zip(1..).all(|(it, count)| *it == f64::from(count));
-            if loads().all(is_value) && loads().count() > 1 && !is_numbering && !log.is_full() {
+            let has_loads_only = loads().all(|column| is_value(column) || *row.cell(column) == Cell::Empty);
+            if has_loads_only
+                && loads().filter(|column| is_value(*column)).count() > 1
+                && !is_numbering
+                && !log.is_full()
+            {
                 let advice = "move it under the header, or start it with # if it is no load case";
                 log.refuse(row.span, format!("this row of numbers is above the header: {advice}"));
             }
@@ -52,7 +57,9 @@ impl Table<'_> {
     /// `width` is that of the columns to look at.
     pub fn refuse_unheaded_loads(&self, body: &[Row], width: usize, log: &mut Log) {
         let first_number = |column: usize| {
-            let rows = if self.header.text(column).is_empty() { body } else { &[] };
+            let heading = self.header.text(column);
+            // pandas writes this over a column without a heading.
+            let rows = if heading.is_empty() || heading.starts_with("Unnamed: ") { body } else { &[] };
             let own = rows.iter().find(|row| row.cell(column).is_bare_number() && !row.continues_at(column));
             own.map(|row| row.span_of(column))
         };

@@ -49,7 +49,7 @@ const PHRASES: [(Role, &[&str]); 17] = [
     ]),
     (Role::Key("time"), &[
         "operatingtime", "runningtime", "timeportion", "percentoftime", "percentageoftime", "fractionoftime", "dutycycle", "hours",
-        "operatinghours", "zeit", "zeitanteil", "anteil", "dauer", "betriebsdauer", "betriebszeit", "einschaltdauer", "verweildauer",
+        "operatinghours", "timeatlevel", "zeit", "zeitanteil", "anteil", "dauer", "betriebsdauer", "betriebszeit", "einschaltdauer", "verweildauer",
         "wirkdauer", "stunden", "betriebsstunden", "时间", "时间比例", "时间占比", "时间百分比", "工作时间", "运行时间", "持续时间", "占比", "時間",
     ]),
     (Role::Key("speed"), &[
@@ -68,7 +68,7 @@ const PHRASES: [(Role, &[&str]); 17] = [
     (Role::Key("Mz"), &["momentz", "momentsz", "torque", "torsion", "drehmoment", "torsionsmoment", "扭矩"]),
     (Role::Revolutions, &["revolutions", "revs", "numberofrevolutions", "umdrehungen", "anzahlumdrehungen", "转数", "圈数"]),
     (Role::Oscillations, &["oscillations", "numberofoscillations", "cycles", "numberofcycles", "schwenkzyklen", "zyklen", "摆动次数"]),
-    (Role::SafetyFactor, &["factor", "faktor", "sf", "psf", "fos", "plf", "gamma", "γ", "safety", "sicherheit", "系数"]),
+    (Role::SafetyFactor, &["factor", "multiplier", "faktor", "sf", "psf", "fos", "plf", "gamma", "γ", "safety", "sicherheit", "系数"]),
     (Role::OtherAxes, &["myz", "fyz", "mxz", "fxz"]),
 ];
 
@@ -97,12 +97,24 @@ pub(super) fn phrase(text: &str) -> Option<Role> {
             ["maximum", "maximale", "maximales", "max", "最大"].iter().filter_map(|word| folded.strip_prefix(word));
         name.filter_map(|name| key_for(name).map(Role::Key).or_else(|| find(name))).find(|role| role.is_load())
     };
-    key_for(text).map(Role::Key).or_else(|| find(&folded)).or_else(greatest)
+    let singular = || key_for(folded.strip_suffix('s').filter(|name| name.len() > 4)?).map(Role::Key);
+    key_for(text).map(Role::Key).or_else(|| find(&folded)).or_else(greatest).or_else(singular)
 }
 
 pub(super) fn names_safety_factor(text: &str) -> bool {
     let folded = folded(text);
-    FACTOR_WORDS.iter().any(|word| folded.contains(word))
+    let is_short_for_it = |word: &str| ["SF", "PSF", "gF"].contains(&word);
+    let is_of_the_bearing =
+        ["static", "statisch", "required", "erforderlich", "静"].iter().any(|it| folded.contains(it));
+    let is_named = FACTOR_WORDS.iter().any(|word| folded.contains(word));
+    (is_named || text.split(|c: char| !c.is_alphanumeric()).any(is_short_for_it)) && !is_of_the_bearing
+}
+
+/// As in `Design moment` and `Moment incl. SF`, which are moments still.
+pub(super) fn means_factored(word: &str) -> bool {
+    let words =
+        ["design", "factored", "ultimate", "extreme", "incl", "including", "with", "sf", "psf", "safety", "factor"];
+    words.contains(&word.to_lowercase().as_str())
 }
 
 pub(super) fn means_something_else(word: &str) -> bool {
@@ -149,7 +161,9 @@ fn channel(word: &str) -> Option<&str> {
 fn component(word: &str) -> Option<Symbol> {
     let lower = word.strip_suffix(['1', '2', '3']).unwrap_or(word).to_ascii_lowercase();
     let axes_end = lower.bytes().skip(1).take_while(|axis| b"xyz".contains(axis)).count() + 1;
-    let (name, frame) = lower.split_at_checked(axes_end).filter(|_| axes_end > 1 && word.starts_with(['F', 'M']))?;
+    let (name, frame) = lower
+        .split_at_checked(axes_end)
+        .filter(|_| axes_end > 1 && word.starts_with(['F', 'M', 'f', 'm']) && word != "my")?;
     let role = phrase(name)?;
     match frame.as_bytes() {
         [] => Some(Symbol { role, frame: None }),

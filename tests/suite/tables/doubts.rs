@@ -74,6 +74,10 @@ fn unstated_safety_factors_count_if_they_would_change_the_verdict() {
     let with = |moment: u32| with_limit_table(&format!("Fr [kN],Fa [kN],M [kNm],PSF\n150,225,{moment},1.35\n"));
     assert_open(&with(2200), "loads/safety-factors", "with them applied");
     assert_passes(&with(1200), "with them applied, the verdict is the same");
+    let noted = |note: &str| with_limit_table(&format!("Fr [kN],Fa [kN],M [kNm]\n150,225,2200\n\n{note}\n"));
+    assert_open(&noted("A safety factor of 1.35 is not included"), "loads/safety-factors", "with them applied");
+    assert_passes(&noted("All loads include a safety factor of 1.35"), "taken as a remark");
+    assert_passes(&noted("The required static safety factor is 1.5"), "taken as a remark");
     let both = with_limit_table("Fr [kN],Fa [kN],M [kNm],PSF\n150,225,1200,1.35\n150,225,2.200,1.35\n");
     assert_open(&both, THOUSANDS, "as 2200 kNm");
 }

@@ -16,6 +16,8 @@ fn headings_are_known_by_symbol_channel_or_word() {
         "Lastfall,Radialkraft / Radial load [kN],Axialkraft / Axial load [kN],max. Kippmoment in kNm",
         "case,Radial load (Fr) [kN],Fa [kN] (axial),M [kNm]¹⁾",
         "case,F_r [kN],F_a [kN],M_k incl. safety factor [kNm]",
+        "case,Radial loads [kN],Axial loads [kN],Design moment [kNm]",
+        "case,fxyb_kN,fzb_kN,mxyb_kNm",
         "case,FxyK [kN],FzK [kN],MxyK [kNm]",
         "case,Yaw bearing Fxy [kN],Yaw bearing Fz [kN],Yaw bearing Mxy [kNm]",
         "case,Blade root 1 Fxy [kN],RootFzb1 (kN),Blade root 1 Mxy [kNm]",
@@ -42,6 +44,11 @@ fn other_things_are_not_taken_for_loads() {
         let spec = with_limit_table(&format!("Fr [kN],Fa [kN],{heading}\n150,225,2\n"));
         assert!(spec["problems"].to_string().contains(heading), "{heading}: {}", spec["problems"]);
     }
+}
+
+#[test]
+fn a_unit_after_m_is_not_mega() {
+    assert_limits(&with_limit_table("Fr_N,Fa N,M_Nm\n150000,225000,2200000\n1) incl. gravity\nPage 1 of 1\n"), &GUST);
 }
 
 #[test]
@@ -72,8 +79,14 @@ fn what_may_be_loads_is_never_passed_over() {
         (format!("{header}\ngust,150,225,2200,,190,225,4100").replace(',', ";"), 2, "a second table"),
         (format!("{header},\ngust,150,225,600,4100").replace(',', ";"), 2, "a second column of numbers"),
         (format!("{header},design moment Mk [kNm]\ngust,150,225,2200,2970"), 1, "both give `moment`"),
+        (format!("{header},Moment incl. SF [kNm]\ngust,150,225,2200,2970"), 1, "both give `moment`"),
+        (format!("{header},Unnamed: 4\ngust,150,225,600,4100"), 2, "a second column of numbers"),
+        (format!("storm,,225,4100\n{header}\ngust,150,225,2200"), 1, "above the header"),
+        (format!("{header}\ngust,150,225,2200\nDLC 6.1 parked in the winter storm,,,"), 3, "has no loads"),
+        (format!("{header}\ngust,150,225,2\n\nMultiply all moments by 1000"), 4, "has no loads"),
+        ("name,FxR [kN],FyR [kN],MxR [kNm]\na,1,2,3".to_owned(), 1, "z is not the bearing's axis"),
         (format!("{header},M min [kNm]\ngust,150,225,2200,-4100"), 2, "larger in size"),
-        (format!("{header}\ngust,150,225,2200\n\nstorm from the north;190;225;4100;1"), 4, "no `radial`"),
+        (format!("{header}\ngust,150,225,2200\n\nstorm from the north;190;225;4100;1"), 4, "has no loads"),
         (format!("{header}\ngust,150,225,2200\n\nstorm from the north,tbd,tbd,tbd"), 4, "`tbd` is not"),
         ("Axial force Fx [kN],Fy [kN],Fz [kN],M [kNm]\n1,2,3,4".to_owned(), 1, "z is not the bearing's axis"),
         ("FxN [kN],Fr [kN],Fa [kN],M [kNm]\n1,2,3,4".to_owned(), 1, "z is not the bearing's axis"),

@@ -19,13 +19,14 @@ const LANGUAGES: [[&str; 6]; 6] = [
     ["Cas", "Durée t", "Vitesse n", "Effort radial Fr", "Effort axial Fa", "Moment de basculement M"],
 ];
 
+/// Where the units stand.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Units {
-    InBrackets,
-    InWideBrackets,
-    InOwnRow,
-    InCells,
-    InFormats,
+    Brackets,
+    WideBrackets,
+    OwnRow,
+    Cells,
+    Formats,
 }
 
 #[derive(Clone, Debug)]
@@ -49,15 +50,14 @@ fn mixes() -> impl Strategy<Value = Mix> {
     let load = || (1..5000u32, select(vec![1, 100, 1000])).prop_map(|(digits, scale)| digits * scale);
     let case = (1..900u32, 1..40u32, load(), load(), load()).prop_map(<[u32; 5]>::from);
     let table = (prop::collection::vec(case, 1..5), 0..LANGUAGES.len(), Just(Vec::from_iter(0..6)).prop_shuffle());
-    let units =
-        select(vec![Units::InBrackets, Units::InWideBrackets, Units::InOwnRow, Units::InCells, Units::InFormats]);
+    let units = select(vec![Units::Brackets, Units::WideBrackets, Units::OwnRow, Units::Cells, Units::Formats]);
     let extension = select(vec!["csv", "csv", "csv", "xlsx", "xls", "xlsb", "ods"]);
     let text = (select(vec![',', ';', '\t']), select(vec![UTF_8, UTF_16LE, WINDOWS_1252, GBK]));
     (table, units, any::<[bool; 5]>(), extension, text).prop_map(|(table, units, flags, extension, text)| Mix {
         cases: table.0,
         language: table.1,
         order: table.2,
-        units: if extension == "csv" && units == Units::InFormats { Units::InBrackets } else { units },
+        units: if extension == "csv" && units == Units::Formats { Units::Brackets } else { units },
         is_in_hours: flags[0],
         is_sideways: flags[1],
         has_title_and_footer: flags[2],
@@ -103,11 +103,11 @@ impl Mix {
             _ => value / 1000.0,
         };
         match (self.units, key) {
-            (Units::InCells, _) => Content::Text(format!("{} {}", self.numeral(shown), self.unit(key))),
-            (Units::InFormats, 0) if !self.is_in_hours => Content::Number(value, Look::Percent),
-            (Units::InFormats, 2) => Content::Number(value, Look::InThousands),
-            (Units::InFormats, 3) => Content::Number(value / 1e6, Look::Meganewtons),
-            (Units::InFormats, 4) => Content::Number(value / 1e6, Look::MeganewtonMetres),
+            (Units::Cells, _) => Content::Text(format!("{} {}", self.numeral(shown), self.unit(key))),
+            (Units::Formats, 0) if !self.is_in_hours => Content::Number(value, Look::Percent),
+            (Units::Formats, 2) => Content::Number(value, Look::InThousands),
+            (Units::Formats, 3) => Content::Number(value / 1e6, Look::Meganewtons),
+            (Units::Formats, 4) => Content::Number(value / 1e6, Look::MeganewtonMetres),
             _ => Content::Number(shown, Look::Plain),
         }
     }
@@ -116,11 +116,11 @@ impl Mix {
     fn column(&self, index: usize) -> Vec<Content> {
         let (name, key) = (LANGUAGES[self.language][index], index.checked_sub(1));
         let mut cells = match (self.units, key.map(|key| self.unit(key))) {
-            (Units::InOwnRow, unit) => {
+            (Units::OwnRow, unit) => {
                 vec![Content::Text(name.into()), unit.map_or(Content::Blank, |it| Content::Text(it.into()))]
             }
-            (Units::InCells, _) | (_, None) => vec![Content::Text(name.into())],
-            (Units::InWideBrackets, Some(unit)) => vec![Content::Text(format!("{name}（{unit}）"))],
+            (Units::Cells, _) | (_, None) => vec![Content::Text(name.into())],
+            (Units::WideBrackets, Some(unit)) => vec![Content::Text(format!("{name}（{unit}）"))],
             (_, Some(unit)) => vec![Content::Text(format!("{name} [{unit}]"))],
         };
         let cell = |case| key.map_or(Content::Text(format!("1.{case}a")), |key| self.cell(case, key));
@@ -175,7 +175,7 @@ fn any_mix_gives_the_same_cases_or_says_why_not() {
         if spec["verdict"] == "invalid" {
             let is_unclear = spec["problems"].to_string().contains("write the one you mean");
             // A letter alone names a column only with its unit.
-            prop_assert!(is_unclear || mix.language == 5 && mix.units == Units::InCells, "{}", spec["problems"]);
+            prop_assert!(is_unclear || mix.language == 5 && mix.units == Units::Cells, "{}", spec["problems"]);
             return Ok(());
         }
         read.set(read.get() + 1);
