@@ -43,7 +43,7 @@ def write_simulation(path: Path, wind: int) -> None:
     chance = random.Random(wind)
     channels = [("Time", "s"), ("Wind1VelX", "m/s")]
     scales = [100.0]
-    for blade in "123":
+    for blade in [1, 2, 3]:
         channels += [(f"BldPitch{blade}", "deg")]
         channels += [(f"Root{name}c{blade}", unit) for name, unit in LOADS]
         scales += [1000.0, 10.0, 10.0, 10.0, 1.0, 1.0]

@@ -1,7 +1,8 @@
 //! From the reduced runs to a duty cycle and limit cases.
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, HashMap};
+use std::ffi::OsStr;
+use std::path::Path;
 
 use super::finder::some_files;
 use super::mixed::{Mixed, misfits};
@@ -71,6 +72,8 @@ impl DutyCycle {
         let mut cases: Vec<DutyCase> = runs.into_iter().zip(winds).zip(shares).map(case).collect();
         let extremes = cases.extract_if(.., |case| !case.reduced.run.purpose.takes_time()).collect();
         cases.sort_by(|a, b| a.rank().cmp(&b.rank()).then(a.wind.unwrap_or(0.0).total_cmp(&b.wind.unwrap_or(0.0))));
+        // Extreme runs alone say nothing about the year.
+        let rest = if cases.is_empty() { Rest::default() } else { rest };
         Ok(DutyCycle { cases, limits, rest, remarks, extremes })
     }
 
@@ -123,8 +126,7 @@ fn is_same_run(a: &Reduced, b: &Reduced) -> bool {
     let is_near = |a: f64, b: f64| (a - b).abs() <= 0.005 * a.abs().max(b.abs());
     let have_same =
         |part: Part| is_near(part.of(&a.peaks[part as usize].loads), part.of(&b.peaks[part as usize].loads));
-    extension(&a.run.path) != extension(&b.run.path)
-        && a.run.purpose == b.run.purpose
+    a.run.purpose == b.run.purpose
         && is_near(a.seconds, b.seconds)
         && is_near(a.wind.unwrap_or(0.0), b.wind.unwrap_or(0.0))
         && Part::ALL.into_iter().all(have_same)
@@ -132,17 +134,14 @@ fn is_same_run(a: &Reduced, b: &Reduced) -> bool {
 
 /// Keeps one format of each run, whatever their order: the binary, which has more digits.
 fn drop_second_formats(runs: &mut Vec<Reduced>) -> Vec<String> {
-    let mut by_name: HashMap<PathBuf, Vec<usize>> = HashMap::new();
-    for (index, run) in runs.iter().enumerate() {
-        by_name.entry(run.run.path.file_stem().unwrap_or_default().into()).or_default().push(index);
+    let mut by_name: HashMap<&OsStr, BTreeMap<(bool, String), Vec<&Reduced>>> = HashMap::new();
+    let rank = |run: &Reduced| (extension(&run.run.path) != "outb", extension(&run.run.path));
+    for run in runs.iter() {
+        by_name.entry(run.run.stem()).or_default().entry(rank(run)).or_default().push(run);
     }
-    let preference = |run: &Reduced| (extension(&run.run.path) != "outb", extension(&run.run.path));
     let is_second = |run: &Reduced| {
-        let namesakes = &by_name[Path::new(run.run.path.file_stem().unwrap_or_default())];
-        namesakes
-            .iter()
-            .map(|index| &runs[*index])
-            .any(|other| is_same_run(run, other) && preference(other) < preference(run))
+        let mut preferred = by_name[run.run.stem()].range(..rank(run)).flat_map(|(_, runs)| runs);
+        preferred.any(|other| is_same_run(run, other))
     };
     let seconds: Vec<bool> = runs.iter().map(is_second).collect();
     let dropped: Vec<&Path> = runs.iter().zip(&seconds).filter(|(_, is)| **is).map(|(run, _)| &*run.run.path).collect();

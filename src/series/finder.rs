@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use glob::{MatchOptions, Pattern};
 
@@ -20,8 +21,8 @@ const MODULES: [&str; 22] = [
 
 pub struct Finder<'a> {
     files: &'a dyn Files,
-    /// For each folder that was looked in, Bladed's headers by their path without the extension.
-    bladed: HashMap<PathBuf, HashMap<PathBuf, Vec<PathBuf>>>,
+    /// For each folder that was looked in, Bladed's headers by the name of their run.
+    bladed: HashMap<PathBuf, HashMap<PathBuf, Arc<[PathBuf]>>>,
     /// What was left out.
     pub remarks: Vec<String>,
 }
@@ -141,14 +142,14 @@ impl<'a> Finder<'a> {
         spellings.into_iter().find(|path| self.files.find(path).is_some())
     }
 
-    fn bladed_headers(&mut self, file: &Path) -> Vec<PathBuf> {
+    fn bladed_headers(&mut self, file: &Path) -> Arc<[PathBuf]> {
         let folder = folder_of(file);
         let by_run = self.bladed.entry(folder.to_owned()).or_insert_with(|| {
             let mut by_run: HashMap<PathBuf, Vec<PathBuf>> = HashMap::new();
             for (header, _) in self.files.walk(folder, |_| false).into_iter().filter(|(path, _)| is_group(path, '%')) {
                 by_run.entry(header.file_stem().unwrap_or_default().into()).or_default().push(header);
             }
-            by_run
+            by_run.into_iter().map(|(run, headers)| (run, headers.into())).collect()
         });
         by_run.get(Path::new(file.file_stem().unwrap_or_default())).cloned().unwrap_or_default()
     }

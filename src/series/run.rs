@@ -1,6 +1,8 @@
 //! One simulation: its files, and what it stands for.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::names::Simulator;
 use crate::input::Source;
@@ -10,7 +12,7 @@ use crate::units::Share;
 #[derive(Clone, Debug)]
 pub enum Layout {
     OneFile,
-    Bladed { headers: Vec<PathBuf> },
+    Bladed { headers: Arc<[PathBuf]> },
     Hawc2 { data: PathBuf },
 }
 
@@ -83,6 +85,10 @@ impl Run {
     /// Its file's name without the folder.
     pub fn name(&self) -> String {
         self.path.file_name().map_or_else(|| self.file(), |name| name.to_string_lossy().into_owned())
+    }
+
+    pub fn stem(&self) -> &OsStr {
+        self.path.file_stem().unwrap_or_default()
     }
 
     /// Every file that it may be read from.

@@ -1,5 +1,7 @@
 //! Shares the year out among the runs.
 
+use std::collections::HashMap;
+
 use super::options::Options;
 use super::reduce::Reduced;
 use super::run::Purpose;
@@ -13,6 +15,8 @@ const WHOLE_AT_MOST: f64 = 1.005;
 const COMPLETE: Bin = Bin { low: 4.5, high: 20.0 };
 /// The operating range that is assumed where production stops short of that.
 const USUAL_RANGE: Bin = Bin { low: 3.0, high: 25.0 };
+
+const IDLING_THE_REST: Purpose = Purpose::Idling { time: None };
 
 /// Wind speeds that no run covers.
 #[derive(Clone, Copy, Debug)]
@@ -79,27 +83,39 @@ impl ByWind {
     }
 }
 
-/// The share of a run whose row states a time or a count.
-fn stated_share(run: &Reduced, runs: &[Reduced]) -> f64 {
-    let of_row = match run.run.purpose {
+/// The share of each run whose row states a time or a count, and zero for the others.
+fn stated_shares(runs: &[Reduced]) -> Vec<f64> {
+    let mut in_row: HashMap<Option<usize>, f64> = HashMap::new();
+    runs.iter().for_each(|run| *in_row.entry(run.run.row).or_default() += 1.0);
+    let of_row = |run: &Reduced| match run.run.purpose {
         Purpose::Production { time: Some(time) } | Purpose::Idling { time: Some(time) } => time.0,
         Purpose::Event { per_year } => per_year * run.seconds / SECONDS_PER_YEAR,
-        _ => return 0.0,
+        _ => 0.0,
     };
-    of_row / runs.iter().filter(|other| other.run.row == run.run.row).count() as f64
+    runs.iter().map(|run| of_row(run) / in_row[&run.run.row]).collect()
 }
 
 /// `covered` is the span of the production runs. If the table has idling take the rest, that is the whole range.
-fn operating_range(covered: Bin, idles: bool, options: &Options) -> Bin {
+fn operating_range(covered: Option<Bin>, idles: bool, options: &Options) -> Bin {
+    let Some(covered) = covered else {
+        return Bin {
+            low: options.cut_in.unwrap_or(USUAL_RANGE.low),
+            high: options.cut_out.unwrap_or(USUAL_RANGE.high),
+        };
+    };
     let low = if idles || covered.low <= COMPLETE.low { covered.low } else { USUAL_RANGE.low };
     let high = if idles || covered.high >= COMPLETE.high { covered.high } else { USUAL_RANGE.high };
     Bin { low: options.cut_in.unwrap_or(low).min(covered.low), high: options.cut_out.unwrap_or(high).max(covered.high) }
 }
 
+fn total(gaps: &[Gap]) -> f64 {
+    gaps.iter().fold(0.0, |sum, gap| sum + gap.time.0)
+}
+
 impl Year {
     pub fn new(runs: &[Reduced], winds: &[Option<f64>], options: &Options) -> Result<Year, String> {
         let climate = Climate::new(options.mean_wind, options.weibull_shape);
-        let mut shares: Vec<f64> = runs.iter().map(|run| stated_share(run, runs)).collect();
+        let mut shares = stated_shares(runs);
         let by_wind = ByWind::new(runs, winds, |purpose| purpose == Purpose::BY_WIND);
         let mut covered = wind::bins(&by_wind.centres, options.bin_width);
         by_wind.share_out(&covered, |bin| climate.share(bin), &mut shares);
@@ -110,58 +126,63 @@ impl Year {
             let percent = significant(100.0 * used, 4);
             return Err(format!("the runs take {percent} % of the year: lower a `time` or `per year` in their table"));
         }
-
-        let idlers: Vec<usize> =
-            (0..runs.len()).filter(|index| runs[*index].run.purpose == Purpose::Idling { time: None }).collect();
-        let span = covered.iter().copied().reduce(Bin::spanning);
-        let range = span.map_or_else(
-            || Bin {
-                low: options.cut_in.unwrap_or(USUAL_RANGE.low),
-                high: options.cut_out.unwrap_or(USUAL_RANGE.high),
-            },
-            |span| operating_range(span, !idlers.is_empty(), options),
-        );
-        let gap = |bin: Bin| Gap { bin, time: Share(climate.share(bin)) };
-        let total = |gaps: &[Gap]| gaps.iter().fold(0.0, |sum, gap| sum + gap.time.0);
-        let gaps = wind::gaps(&covered);
-        let mut holes: Vec<Gap> = gaps.iter().filter_map(|bin| bin.within(range)).map(gap).collect();
-        let mut outside: Vec<Gap> = wind::gaps(&[range]).into_iter().map(gap).collect();
-        if span.is_none() {
-            // Stated times, with no wind to tell which speeds they cover.
-            holes.clear();
+        let idles = runs.iter().any(|run| run.run.purpose == IDLING_THE_REST);
+        let mut rest = Rest::new(&covered, used, idles, options);
+        if idles {
+            share_idling(runs, winds, &std::mem::take(&mut rest.standstill), climate, &mut shares);
+            rest.uncovered.clone_from(&rest.holes);
         }
-        // Stated times come out of the time outside the range, so that production is never shortened.
-        let room = (1.0 - used - total(&holes)).max(0.0);
-        let fits = !idlers.is_empty() && total(&outside) <= room + WHOLE_AT_MOST - 1.0;
-        let kept = if fits || total(&outside) <= room { 1.0 } else { room / total(&outside) };
-        outside.iter_mut().for_each(|gap| gap.time.0 *= kept);
-        let open = Share((1.0 - used - total(&outside)).max(0.0));
-
-        let mut uncovered: Vec<Gap> = gaps.into_iter().map(gap).collect();
-        if !idlers.is_empty() {
-            let idling = ByWind::new(runs, winds, |purpose| purpose == Purpose::Idling { time: None });
-            if idling.members.len() == idlers.len() {
-                let parts = |bin: Bin| outside.iter().filter_map(move |gap| gap.bin.within(bin));
-                let time = |bin: Bin| parts(bin).fold(0.0, |sum, part| sum + kept * climate.share(part));
-                idling.share_out(&wind::nearest_bins(&idling.centres), time, &mut shares);
-            } else {
-                idlers.iter().for_each(|index| shares[*index] = total(&outside) / idlers.len() as f64);
-            }
-            outside.clear();
-            uncovered.clone_from(&holes);
-        }
-        outside.retain(|gap| gap.time.0 > 0.0);
-        let is_assumed = span.is_some_and(|span| {
-            (options.cut_in.is_none() && range.low < span.low) || (options.cut_out.is_none() && range.high > span.high)
-        });
-        let rest = Rest { uncovered, standstill: outside, holes, open, assumed_range: is_assumed.then_some(range) };
         Ok(Year { shares: shares.into_iter().map(Share).collect(), rest })
     }
 }
 
+/// Each wind speed outside the operating range goes to the idling runs nearest to it, if all have a wind.
+fn share_idling(runs: &[Reduced], winds: &[Option<f64>], outside: &[Gap], climate: Climate, shares: &mut [f64]) {
+    let idlers: Vec<usize> = (0..runs.len()).filter(|index| runs[*index].run.purpose == IDLING_THE_REST).collect();
+    let idling = ByWind::new(runs, winds, |purpose| purpose == IDLING_THE_REST);
+    if idling.members.len() < idlers.len() {
+        idlers.iter().for_each(|index| shares[*index] = total(outside) / idlers.len() as f64);
+        return;
+    }
+    let time = |bin: Bin| {
+        let of_gap = |gap: &Gap| Some(gap.time.0 * climate.share(gap.bin.within(bin)?) / climate.share(gap.bin));
+        outside.iter().filter_map(of_gap).fold(0.0, |sum, time| sum + time)
+    };
+    idling.share_out(&wind::nearest_bins(&idling.centres), time, shares);
+}
+
 impl Rest {
+    /// Of runs that cover these bins, and take the share `used` of the year.
+    fn new(covered: &[Bin], used: f64, idles: bool, options: &Options) -> Rest {
+        let climate = Climate::new(options.mean_wind, options.weibull_shape);
+        let gap = |bin: Bin| Gap { bin, time: Share(climate.share(bin)) };
+        let span = covered.iter().copied().reduce(Bin::spanning);
+        let range = operating_range(span, idles, options);
+        let gaps = wind::gaps(covered);
+        // Without a wind, stated times do not tell which speeds they cover.
+        let holes: Vec<Gap> =
+            span.and(Some(&gaps)).into_iter().flatten().filter_map(|bin| bin.within(range)).map(gap).collect();
+        let mut standstill: Vec<Gap> = wind::gaps(&[range]).into_iter().map(gap).collect();
+        // Stated times come out of the time outside the range, so that production is never shortened.
+        let (room, outside) = ((1.0 - used - total(&holes)).max(0.0), total(&standstill));
+        if outside > room + if idles { WHOLE_AT_MOST - 1.0 } else { 0.0 } {
+            standstill.iter_mut().for_each(|gap| gap.time.0 *= room / outside);
+        }
+        standstill.retain(|gap| gap.time.0 > 0.0);
+        let is_assumed = span.is_some_and(|span| {
+            (options.cut_in.is_none() && range.low < span.low) || (options.cut_out.is_none() && range.high > span.high)
+        });
+        Rest {
+            uncovered: gaps.into_iter().map(gap).collect(),
+            open: Share((1.0 - used - total(&standstill)).max(0.0)),
+            standstill,
+            holes,
+            assumed_range: is_assumed.then_some(range),
+        }
+    }
+
     pub fn standstill_time(&self) -> Share {
-        Share(self.standstill.iter().fold(0.0, |sum, gap| sum + gap.time.0))
+        Share(total(&self.standstill))
     }
 
     /// Whether more than rounding is left open.

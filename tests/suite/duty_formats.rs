@@ -167,6 +167,7 @@ fn a_header_that_promises_more_than_its_file_holds_is_refused() {
         (bladed("D"), "run.%08", "4.0E+000", "2.0".to_owned(), "not those of the run's other groups"),
         (hawc2("BINARY"), "run.sel", "151", huge.to_owned(), "run.dat: the file is truncated"),
         (hawc2("BINARY"), "run.sel", "151", "150".to_owned(), "run.dat: the file is of another run"),
+        (hawc2("BINARY"), "run.sel", "E-1\n  1.00000E-3\n", "E-1\n  1.00".to_owned(), "before the end of its 8 scale"),
         (hawc2("ASCII"), "run.sel", "151", huge.to_owned(), "run.dat: the file is truncated"),
         (hawc2("ASCII"), "run.sel", "151      8", format!("151 {huge}"), "past the limit"),
         (hawc2("ASCII"), "run.sel", "151      8", "151 7".to_owned(), "a time step of 7 values ends inside it"),

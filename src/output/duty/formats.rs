@@ -85,7 +85,7 @@ fn entries(cycle: &DutyCycle) -> Vec<Entry> {
         loads: Loads::default(),
         file: String::new(),
     };
-    let has_standstill = standstill.time.0 > 0.0 && !cycle.cases.is_empty();
+    let has_standstill = standstill.time.0 > 0.0;
     cycle.cases.iter().map(of_run).chain(has_standstill.then_some(standstill)).collect()
 }
 

@@ -36,6 +36,13 @@ impl<R: Read> Fields<R> {
         self.fill(&mut bytes).map(|()| bytes)
     }
 
+    fn skip(&mut self, length: u64, what: &str) -> Result<(), String> {
+        self.require(length, what)?;
+        let skipped = std::io::copy(&mut self.reader.by_ref().take(length), &mut std::io::sink());
+        self.offset += skipped.map_err(|error| format!("byte {}: {error}", self.offset))?;
+        Ok(())
+    }
+
     fn array<const N: usize>(&mut self, what: &str) -> Result<[u8; N], String> {
         self.require(N as u64, what)?;
         let mut bytes = [0; N];
@@ -59,6 +66,7 @@ impl<R: Read> Fields<R> {
 const WITH_TIME: i16 = 1;
 const UNPACKED: i16 = 3;
 const WITH_NAME_LENGTH: i16 = 4;
+const LONGEST_NAME: i16 = 256;
 /// Time steps are decoded in blocks of about this size, which stay in the processor's cache.
 const BLOCK_BYTES: usize = 1 << 16;
 
@@ -69,7 +77,7 @@ pub(super) fn read(reader: impl Read, size: u64, choose: Choose) -> Result<Serie
         return Err(format!("byte 0: binary format {format} is unknown; formats 1 to 4 can be read"));
     }
     let name_length = if format == WITH_NAME_LENGTH { i16::from_le_bytes(fields.array("name length")?) } else { 10 };
-    if name_length < 1 {
+    if !(1..=LONGEST_NAME).contains(&name_length) {
         return Err(format!("byte 2: the header gives {name_length} as the length of names"));
     }
     let (channels, steps) = (fields.count("number of channels")?, fields.count("number of time steps")?);
@@ -81,7 +89,7 @@ pub(super) fn read(reader: impl Read, size: u64, choose: Choose) -> Result<Serie
     let scales = fields.words(packed_channels, "scales", f32::from_le_bytes)?;
     let offsets = fields.words(packed_channels, "offsets", f32::from_le_bytes)?;
     let description_length = fields.count("length of the description")?;
-    fields.bytes(description_length, "description")?;
+    fields.skip(description_length, "description")?;
     let names = fields.labels(channels + 1, name_length as u64, "channel names")?;
     let units = fields.labels(channels + 1, name_length as u64, "units")?;
     let headings: Vec<Heading> = names.into_iter().zip(&units).map(|(name, unit)| Heading::new(name, unit)).collect();

@@ -1,16 +1,18 @@
 //! HAWC2's output: a header `RUN.sel`, and its values in `RUN.dat` as binary or text.
 
 use std::io::{BufReader, Read, Seek, SeekFrom};
+use std::ops::Range;
 use std::path::Path;
 
-use super::lines::{MOST_CHANNELS, fortran_number, label, read_numbers, surplus_remark};
-use crate::input::{Files, Source};
+use super::lines::{MOST_CHANNELS, fortran_number, read_numbers, surplus_remark};
+use crate::input::{Files, Source, decode};
 use crate::series::channels::{Choose, Column, Heading, Series};
 
 /// Counted from 0.
 const SIZES_LINE: usize = 8;
 const FIRST_CHANNEL_LINE: usize = 12;
-const UNIT_COLUMNS: std::ops::Range<usize> = 43..54;
+const NUMBER_COLUMNS: Range<usize> = 0..12;
+const UNIT_COLUMNS: Range<usize> = 43..54;
 
 struct Header {
     steps: usize,
@@ -21,16 +23,17 @@ struct Header {
     scales: Option<Vec<f64>>,
 }
 
-fn heading(line: &[u8]) -> Option<Heading> {
-    let description = label(line.get(UNIT_COLUMNS.end..).unwrap_or_default());
-    let unit = line.get(UNIT_COLUMNS.start..UNIT_COLUMNS.end.min(line.len()))?;
-    Some(Heading::new(description.split_whitespace().collect::<Vec<_>>().join(" "), &label(unit)))
+/// The channel that a line describes, if it has this number.
+fn heading(line: &str, number: usize) -> Option<Heading> {
+    let columns = |range: Range<usize>| line.chars().take(range.end).skip(range.start).collect::<String>();
+    let description = columns(UNIT_COLUMNS.end..usize::MAX).split_whitespace().collect::<Vec<_>>().join(" ");
+    (columns(NUMBER_COLUMNS).trim().parse() == Ok(number)).then(|| Heading::new(description, &columns(UNIT_COLUMNS)))
 }
 
 impl Header {
-    fn parse(bytes: &[u8]) -> Result<Header, String> {
-        let lines = || bytes.split(|byte| *byte == b'\n').zip(1usize..);
-        let sizes = lines().nth(SIZES_LINE).map(|(line, _)| label(line)).unwrap_or_default();
+    fn parse(text: &str) -> Result<Header, String> {
+        let lines = || text.lines().zip(1usize..);
+        let sizes = text.lines().nth(SIZES_LINE).unwrap_or_default();
         let unreadable = || "line 9 does not give HAWC2's steps, channels, duration and ASCII or BINARY".to_owned();
         let [steps, channels, seconds, format] = sizes.split_whitespace().take(5).collect::<Vec<_>>()[..] else {
             return Err(unreadable());
@@ -44,8 +47,7 @@ impl Header {
         let mut rest = lines().skip(FIRST_CHANNEL_LINE);
         let mut headings = Vec::new();
         for number in 1..=channels {
-            let is_numbered = |line: &&[u8]| label(&line[..line.len().min(12)]).parse() == Ok(number);
-            let found = rest.next().map(|(line, _)| line).filter(is_numbered).and_then(heading);
+            let found = rest.next().and_then(|(line, _)| heading(line, number));
             let line = FIRST_CHANNEL_LINE + number;
             headings
                 .push(found.ok_or_else(|| format!("line {line} does not describe channel {number} of {channels}"))?);
@@ -59,21 +61,22 @@ impl Header {
     }
 }
 
-fn scales<'a>(lines: impl Iterator<Item = (&'a [u8], usize)>, channels: usize) -> Result<Vec<f64>, String> {
-    let scale = |(line, number): (&[u8], usize)| {
-        fortran_number(&label(line)).ok_or_else(|| format!("line {number} does not give a scale factor"))
-    };
-    let mut below = lines.skip_while(|(line, _)| !line.trim_ascii().starts_with(b"Scale")).skip(1);
-    let scales: Vec<f64> = below.by_ref().take(channels).map(scale).collect::<Result<_, _>>()?;
-    // The last line's end leaves an empty piece after it. Without that, the last factor may be cut short.
-    if scales.len() < channels || below.next().is_none() {
+fn scales<'a>(lines: impl Iterator<Item = (&'a str, usize)>, channels: usize) -> Result<Vec<f64>, String> {
+    let below = lines.map(|(line, number)| (line.trim(), number)).skip_while(|(line, _)| !line.starts_with("Scale"));
+    let written: Vec<(&str, usize)> = below.skip(1).take(channels).collect();
+    // A factor that is cut before the end of its exponent would still read as a number.
+    let exponent = |line: &str| line.find(['E', 'e']).map(|at| line.len() - at);
+    let is_cut = matches!(written[..], [.., (before, _), (last, _)] if exponent(last) < exponent(before));
+    if written.len() < channels || is_cut {
         return Err(format!("the file is truncated before the end of its {channels} scale factors"));
     }
-    Ok(scales)
+    let scale =
+        |(line, number)| fortran_number(line).ok_or_else(|| format!("line {number} does not give a scale factor"));
+    written.into_iter().map(scale).collect()
 }
 
 pub(super) fn read(files: &dyn Files, header: &Path, data: &Path, choose: Choose) -> Result<Series, String> {
-    let header = Header::parse(&files.read(header)?)?;
+    let header = Header::parse(&decode(&files.read(header)?)?.text)?;
     let columns = choose(&header.headings)?;
     let in_data = |reason: String| format!("{}: {reason}", Source::name_of(data));
     let (file, size) = files.open(data).map_err(in_data)?;

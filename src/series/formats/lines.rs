@@ -8,7 +8,7 @@ use crate::units::shortened;
 
 const LONGEST_LINE: u64 = MEBIBYTE;
 /// Far more than a simulator writes. It bounds the memory that a header can take.
-pub const MOST_CHANNELS: usize = 200_000;
+pub const MOST_CHANNELS: usize = 50_000;
 
 /// Splits lines at `\n`, `\r\n` or `\r`, and counts them.
 pub struct Lines<R> {

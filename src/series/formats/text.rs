@@ -17,7 +17,8 @@ fn is_utf_16(start: &[u8]) -> bool {
 
 /// Whether a file that starts with these bytes is text in any encoding.
 pub(super) fn is_text(start: &[u8]) -> bool {
-    is_utf_16(start) || !start.iter().take(64).any(|byte| *byte < 9)
+    let controls = |length: usize| start.iter().take(length).filter(|byte| **byte < 9).count();
+    is_utf_16(start) || (controls(4) == 0 && controls(256) < 4)
 }
 
 /// The fields of a line. Without a delimiter, any white space separates them.
@@ -66,8 +67,8 @@ impl Header {
 
     /// Whether `line` could be a time step under this header.
     fn is_followed_by(&self, line: &[u8]) -> bool {
-        let numbers = fields(line, self.delimiter).filter(|field| number(field, self.delimiter).is_some());
-        numbers.count() >= 2
+        let are_numbers = || fields(line, self.delimiter).map(|field| number(field, self.delimiter).is_some());
+        are_numbers().nth(self.time) == Some(true) || 2 * are_numbers().filter(|is| *is).count() > self.headings.len()
     }
 
     /// Prose may mention the time too, so the header is the last such line before the numbers. It leaves `lines` at
