@@ -168,6 +168,9 @@ fn what_is_left_open_never_ends_in_a_pass() {
         folder.run("life spec.yaml a.csv --strict").expect(1, words);
     }
 
+    let in_thousands = with_run(&edit(BALLS, "87600 h", "87.600 h"));
+    in_thousands.run("life spec.yaml a.csv").expect(0, "is short of 87,600 h").expect(0, "Verdict: incomplete");
+
     let folder = with_run(&requiring(BALLS, 2.0 * adjusted("a.csv"))).and("b.csv", series(HUB, 14.0, 40, gusty));
     folder.run("life spec.yaml a.csv b.csv").expect(0, "with the shares scaled up").expect(0, "Verdict: incomplete");
     folder.run("life spec.yaml a.csv b.csv --cut-in 11 --cut-out 15").expect(0, "Verdict: pass");

@@ -1,6 +1,8 @@
 //! Finds a bearing's life from every time step of a load set.
 
+mod doubts;
 mod judge;
+mod readings;
 mod solver;
 mod spec;
 

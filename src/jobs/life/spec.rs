@@ -1,8 +1,10 @@
 //! What `check` makes of the bearing, with the load set in place of the spec's own loads.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
+use crate::document::MaybeThousands;
 use crate::engine::{Assessment, Checker, Verdict};
 use crate::facts::{Datum, Sheet};
 use crate::input::{Data, Entry, Node, Refusal, Span};
@@ -41,6 +43,13 @@ impl<'a> Offer<'a> {
         self.own.calculation.as_ref().map_or(Datum::Absent, |calculation| calculation.datum(path))
     }
 
+    /// If the required life may mean thousands.
+    pub(super) fn required_life_in_doubt(&self) -> Option<MaybeThousands> {
+        let loaded = &self.own.calculation.as_ref()?.loaded;
+        let span = loaded.root.at("requirements.life")?.span;
+        loaded.in_doubt.thousands.iter().find(|value| value.span == span).copied()
+    }
+
     /// It keeps the checks of the inputs, on which any life rests.
     pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<Assessment, Refusal> {
         let replace_loads = |root: &mut Node| {
@@ -53,15 +62,19 @@ impl<'a> Offer<'a> {
             let Some(varied) = loaded.varied(&replace_loads) else { return loaded };
             is_replaced = true;
             // What was assumed about the spec's own loads no longer matters.
-            let mut own_loads = Vec::new();
+            let mut own_loads = HashSet::new();
             loaded
                 .root
                 .get("loads")
                 .into_iter()
-                .for_each(|loads| loads.each_leaf(&mut |leaf| own_loads.push(leaf.span)));
+                .for_each(|loads| loads.each_leaf(&mut |leaf| own_loads.extend([leaf.span])));
             let mut assumptions = loaded.assumptions;
             assumptions.retain(|assumption| assumption.span.is_none_or(|span| !own_loads.contains(&span)));
-            Loaded { assumptions, ..varied }
+            // The doubt about the required life is settled with the life from every step.
+            let mut in_doubt = loaded.in_doubt;
+            let required = self.required_life_in_doubt();
+            in_doubt.thousands.retain(|value| required.is_none_or(|required| required.span != value.span));
+            Loaded { assumptions, in_doubt, ..varied }
         };
         let document = Document::read(self.path, self.checker.files.as_ref());
         let mut assessment = valid(self.checker.check_with(document, Sheet::default(), None, adapt))?;
