@@ -75,6 +75,8 @@ impl Search {
         let likeness = bytes.as_deref().map_or(Likeness::Unknown, likeness_to_form);
         let remark = match (likeness, bytes) {
             (Likeness::Other, _) => return,
+            // No form is so large.
+            (_, Ok(bytes)) if bytes.len() as u64 == FILE_BYTES => return,
             (Likeness::Unknown, _) | (_, Err(_)) => "cannot be opened, so if it is a filled form, it was not checked",
             (_, Ok(bytes)) => match Document::of_form(&path, &bytes).form {
                 Some(form) if form.is_blank() => "is a form with nothing filled in, and was not checked",

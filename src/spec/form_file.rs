@@ -23,7 +23,8 @@ pub enum Likeness {
 
 pub fn likeness_to_form(bytes: &[u8]) -> Likeness {
     let mut text = Vec::new();
-    if bytes.starts_with(b"PK") {
+    // An empty file is one that failed to be saved.
+    if bytes.starts_with(b"PK") || bytes.is_empty() {
         let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(bytes)) else { return Likeness::Unknown };
         for name in TEXT_PARTS {
             if archive.by_name(name).is_ok_and(|part| part.take(SEARCHED_BYTES).read_to_end(&mut text).is_err()) {

@@ -91,7 +91,8 @@ impl<'a> Writer<'a> {
             return self.own_terms(lead, path, request);
         }
         if lead.lacks_input {
-            if !advice.unstated.is_empty() || self.offered_at(path).is_none() {
+            // With no question to ask, it only follows from something else that is wrong or missing.
+            if !advice.unstated.is_empty() || advice.help.is_empty() || self.offered_at(path).is_none() {
                 return None;
             }
             let message = message.replacen("not checked, ", "we cannot check this, ", 1);
@@ -113,9 +114,12 @@ impl<'a> Writer<'a> {
             );
             request.source = "our tender".to_owned();
         }
-        if request.needed.is_empty() {
-            request.needed =
-                sentence(&format!("please revise your offer so that this holds: {}", lowered(&lead.rule.title)));
+        if !["We ask", "Please"].iter().any(|start| request.needed.starts_with(start)) {
+            let general = match lead.lacks_input {
+                true => "please confirm this value".to_owned(),
+                false => format!("please revise your offer so that this holds: {}", lowered(&lead.rule.title)),
+            };
+            request.needed = format!("{} {}", sentence(&general), request.needed).trim_end().to_owned();
         }
         if request.source.is_empty() {
             let is_plausibility = lead.rule.criterion == "Inputs";
@@ -153,11 +157,16 @@ impl<'a> Writer<'a> {
 
 fn phrase(path: &str, value: &str, is_number: bool) -> String {
     let noun = noun(path);
-    match () {
-        () if noun.starts_with("elements per row") => format!("{value} {noun}"),
-        () if is_number && noun.starts_with(['a', 'e', 'i', 'o']) => format!("an {noun} of {value}"),
-        () if is_number => format!("a {noun} of {value}"),
-        () => format!("\"{value}\" for {noun}"),
+    let (what, part) = match noun.split_once(" of the ") {
+        Some((what, part)) => (what, format!(" for the {part}")),
+        None => (noun.as_str(), String::new()),
+    };
+    match what {
+        _ if !is_number => format!("\"{value}\" for {noun}"),
+        "elements per row" | "teeth" => format!("{value} {what}{part}"),
+        "number of rows" => format!("{value} as the {what}"),
+        _ if what.starts_with(['a', 'e', 'i', 'o']) => format!("an {what} of {value}{part}"),
+        _ => format!("a {what} of {value}{part}"),
     }
 }
 

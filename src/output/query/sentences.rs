@@ -52,14 +52,15 @@ pub fn requests(help: &str) -> Vec<String> {
     let request = |clause: &str| {
         let end = ASIDES.iter().filter_map(|aside| clause.find(aside)).min().unwrap_or(clause.len());
         let clause = clause[..end].trim_end_matches(',').replace("the supplier declares", "you declare");
+        let clause = clause.replace(", ask the supplier ", ", we ask ").replace("the maker's own", "your own");
         let (verb, rest) = clause.split_once(' ')?;
         match verb.to_lowercase().as_str() {
             "ask" => Some(format!("We ask {}", rest.replacen("the maker ", "", 1).replacen("the supplier ", "", 1))),
             verb if VERBS.contains(&verb) => Some(format!("Please {verb} {rest}")),
             // What else starts with a verb is the buyer's to do.
             "remove" | "move" | "add" | "write" | "use" | "have" | "stiffen" | "rate" | "look" | "waive" => None,
-            // So are the life factors.
-            _ if clause.contains(" loses most to ") => None,
+            // So are the method and its life factors.
+            _ if clause.contains(" loses most to ") || clause.contains("`method") => None,
             _ => Some(clause),
         }
     };
