@@ -9,6 +9,8 @@ use crate::input::{Cell, HEADER_ROWS, Row, Span};
 use crate::units::{listed, ordinary_width, shortened};
 
 const TALLEST: usize = 3;
+/// Reading headings is slow, so the search ends after so many cells of words.
+const CELLS_SEARCHED: usize = 5_000;
 
 pub(super) struct Header<'a> {
     /// Its place among the table's rows.
@@ -39,6 +41,15 @@ pub(super) fn is_number(cell: &Cell) -> bool {
         Cell::Empty => false,
         _ => true,
     }
+}
+
+/// How many rows it takes to hold so many cells of words.
+fn rows_within(rows: &[Row], mut words: usize) -> usize {
+    let is_last = |row: &Row| {
+        words = words.saturating_sub(row.cells.iter().filter(|cell| cell.text().is_some() && !is_number(cell)).count());
+        words == 0
+    };
+    rows.iter().position(is_last).map_or(rows.len(), |last| last + 1)
 }
 
 /// Spares the reading of most rows as headings.
@@ -104,13 +115,10 @@ impl<'a> Header<'a> {
     }
 
     pub fn find(all: &'a [Row]) -> Option<Self> {
+        let near = rows_within(&all[..all.len().min(HEADER_ROWS)], CELLS_SEARCHED);
         // A long preamble is searched too, but only for a row that is a header by itself.
-        let late = || all.iter().skip(HEADER_ROWS).position(|row| header_score(&row.cells) > 0);
-        let mut best = Header::best(all, 0..HEADER_ROWS);
-        if best.is_none() {
-            best = late().and_then(|at| Header::best(all, HEADER_ROWS + at..HEADER_ROWS + at + 1));
-        }
-        let best = best?;
+        let far = || (near..rows_within(all, 4 * CELLS_SEARCHED)).find(|at| header_score(&all[*at].cells) > 0);
+        let best = Header::best(all, 0..near).or_else(|| far().and_then(|at| Header::best(all, at..at + 1)))?;
         let has_units_row = all.get(best.range.end).is_some_and(|row| best.is_units_row(row));
         Some(if has_units_row { Header::new(all, best.range.start..best.range.end + 1) } else { best })
     }

@@ -37,7 +37,7 @@ pub(in crate::spec) fn read_cases(grid: &Grid, reference: Reference, case: &Shap
 /// A form has more columns than there are cases, and often one for remarks.
 fn form_as_rows(rows: &[Row]) -> Vec<Row> {
     let mut form = sideways(rows);
-    let Some(header) = Header::find(&form) else { return form };
+    let Some(header) = Header::find(&form) else { return Vec::new() };
     let is_value = |column: &usize| header.role(*column).is_some_and(|role| role != Role::Key("name"));
     let values: Vec<usize> = (0..header.width()).filter(is_value).collect();
     let is_remarks = |row: &Row| {
