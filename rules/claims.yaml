@@ -128,3 +128,49 @@ rules:
       - {expect: pass, set: {claims.torque: 40 kNm}}
       - {expect: fail, set: {claims.torque: 5 kNm}}
       - {expect: fail, set: {claims.running_torque: 5 kNm}}
+
+  - id: claims/element-loads
+    title: The supplier's element loads balance the load cases that they are for
+    criterion: Claims
+    if_missing: warning
+    when: stated(spec.claims.element_loads) && item.given
+    ranked: false
+    at: claims.element_loads
+    also:
+      - {at: item, label: the load case}
+    reference: DG03 draft 2000, 7.1.4
+    tests:
+      - &balance
+        for_each: element_loads.limit
+        value: item.imbalance
+        at_most: 5 %
+        message: the supplier's element loads do not balance the load
+        label: add up to {item.radial} radial, {item.axial} axial and a moment of {item.moment}
+        help: ask for the loads of every loaded contact, all round the ring, under this very case and with its safety factor
+      - {<<: *balance, for_each: element_loads.duty}
+      - &count
+        for_each: element_loads.limit
+        value: item.occupancy
+        at_most: 100 %
+        message: the supplier's table has more loaded contacts in a row than the row has elements
+        help: ask for one line for each loaded contact of the bearing on offer
+      - {<<: *count, for_each: element_loads.duty}
+    explanation: >-
+      Only a finite-element model shows what a flexible hub or blade does to the load on each element. Its loads count
+      if they add up to the buyer's case: the axial load, the radial load and twice the moment over the pitch diameter
+      must each agree within 5 % of the greatest of the three. Static safety, the core and the groove's edge are then
+      tested on them too, and they can lower the structure factor. They never make a result better.
+    examples:
+      - expect: pass
+        spec: cross-roller
+        set:
+          loads.limit.0: {name: even, radial: 0 kN, axial: 212 kN, moment: 0 kNm}
+          claims.element_loads: &three-rollers
+            - {case: even, position: 0 deg, load: 100 kN, contact_angle: 45 deg}
+            - {case: even, position: 120 deg, load: 100 kN, contact_angle: 45 deg}
+            - {case: even, position: 240 deg, load: 100 kN, contact_angle: 45 deg}
+      - expect: fail
+        spec: cross-roller
+        set:
+          loads.limit.0: {name: even, radial: 0 kN, axial: 240 kN, moment: 0 kNm}
+          claims.element_loads: *three-rollers

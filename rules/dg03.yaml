@@ -29,8 +29,8 @@ rules:
   - id: case-core/yield
     title: The core does not yield under the limit loads
     criterion: Case and core
-    for_each: limit
     value: item.core_shear
+    row: item.core_row
     at_most: core.yield_allowable
     at: heat_treatment.case_depth
     message: the core yields
@@ -47,6 +47,13 @@ rules:
         at_least: max(core.required_hardness, quantity("226 HB"))
         when: core.required_hardness <= quantity("370 HB")
     reference: DG03 draft 2000, 7.5.3
+    tests:
+      - for_each: limit
+      - for_each: element_loads.limit
+        when: stated(element_loads.limit) && item.given
+        message: by the supplier's own element loads the core yields
+        ask: []
+        help: ask for a deeper case or a harder core
     explanation: >-
       The shear stress under an element reaches through the hardened case into the soft core. If the core yields,
       the case loses its support and is crushed into it. The core is taken to start at 1.1 times the case depth, and
@@ -59,8 +66,8 @@ rules:
   - id: case-core/fatigue
     title: The core endures the duty loads
     criterion: Case and core
-    for_each: duty
     value: item.core_shear
+    row: item.core_row
     at_most: core.fatigue_allowable
     at: heat_treatment.case_depth
     message: the core fatigues
@@ -68,6 +75,13 @@ rules:
     also: *core-label
     ask: *deeper-or-harder
     reference: DG03 draft 2000, 7.5.3
+    tests:
+      - for_each: duty
+      - for_each: element_loads.duty
+        when: stated(element_loads.duty) && item.given
+        message: by the supplier's own element loads the core fatigues
+        ask: []
+        help: ask for a deeper case or a harder core
     explanation: >-
       Shear that the core bears once can still crack it when it comes again and again. The crack starts under the
       case, out of sight, and lifts it off in plates.
@@ -166,6 +180,16 @@ rules:
         at_most: 90 deg
         message: a contact ellipse reaches past the edge of any groove
       - {<<: *past-any-groove, for_each: distribution.duty}
+      - &claimed
+        for_each: element_loads.limit
+        when: stated(element_loads.limit) && stated(item.ellipse_reach) && (stated(spec.bearing.groove_edge_angle) || item.ellipse_reach > 90)
+        at_most: spec.bearing.groove_edge_angle ?? quantity("90 deg")
+        message: by the supplier's own element loads a contact ellipse runs over the groove's edge
+        label: the ellipse reaches {value}
+        ask: []
+      - <<: *claimed
+        for_each: element_loads.duty
+        when: stated(element_loads.duty) && stated(item.ellipse_reach) && (stated(spec.bearing.groove_edge_angle) || item.ellipse_reach > 90)
     explanation: >-
       Under thrust and moment a ball climbs its groove. Where its contact ellipse is cut off by the edge, the stress
       there is far above the computed one and the edge breaks away. So a ball bearing must state the edge's angle.
@@ -186,11 +210,18 @@ rules:
     at_most: profile.limit_stress
     message: the contact stress invites fretting
     label: gives {value}
+    row: item.row
     help: &lower-stress ask for larger elements or more of them, or for a coated raceway
+    tests: &unless-coated
+      - when: '!is_named(spec.bearing.coating ?? "none") || simplified(spec.bearing.coating) == "uncoated"'
+      - when: is_named(spec.bearing.coating ?? "none") && simplified(spec.bearing.coating) != "uncoated"
+        severity: note
+        help: the raceways are coated against that; ask what the coating has withstood in service
     reference: DG03 draft 2000, 7.6
     explanation: >-
       High contact stress squeezes the grease out, and small movements then corrode the bare raceway. The limits are
-      one maker's experience and not a standard, so they warn and do not fail.
+      one maker's experience and not a standard, so they warn and do not fail. On a raceway with a stated coating,
+      which is what the guideline advises then, they are notes.
     examples:
       - {expect: pass}
       - {expect: fail, set: {loads.limit.0.moment: 12 MNm}}
@@ -204,7 +235,9 @@ rules:
     at_most: profile.peak_stress
     message: the contact stress in operation invites fretting
     label: gives {value}
+    row: item.row
     help: *lower-stress
+    tests: *unless-coated
     reference: DG03 draft 2000, 7.6
     explanation: The limit for the heaviest operating load. See fretting/limit-stress.
     examples:
@@ -220,7 +253,9 @@ rules:
     at: loads.duty_cycle
     message: the mean contact stress invites fretting
     label: gives {value} in the equivalent case
+    row: equivalent.row
     help: *lower-stress
+    tests: *unless-coated
     reference: DG03 draft 2000, 7.6
     explanation: The limit for the load that stands for the whole duty cycle. See fretting/limit-stress.
     examples:
@@ -239,10 +274,12 @@ rules:
     message: fretting is likely
     label: under the dither angle of {limit}, so the contact is never uncovered
     help: ask for a coated raceway, or have the controller avoid such small movements
+    row: item.dither_row
+    tests: *unless-coated
     reference: DG03 draft 2000, 7.2; Keller and Guo, 3.3.2
     explanation: >-
       Below the dither angle an element never leaves its own footprint, so no grease gets back under it. Such cases
-      still count toward the fatigue life.
+      still count toward the fatigue life. On a coated raceway this is a note.
     examples:
       - {expect: pass}
       - {expect: fail, set: {loads.duty_cycle.1.oscillation_angle: 0.03 deg}}

@@ -7,7 +7,17 @@ rules:
     criterion: Inputs
     ranked: false
     tests:
-      - value: geometry.fill
+      - when: spec.bearing.type == "three-row-roller"
+        for_each: rows
+        value: item.fill
+        at_most: 100 %
+        row: item.name
+        at: row.elements_per_row
+        message: the rollers do not fit on the pitch circle
+        label: take {value} of it
+        help: check the units, and the number of rollers
+      - when: spec.bearing.type != "three-row-roller"
+        value: geometry.fill
         at_most: 100 %
         at: bearing.elements_per_row
         message: the elements do not fit on the pitch circle
@@ -42,6 +52,7 @@ rules:
       - {expect: pass}
       - {expect: fail, spec: cross-roller, set: {bearing.elements_per_row: 88}}
       - {expect: fail, spec: cross-roller, set: {bearing.roller_length: 40 cm}}
+      - {expect: fail, spec: three-row-roller, set: {bearing.radial_row.elements_per_row: 700}}
       - {expect: fail, set: {bearing.row_spacing: 3 mm}}
       - {expect: fail, spec: tapered-roller, set: {bearing.bore: 170 mm}}
 
@@ -51,15 +62,15 @@ rules:
     severity: warning
     when: profile.method == "dg03"
     ranked: false
-    at_most: spec.bearing.element_diameter / 50
+    at_most: geometry.element_diameter / 50
     message: the clearance or preload is unusually large
     help: check its unit
-    help_if_missing: play or preload can decide the life and the static safety; state it as axial_clearance or diametral_clearance, negative for preload
+    help_if_missing: play or preload can decide the life and the static safety; state it as axial_clearance or diametral_clearance, for three rows both, and negative for preload
     tests:
-      - when: stated(spec.bearing.axial_clearance) || !stated(spec.bearing.diametral_clearance)
+      - when: stated(spec.bearing.axial_clearance) || !stated(spec.bearing.diametral_clearance) || spec.bearing.type == "three-row-roller"
         value: abs(spec.bearing.axial_clearance)
         at: bearing.axial_clearance
-      - when: stated(spec.bearing.diametral_clearance)
+      - when: stated(spec.bearing.diametral_clearance) || spec.bearing.type == "three-row-roller"
         value: abs(spec.bearing.diametral_clearance)
         at: bearing.diametral_clearance
     explanation: >-
@@ -69,19 +80,22 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {bearing.axial_clearance: 0.1 in}}
       - {expect: unchecked, set: {bearing.axial_clearance: }}
+      - {expect: unchecked, spec: three-row-roller, set: {bearing.diametral_clearance: }}
 
   - id: geometry/spacer-room
     title: The elements leave room for what keeps them apart
     criterion: Inputs
     severity: warning
     ranked: false
-    when: profile.method == "dg03" && (spec.separators.type ?? "spacers") != "none" && (geometry.fill ?? 2) <= 1
-    value: geometry.fill
+    when: profile.method == "dg03" && (spec.separators.type ?? "spacers") != "none"
     at_most: 96 %
-    at: bearing.elements_per_row
+    at: row.elements_per_row
     message: the elements leave no room for spacers or a cage
     label: take {value} of the pitch circle
     help: ask for the number of elements again; if they do touch, state `none` as the separators' type
+    tests:
+      - {when: (geometry.fill ?? 2) <= 1, value: geometry.fill}
+      - {for_each: rows, when: stated(rows) && (item.fill ?? 2) <= 1, value: item.fill, row: item.name}
     explanation: >-
       Every added element raises the ratings. The bearings in the sources fill 78 to 91 % of their pitch circle. The
       limit is not theirs: it leaves 2 mm between elements of 50 mm.

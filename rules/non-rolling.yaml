@@ -23,14 +23,21 @@ rules:
         at: lubrication.rated_for_oscillation
         message: the grease is not rated for oscillation
         help: ask for one that has done well in pitch or yaw bearings
+      - when: stated(spec.lubrication.protects_against_water)
+        assert: spec.lubrication.protects_against_water
+        at: lubrication.protects_against_water
+        message: the grease does not protect the raceways against water
+        help: ask for one that does
     explanation: >-
       These bearings move too slowly to build an oil film, so the additives alone keep the steel apart. The grease
-      should have anti-wear and extreme-pressure additives, and be made for oscillation.
+      should have anti-wear and extreme-pressure additives, be made for oscillation, and protect against water that
+      gets in.
     examples:
       - {expect: pass}
       - {expect: pass, set: {lubrication.additives: [AW, EP]}}
       - {expect: fail, set: {lubrication.additives: [anti-wear]}}
       - {expect: fail, set: {lubrication.rated_for_oscillation: false}}
+      - {expect: fail, set: {lubrication.protects_against_water: false}}
       - {expect: fail, set: {lubrication.grease: TBD}}
       - {expect: fail, set: {lubrication.grease: to be agreed}}
       - {expect: unchecked, set: {lubrication: }}
@@ -54,6 +61,11 @@ rules:
         message: the exercise is too rare
         ask:
           - {for: an interval, key: lubrication.exercise.interval, at_most: 24 h}
+      - when: stated(spec.lubrication.exercise.before_shutdown)
+        assert: spec.lubrication.exercise.before_shutdown
+        at: lubrication.exercise.before_shutdown
+        message: the bearing is not exercised before a planned shutdown
+        help: have the controller make the movement then too, so that the elements come to rest on grease
     explanation: >-
       A movement of three times the critical angle rolls each element over its neighbours' patches and brings grease
       back to them. It should happen every day, and before a planned stop.
@@ -61,6 +73,7 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {lubrication.exercise.angle: 10 deg}}
       - {expect: fail, set: {lubrication.exercise.interval: 7 days}}
+      - {expect: fail, set: {lubrication.exercise.before_shutdown: false}}
 
   - id: torque/starting
     title: The drive can start the bearing in every duty case

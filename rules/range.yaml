@@ -139,7 +139,7 @@ rules:
   - id: range/slewing-hardness
     title: The raceway has a hardened case
     <<: *in-range
-    when: stated(geometry.ratio) && profile.method == "dg03" && stated(spec.heat_treatment.surface_hardness)
+    when: (stated(geometry.ratio) || spec.bearing.type == "three-row-roller") && profile.method == "dg03" && stated(spec.heat_treatment.surface_hardness)
     value: spec.heat_treatment.surface_hardness
     at_least: 50 HRC
     at: heat_treatment.surface_hardness
@@ -166,9 +166,9 @@ rules:
   - id: range/clearance
     title: The clearance or preload is one with which a bearing works
     <<: *in-range
-    when: stated(geometry.ratio) && stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
+    when: (stated(geometry.ratio) || spec.bearing.type == "three-row-roller") && stated(spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance)
     value: max(abs(spec.bearing.axial_clearance ?? 0), abs(spec.bearing.diametral_clearance ?? 0))
-    at_most: spec.bearing.element_diameter / 5
+    at_most: geometry.element_diameter / 5
     at: bearing.axial_clearance ?? bearing.diametral_clearance
     message: no bearing works with this much clearance or preload beside the size of its elements
     explanation: The usual cause is a wrong unit.
@@ -179,9 +179,9 @@ rules:
   - id: range/case-depth
     title: The case is of a plausible depth
     <<: *in-range
-    when: stated(geometry.ratio) && profile.method == "dg03" && stated(spec.heat_treatment.case_depth)
+    when: (stated(geometry.ratio) || spec.bearing.type == "three-row-roller") && profile.method == "dg03" && stated(spec.heat_treatment.case_depth)
     value: spec.heat_treatment.case_depth
-    at_most: spec.bearing.element_diameter / 2
+    at_most: geometry.element_diameter / 2
     at: heat_treatment.case_depth
     message: the case is implausibly deep
     explanation: A depth in inches where millimetres are meant would pass any test of the core.
@@ -192,10 +192,10 @@ rules:
   - id: range/limit-moment
     title: The limit moment is of a usual size beside the axial load
     <<: *in-range
-    when: stated(geometry.ratio) && profile.method == "dg03" && (max(limit.moment) ?? 0) > 0
+    when: (stated(geometry.ratio) || spec.bearing.type == "three-row-roller") && profile.method == "dg03" && (max(limit.moment) ?? 0) > 0
     severity: warning
     # In newtons and millimetres: the moment's lever against the axial load, over the pitch diameter.
-    assert: 1000 * number(max(limit.moment)) >= 0.02 * number(max(limit.axial)) * number(spec.bearing.pitch_diameter)
+    assert: 1000 * number(max(limit.moment)) >= 0.02 * number(max(limit.axial)) * number(geometry.pitch_diameter)
     at: loads.limit
     message: the tilting moment is far less than is usual beside such an axial load
     help: check that it is not in Nm where kNm is meant
@@ -207,7 +207,7 @@ rules:
   - id: range/reliability
     title: The reliability is within the range of its life factor
     <<: *in-range
-    when: stated(geometry.ratio)
+    when: (stated(geometry.ratio) || spec.bearing.type == "three-row-roller")
     value: required.reliability
     at_least: 90 %
     at_most: 99.95 %
@@ -236,3 +236,37 @@ rules:
     examples:
       - {expect: pass, spec: cross-roller}
       - {expect: fail, spec: cross-roller, set: {bearing.contact_angle: 60 deg}}
+
+  - id: range/three-rows
+    title: The three rows belong to one bearing that can be built
+    criterion: Inputs
+    ranked: false
+    when: spec.bearing.type == "three-row-roller"
+    for_each: rows
+    row: item.name
+    help: check the value and its unit; if it is right, this method cannot judge the bearing
+    tests:
+      - value: item.pitch_diameter
+        at_least: 0.8 * geometry.pitch_diameter
+        at_most: 1.2 * geometry.pitch_diameter
+        at: row.pitch_diameter
+        message: the pitch circle lies far from the main row's
+      - value: item.fill
+        at_least: 15 %
+        at: row.elements_per_row
+        message: the rollers take implausibly little of the pitch circle
+      - value: item.element_diameter
+        at_most: 0.1 * item.pitch_diameter
+        at: row.element_diameter
+        message: the rollers are too large beside the pitch circle
+      - value: item.roller_length
+        at_most: 3 * item.element_diameter
+        at: row.roller_length
+        message: the rollers are too slender to carry their load evenly
+    explanation: >-
+      The rows sit side by side in one pair of rings. The method loads a roller evenly along its length, which a
+      long one on a flat, tilting raceway is not. These bounds are not from the sources.
+    examples:
+      - {expect: pass, spec: three-row-roller}
+      - {expect: fail, spec: three-row-roller, set: {bearing.counter_row.pitch_diameter: 4700 in}}
+      - {expect: fail, spec: three-row-roller, set: {bearing.main_row.roller_length: 68 cm}}

@@ -7,7 +7,8 @@ rules:
     criterion: Fatigue life
     value: life.adjusted
     at_least: required.life
-    at: bearing.element_diameter
+    row: life.row
+    at: row.element_diameter
     message: the fatigue life is too short
     label: gives a dynamic rating of {rating.dynamic} and a life of {value}
     also:
@@ -15,7 +16,7 @@ rules:
       - {at: claims.dynamic_rating, label: the supplier's figure}
     ask:
       - {for: a dynamic rating, at_least: rating.required_dynamic}
-      - &least-size {for: an element diameter, key: bearing.element_diameter, at_least: least_size.element_diameter, with: least_size.changes}
+      - &least-size {for: an element diameter, key: 'bearing.element_diameter ?? bearing.main_row.element_diameter', at_least: least_size.element_diameter, with: least_size.changes}
     help: a higher rating takes larger elements, more of them or a larger pitch circle; {life.costliest_factors}
     reference: '{profile.title}'
     explanation: >-
@@ -26,6 +27,7 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {bearing.element_diameter: 45 mm}}
       - {expect: fail, spec: tapered-roller, set: {requirements.life: 200000 h}}
+      - {expect: fail, spec: three-row-roller, set: {requirements.life: 900000 h}}
       - {expect: unchecked, set: {mounting.structure: }}
 
   - id: static/safety-factor
@@ -38,7 +40,8 @@ rules:
       - for_each: limit
         when: item.loaded
         value: item.safety_factor
-        at: bearing.element_diameter
+        row: item.row
+        at: row.element_diameter
         label: has {item.contact_stress} of contact stress, for a safety factor of {value}
         also:
           - {at: item, label: the load case}
@@ -46,6 +49,14 @@ rules:
           - {for: a static rating, at_least: rating.required_static}
           - *least-size
         help: a higher rating takes larger elements, more of them or a harder raceway
+      - for_each: element_loads.limit
+        when: stated(element_loads.limit) && item.given && item.element_load > 0
+        value: item.safety_factor
+        row: item.row
+        at: claims.element_loads
+        message: by the supplier's own element loads the static safety factor is too low
+        label: put up to {item.element_load} on one element
+        help: ask for larger elements, or find what in the structure concentrates the load
       - when: stated(limit) && !(true in limit.loaded)
         value: capacity.safety_factor
         at: loads.limit

@@ -5,7 +5,7 @@ rules:
     title: The outer dimensions hold the pitch circle and its elements
     criterion: Inputs
     ranked: false
-    when: stated(spec.bearing.pitch_diameter) && stated(spec.bearing.element_diameter)
+    when: stated(geometry.pitch_diameter) && stated(geometry.element_diameter)
     also:
       - {at: bearing.pitch_diameter, label: the pitch circle}
       - {at: bearing.element_diameter, label: each element}
@@ -13,17 +13,17 @@ rules:
     tests:
       - when: stated(spec.bearing.outer_diameter)
         value: spec.bearing.outer_diameter
-        at_least: spec.bearing.pitch_diameter + spec.bearing.element_diameter
+        at_least: (max(rows.pitch_diameter) ?? geometry.pitch_diameter) + (min(rows.element_diameter) ?? geometry.element_diameter)
         at: bearing.outer_diameter
         message: the outer diameter leaves no room for the elements and the outer ring
       - when: stated(spec.bearing.inner_diameter)
         value: spec.bearing.inner_diameter
-        at_most: spec.bearing.pitch_diameter - spec.bearing.element_diameter
+        at_most: (min(rows.pitch_diameter) ?? geometry.pitch_diameter) - (min(rows.element_diameter) ?? geometry.element_diameter)
         at: bearing.inner_diameter
         message: the inner diameter leaves no room for the elements and the inner ring
       - when: stated(spec.bearing.height) && profile.method == "dg03"
         value: spec.bearing.height
-        at_least: spec.bearing.element_diameter * geometry.rows
+        at_least: (sum(rows.element_diameter) - min(rows.element_diameter)) ?? (geometry.element_diameter * geometry.rows)
         at: bearing.height
         message: the height leaves no room for the elements
       - when: stated(spec.bearing.height) && stated(spec.bearing.row_spacing)
@@ -46,4 +46,5 @@ rules:
       - {expect: fail, set: {bearing.inner_diameter: 2380 mm}}
       - {expect: fail, set: {bearing.height: 130 mm}}
       - {expect: fail, spec: tapered-roller, set: {bearing.height: 2 mm}}
+      - {expect: fail, spec: three-row-roller, set: {bearing.height: 100 mm}}
       - {expect: not-applicable}

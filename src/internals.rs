@@ -9,7 +9,7 @@ use crate::engine::{Checker, Settings};
 use crate::facts::{DEFAULT_CURVE_LIFE, Sheet};
 use crate::input::Memory;
 use crate::mechanics::Loads;
-use crate::mechanics::curve::Criterion;
+use crate::mechanics::curve::{Criterion, curve};
 use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::{STEEL, TWO_ROWS};
 use crate::mechanics::rating::BallBasis;
@@ -33,7 +33,11 @@ pub fn one_solve(clearance: f64) -> impl Fn() -> f64 {
 pub fn dynamic_curve(points: u32) -> impl Fn() -> usize {
     let rating = ContactRating::new(&TWO_ROWS, BallBasis { least_conformity: 0.535, scale: 1.0 });
     let (ring, criterion) = (two_rows(-0.01), Criterion::Dynamic(rating, DEFAULT_CURVE_LIFE));
-    move || black_box(criterion.curve(black_box(&ring), points)).expect("it converges").len()
+    move || {
+        black_box(curve(&|loads| criterion.usage(black_box(&ring), loads), ring.radius, points))
+            .expect("it converges")
+            .len()
+    }
 }
 
 /// Whatever is accepted must be finite, of the kind that was asked for, and the same when printed and read again.

@@ -13,6 +13,7 @@ bearing:
   elements_per_row: 50             # those that face one way: half of all
   contact_angle: 45 deg
   diametral_clearance: 0.05 mm     # negative for preload
+  coating: none                    # of the raceways, such as thin dense chrome
 
 heat_treatment:                    # the least values that the supplier guarantees
   surface_hardness: 58 HRC
@@ -46,7 +47,8 @@ lubrication:
   grease: Lithium complex, NLGI 2
   additives: [anti-wear, extreme-pressure]
   rated_for_oscillation: true
-  exercise: {angle: 90 deg, interval: 24 h}
+  protects_against_water: true
+  exercise: {angle: 90 deg, interval: 24 h, before_shutdown: true}
 
 seals:
   type: integral                   # or external, both, none
@@ -57,6 +59,9 @@ separators:
   type: spacers                    # or cage, none
   material: PA66
   compatible_with_grease: true
+
+# The teeth, if a ring has any, with the forces on one that the supplier permits:
+# gear: {location: external, module: 12 mm, teeth: 136, running_force: 40 kN, greatest_force: 80 kN}
 
 # The supplier's own figures, to have them recomputed:
 # claims: {dynamic_rating: 1850 kN, rating_basis: C1, life: 175200 h}

@@ -16,6 +16,8 @@ bearing:
   groove_edge_angle: 80 deg        # where the groove ends
   row_spacing: 80 mm               # centre to centre; only with two rows
   axial_clearance: -0.01 mm        # negative for preload
+  filling_slot: false
+  coating: none                    # of the raceways, such as thin dense chrome
 
 heat_treatment:                    # the least values that the supplier guarantees
   surface_hardness: 58 HRC
@@ -50,7 +52,8 @@ lubrication:
   grease: Lithium complex, NLGI 1.5
   additives: [anti-wear, extreme-pressure]
   rated_for_oscillation: true
-  exercise: {angle: 30 deg, interval: 24 h}
+  protects_against_water: true
+  exercise: {angle: 30 deg, interval: 24 h, before_shutdown: true}
 
 seals:
   type: integral                   # or external, both, none
@@ -62,6 +65,9 @@ separators:
   material: PA66
   compatible_with_grease: true
   reinforced: true
+
+# The teeth, if a ring has any, with the forces on one that the supplier permits:
+# gear: {location: internal, module: 16 mm, teeth: 138, running_force: 60 kN, greatest_force: 120 kN}
 
 # The supplier's own figures, to have them recomputed:
 # claims: {dynamic_rating: 2100 kN, rating_basis: C1, life: 131400 h}

@@ -50,9 +50,9 @@ impl<'a> Describer<'a, '_> {
         self.scope.item.as_ref()?.member_text("name").map(Arc::from)
     }
 
-    /// The row of a three-row bearing that the item is about.
-    pub fn row(&self) -> Option<&'a str> {
-        self.scope.item.as_ref()?.member_text("row")
+    /// The row of a three-row bearing that the test is about, such as `main row`.
+    fn row(&self) -> Option<String> {
+        Some(self.scope.evaluate(self.test.row.as_ref()?).ok()?.text().ok()?.to_owned())
     }
 
     /// The spec's path for a rule's.
@@ -68,8 +68,8 @@ impl<'a> Describer<'a, '_> {
 
     fn one_path(&self, written: &str) -> String {
         if let Some(key) = written.strip_prefix("row.") {
-            let row = self.row().or(self.calculation.facts.life.row.as_deref().ok());
-            return row.map_or(format!("bearing.{key}"), |row| format!("bearing.{row}.{key}"));
+            let section = self.row().map(|row| format!(".{}", row.replace(' ', "_"))).unwrap_or_default();
+            return format!("bearing{section}.{key}");
         }
         let Some(rest) = written.strip_prefix("item") else { return written.to_owned() };
         let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
@@ -125,7 +125,7 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn message(&self, check: &Check) -> String {
-        let row = self.row().map(|row| format!(" in the {}", row.replace('_', " "))).unwrap_or_default();
+        let row = self.row().map(|row| format!(" in the {row}")).unwrap_or_default();
         headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
     }
 

@@ -3,7 +3,7 @@
 use super::departures::Standards;
 use super::inputs::Inputs;
 use super::rating::DynamicRating;
-use super::slewing::Model;
+use super::slewing::Rings;
 use super::{Facts, Known, Required, Sheet};
 use crate::units::Force;
 
@@ -18,5 +18,5 @@ pub(super) struct BearingResults {
     /// From the geometry, and never from a claim.
     pub computed_static: Known<Force>,
     pub standards: Standards,
-    pub model: Known<Model>,
+    pub model: Known<Rings>,
 }

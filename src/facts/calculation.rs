@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::inputs::Inputs;
 use super::kinds::kind_of;
-use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, rating, requirements, slewing};
+use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, rating, requirements, slewing, unstated};
 use crate::document::Assumption;
 use crate::input::Node;
 use crate::spec::{BearingType, Loaded, Profile};
@@ -18,7 +18,7 @@ pub struct Calculation {
     /// Keys of `bearing` that say the same in two ways: the one that the facts rest on, and the other.
     pub competing_keys: Vec<(&'static str, &'static str)>,
     /// For plots of a slewing bearing whose geometry is known.
-    pub(super) model: Known<slewing::Model>,
+    pub(super) model: Known<slewing::Rings>,
 }
 
 impl Calculation {
@@ -39,9 +39,10 @@ impl Calculation {
         facts.life.costliest_factors = Ok(duty_life::costliest_factors(&facts.life, inputs).into());
         facts.departures = Ok(departures::departures(inputs, &results.standards));
         facts.required = required;
+        unstated::note(&mut sheet, inputs, bearing_type);
         let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
         let assumptions = sheet.assumptions.drain(..).map(placed).collect();
-        let competing_keys = results.model.iter().filter_map(|model| model.competing_keys).collect();
+        let competing_keys = results.model.iter().filter_map(slewing::Rings::competing_keys).collect();
         Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model }
     }
 

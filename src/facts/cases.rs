@@ -95,6 +95,11 @@ impl Place {
 
     /// Turns it to one part of this case, whose facts are in the `group` that starts their path.
     pub fn open_part(&self, sheet: &mut Sheet, part: &str, group: &str) {
+        self.open_at(sheet, part, group, "");
+    }
+
+    /// Likewise, where their path goes on with `below` after the case.
+    pub fn open_at(&self, sheet: &mut Sheet, part: &str, group: &str, below: &str) {
         if !self.is_on_sheet {
             return sheet.pause();
         }
@@ -102,7 +107,7 @@ impl Place {
         let separator = if part.is_empty() { "" } else { ", " };
         sheet.section(
             format_args!("{kind} case {}: {}{separator}{part}", self.index + 1, self.name),
-            format_args!("{group}{}.{}", self.kind.fact(), self.index),
+            format_args!("{group}{}.{}{below}", self.kind.fact(), self.index),
         );
     }
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::slewing::Model;
+use super::over_cases::known;
+use super::slewing::{RingsRef, contacts_of};
 use super::{Calculation, CaseFacts, Gap, Known};
-use crate::mechanics::curve::Criterion;
+use crate::mechanics::Loads;
+use crate::mechanics::curve::{self, Usage};
 use crate::mechanics::subsurface::CORE_START;
-use crate::mechanics::{Loads, statics};
 use crate::units::{Angle, Force, Length, Revolutions, Stress};
 
 /// Li and Wang's, and customary in catalogues.
@@ -47,48 +48,55 @@ pub struct ShearCurve {
     pub points: Vec<(Length, Stress)>,
 }
 
-/// The element loads of each row and load path, around half the ring.
+/// The element loads around the ring in one case.
 pub struct RingLoads {
     pub name: Arc<str>,
-    pub rows: u32,
-    pub tracks: Vec<Vec<(Angle, Force)>>,
+    pub is_limit: bool,
+    pub paths: Vec<PathLoads>,
 }
 
-fn heaviest(cases: &Known<Vec<CaseFacts>>) -> Option<(&CaseFacts, Force)> {
-    let loaded = cases
-        .iter()
-        .flatten()
-        .filter_map(|case| Some((case, case.element_load.ok().filter(|load| load.0 > 0.0 && load.0.is_finite())?)));
-    loaded.max_by(|a, b| a.1.0.total_cmp(&b.1.0))
+/// Of one row and load path, from where the moment presses.
+pub struct PathLoads {
+    pub label: String,
+    /// Between rigid rings, around half the ring.
+    pub solved: Vec<(Angle, Force)>,
+    /// The supplier's own, all round.
+    pub claimed: Vec<(Angle, Force)>,
+}
+
+/// The case in which `size` is greatest, and not zero.
+fn worst<'a>(
+    cases: impl Iterator<Item = &'a CaseFacts>,
+    size: fn(&CaseFacts) -> Known<Stress>,
+) -> Option<&'a CaseFacts> {
+    let sized = cases.filter_map(|case| Some((case, size(case).ok().filter(|it| it.0 > 0.0 && it.0.is_finite())?.0)));
+    sized.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(case, _)| case)
 }
 
 impl Calculation {
-    fn model(&self) -> Known<&Model> {
-        self.model.as_ref().map_err(|gap| *gap)
+    fn rings(&self) -> Known<RingsRef<'_>> {
+        Ok(known(&self.model)?.view())
     }
 
     pub fn curves(&self, life: Revolutions) -> Known<Curves> {
-        let Model { raceway, ring, contact_rating, .. } = self.model()?;
-        let contact = &raceway.contact;
-        let allowed = Force(self.facts.capacity.hardness_factor? * contact.load_at(statics::stress_limit(contact)).0);
-        let (at_rest, in_motion) = (Criterion::Static(allowed), Criterion::Dynamic(*contact_rating, life));
-        let curve = |criterion: Criterion| {
-            criterion
-                .curve(ring, CURVE_POINTS)
+        let (rings, hardness_factor) = (self.rings()?, self.facts.capacity.hardness_factor?);
+        let at_rest = |loads| rings.static_usage(hardness_factor, loads);
+        let in_motion = |loads| rings.dynamic_usage(life, loads);
+        let curve = |usage: Usage| {
+            curve::curve(usage, rings.radius(), CURVE_POINTS)
                 .ok_or(&Gap::Undefined("no load meets the criterion: the preload alone may be too much"))
         };
-        let (static_limit, dynamic) = (curve(at_rest)?, curve(in_motion)?);
+        let (static_limit, dynamic) = (curve(&at_rest)?, curve(&in_motion)?);
         let mut cases = Vec::new();
         for (list, is_limit) in [(&self.facts.duty, false), (&self.facts.limit, true)] {
             for case in list.iter().flatten() {
                 let loads = case.loads()?;
-                let factor = |criterion: Criterion| criterion.load_factor(ring, loads);
                 cases.push(CaseFactor {
                     name: case.name.clone()?,
                     is_limit,
                     loads,
-                    static_factor: factor(at_rest),
-                    dynamic_factor: factor(in_motion),
+                    static_factor: curve::load_factor(&at_rest, loads),
+                    dynamic_factor: curve::load_factor(&in_motion, loads),
                 });
             }
         }
@@ -99,39 +107,65 @@ impl Calculation {
     pub fn shear_curves(&self, case_depth: Option<Length>) -> (Vec<ShearCurve>, Option<Length>) {
         const POINTS: u32 = 120;
         let core_start = case_depth.map(|depth| Length(CORE_START * depth.0));
-        let Ok(model) = self.model() else { return (Vec::new(), core_start) };
-        let cases = [(heaviest(&self.facts.limit), true), (heaviest(&self.facts.duty), false)];
-        let widest = cases
-            .iter()
-            .filter_map(|(case, _)| Some(model.raceway.contact.under(case.as_ref()?.1).semi_minor.0))
-            .fold(0.0, f64::max);
+        let Ok(rings) = self.rings() else { return (Vec::new(), core_start) };
+        let contact_in = |cases: &Known<Vec<CaseFacts>>, is_limit: bool| {
+            let case = worst(cases.iter().flatten(), |case| case.core_shear.or(case.contact_stress))?;
+            let row = case.core_row.as_deref().or(case.row.as_deref()).ok();
+            let of_row = case.rows.iter().flatten().find(|it| it.name.as_deref().ok() == row);
+            let load = of_row.map_or(case.element_load, |it| it.element_load).ok()?;
+            let name = case.name.clone().ok()?;
+            let name = row.map_or(name.clone(), |row| format!("{name}, {row}").into());
+            Some((name, is_limit, rings.raceway(row), rings.raceway(row).contact.under(load)))
+        };
+        let contacts: Vec<_> =
+            contact_in(&self.facts.limit, true).into_iter().chain(contact_in(&self.facts.duty, false)).collect();
+        let widest = contacts.iter().map(|(.., footprint)| footprint.semi_minor.0).fold(0.0, f64::max);
         let deepest = (6.0 * widest).max(1.5 * core_start.unwrap_or_default().0);
-        let curve = |(case, is_limit): (Option<(&CaseFacts, Force)>, bool)| {
-            let (case, load) = case?;
-            let footprint = model.raceway.contact.under(load);
+        let mut curves = Vec::new();
+        for (name, is_limit, raceway, footprint) in contacts {
             let point = |step: u32| {
                 let depth = deepest * f64::from(step) / f64::from(POINTS);
-                (
-                    Length(depth),
-                    Stress(footprint.stress.0 * model.raceway.shear.stresses(depth / footprint.semi_minor.0).shear()),
-                )
+                let share = raceway.shear.stresses(depth / footprint.semi_minor.0).shear();
+                (Length(depth), Stress(footprint.stress.0 * share))
             };
-            Some(ShearCurve { name: case.name.clone().ok()?, is_limit, points: (0..=POINTS).map(point).collect() })
-        };
-        (cases.into_iter().filter_map(curve).collect(), core_start)
+            curves.push(ShearCurve { name, is_limit, points: (0..=POINTS).map(point).collect() });
+        }
+        (curves, core_start)
     }
 
-    /// Under the heaviest limit case.
-    pub fn ring_loads(&self) -> Option<RingLoads> {
-        let (model, (case, _)) = (self.model().ok()?, heaviest(&self.facts.limit)?);
-        let geometry = &model.raceway.geometry;
-        let unloaded: Vec<_> =
-            (0..=geometry.elements / 2).map(|at| (Angle(360.0 * f64::from(at) / geometry.z()), Force(0.0))).collect();
-        let mut tracks = vec![unloaded; 2 * geometry.rows as usize];
-        model
-            .solve(case.loads().ok()?)
-            .ok()?
-            .each_element(|element| tracks[element.track][element.position].1 = element.load);
-        Some(RingLoads { name: case.name.clone().ok()?, rows: geometry.rows, tracks })
+    /// Under the heaviest limit case; and, if the supplier gives element loads for others only, the heaviest of those.
+    pub fn ring_loads(&self) -> Vec<RingLoads> {
+        let Ok(rings) = self.rings() else { return Vec::new() };
+        let is_claimed = |case: &&CaseFacts| {
+            case.name.as_ref().is_ok_and(|name| contacts_of(&self.loaded.spec, rings, name).is_some())
+        };
+        let (limit, duty) = (self.facts.limit.iter().flatten(), self.facts.duty.iter().flatten());
+        let heaviest = worst(limit.clone(), |case| case.contact_stress).map(|case| (case, true));
+        let claimed = worst(limit.filter(is_claimed), |case| case.contact_stress).map(|case| (case, true));
+        let claimed =
+            claimed.or_else(|| worst(duty.filter(is_claimed), |case| case.contact_stress).map(|case| (case, false)));
+        let claimed = claimed.filter(|_| !heaviest.is_some_and(|(case, _)| is_claimed(&case)));
+        heaviest
+            .into_iter()
+            .chain(claimed)
+            .filter_map(|(case, is_limit)| self.loads_around(rings, case, is_limit))
+            .collect()
+    }
+
+    fn loads_around(&self, rings: RingsRef, case: &CaseFacts, is_limit: bool) -> Option<RingLoads> {
+        let (name, loads) = (case.name.clone().ok()?, case.loads().ok()?);
+        let contacts = contacts_of(&self.loaded.spec, rings, &name);
+        let start = contacts.as_ref().map_or(0.0, |contacts| contacts.resultant(loads).moment_at.0);
+        let mut paths = Vec::new();
+        for (index, (path, solved)) in rings.paths().into_iter().zip(rings.solved_paths(loads)?).enumerate() {
+            let step = 360.0 / path.raceway.geometry.z();
+            let claimed = contacts.iter().flat_map(|contacts| &contacts.elements[index]);
+            paths.push(PathLoads {
+                label: path.label,
+                solved: solved.into_iter().enumerate().map(|(at, load)| (Angle(step * at as f64), load)).collect(),
+                claimed: claimed.map(|it| (Angle((it.position.0 - start).rem_euclid(360.0)), it.load)).collect(),
+            });
+        }
+        Some(RingLoads { name, is_limit, paths })
     }
 }

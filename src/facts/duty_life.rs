@@ -23,12 +23,22 @@ pub(super) fn moving_lives<'a>(
         .ok_or(&Gap::Undefined("no moving duty case carries a load"))
 }
 
+/// The life of the duty cycle if its cases have these `lives`.
+pub(super) fn prorate(
+    sheet: &mut Sheet,
+    equation: &Equation,
+    duty: &Known<Vec<CaseFacts>>,
+    lives: impl Iterator<Item = Known<Hours>>,
+) -> Known<Hours> {
+    let terms = moving_lives(known(duty)?.iter().zip(lives))?;
+    let hours = life::prorated(terms.iter().copied());
+    Ok(sheet.put_over(equation, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0])))
+}
+
 /// The duty cycle's life without factors, from each case's `life`.
 pub(super) fn prorated(sheet: &mut Sheet, duty: &Known<Vec<CaseFacts>>) -> Known<Hours> {
-    let terms = moving_lives(known(duty)?.iter().map(|case| (case, case.life)))?;
-    let total = life::prorated(terms.iter().copied());
     sheet.topic("Life");
-    Ok(sheet.put_over(&eq::PRORATED_BASIC, total, &[], terms.iter().map(|(time, life)| [time.0, life.0])))
+    prorate(sheet, &eq::PRORATED_BASIC, duty, duty.iter().flatten().map(|case| case.life))
 }
 
 /// `duty` with each case's share of the damage that gives the life `total`.

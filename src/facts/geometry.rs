@@ -32,6 +32,11 @@ macro_rules! keys {
 
 pub(super) const BEARING: &Keys = keys!("bearing", is_main: true);
 pub(super) const PAIRED_BEARING: &Keys = keys!("paired_bearing", is_main: false);
+pub(super) const THREE_ROWS: [&Keys; 3] = [
+    keys!("bearing.main_row", is_main: false),
+    keys!("bearing.counter_row", is_main: false),
+    keys!("bearing.radial_row", is_main: false),
+];
 
 impl Keys {
     /// The step, which gives a fact only for the main bearing.
@@ -72,8 +77,9 @@ pub(super) fn measure(
     keys: &'static Keys,
     arrangement: &Arrangement,
 ) -> Measured {
-    let pitch_diameter = sheet.given(&eq::PITCH_DIAMETER, bearing.pitch_diameter, &keys.pitch_diameter);
-    let element_diameter = sheet.given(&eq::ELEMENT_DIAMETER, bearing.element_diameter, &keys.element_diameter);
+    let pitch_diameter = sheet.given(&keys.step(eq::PITCH_DIAMETER), bearing.pitch_diameter, &keys.pitch_diameter);
+    let element_diameter =
+        sheet.given(&keys.step(eq::ELEMENT_DIAMETER), bearing.element_diameter, &keys.element_diameter);
     let elements = sheet.given(&eq::ELEMENTS, bearing.elements_per_row.map(f64::from), &keys.elements_per_row);
     let contact_angle = sheet.given(&eq::CONTACT_ANGLE, arrangement.contact_angle(bearing), &keys.contact_angle);
     let rows = bearing.rows.unwrap_or(1);
@@ -109,6 +115,8 @@ pub(super) fn measure(
     });
     let conformity = element.ok().and_then(|element| element.conformity());
     let facts = GeometryFacts {
+        pitch_diameter,
+        element_diameter,
         rows: Ok(f64::from(rows)),
         ratio: ratio.or(Fact::blank()),
         fill: fill.or(Fact::blank()),

@@ -166,7 +166,13 @@ impl Calculation {
         let start = reserve(&self.facts).filter(|reserve| *reserve < 1.0)?;
         let cases = self.facts.duty.iter().chain(&self.facts.limit).map(Vec::len).sum::<usize>();
         let bearing_type = self.loaded.spec.bearing.r#type.filter(|_| cases <= MOST_CASES)?;
-        let choices: &[&[&str]] = if bearing_type.is_slewing() { &[&["bearing"]] } else { &[] };
+        const ROWS: [&str; 3] = ["bearing.main_row", "bearing.counter_row", "bearing.radial_row"];
+        let choices: &[&[&str]] = match bearing_type {
+            // A supplier's element loads are those of the elements that it offers.
+            _ if !bearing_type.is_slewing() || self.loaded.spec.claims.element_loads.is_some() => &[],
+            BearingType::ThreeRowRoller => &[&ROWS[..2], &ROWS],
+            _ => &[&["bearing"]],
+        };
         choices.iter().find_map(|sections| {
             let resizing = Resizing::new(&self.loaded.root, bearing_type, sections)?;
             let reserve_at = |diameter: f64| {

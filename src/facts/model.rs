@@ -1,8 +1,9 @@
-//! Every fact, with its name and meaning. The names are public interface.
+//! The main facts, each with its name and meaning. The names are public interface.
 
 use std::sync::Arc;
 
 use super::datum::{Datum, Fact, Known, Record, records};
+use super::detail_facts::*;
 use crate::document::{Field, Shape};
 use crate::units::{Angle, Brinell, Force, Hours, Length, Moment, Share, Speed, Stress};
 
@@ -39,7 +40,11 @@ records! {
         clearance: Clearance,
         /// The least size of element that would pass. Given if the life or the static safety falls short.
         least_size: LeastSize,
-        /// The rows of a shaft bearing, or the two bearings of a pair.
+        /// What follows from the supplier's own element loads.
+        element_loads: ClaimedLoads,
+        /// The teeth.
+        gear: GearFacts,
+        /// The rows of a shaft or three-row bearing, or the two bearings of a pair.
         rows: Known<Vec<RowFacts>>,
         /// The supplier's rating on the basis of the computed one.
         claims: ClaimFacts,
@@ -48,6 +53,10 @@ records! {
     }
 
     GeometryFacts {
+        /// The pitch diameter; of a three-row bearing, the main row's.
+        pitch_diameter: Known<Length>,
+        /// The element diameter, likewise.
+        element_diameter: Known<Length>,
         /// The number of rows.
         rows: Known<f64>,
         /// γ: the element diameter times the cosine of the contact angle, over the pitch diameter.
@@ -58,6 +67,8 @@ records! {
         conformity: Known<f64>,
         /// The axial play with which the load distribution is solved. Negative for preload.
         axial_clearance: Known<Length>,
+        /// The play with which the radial row of a three-row bearing is solved.
+        diametral_clearance: Known<Length>,
         /// The angle between the rings that a shaft bearing tolerates.
         allowed_misalignment: Known<Angle>,
     }
@@ -95,7 +106,7 @@ records! {
     }
 
     Motion {
-        /// The sweep at which the tracks of neighbouring elements touch.
+        /// The sweep at which the tracks of neighbouring elements touch; of three rows, the greatest.
         critical_angle: Known<Angle>,
     }
 
@@ -143,6 +154,31 @@ records! {
         damage: Known<Share>,
         /// A shaft bearing's greatest row load over that row's C90.
         load_ratio: Known<f64>,
+        /// The row of a three-row bearing with the greatest contact stress, whose element load is given above.
+        row: Known<Arc<str>>,
+        /// The one with the greatest shear in the core.
+        core_row: Known<Arc<str>>,
+        /// The one with the greatest dither angle.
+        dither_row: Known<Arc<str>>,
+        /// The most loaded roller of each of the three rows.
+        rows: Known<Vec<ContactFacts>>,
+    }
+
+    ContactFacts {
+        /// The row.
+        name: Known<Arc<str>>,
+        /// The load on its most loaded element.
+        element_load: Known<Force>,
+        /// The stress at the centre of that element's contact.
+        contact_stress: Known<Stress>,
+        /// Half the width of that contact.
+        semi_minor: Known<Length>,
+        /// The greatest shear stress in the core under it.
+        core_shear: Known<Stress>,
+        /// The static safety factor.
+        safety_factor: Known<f64>,
+        /// The sweep below which the contact is never uncovered.
+        dither_angle: Known<Angle>,
     }
 
     Life {
@@ -174,7 +210,7 @@ records! {
         factors: Known<f64>,
         /// The factors that shorten it most, as a clause.
         costliest_factors: Known<Arc<str>>,
-        /// The key of the row that has the shortest life, in a three-row bearing.
+        /// The row of a three-row bearing that has the shortest life.
         row: Known<Arc<str>>,
     }
 
@@ -201,147 +237,5 @@ records! {
         running_torque: Known<Moment>,
         /// The torque that starts the bearing under that case.
         starting_torque: Known<Moment>,
-    }
-
-    Joint {
-        /// `inner ring` or `outer ring`.
-        name: Known<Arc<str>>,
-        /// The path of its entry in the spec.
-        key: Known<Arc<str>>,
-        /// The share of the pitch circle that the bolts' shanks would take.
-        fill: Known<Share>,
-        /// The nominal diameter of bolts whose proof stress is taken from their grade.
-        graded_size: Known<Length>,
-        /// The least preload of one bolt.
-        preload: Known<Force>,
-        /// The pull on the most loaded bolt.
-        tension: Known<Force>,
-        /// The force in that bolt when tightened to the top of its scatter.
-        peak_force: Known<Force>,
-        /// The force that the bolt bears without lasting stretch.
-        proof_load: Known<Force>,
-        /// The greatest preload that stays within the proof load.
-        greatest_preload: Known<Force>,
-    }
-
-    Distribution {
-        /// Whether these results decide the verdict, through `method.loads: distribution`.
-        decides: Known<bool>,
-        /// The contact-level life of the duty cycle, with all factors.
-        life: Known<Hours>,
-        /// The lowest static safety factor of the limit cases.
-        safety_factor: Known<f64>,
-        /// The greatest angle that a contact ellipse reaches in any case.
-        ellipse_reach: Known<Angle>,
-        /// The duty cases.
-        duty: Known<Vec<SolvedCase>>,
-        /// The limit cases.
-        limit: Known<Vec<SolvedCase>>,
-    }
-
-    SolvedCase {
-        /// The case's name.
-        name: Known<Arc<str>>,
-        /// The load on the most loaded element.
-        element_load: Known<Force>,
-        /// That element's contact angle.
-        contact_angle: Known<Angle>,
-        /// Its contact stress.
-        contact_stress: Known<Stress>,
-        /// The static safety factor.
-        safety_factor: Known<f64>,
-        /// How far the rings move along the axis.
-        axial_displacement: Known<Length>,
-        /// How far they move across it.
-        radial_displacement: Known<Length>,
-        /// How far they tilt.
-        tilt: Known<Angle>,
-        /// The greatest angle that any contact ellipse reaches in its groove.
-        ellipse_reach: Known<Angle>,
-        /// The basic contact-level life if the bearing ran in this case alone.
-        life: Known<Hours>,
-    }
-
-    Clearance {
-        /// `play` or `preload`.
-        kind: Known<Arc<str>>,
-        /// The contact-level life with the clearance, over that with none.
-        life_ratio: Known<f64>,
-        /// Whether that ratio is under 0.95, and so scales the life.
-        scales_life: Known<bool>,
-        /// The life that is judged, times that ratio where it scales it.
-        life: Known<Hours>,
-        /// The duty cases.
-        duty: Known<Vec<ScaledCase>>,
-        /// The limit cases.
-        limit: Known<Vec<ScaledCase>>,
-    }
-
-    ScaledCase {
-        /// The case's name.
-        name: Known<Arc<str>>,
-        /// Whether the clearance raises the greatest solved element load by over 5 %. Only then are the rest given.
-        scaled: Known<bool>,
-        /// The hand formula's element load, times the solved one with the clearance over that with none.
-        element_load: Known<Force>,
-        /// Its contact stress.
-        contact_stress: Known<Stress>,
-        /// The static safety factor.
-        safety_factor: Known<f64>,
-        /// The greatest shear stress in the core.
-        core_shear: Known<Stress>,
-    }
-
-    LeastSize {
-        /// The least element diameter that meets life and static safety on the same pitch circle.
-        element_diameter: Known<Length>,
-        /// What changes with it: as many elements as fit, and other sizes in proportion.
-        changes: Known<Vec<Change>>,
-    }
-
-    Change {
-        /// The path of a key in the spec.
-        key: Known<Arc<str>>,
-        /// Its new value, as it would be typed in.
-        value: Known<Arc<str>>,
-        /// The same in a sentence.
-        words: Known<Arc<str>>,
-    }
-
-    RowFacts {
-        /// Which row or bearing.
-        name: Known<Arc<str>>,
-        /// Its dynamic rating, for one million revolutions.
-        rating: Known<Force>,
-        /// Its life over the duty cycle, with all factors. Absent if it is never loaded.
-        life: Known<Hours>,
-    }
-
-    ClaimFacts {
-        /// The claimed rating, for one million revolutions.
-        dynamic_rating: Known<Force>,
-        /// The rating from the geometry, on the basis of the claim.
-        computed_rating: Known<Force>,
-        /// The static rating from the geometry.
-        computed_static_rating: Known<Force>,
-        /// The mix-up that would explain the gap between the two dynamic ratings; empty if none does.
-        mix_up: Known<Arc<str>>,
-        /// That the profile rates the groove as looser than it is stated, as a clause after a semicolon; else empty.
-        dynamic_conformity: Known<Arc<str>>,
-        /// The same for the static rating.
-        static_conformity: Known<Arc<str>>,
-    }
-
-    Departure {
-        /// The path of the entry in the spec.
-        key: Known<Arc<str>>,
-        /// Its value, as text.
-        stated: Known<Arc<str>>,
-        /// The profile's value, as text.
-        standard: Known<Arc<str>>,
-        /// Whether it makes passing easier.
-        lenient: Known<bool>,
-        /// Whether this file adds it to a spec that it extends.
-        added_by_offer: Known<bool>,
     }
 }

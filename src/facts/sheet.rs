@@ -44,7 +44,7 @@ pub struct Sheet {
     current: Option<usize>,
     /// What a fact's path starts with here, such as `duty.2`.
     prefix: String,
-    steps_only: &'static [&'static str],
+    steps_only: Vec<&'static str>,
 }
 
 impl Sheet {
@@ -99,9 +99,10 @@ impl Sheet {
         facts: &'static [&'static str],
         work: impl FnOnce(&mut Sheet) -> T,
     ) -> T {
-        let before = std::mem::replace(&mut self.steps_only, facts);
+        let before = self.steps_only.len();
+        self.steps_only.extend(facts);
         let result = work(self);
-        self.steps_only = before;
+        self.steps_only.truncate(before);
         result
     }
 

@@ -1,7 +1,8 @@
 //! What a life from every time step takes from a calculation.
 
 use super::duty_life::moving_lives;
-use super::{Calculation, Known};
+use super::slewing::Rings;
+use super::{Calculation, Gap, Known};
 use crate::mechanics::life;
 use crate::mechanics::stepwise::Assembly;
 use crate::units::Hours;
@@ -16,7 +17,9 @@ pub struct BasicLives {
 impl Calculation {
     /// The bearing's rows. If the spec leaves open where the thrust goes, there is one for each way, with its words.
     pub fn assemblies(&self) -> Known<Vec<(Option<&'static str>, Assembly)>> {
-        let model = self.model.as_ref().map_err(|gap| *gap)?;
+        let Rings::OneSet(model) = self.model.as_ref().map_err(|gap| *gap)? else {
+            return Err(&Gap::Undefined("three rows are not solved step by step"));
+        };
         Ok(vec![(None, Assembly::of_ring(&model.ring, model.contact_rating))])
     }
 

@@ -39,7 +39,9 @@ pub struct Geometry {
 impl Geometry {
     /// γ = D·cos α / dm.
     pub fn gamma(&self) -> f64 {
-        self.element_diameter.0 * self.contact_angle.cos() / self.pitch_diameter.0
+        // The cosine of a right angle is not quite zero in floating point.
+        let cos = if self.contact_angle.0 == 90.0 { 0.0 } else { self.contact_angle.cos() };
+        self.element_diameter.0 * cos / self.pitch_diameter.0
     }
 
     pub fn z(&self) -> f64 {

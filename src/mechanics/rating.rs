@@ -6,6 +6,9 @@ use crate::units::{Angle, Force};
 /// Balls above this diameter, in mm, gain less rating from their size.
 pub const LARGE_BALL: f64 = 25.4;
 
+/// What a filling slot leaves of a ball bearing's dynamic rating (Keller and Guo, 3.2.1).
+pub const FILLING_SLOT_FACTOR: f64 = 1.1 / 1.3;
+
 /// How an edition of the guideline treats the groove's conformity.
 #[derive(Clone, Copy, Debug)]
 pub struct BallBasis {

@@ -126,6 +126,10 @@ impl<'a> Builder<'a, '_> {
         })
     }
 
+    fn expression(&mut self, node: &Node, key: &str) -> Option<Expression> {
+        self.attempt(node, key, |compiler, text| Ok(compiler.compile(text)?.0))
+    }
+
     fn template(&mut self, node: Option<&Node>, key: &str) -> Option<Template> {
         self.attempt(node?, key, |compiler, text| Template::compile(text, compiler))
     }
@@ -164,6 +168,7 @@ impl<'a> Builder<'a, '_> {
             is_ranked: !get("ranked").is_some_and(|ranked| matches!(ranked.data, Data::Bool(false))),
             raises_doubt: get("raises_doubt").is_some_and(|flag| matches!(flag.data, Data::Bool(true))),
             at: self.path(get("at"), "at"),
+            row: get("row").and_then(|row| self.expression(row, "row")),
             label: self.template(get("label"), "label"),
             also: also
                 .filter_map(|it| self.path(it.get("at"), "at").zip(self.template(it.get("label"), "label")))
@@ -185,8 +190,8 @@ impl<'a> Builder<'a, '_> {
         })?;
         self.compiler.item = Some(item);
         let origin = match node.text()? {
-            "duty" | "distribution.duty" | "clearance.duty" => Some("loads.duty_cycle"),
-            "limit" | "distribution.limit" | "clearance.limit" => Some("loads.limit"),
+            "duty" | "distribution.duty" | "clearance.duty" | "element_loads.duty" => Some("loads.duty_cycle"),
+            "limit" | "distribution.limit" | "clearance.limit" | "element_loads.limit" => Some("loads.limit"),
             other => other.strip_prefix("spec."),
         };
         Some(ForEach { list, origin: origin.map(str::to_owned) })
@@ -228,9 +233,7 @@ impl<'a> Builder<'a, '_> {
         Some(Ask {
             what: text(ask, "for")?.to_owned(),
             key: self.path(ask.get("key"), "key"),
-            with: ask
-                .get("with")
-                .and_then(|list| self.attempt(list, "with", |compiler, text| Ok(compiler.compile(text)?.0))),
+            with: ask.get("with").and_then(|list| self.expression(list, "with")),
             condition: ask.get("when").and_then(|when| self.condition(when, "when")),
             amount: self.amount(amount, key, Dimension::Free)?.0,
             bound,

@@ -122,6 +122,8 @@ struct Test {
     ranked: Option<bool>,
     /// The path of the spec's key to point at, or `item`, or a key of the item such as `item.moment`. With `a ?? b`, the first that is stated.
     at: Option<String>,
+    /// An expression for the row of a three-row bearing that it is about. The message names it, and a path may start with `row`.
+    row: Option<String>,
     /// The words under that line. Like `message`, `help` and `reference`, it may hold {value}, {limit} and {expressions}.
     label: Option<String>,
     /// Further lines to point at.

@@ -109,6 +109,7 @@ pub struct Test {
     pub is_ranked: bool,
     pub raises_doubt: bool,
     pub at: Option<KeyPath>,
+    pub row: Option<Expression>,
     pub label: Option<Template>,
     pub also: Vec<(KeyPath, Template)>,
     pub message: Option<Template>,

@@ -24,11 +24,12 @@ macro_rules! embedded {
 }
 
 /// In the order of the summary table.
-const BUILT_IN: [(&str, &str); 10] = embedded!(
+const BUILT_IN: [(&str, &str); 11] = embedded!(
     "rating.yaml",
     "dg03.yaml",
     "clearance.yaml",
     "non-rolling.yaml",
+    "gear.yaml",
     "shaft.yaml",
     "claims.yaml",
     "inputs.yaml",

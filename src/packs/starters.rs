@@ -7,6 +7,7 @@ pub fn starter(bearing_type: BearingType) -> &'static str {
     match bearing_type {
         BearingType::FourPointBall => include_str!("../../rules/starters/four-point-ball.yaml"),
         BearingType::CrossRoller => include_str!("../../rules/starters/cross-roller.yaml"),
+        BearingType::ThreeRowRoller => include_str!("../../rules/starters/three-row-roller.yaml"),
         BearingType::TaperedRoller => include_str!("../../rules/starters/tapered-roller.yaml"),
         BearingType::CylindricalRoller => include_str!("../../rules/starters/cylindrical-roller.yaml"),
     }

@@ -129,7 +129,15 @@ fn at_far_ends(node: &Node, far_ends: &HashMap<Span, f64>) -> Node {
 fn units_of(root: &Node) -> UnitChoice {
     let mut written = [None; Kind::COUNT];
     // A pitch diameter in metres is no guide to the unit of small lengths.
-    let sections = ["bearing.element_diameter", "heat_treatment", "loads", "bearing", "method", "claims"];
+    let sections = [
+        "bearing.element_diameter",
+        "bearing.main_row.element_diameter",
+        "heat_treatment",
+        "loads",
+        "bearing",
+        "method",
+        "claims",
+    ];
     for section in sections.into_iter().filter_map(|path| root.at(path)) {
         section.each_leaf(&mut |leaf| {
             if let Some((_, unit)) = leaf.number() {

@@ -10,7 +10,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::{Bolts, CaseList, Claims, Drive, Lubrication, Method, Requirements, Seals, Separators};
+use super::{
+    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, Method, Requirements, RollerRow, Seals, Separators,
+};
 use crate::document::{any_scalar, numeric_choices};
 use crate::units::{Angle, Brinell, Force, Length, Mass, Rockwell};
 
@@ -63,6 +65,8 @@ pub struct Spec {
     /// The pitch or yaw drive.
     #[serde(default)]
     pub drive: Drive,
+    /// The teeth on one of the rings, if it has any.
+    pub gear: Option<Gear>,
     /// The bolts, one entry for each ring.
     #[serde(default)]
     pub bolts: Vec<Bolts>,
@@ -105,16 +109,17 @@ impl Application {
 pub enum BearingType {
     FourPointBall,
     CrossRoller,
+    ThreeRowRoller,
     TaperedRoller,
     CylindricalRoller,
 }
 
 impl BearingType {
-    pub const ALL: [BearingType; 4] =
-        [Self::FourPointBall, Self::CrossRoller, Self::TaperedRoller, Self::CylindricalRoller];
+    pub const ALL: [BearingType; 5] =
+        [Self::FourPointBall, Self::CrossRoller, Self::ThreeRowRoller, Self::TaperedRoller, Self::CylindricalRoller];
 
     pub fn name(self) -> &'static str {
-        ["four-point-ball", "cross-roller", "tapered-roller", "cylindrical-roller"][self as usize]
+        ["four-point-ball", "cross-roller", "three-row-roller", "tapered-roller", "cylindrical-roller"][self as usize]
     }
 
     /// The types that can serve in `application`; all, if that is not known.
@@ -124,7 +129,7 @@ impl BearingType {
     }
 
     pub fn is_slewing(self) -> bool {
-        matches!(self, Self::FourPointBall | Self::CrossRoller)
+        matches!(self, Self::FourPointBall | Self::CrossRoller | Self::ThreeRowRoller)
     }
 }
 
@@ -165,12 +170,25 @@ pub struct Bearing {
     pub groove_edge_angle: Option<Angle>,
     /// The axial distance between two rows, centre to centre.
     pub row_spacing: Option<Length>,
+    /// The axial row of a three-row bearing whose ratings are quoted, usually the larger.
+    pub main_row: Option<RollerRow>,
+    /// The axial row that opposes it.
+    pub counter_row: Option<RollerRow>,
+    /// The row that carries the radial load.
+    pub radial_row: Option<RollerRow>,
+    /// The axial row on which the axial load presses. If left out, the worse of the two counts.
+    pub thrust_on: Option<AxialRow>,
     /// The total axial play. Negative for preload.
     #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
     pub axial_clearance: Option<Length>,
     /// The total radial play. Negative for preload.
     #[schemars(extend("x-worst" = "largest", "x-signed" = true))]
     pub diametral_clearance: Option<Length>,
+    /// Whether the balls are put in through a slot in the raceway's side, which lowers the dynamic rating.
+    pub filling_slot: Option<bool>,
+    /// The raceways' coating against fretting, such as thin dense chrome; or none.
+    #[schemars(transform = any_scalar)]
+    pub coating: Option<String>,
     /// The greatest diameter of the whole bearing, over any teeth.
     #[schemars(extend("x-worst" = "high"))]
     outer_diameter: Option<Length>,

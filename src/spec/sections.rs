@@ -4,6 +4,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::ElementLoads;
 use crate::document::{any_scalar, numeric_choices};
 use crate::mechanics::bolts::{Class, Thread};
 use crate::units::{Angle, Area, Force, Hours, Length, Moment, Share, Stress, Viscosity};
@@ -27,7 +28,10 @@ pub struct Requirements {
 pub struct Drive {
     /// The torque that the drive delivers about the bearing's axis.
     #[schemars(extend("x-worst" = "low"))]
-    torque: Option<Moment>,
+    pub torque: Option<Moment>,
+    /// The pinions that share that torque; 1 if left out.
+    #[schemars(range(min = 1, max = 100))]
+    pub pinions: Option<u32>,
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -102,6 +106,8 @@ pub struct Lubrication {
     additives: Option<Vec<String>>,
     /// Whether its maker rates it for oscillating motion.
     rated_for_oscillation: Option<bool>,
+    /// Whether it protects the raceways against water that gets in.
+    protects_against_water: Option<bool>,
     /// The regular large movement that spreads the grease again.
     exercise: Option<Exercise>,
     /// The oil's viscosity at the operating temperature of a shaft bearing.
@@ -118,6 +124,8 @@ struct Exercise {
     /// The time between two such movements.
     #[schemars(extend("x-worst" = "high"))]
     interval: Option<Hours>,
+    /// Whether it is also made before a planned shutdown.
+    before_shutdown: Option<bool>,
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]
@@ -219,6 +227,8 @@ pub struct Claims {
     /// The torque that keeps it turning under the heaviest duty case.
     #[schemars(extend("x-worst" = "ceiling"))]
     running_torque: Option<Moment>,
+    /// The load on each element in named load cases, as from a finite-element model: a table as `{file: PATH}`, or a list.
+    pub element_loads: Option<ElementLoads>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]

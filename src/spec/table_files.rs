@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::element_load_table;
 use super::load_case::combine_components;
 use super::reference::local_file;
 use super::table::{Reference, header_score, read_cases};
@@ -21,6 +22,9 @@ pub(super) struct TableFiles<'a> {
 impl TableFiles<'_> {
     /// Puts each table's cases in the place of its reference. `shape` is that of a spec.
     pub fn read_into(&mut self, root: &mut Node, shape: &Shape) {
+        if let Some(claimed) = root.at_mut("claims.element_loads").filter(|it| matches!(it.data, Data::Map(_))) {
+            claimed.data = self.element_loads(claimed, shape).unwrap_or(Data::Refused);
+        }
         for key in ["duty_cycle", "limit"] {
             let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
             if matches!(cases.data, Data::Map(_)) {
@@ -29,6 +33,12 @@ impl TableFiles<'_> {
                 cases.items_mut().iter_mut().for_each(|case| combine_components(case, self.log));
             }
         }
+    }
+
+    fn element_loads(&mut self, reference: &Node, shape: &Shape) -> Option<Data> {
+        let grid = self.grid(reference, element_load_table::header_score)?;
+        let contact = shape.member("claims")?.member("element_loads")?.item()?;
+        Some(element_load_table::read_contacts(&grid, reference.place("file"), contact, self.log))
     }
 
     fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {

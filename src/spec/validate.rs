@@ -1,24 +1,41 @@
 //! What the schema cannot say: keys that are needed, or make no sense, given other keys.
 
+use std::collections::{HashMap, HashSet};
+
 use super::sides::is_within;
 use super::{BearingType, Spec};
 use crate::document::{Log, Shape};
 use crate::input::{Data, Node, Problem};
-use crate::units::{listed, shortened};
+use crate::units::{did_you_mean, listed, shortened};
 
-use BearingType::{CrossRoller, CylindricalRoller, FourPointBall, TaperedRoller};
+use BearingType::{CrossRoller, CylindricalRoller, FourPointBall, TaperedRoller, ThreeRowRoller};
 
-const SLEWING: &[BearingType] = &[FourPointBall, CrossRoller];
+const SLEWING: &[BearingType] = &[FourPointBall, CrossRoller, ThreeRowRoller];
+/// The types whose elements are all alike.
+const ONE_SET: &[BearingType] = &[FourPointBall, CrossRoller, TaperedRoller, CylindricalRoller];
 const SHAFT: &[BearingType] = &[TaperedRoller, CylindricalRoller];
 
 /// Keys that only some types have. Elsewhere they would be ignored, though their author expects an effect.
-const OWNERS: [(&str, &[BearingType]); 22] = [
+const OWNERS: &[(&str, &[BearingType])] = &[
+    ("bearing.rows", ONE_SET),
+    ("bearing.pitch_diameter", ONE_SET),
+    ("bearing.element_diameter", ONE_SET),
+    ("bearing.elements_per_row", ONE_SET),
+    ("bearing.contact_angle", ONE_SET),
+    ("bearing.main_row", &[ThreeRowRoller]),
+    ("bearing.counter_row", &[ThreeRowRoller]),
+    ("bearing.radial_row", &[ThreeRowRoller]),
+    ("bearing.thrust_on", &[ThreeRowRoller]),
+    ("bearing.filling_slot", &[FourPointBall]),
+    ("bearing.coating", SLEWING),
+    ("gear", SLEWING),
+    ("claims.element_loads", SLEWING),
     ("bearing.roller_length", &[CrossRoller, TaperedRoller, CylindricalRoller]),
     ("bearing.groove_conformity", &[FourPointBall]),
     ("bearing.inner_groove_conformity", &[FourPointBall]),
     ("bearing.outer_groove_conformity", &[FourPointBall]),
     ("bearing.groove_edge_angle", &[FourPointBall]),
-    ("bearing.row_spacing", SLEWING),
+    ("bearing.row_spacing", &[FourPointBall, CrossRoller]),
     ("bearing.steel", SHAFT),
     ("bearing.series", &[CylindricalRoller]),
     ("bearing.thrust_limit", &[CylindricalRoller]),
@@ -36,6 +53,9 @@ const OWNERS: [(&str, &[BearingType]); 22] = [
     ("drive", SLEWING),
     ("bolts", SLEWING),
 ];
+
+const ROW_KEYS: [&str; 4] =
+    ["bearing.pitch_diameter", "bearing.element_diameter", "bearing.roller_length", "bearing.elements_per_row"];
 
 /// Whether a bearing of this type may have the key at `path`.
 pub fn applies(path: &str, bearing_type: BearingType) -> bool {
@@ -104,7 +124,7 @@ pub(super) fn validate(root: &Node, shape: &Shape, log: &mut Log) {
 
 fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
     let name = bearing_type.name();
-    for (path, owners) in OWNERS {
+    for &(path, owners) in OWNERS {
         let paired = path
             .strip_prefix("bearing.")
             .filter(|_| root.get("paired_bearing").is_some())
@@ -114,10 +134,12 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
             .chain(paired.as_deref())
             .filter(|path| !owners.contains(&bearing_type) && root.at(path).is_some())
         {
-            log.refuse(
-                root.place(path),
-                format!("`{path}` does not apply to a {name} bearing: remove it, or correct `bearing.type`"),
-            );
+            let is_of_each_row = bearing_type == ThreeRowRoller && ROW_KEYS.contains(&path);
+            let advice = match is_of_each_row {
+                true => "state it for each of `main_row`, `counter_row` and `radial_row`",
+                false => "remove it, or correct `bearing.type`",
+            };
+            log.refuse(root.place(path), format!("`{path}` does not apply to a {name} bearing: {advice}"));
         }
     }
     let is_pair = root.get("paired_bearing").is_some();
@@ -127,7 +149,7 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
     let allowed_rows: &[u32] = match bearing_type {
         TaperedRoller if is_pair => &[1],
         TaperedRoller => &[1, 2, 4],
-        CylindricalRoller => &[1, 2, 3, 4],
+        CylindricalRoller | ThreeRowRoller => &[1, 2, 3, 4],
         FourPointBall | CrossRoller => &[1, 2],
     };
     for [rows, angle] in
@@ -228,7 +250,51 @@ impl CaseNeeds {
     }
 }
 
+/// What can only be told once the spec is typed.
 pub(super) fn validate_bolts(spec: &Spec, root: &Node, log: &mut Log) {
+    bolts(spec, root, log);
+    element_loads(spec, root, log);
+}
+
+/// Each contact must belong to one of the buyer's cases and to a row that the bearing has, and come once.
+fn element_loads(spec: &Spec, root: &Node, log: &mut Log) {
+    let (Some(claimed), Some(bearing_type)) = (&spec.claims.element_loads, spec.bearing.r#type) else { return };
+    let lists = [&spec.loads.duty_cycle, &spec.loads.limit];
+    let names = lists.into_iter().flatten().flat_map(|list| &list.0).filter_map(|case| case.name.as_deref());
+    let known: HashSet<String> = names.clone().map(str::to_ascii_lowercase).collect();
+    let has_three_rows = bearing_type == ThreeRowRoller;
+    let rows = if has_three_rows { 3 } else { spec.bearing.rows.unwrap_or(1) as usize };
+    let mut places = HashMap::new();
+    let mut unknown = HashSet::new();
+    for (contact, node) in claimed.0.iter().zip(root.at("claims.element_loads").map_or(&[][..], Node::items)) {
+        let case = contact.case.to_ascii_lowercase();
+        if !known.contains(&case) && unknown.insert(case.clone()) {
+            let hint = did_you_mean(&contact.case, names.clone()).unwrap_or_default();
+            log.refuse(
+                node.place("case"),
+                format!("case: the spec has no load case called `{}`{hint}", shortened(&contact.case)),
+            );
+        }
+        let row = contact.row_index().filter(|row| *row < rows && (rows == 1 || contact.row.is_some()));
+        if row.is_none() {
+            let choices = ["1", "1 or 2", "main_row, counter_row or radial_row"][rows.clamp(1, 3) - 1];
+            log.refuse(node.place("row"), format!("row: must be {choices} for this bearing"));
+        }
+        if !has_three_rows && contact.contact_angle.is_none() {
+            log.refuse(node.span, "this contact has no `contact_angle`, whose sign tells its load path");
+        }
+        let opposes = !has_three_rows && contact.contact_angle.is_some_and(|angle| angle.0 < 0.0);
+        let position = (1000.0 * contact.position.0).round().rem_euclid(360_000.0) as u32;
+        if let Some(twin) = places.insert((case, row, opposes, position), node.span) {
+            log.problems.push(Problem::new(node.span, "this contact is listed twice").against(twin));
+        }
+        if log.is_full() {
+            return;
+        }
+    }
+}
+
+fn bolts(spec: &Spec, root: &Node, log: &mut Log) {
     let nodes = root.get("bolts").map_or(&[][..], Node::items);
     for (index, (bolts, node)) in spec.bolts.iter().zip(nodes).enumerate() {
         if let Some(twin) = spec.bolts[..index].iter().position(|earlier| earlier.ring == bolts.ring) {

@@ -2,7 +2,7 @@
 
 use super::assess;
 use crate::facts::Datum;
-use crate::mechanics::curve::Criterion;
+use crate::mechanics::curve::{Criterion, load_factor};
 use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::*;
 use crate::mechanics::hertz::Ellipse;
@@ -50,7 +50,8 @@ fn equation(name: &str, inputs: &[f64]) -> f64 {
             let rating = ContactRating::new(&TWO_ROWS, BallBasis { least_conformity: 0.535, scale: 1.0 });
             let loads = Loads { radial: Force(0.0), axial: Force(1e3 * axial), moment: Moment(1e3 * moment) };
             let ring = Ring::new(TWO_ROWS, STEEL, Length(-0.01), Length(69.0));
-            axial * Criterion::Dynamic(rating, Revolutions(revolutions)).load_factor(&ring, loads).unwrap()
+            let criterion = Criterion::Dynamic(rating, Revolutions(revolutions));
+            axial * load_factor(&|loads| criterion.usage(&ring, loads), loads).unwrap()
         }
         ("H", &[gamma]) => shaft::geometry_factor(gamma),
         ("rating of several rows", &[rows]) => shaft::rows_factor(rows as u32),

@@ -72,11 +72,18 @@ impl Calculator {
     }
 }
 
+/// One heavily loaded element in each case of a pitch bearing's starter.
+fn claimed(row: &str) -> String {
+    let contact =
+        |case| format!("{{case: {case}, row: {row}, position: 30 deg, load: 400 kN, contact_angle: -50 deg}}");
+    format!("element_loads: [{}]", ["below rated", "above rated", "extreme gust"].map(contact).join(", "))
+}
+
 /// Specs that between them take every branch of the calculation.
 fn examples() -> Vec<Calculation> {
     const PAIR: &str = "paired_bearing: {pitch_diameter: 90 mm, element_diameter: 10 mm, roller_length: 15 mm, elements_per_row: 22, contact_angle: 20 deg}\n";
     let (ball, tapered) = ("rules/starters/four-point-ball.yaml", "specs/tapered-roller.yaml");
-    let edits: [(&str, &[(&str, &str)]); 17] = [
+    let edits: [(&str, &[(&str, &str)]); 22] = [
         (
             "specs/complete.yaml",
             &[("drive:", "claims: {dynamic_rating: 400 kN, rating_basis: C90, static_rating: 9 MN}\ndrive:")],
@@ -90,6 +97,24 @@ fn examples() -> Vec<Calculation> {
             &[("  element_diameter: 45 mm\n", ""), ("drive:", "claims: {dynamic_rating: 1600 kN}\ndrive:")],
         ),
         ("specs/pitch-eight-point.yaml", &[]),
+        ("specs/three-row.yaml", &[]),
+        (
+            "specs/three-row.yaml",
+            &[("  thrust_on: main_row\n", ""), ("dg03-2009", "dg03-2000"), ("0 mm\n  dia", "-0.02 mm\n  dia")],
+        ),
+        (
+            "rules/starters/three-row-roller.yaml",
+            &[("# gear", "gear"), ("# claims: {", &format!("claims: {{{}, ", claimed("counter_row")))],
+        ),
+        (
+            ball,
+            &[
+                ("# gear", "gear"),
+                ("slot: false", "slot: true"),
+                ("# claims: {", &format!("claims: {{{}, ", claimed("2"))),
+            ],
+        ),
+        ("rules/starters/cross-roller.yaml", &[("# gear", "gear"), ("0.05 mm", "1 mm")]),
         ("specs/pitch-four-point.yaml", &[]),
         ("specs/two-row-preloaded.yaml", &[]),
         ("specs/yaw-cross-roller.yaml", &[("speed: 0.285 rpm", "speed: 3 opm, oscillation_angle: 30 deg")]),

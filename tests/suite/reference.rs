@@ -80,7 +80,7 @@ fn the_eight_point_bearing_fails_its_life_and_leaves_the_core_unchecked() {
 
 #[test]
 fn the_complete_spec_and_every_starter_pass_strictly() {
-    run("check specs/complete.yaml rules/starters --strict").expect(0, "Checked 5 specs: 5 pass.");
+    run("check specs/complete.yaml rules/starters --strict").expect(0, "Checked 6 specs: 6 pass.");
 }
 
 #[test]

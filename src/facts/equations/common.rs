@@ -7,8 +7,8 @@ equations! {
     RELIABILITY "required.reliability", "Required reliability", "R", SPEC;
     REQUIRED_SAFETY "required.safety_factor", "Required static safety factor", "SFreq", SPEC;
 
-    PITCH_DIAMETER "", "Pitch diameter", "dm", SPEC;
-    ELEMENT_DIAMETER "", "Element diameter", "D", SPEC;
+    PITCH_DIAMETER "geometry.pitch_diameter", "Pitch diameter", "dm", SPEC;
+    ELEMENT_DIAMETER "geometry.element_diameter", "Element diameter", "D", SPEC;
     ROLLER_LENGTH "", "Effective roller length", "le", SPEC;
     ELEMENTS "", "Elements per row", "Z", SPEC;
     ROWS "geometry.rows", "Rows", "i", SPEC;

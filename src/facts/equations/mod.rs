@@ -31,15 +31,19 @@ macro_rules! equations {
     };
 }
 
+mod claimed_loads;
 mod common;
 mod distribution;
 mod shaft;
 mod slewing;
+mod three_rows;
 
+pub use claimed_loads::*;
 pub use common::*;
 pub use distribution::*;
 pub use shaft::*;
 pub use slewing::*;
+pub use three_rows::*;
 
 pub const SPEC: &str = "Spec";
 pub const PROFILE: &str = "Profile";

@@ -91,6 +91,12 @@ equations! {
 
     RUNNING_TORQUE "friction.running_torque", "Greatest running torque in duty", "T = max[<T>]", "Draft, 7.7.1";
     STARTING_TORQUE "friction.starting_torque", "Starting torque", "Tstart = 1.5 × {T}", "Draft, 7.7.1";
+    GEAR_DIAMETER "gear.pitch_diameter", "Pitch diameter of the gear", "dg = {module} × {teeth}", "Geometry";
+    INNER_REACH "gear.elements_reach", "Least diameter that the elements reach", "d = min[<dm> − <D>]", "Geometry";
+    OUTER_REACH "gear.elements_reach", "Greatest diameter that the elements reach", "d = max[<dm> + <D>]", "Geometry";
+    RUNNING_FORCE "gear.running_force", "Force on a tooth at the starting torque", "Ft = 2000 × {Tstart} / ({dg} × {pinions})", "Equilibrium †";
+    GREATEST_FORCE "gear.greatest_force", "Force on a tooth at the drive's torque", "Ft = 2000 × {Tdrive} / ({dg} × {pinions})", "Equilibrium †";
+    SLOT_SCALE "", "Scale of the rating, with a filling slot", "scale = {profile} × 1.1 / 1.3", "Keller and Guo, 3.2.1";
     PRELOAD ".preload", "Preload", "Fv", SPEC;
     BOLT_SIZE ".graded_size", "Nominal diameter", "size", SPEC;
     TENSION ".tension", "Pull on the most loaded bolt, under the greatest Q of all cases", "F = {Q} × sin({α}) × {Z} × {i} / {bolts}", "Screening after the draft, 7.7.2";

@@ -4,6 +4,7 @@ mod cross_roller;
 mod cylindrical_roller;
 mod four_point_ball;
 mod tapered_roller;
+mod three_row_roller;
 
 use super::bearing_kind::BearingKind;
 use crate::spec::BearingType;
@@ -12,6 +13,7 @@ pub(super) fn kind_of(bearing_type: BearingType) -> &'static dyn BearingKind {
     match bearing_type {
         BearingType::FourPointBall => &four_point_ball::FourPointBall,
         BearingType::CrossRoller => &cross_roller::CrossRoller,
+        BearingType::ThreeRowRoller => &three_row_roller::ThreeRowRoller,
         BearingType::TaperedRoller => &tapered_roller::TaperedRoller,
         BearingType::CylindricalRoller => &cylindrical_roller::CylindricalRoller,
     }

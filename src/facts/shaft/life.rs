@@ -50,7 +50,7 @@ pub(super) fn parts(
             sheet.put_over(&eq::ROW_BASIC_LIFE, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0]))
         });
         let life = adjusted(sheet, &eq::ROW_LIFE, whole.factors, basic);
-        RowFacts { name: Ok(part.name.into()), rating: part.rating, life }
+        RowFacts { name: Ok(part.name.into()), rating: part.rating, life, ..Fact::blank() }
     };
     assembly.parts.iter().enumerate().map(part).collect()
 }

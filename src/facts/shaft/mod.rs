@@ -8,4 +8,4 @@ mod support;
 
 pub(super) use assembly::Layout;
 pub(super) use calculate::calculate;
-pub(super) use support::{MainBearing, main_bearing, paired_bearing};
+pub(super) use support::{MainBearing, abma_rating, main_bearing, paired_bearing};

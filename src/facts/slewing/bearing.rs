@@ -51,14 +51,15 @@ impl SlewingBearing {
         let raceway = geometry.map(|geometry| Raceway::new(sheet, geometry, profile.steel()));
 
         sheet.topic("Ratings");
-        let computed = geometry.map(|geometry| ratings::dynamic_axial(sheet, &geometry, profile.ball_basis()));
+        let basis = ratings::ball_basis(sheet, inputs);
+        let computed = geometry.map(|geometry| ratings::dynamic_axial(sheet, &geometry, basis));
         let rating = dynamic_rating(sheet, computed, &spec.claims, design.exponent);
         let critical_angle =
             geometry.map(|it| sheet.put(&eq::CRITICAL_ANGLE, oscillation::critical_angle(&it), &[it.z(), it.gamma()]));
         let static_rating = geometry.map(|geometry| ratings::static_axial(sheet, &geometry, profile.steel()));
         let surface = hardening.surface(sheet, geometry);
 
-        let model = raceway.map(|raceway| Model::new(sheet, inputs, raceway));
+        let model = raceway.map(|raceway| Model::new(sheet, inputs, raceway, basis));
         let axial_clearance = model.as_ref().map_or(Fact::blank(), |model| Ok(model.ring.axial_clearance));
         SlewingBearing {
             model,

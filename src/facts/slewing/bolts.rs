@@ -8,7 +8,7 @@ use crate::units::{Area, Force};
 
 /// The element load that pulls on the bolts, and the row that carries it.
 #[derive(Clone, Copy)]
-pub(super) struct Pull<'a> {
+pub(in crate::facts) struct Pull<'a> {
     pub geometry: Known<&'a Geometry>,
     pub element_load: Known<Force>,
 }
@@ -22,7 +22,7 @@ impl<'a> Pull<'a> {
 }
 
 /// Both rings are always listed, so that a ring without bolts is unchecked rather than overlooked.
-pub(super) fn joints(sheet: &mut Sheet, stated: &[Bolts], pull: Pull) -> Known<Vec<Joint>> {
+pub(in crate::facts) fn joints(sheet: &mut Sheet, stated: &[Bolts], pull: Pull) -> Known<Vec<Joint>> {
     if stated.is_empty() {
         return Err(&Gap::Unstated("bolts"));
     }

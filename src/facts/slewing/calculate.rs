@@ -3,8 +3,10 @@
 use super::bearing::{Design, SlewingBearing};
 use super::bolts::{self, Pull};
 use super::case_core::{self, CoreLoad};
+use super::claimed_loads::Claims;
 use super::clearance::{self, Results};
-use super::{case, distribution, equivalent_case, friction, life};
+use super::rings::{Rings, RingsRef};
+use super::{case, distribution, equivalent_case, friction, gear, life};
 use crate::facts::bearing_kind::BearingResults;
 use crate::facts::cases::{CaseKind, Cases};
 use crate::facts::departures::Standards;
@@ -39,8 +41,11 @@ pub(in crate::facts) fn calculate(
     let equivalent = equivalent_case::equivalent(sheet, &bearing, &duty, inputs.profile.equivalent_case);
     let prorated = duty_life::prorated(sheet, &duty);
     let duty = duty_life::with_damage(sheet, &duty_cases, duty, prorated);
+    let claims = Claims::of(inputs, bearing.model().map(RingsRef::OneSet), bearing.surface);
+    let rigid_lives = solved_duty.iter().flatten().map(|case| case.life);
+    let element_loads = claims.judge(sheet, (&limit_cases, &limit), (&duty_cases, &duty), rigid_lives);
     let core_factor = |sheet: &mut Sheet| life::core_fatigue_factor(sheet, &duty, &core);
-    let factors = life::factors(sheet, inputs, required, design.exponent, core_factor);
+    let factors = life::factors(sheet, inputs, required, design.exponent, element_loads.life_ratio.ok(), core_factor);
     let by_hand = life::by_hand(sheet, factors, equivalent.basic_life, prorated);
     let solved_life = life::solved(sheet, &duty, &solved_duty, by_hand.factors);
     let adjusted = match bearing.distribution_decides {
@@ -59,6 +64,7 @@ pub(in crate::facts) fn calculate(
 
     let friction = friction::friction(sheet, &duty);
     let bolts = bolts::joints(sheet, &inputs.spec.bolts, Pull::of(geometry, &limit, &duty));
+    let gear = gear::gear(sheet, inputs.spec, geometry.map(|geometry| vec![geometry]), &friction);
     let facts = Facts {
         geometry: bearing.geometry,
         rating: Rating {
@@ -78,6 +84,8 @@ pub(in crate::facts) fn calculate(
         friction,
         bolts,
         clearance,
+        element_loads,
+        gear,
         distribution: Distribution {
             decides: Ok(bearing.distribution_decides),
             life: solved_life,
@@ -93,6 +101,6 @@ pub(in crate::facts) fn calculate(
         rating: bearing.rating,
         computed_static: bearing.static_rating,
         standards: Standards { friction: Some(design.friction), material_factor: None },
-        model: bearing.model,
+        model: bearing.model.map(Rings::OneSet),
     }
 }

@@ -111,6 +111,6 @@ pub(super) fn stresses(
     element_load: Known<Force>,
     case: CaseFacts,
 ) -> CaseFacts {
-    let pressed = raceway::pressed(sheet, bearing.raceway(), bearing.surface, element_load, case);
+    let pressed = case.with_contact(&raceway::pressed(sheet, bearing.raceway(), bearing.surface, element_load));
     CaseFacts { torque: bearing.friction.torque(sheet, loads), ..pressed }
 }

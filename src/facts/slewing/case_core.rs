@@ -9,7 +9,7 @@ use crate::mechanics::subsurface::{self, REFERENCE_HARDNESS};
 use crate::units::{Brinell, Force, Length, Stress};
 
 /// The worst that one list of cases does to the core.
-pub(super) struct CoreLoad<'a> {
+pub(in crate::facts) struct CoreLoad<'a> {
     /// Each raceway with its greatest element load.
     pub element_loads: Known<Vec<(&'a Raceway, Force)>>,
     pub shear: Known<Stress>,
@@ -25,7 +25,7 @@ impl<'a> CoreLoad<'a> {
     }
 }
 
-pub(super) fn greatest_shear(cases: &Known<Vec<CaseFacts>>) -> Known<Stress> {
+pub(in crate::facts) fn greatest_shear(cases: &Known<Vec<CaseFacts>>) -> Known<Stress> {
     all(cases, |case| case.core_shear).map(|shears| Stress(greatest(&shears)))
 }
 
@@ -59,7 +59,12 @@ impl Test<'_> {
     }
 }
 
-pub(super) fn core(sheet: &mut Sheet, Inputs { spec, profile, .. }: Inputs, limit: CoreLoad, duty: CoreLoad) -> Core {
+pub(in crate::facts) fn core(
+    sheet: &mut Sheet,
+    Inputs { spec, profile, .. }: Inputs,
+    limit: CoreLoad,
+    duty: CoreLoad,
+) -> Core {
     sheet.topic("Case and core");
     let gap = &Gap::Unstated("heat_treatment.core_hardness");
     let hardness = sheet.given(&eq::CORE_HARDNESS, spec.heat_treatment.core_hardness, gap);

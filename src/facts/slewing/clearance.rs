@@ -4,8 +4,8 @@ use super::bearing::SlewingBearing;
 use super::case::{AT_REST, motion};
 use super::model::{Model, NO_CONVERGENCE};
 use crate::facts::cases::{Cases, Place};
-use crate::facts::duty_life::moving_lives;
-use crate::facts::equations::{self as eq, Equation};
+use crate::facts::duty_life::prorate;
+use crate::facts::equations::{self as eq};
 use crate::facts::over_cases::{UNLOADED, known};
 use crate::facts::{CaseFacts, Clearance, Fact, Known, ScaledCase, Sheet, SolvedCase};
 use crate::mechanics::distribution::{Equilibrium, Ring};
@@ -41,8 +41,8 @@ pub(super) fn clearance(
     sheet.topic("Life");
     let life_ratio = known(&scaled_duty).and_then(|(_, lives_at_zero)| {
         let solved = known(duty.solved)?.iter().map(|case| case.life);
-        let with = prorated(sheet, &eq::LIFE_WITH_CLEARANCE, duty.by_hand, solved)?.0;
-        let without = prorated(sheet, &eq::LIFE_WITHOUT_CLEARANCE, duty.by_hand, lives_at_zero.iter().copied())?.0;
+        let with = prorate(sheet, &eq::LIFE_WITH_CLEARANCE, duty.by_hand, solved)?.0;
+        let without = prorate(sheet, &eq::LIFE_WITHOUT_CLEARANCE, duty.by_hand, lives_at_zero.iter().copied())?.0;
         Ok(sheet.put(&eq::LIFE_RATIO, with / without, &[with, without]))
     });
     let scales_life = life_ratio.map(|ratio| ratio < 1.0 - TOLERATED);
@@ -60,17 +60,6 @@ pub(super) fn clearance(
         duty: scaled_duty.map(|(cases, _)| cases),
         limit: scaled_limit.map(|(cases, _)| cases),
     }
-}
-
-fn prorated(
-    sheet: &mut Sheet,
-    equation: &Equation,
-    duty: &Known<Vec<CaseFacts>>,
-    lives: impl Iterator<Item = Known<Hours>>,
-) -> Known<Hours> {
-    let terms = moving_lives(known(duty)?.iter().zip(lives))?;
-    let hours = life::prorated(terms.iter().copied());
-    Ok(sheet.put_over(equation, hours, &[], terms.iter().map(|(time, life)| [time.0, life.0])))
 }
 
 /// The bearing, and its rings with no clearance.

@@ -6,7 +6,7 @@ use crate::mechanics::{Loads, friction};
 use crate::units::{Length, Moment};
 
 #[derive(Clone, Copy)]
-pub(super) struct FrictionModel {
+pub(in crate::facts) struct FrictionModel {
     pub pitch_diameter: Known<Length>,
     pub coefficient: f64,
 }
@@ -20,7 +20,7 @@ impl FrictionModel {
     }
 }
 
-pub(super) fn friction(sheet: &mut Sheet, duty: &Known<Vec<CaseFacts>>) -> Friction {
+pub(in crate::facts) fn friction(sheet: &mut Sheet, duty: &Known<Vec<CaseFacts>>) -> Friction {
     sheet.topic("Friction");
     let running_torque = all(duty, |case| case.torque).map(|torques| {
         sheet.put_over(&eq::RUNNING_TORQUE, Moment(greatest(&torques)), &[], torques.iter().map(|torque| [torque.0]))

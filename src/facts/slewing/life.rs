@@ -8,12 +8,13 @@ use crate::facts::{CaseFacts, Core, Fact, Gap, Known, Life, Required, Sheet, Sol
 use crate::mechanics::life;
 use crate::units::Hours;
 
-/// The facts of the life that are factors.
-pub(super) fn factors(
+/// The facts of the life that are factors. `claimed_ratio` is what a supplier's element loads leave of the life.
+pub(in crate::facts) fn factors(
     sheet: &mut Sheet,
     inputs: Inputs,
     required: &Required,
     exponent: f64,
+    claimed_ratio: Option<f64>,
     core_factor: impl FnOnce(&mut Sheet) -> Known<f64>,
 ) -> Life {
     sheet.topic("Life");
@@ -26,8 +27,13 @@ pub(super) fn factors(
         Ok(sheet.chosen(&eq::LUBRICATION_FACTOR, spec.method.lubrication_factor, profile.lubrication_factor));
     let standard = spec.mounting.structure.map(|structure| profile.structure_factor(structure));
     let standard = standard.or(spec.method.structure_factor).ok_or(&Gap::Unstated("mounting.structure"));
-    let structure =
-        standard.map(|standard| sheet.chosen(&eq::STRUCTURE_FACTOR, spec.method.structure_factor, standard));
+    let structure = standard.map(|standard| {
+        let stated = spec.method.structure_factor;
+        match claimed_ratio.filter(|ratio| *ratio < stated.unwrap_or(standard)) {
+            Some(ratio) => sheet.put(&eq::CLAIMED_STRUCTURE, ratio, &[stated.unwrap_or(standard), ratio]),
+            None => sheet.chosen(&eq::STRUCTURE_FACTOR, stated, standard),
+        }
+    });
     let core = match profile.core_fatigue_reduces_life {
         true => core_factor(sheet),
         false => Ok(sheet.put(&eq::NO_CORE_FACTOR, 1.0, &[])),
@@ -45,13 +51,17 @@ pub(super) fn factors(
     }
 }
 
-pub(super) fn core_fatigue_factor(sheet: &mut Sheet, duty: &Known<Vec<CaseFacts>>, core: &Core) -> Known<f64> {
+pub(in crate::facts) fn core_fatigue_factor(
+    sheet: &mut Sheet,
+    duty: &Known<Vec<CaseFacts>>,
+    core: &Core,
+) -> Known<f64> {
     let (shear, allowable) = (greatest_shear(duty)?.0, core.fatigue_allowable?.0);
     Ok(sheet.put(&eq::CORE_FACTOR, 1.0 / greatest(&[1.0, shear / allowable]), &[allowable, shear]))
 }
 
 /// `factors` with the hand formulas' lives, from the `basic` one of the equivalent case and the `prorated` one.
-pub(super) fn by_hand(sheet: &mut Sheet, factors: Life, basic: Known<Hours>, prorated: Known<Hours>) -> Life {
+pub(in crate::facts) fn by_hand(sheet: &mut Sheet, factors: Life, basic: Known<Hours>, prorated: Known<Hours>) -> Life {
     Life {
         basic,
         prorated: adjusted(sheet, &eq::PRORATED_LIFE, factors.factors, prorated),
@@ -61,7 +71,7 @@ pub(super) fn by_hand(sheet: &mut Sheet, factors: Life, basic: Known<Hours>, pro
 }
 
 /// The contact-level life, with all factors.
-pub(super) fn solved(
+pub(in crate::facts) fn solved(
     sheet: &mut Sheet,
     duty: &Known<Vec<CaseFacts>>,
     solved: &Known<Vec<SolvedCase>>,
@@ -74,7 +84,7 @@ pub(super) fn solved(
 }
 
 /// The life that is judged: the lower of `first` and `second`, if there is a second.
-pub(super) fn judged(sheet: &mut Sheet, first: Known<Hours>, second: Option<Hours>) -> Known<Hours> {
+pub(in crate::facts) fn judged(sheet: &mut Sheet, first: Known<Hours>, second: Option<Hours>) -> Known<Hours> {
     let lives: Vec<Hours> = [first?].into_iter().chain(second).collect();
     Ok(sheet.put_over(&eq::ADJUSTED_LIFE, Hours(least(&lives)), &[], lives.iter().map(|life| [life.0])))
 }

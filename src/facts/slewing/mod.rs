@@ -1,19 +1,24 @@
 //! The facts of pitch and yaw bearings.
 
 mod bearing;
-mod bolts;
+pub(super) mod bolts;
 mod calculate;
 mod case;
-mod case_core;
+pub(super) mod case_core;
+pub(super) mod claimed_loads;
 mod clearance;
 mod distribution;
 mod equivalent_case;
-mod friction;
-mod life;
+pub(super) mod friction;
+pub(super) mod gear;
+pub(super) mod life;
 mod model;
 mod raceway;
 mod ratings;
+mod rings;
+pub(super) mod three_rows;
 
 pub(super) use bearing::Design;
 pub(super) use calculate::calculate;
-pub(super) use model::Model;
+pub(super) use claimed_loads::contacts_of;
+pub(super) use rings::{Rings, RingsRef};

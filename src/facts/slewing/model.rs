@@ -5,6 +5,7 @@ use crate::facts::equations::{self as eq, ASSUMED};
 use crate::facts::inputs::Inputs;
 use crate::facts::{Gap, Known, Sheet};
 use crate::mechanics::distribution::{ContactRating, Equilibrium, Law, Ring};
+use crate::mechanics::rating::BallBasis;
 use crate::mechanics::{Element, Loads, rating};
 use crate::spec::Bearing;
 use crate::units::{Angle, Length};
@@ -20,7 +21,12 @@ pub(in crate::facts) struct Model {
 }
 
 impl Model {
-    pub(super) fn new(sheet: &mut Sheet, Inputs { spec, profile, .. }: Inputs, raceway: Raceway) -> Model {
+    pub(super) fn new(
+        sheet: &mut Sheet,
+        Inputs { spec, profile, .. }: Inputs,
+        raceway: Raceway,
+        basis: BallBasis,
+    ) -> Model {
         sheet.topic("Load distribution");
         let geometry = raceway.geometry;
         let clearance = axial_clearance(sheet, &spec.bearing, geometry.contact_angle);
@@ -32,7 +38,7 @@ impl Model {
             );
         }
         let ring = Ring::new(geometry, profile.steel(), clearance, spacing.unwrap_or_default());
-        let contact_rating = ContactRating::new(&geometry, profile.ball_basis());
+        let contact_rating = ContactRating::new(&geometry, basis);
         record_constants(sheet, &ring, contact_rating);
         let competing_keys = spec.bearing.axial_clearance.zip(spec.bearing.diametral_clearance).map(|(axial, _)| {
             match axial == clearance {

@@ -1,7 +1,7 @@
 //! An element on its raceway: the contact, its static safety, and the shear in the core under it.
 
 use crate::facts::over_cases::UNLOADED;
-use crate::facts::{CaseFacts, Gap, Known, Sheet, equations as eq};
+use crate::facts::{CaseFacts, ContactFacts, Fact, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::hertz::{self, Contact, Footprint, Shape};
 use crate::mechanics::subsurface::{CORE_START, PointTerms, ShearProfile};
 use crate::mechanics::{Geometry, Steel, oscillation, statics};
@@ -25,7 +25,7 @@ pub(super) struct Hardening {
 
 /// What that means for a contact.
 #[derive(Clone, Copy)]
-pub(super) struct Surface {
+pub(in crate::facts) struct Surface {
     /// fs, on the static safety.
     pub hardness_factor: Known<f64>,
     pub case_depth: Known<Length>,
@@ -60,16 +60,16 @@ impl Hardening {
     }
 }
 
-/// `case` with all that follows from its greatest element load.
+/// All that follows from the greatest element load on a raceway.
 pub(super) fn pressed(
     sheet: &mut Sheet,
     raceway: Known<&Raceway>,
     surface: Surface,
     element_load: Known<Force>,
-    case: CaseFacts,
-) -> CaseFacts {
+) -> ContactFacts {
     let pressed = raceway.and_then(|raceway| Ok((raceway, raceway.footprint(sheet, element_load?))));
-    CaseFacts {
+    ContactFacts {
+        name: Fact::blank(),
         element_load,
         contact_stress: pressed.map(|(_, footprint)| footprint.stress),
         semi_minor: pressed.map(|(_, footprint)| footprint.semi_minor),
@@ -80,7 +80,14 @@ pub(super) fn pressed(
             let inputs = [semi_minor.0, geometry.pitch_diameter.0, geometry.gamma()];
             sheet.put(&eq::DITHER, oscillation::dither_angle(geometry, semi_minor), &inputs)
         }),
-        ..case
+    }
+}
+
+impl CaseFacts {
+    pub(super) fn with_contact(self, contact: &ContactFacts) -> CaseFacts {
+        let ContactFacts { element_load, contact_stress, semi_minor, safety_factor, core_shear, dither_angle, .. } =
+            *contact;
+        CaseFacts { element_load, contact_stress, semi_minor, safety_factor, core_shear, dither_angle, ..self }
     }
 }
 

@@ -1,10 +1,20 @@
 //! The load ratings of a bearing with one set of raceways.
 
+use crate::facts::inputs::Inputs;
 use crate::facts::{Sheet, equations as eq};
 use crate::mechanics::hertz::{self, Shape};
 use crate::mechanics::rating::{self, BallBasis};
 use crate::mechanics::{Element, Geometry, Steel, statics};
 use crate::units::{Force, Stress};
+
+/// The profile's, less what a filling slot takes.
+pub(super) fn ball_basis(sheet: &mut Sheet, inputs: Inputs) -> BallBasis {
+    let basis = inputs.profile.ball_basis();
+    if inputs.spec.bearing.filling_slot != Some(true) {
+        return basis;
+    }
+    BallBasis { scale: sheet.put(&eq::SLOT_SCALE, basis.scale * rating::FILLING_SLOT_FACTOR, &[basis.scale]), ..basis }
+}
 
 pub(super) fn dynamic_axial(sheet: &mut Sheet, geometry: &Geometry, basis: BallBasis) -> Force {
     let rating::Rating { conformity, factor, force } = rating::dynamic_axial(geometry, basis);

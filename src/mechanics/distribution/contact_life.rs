@@ -5,7 +5,7 @@ use crate::mechanics::rating::{self, BallBasis};
 use crate::mechanics::{Element, Geometry, life};
 use crate::units::Force;
 
-const ROLLER_WEIBULL_SLOPE: f64 = 9.0 / 8.0;
+pub const ROLLER_WEIBULL_SLOPE: f64 = 9.0 / 8.0;
 
 /// The ratings against which element loads are weighed.
 #[derive(Clone, Copy, Debug)]
@@ -60,20 +60,40 @@ impl ContactRating {
     }
 }
 
+/// Gathers the loads of one row and load path into their means.
+#[derive(Clone, Copy)]
+pub struct TrackSums {
+    is_ball: bool,
+    elements: f64,
+    inner: f64,
+    outer: f64,
+}
+
+impl TrackSums {
+    pub fn new(geometry: &Geometry) -> Self {
+        TrackSums { is_ball: geometry.is_ball(), elements: geometry.z(), inner: 0.0, outer: 0.0 }
+    }
+
+    /// Adds `count` elements with this load.
+    #[inline]
+    pub fn add(&mut self, Force(load): Force, count: f64) {
+        let cubes = count * load.powi(3);
+        self.inner += if self.is_ball { cubes } else { cubes * load };
+        self.outer += if self.is_ball { cubes * load.cbrt() } else { cubes * load };
+    }
+
+    pub fn means(&self) -> Track {
+        let (inner, outer) = if self.is_ball { (3.0, 10.0 / 3.0) } else { (4.0, 4.0) };
+        let mean = |sum: f64, order: f64| Force((sum / self.elements).powf(1.0 / order));
+        Track { inner: mean(self.inner, inner), outer: mean(self.outer, outer) }
+    }
+}
+
 impl Equilibrium<'_> {
     /// The mean loads of each row and load path.
     pub fn tracks(&self) -> Vec<Track> {
-        let geometry = &self.ring.geometry;
-        let is_ball = geometry.is_ball();
-        let mut sums = vec![[0.0; 2]; 2 * self.ring.row_offsets.len()];
-        self.each_element(|element| {
-            let (load, sum) = (element.load.0, &mut sums[element.track]);
-            let cubes = element.multiplicity * load.powi(3);
-            sum[0] += if is_ball { cubes } else { cubes * load };
-            sum[1] += if is_ball { cubes * load.cbrt() } else { cubes * load };
-        });
-        let orders = if is_ball { [3.0, 10.0 / 3.0] } else { [4.0, 4.0] };
-        let mean = |sum: f64, order: f64| Force((sum / geometry.z()).powf(1.0 / order));
-        sums.into_iter().map(|sum| Track { inner: mean(sum[0], orders[0]), outer: mean(sum[1], orders[1]) }).collect()
+        let mut sums = vec![TrackSums::new(&self.ring.geometry); 2 * self.ring.row_offsets.len()];
+        self.each_element(|element| sums[element.track].add(element.load, element.multiplicity));
+        sums.iter().map(TrackSums::means).collect()
     }
 }

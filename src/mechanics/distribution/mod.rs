@@ -1,11 +1,13 @@
 //! The load on every ball and roller between rigid rings, after Li and Wang.
 
 mod contact_life;
+mod newton;
 mod ring;
 mod solver;
+pub mod three_rows;
 
-pub use contact_life::ContactRating;
-pub use ring::{ElementLoad, Law, Ring};
+pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};
+pub use ring::{Displacement, ElementLoad, Law, Ring};
 pub use solver::Equilibrium;
 
 #[cfg(test)]

@@ -2,16 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use super::newton::{Response, Vector, add, norm};
 use crate::mechanics::hertz::{Contact, inner_curvature, outer_curvature};
 use crate::mechanics::{Element, Geometry, Steel};
 use crate::units::{Angle, Force, Length};
-
-/// δa, δr and R·ϑ in mm; or the matching loads Fa, Fr and M/R in N.
-pub(super) type Vector = [f64; 3];
-
-pub(super) fn add(a: Vector, factor: f64, b: Vector) -> Vector {
-    [0, 1, 2].map(|axis| a[axis] + factor * b[axis])
-}
 
 fn path_sign(track: usize) -> f64 {
     if track.is_multiple_of(2) { 1.0 } else { -1.0 }
@@ -32,6 +26,28 @@ pub struct Displacement {
     pub axial: Length,
     pub radial: Length,
     pub tilt: Angle,
+}
+
+impl Displacement {
+    pub(super) fn of(position: Vector, radius: Length) -> Self {
+        // What is left of an exact zero differs between machines, and would keep a report from verifying.
+        let [axial, radial, tilt] = position.map(|part| if part.abs() < 1e-7 * norm(position) { 0.0 } else { part });
+        Displacement { axial: Length(axial), radial: Length(radial), tilt: Angle((tilt / radius.0).to_degrees()) }
+    }
+}
+
+/// K of a roller's Q = K δ^(10/9), after Palmgren.
+pub fn roller_stiffness(length: Length) -> f64 {
+    35_948.0 * length.0.powf(8.0 / 9.0)
+}
+
+/// cos φ of each element around half the ring, and how many elements share it.
+pub(super) fn stations(elements: u32) -> Vec<(f64, f64)> {
+    let station = |index: u32| {
+        let is_on_axis = index == 0 || 2 * index == elements;
+        ((TAU * f64::from(index) / f64::from(elements)).cos(), if is_on_axis { 1.0 } else { 2.0 })
+    };
+    (0..=elements / 2).map(station).collect()
 }
 
 /// One loaded contact.
@@ -64,16 +80,6 @@ impl ElementLoad {
     }
 }
 
-/// The stored energy with its gradient, which is the load carried, and its Hessian, the Jacobian.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Response {
-    pub energy: f64,
-    pub load: Vector,
-    pub stiffness: [Vector; 3],
-    /// ΣQ, the scale of rounding errors in `load`.
-    pub total: f64,
-}
-
 /// A slewing bearing as the equilibrium sees it.
 #[derive(Clone, Debug)]
 pub struct Ring {
@@ -95,10 +101,9 @@ pub struct Ring {
 
 impl Ring {
     pub fn new(geometry: Geometry, steel: Steel, axial_clearance: Length, row_spacing: Length) -> Self {
-        const ROLLER_STIFFNESS: f64 = 35_948.0;
         let (diameter, gamma, angle) = (geometry.element_diameter, geometry.gamma(), geometry.contact_angle);
         let (law, groove_offset) = match geometry.element {
-            Element::Roller { length } => (Law::Roller { stiffness: ROLLER_STIFFNESS * length.0.powf(8.0 / 9.0) }, 0.0),
+            Element::Roller { length } => (Law::Roller { stiffness: roller_stiffness(length) }, 0.0),
             Element::Ball { inner_conformity, outer_conformity } => {
                 let raceways = [(inner_conformity, inner_curvature(gamma)), (outer_conformity, outer_curvature(gamma))];
                 let compliance =
@@ -107,10 +112,6 @@ impl Ring {
                 let law = Law::Ball { stiffness: compliance.sum::<f64>().powf(-1.5), centre_distance };
                 (law, (inner_conformity - 0.5) * diameter.0 * angle.cos())
             }
-        };
-        let station = |index: u32| {
-            let is_on_axis = index == 0 || 2 * index == geometry.elements;
-            ((TAU * f64::from(index) / geometry.z()).cos(), if is_on_axis { 1.0 } else { 2.0 })
         };
         let radius = Length(geometry.pitch_diameter.0 / 2.0 + groove_offset);
         let row_offsets = if geometry.rows == 1 { vec![0.0] } else { vec![row_spacing.0 / 2.0, -row_spacing.0 / 2.0] };
@@ -121,7 +122,7 @@ impl Ring {
             axial_clearance,
             levers: row_offsets.iter().map(|offset| offset / radius.0).collect(),
             row_offsets,
-            stations: (0..=geometry.elements / 2).map(station).collect(),
+            stations: stations(geometry.elements),
             sin: angle.sin(),
             cos: angle.cos(),
         }

@@ -1,10 +1,10 @@
 //! The report's plots. Each is left out where its facts are.
 
 use crate::engine::Assessment;
-use crate::facts::{Calculation, CaseFacts, DEFAULT_CURVE_LIFE};
+use crate::facts::{Calculation, CaseFacts, DEFAULT_CURVE_LIFE, RingLoads};
 use crate::output::curve;
 use crate::output::plot::{Axis, Bar, Chart, Line, Marker, Stroke, bar_chart};
-use crate::units::{Kind, grouped, percent, shortened};
+use crate::units::{Angle, Force, Kind, Unit, grouped, percent, shortened};
 
 const MOST_BARS: usize = 20;
 
@@ -14,10 +14,10 @@ pub fn all(assessment: &Assessment) -> Vec<String> {
         .curves(DEFAULT_CURVE_LIFE)
         .ok()
         .map(|curves| curve::as_svg(&curves, "Load curves", &calculation.loaded.units));
-    [margins(assessment), damage(calculation), shear(calculation), oscillation(calculation), ring(calculation), curves]
-        .into_iter()
-        .flatten()
-        .collect()
+    let force = calculation.loaded.units.unit(Kind::Force);
+    let rings = calculation.ring_loads().into_iter().map(|loads| ring(&loads, force));
+    let first = [margins(assessment), damage(calculation), shear(calculation), oscillation(calculation)];
+    first.into_iter().flatten().chain(rings).chain(curves).collect()
 }
 
 fn margins(assessment: &Assessment) -> Option<String> {
@@ -119,21 +119,22 @@ fn oscillation(calculation: &Calculation) -> Option<String> {
     Some(chart.to_svg())
 }
 
-fn ring(calculation: &Calculation) -> Option<String> {
-    let (loads, force) = (calculation.ring_loads()?, calculation.loaded.units.unit(Kind::Force));
+fn ring(loads: &RingLoads, force: &Unit) -> String {
     let around = Axis::linear("Position around the ring [deg]".to_owned()).with_ticks((0..=360).step_by(45));
-    let title = format!("Load around the ring in limit case \"{}\"", shortened(&loads.name));
+    let kind = if loads.is_limit { "limit" } else { "duty" };
+    let title = format!("Load around the ring in {kind} case \"{}\"", shortened(&loads.name));
     let mut chart = Chart::new(&title, around, Axis::linear(format!("Element load [{}]", force.symbol)));
-    for ((index, track), stroke) in loads.tracks.iter().enumerate().zip(Stroke::DISTINCT) {
-        let row = if loads.rows > 1 { format!("Row {}, contacts", index / 2 + 1) } else { "Contacts".to_owned() };
-        let label = format!("{row} that {} the axial load", if index % 2 == 0 { "carry" } else { "oppose" });
-        let half = track.iter().map(|(angle, load)| (angle.0, force.express(load.0)));
-        chart.lines.push(Line::new(
-            &label,
-            stroke,
-            half.clone().chain(half.rev().map(|(angle, load)| (360.0 - angle, load))),
-        ));
+    let point = |(angle, load): &(Angle, Force)| (angle.0, force.express(load.0));
+    for (path, stroke) in loads.paths.iter().zip(Stroke::DISTINCT) {
+        let half = path.solved.iter().map(point);
+        let mirrored = half.clone().rev().map(|(angle, load)| (360.0 - angle, load));
+        chart.lines.push(Line::new(&path.label, stroke, half.chain(mirrored)));
     }
     chart.footnote = "Rigid rings. The moment and the radial load press at 0 deg.".to_owned();
-    Some(chart.to_svg())
+    if loads.paths.iter().any(|path| !path.claimed.is_empty()) {
+        let claimed = loads.paths.iter().flat_map(|path| &path.claimed).map(point);
+        chart.scatter("The supplier's element loads, of all rows", Marker::Cross, claimed);
+        chart.footnote = "The lines are for rigid rings. The moment presses at 0 deg.".to_owned();
+    }
+    chart.to_svg()
 }
