@@ -10,7 +10,7 @@ pub use super::destination::{Existing, write_whole};
 use crate::input::limits::REPORT_BYTES;
 use crate::input::{Disk, Files, Refusal, decode, extension, is_yaml};
 use crate::output::{Terminal, duty, printable};
-use crate::spec::may_be_spec;
+use crate::spec::{Document, is_spec, may_be_spec};
 
 /// The exit code of a command that ran, or why it could not.
 pub type Outcome = Result<u8, Refusal>;
@@ -109,8 +109,12 @@ fn is_earlier_result(path: &Path) -> bool {
 /// Refuses to write over a file that the command has read, or over a spec that a person wrote.
 pub fn protect_inputs(output: Option<&Path>, is_input: impl Fn(&Path) -> bool) -> Result<(), String> {
     let Some(path) = output.filter(|path| path.is_file()) else { return Ok(()) };
-    let is_written_spec =
-        |bytes: Vec<u8>| decode(&bytes).is_ok_and(|it| may_be_spec(&it.text) && !it.text.starts_with(duty::SIGNATURE));
+    let is_written_spec = |bytes: Vec<u8>| {
+        let Some(text) = decode(&bytes).ok().map(|it| it.text).filter(|it| !it.starts_with(duty::SIGNATURE)) else {
+            return false;
+        };
+        may_be_spec(&text) && !is_earlier_result(path) && Document::parse(path, text).root.as_ref().is_none_or(is_spec)
+    };
     let what = match () {
         () if is_input(path) => "an input",
         // Not through `Disk`, where this look would count as reading an input.

@@ -11,6 +11,7 @@ use super::revision::revision;
 use super::table_files::TableFiles;
 use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
+use super::validate_lists::validate_lists;
 use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
 use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
@@ -57,7 +58,7 @@ impl SpecReader {
         }
         let spec = root.as_ref().filter(|_| log.problems.is_empty()).and_then(|root| typed::<Spec>(root, &mut log));
         if let (Some(spec), Some(root)) = (spec, root) {
-            validate::validate_bolts(&spec, &root, &mut log);
+            validate_lists(&spec, &root, &mut log);
             if spec.template {
                 terms.revision = Some(revision(&root));
                 note_open_keys(&root, &self.shape, spec.application, &mut log);

@@ -28,6 +28,7 @@ mod table_files;
 mod tender;
 mod terms;
 mod validate;
+mod validate_lists;
 
 pub use demand::{Allowed, Demand, Interval, with_ring_placed};
 pub use document::Document;
