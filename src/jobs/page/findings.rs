@@ -55,7 +55,10 @@ impl Finding {
     }
 
     fn of_problem(problem: &Problem, sources: &Sources) -> Finding {
-        let spans = [Some(problem.span), problem.other].into_iter().flatten();
+        // A key that is missing from the file as a whole is reported on the first line, which is not at fault.
+        let is_nowhere =
+            problem.message.contains(" is missing") && sources.quote(problem.span).starts_with("slewcheck");
+        let spans = [Some(problem.span).filter(|_| !is_nowhere), problem.other].into_iter().flatten();
         Finding::invalid(&problem.message, spans.map(|span| Excerpt::new(span, "", sources)).collect())
     }
 

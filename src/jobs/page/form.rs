@@ -31,7 +31,10 @@ pub(super) struct Form<'a> {
     keys: Vec<Key>,
     /// Those that only other types are.
     foreign_keys: Vec<Key>,
-    demands: Demands,
+    /// What the tender asks of an offer.
+    pub demands: Demands,
+    /// The names that `profile` can take, if they are known.
+    pub profiles: Vec<&'a str>,
 }
 
 /// A key in plain words.
@@ -44,10 +47,10 @@ fn below(path: &[String], step: &str) -> Vec<String> {
 }
 
 impl<'a> Form<'a> {
-    pub fn new(spec: &'a Shape, sources: &'a Sources, side: Side, types: Vec<BearingType>, demands: Demands) -> Self {
+    pub fn new(spec: &'a Shape, sources: &'a Sources, side: Side, types: Vec<BearingType>) -> Self {
         let all = keys(spec, &BearingType::ALL).into_iter();
         let (keys, foreign_keys) = all.partition(|key| key.types.iter().any(|it| types.contains(it)));
-        Form { spec, sources, side, types, keys, foreign_keys, demands }
+        Form { spec, sources, side, types, keys, foreign_keys, demands: Demands::default(), profiles: Vec::new() }
     }
 
     /// Those of the record `shape`, whose values are in `node`.
@@ -82,7 +85,10 @@ impl<'a> Form<'a> {
         };
         let has_no_fields = key == "custom" && shape.fields().is_empty();
         let is_foreign = self.foreign_keys.iter().any(|foreign| foreign.path == key);
-        is_mine && !has_no_fields && !is_foreign && self.types.iter().any(|bearing_type| applies(key, *bearing_type))
+        let having = self.types.iter().filter(|bearing_type| applies(key, **bearing_type)).count();
+        // The geometry that only some types have is asked for once the type is chosen.
+        let needed = if key.starts_with("bearing.") { self.types.len() } else { 1 };
+        is_mine && !has_no_fields && !is_foreign && having >= needed
     }
 
     /// Without a `shape` the key is unknown.
@@ -93,6 +99,9 @@ impl<'a> Form<'a> {
         let demanded = || shape_at(self.spec, step).filter(|_| path[0] == "demands");
         let control = match shape {
             None => Control::Stray { value: value() },
+            _ if path == ["profile"] && !self.profiles.is_empty() => {
+                choice(value(), self.profiles.iter().map(|name| (*name, (*name).to_owned())))
+            }
             Some(Shape::Number(number)) => {
                 let unit = number.kind.example().split_once(' ').map(|(_, unit)| unit);
                 Control::Text { value: value(), unit: unit.filter(|_| number.kind != Kind::Number) }

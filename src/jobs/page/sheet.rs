@@ -53,8 +53,10 @@ fn fields(desk: &Desk, file: &str) -> Option<Vec<Field>> {
         _ => Side::Both,
     };
     let tender = tender.filter(|_| side == Side::Supplier).and_then(|tender| desk.checker()?.read_tender(tender).ok());
-    let demands = tender.as_ref().map(Demands::of).unwrap_or_default();
-    let form = Form::new(desk.shape(), &document.sources, side, types(root, tender.as_ref()), demands);
+    let mut form = Form::new(desk.shape(), &document.sources, side, types(root, tender.as_ref()));
+    form.demands = tender.as_ref().map(Demands::of).unwrap_or_default();
+    let profiles = desk.checker().into_iter().flat_map(|checker| checker.profiles.known.all());
+    form.profiles = profiles.map(|profile| profile.values.name.as_str()).collect();
     Some(form.fields(&[], desk.shape(), Some(root)))
 }
 

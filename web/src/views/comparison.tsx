@@ -143,7 +143,7 @@ function Figure({ cell: { text, result }, isResult }: { cell: Cell; isResult: bo
         <Icon name={icon} />
         {isResult ? result : text}
       </span>{" "}
-      {isResult && text}
+      {isResult && <span>{text}</span>}
     </td>
   );
 }

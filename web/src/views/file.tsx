@@ -15,7 +15,9 @@ import { KIND_NAMES } from "./sidebar";
 export function FileView({ file, state }: { file: string; state: State }) {
   const spec = state.overview?.specs.find((spec) => spec.file === file);
   const kind = kindOf(file, state);
-  const about = spec ? [spec.supplier, file, spec.profile] : [kind && KIND_NAMES[kind]];
+  const tender = state.overview?.tender;
+  const terms = kind === "offer" && tender && `judged on ${tender}`;
+  const about = spec ? [spec.supplier, file, spec.profile, terms] : [kind && KIND_NAMES[kind]];
   const isForm = state.sheet?.file === file && state.sheet.isReadOnly;
   const isSpec = kind === "tender" || kind === "offer";
   return (
