@@ -10,6 +10,8 @@ use crate::units::{OPEN_END, Unit, listed};
 /// The rings of `bolts`, by which a demand may name an entry.
 pub const RINGS: [&str; 2] = ["inner", "outer"];
 
+const ROW_FIELDS: [&str; 4] = ["pitch_diameter", "element_diameter", "roller_length", "elements_per_row"];
+
 #[derive(Clone, Debug)]
 pub struct Demand {
     /// A path, in which a ring's name may stand for its entry of `bolts`.
@@ -89,8 +91,13 @@ impl Demand {
     }
 
     /// The key that holds the value for a bearing of this type, if it has such a value.
+    ///
+    /// The main row of a three-row bearing stands for the only row of another, so that no type escapes a size.
     pub fn key_for(&self, bearing_type: BearingType) -> Option<String> {
-        applies(&self.key, bearing_type).then(|| self.key.clone())
+        let field = self.key.strip_prefix("bearing.main_row.").or(self.key.strip_prefix("bearing."));
+        let of_rows = field.filter(|field| ROW_FIELDS.contains(field)).into_iter();
+        let twins = of_rows.flat_map(|field| [format!("bearing.{field}"), format!("bearing.main_row.{field}")]);
+        [self.key.clone()].into_iter().chain(twins).find(|key| applies(key, bearing_type))
     }
 }
 

@@ -22,7 +22,7 @@ pub struct Key {
 }
 
 /// By path, the words for what its last step does not say well enough.
-const WORDS: [(&str, &str); 18] = [
+const WORDS: [(&str, &str); 22] = [
     ("name", "name of the offer"),
     ("profile", "method"),
     ("bearing.type", "bearing type"),
@@ -39,12 +39,19 @@ const WORDS: [(&str, &str); 18] = [
     ("lubrication.exercise.interval", "exercise interval"),
     ("claims", "your own figures, which we recompute"),
     ("claims.torque", "starting torque"),
+    ("claims.element_loads.file", "table of element loads"),
+    ("bearing.thrust_on", "row that takes the thrust"),
+    ("lubrication.protects_against_water", "grease protects against water"),
+    ("lubrication.exercise.before_shutdown", "exercise before a shutdown"),
     ("drive.torque", "drive torque"),
     ("custom", "further details"),
 ];
 
 /// A spec of any type may state these, and only a shaft bearing is judged on them.
 const FOR_SHAFTS: [&str; 2] = ["bearing.bore", "lubrication.viscosity"];
+
+const ELEMENT_LOADS: &str = "If you have the load on each element from a finite-element model, the name of the file \
+    that you send with this. Its headings are case, row, position [deg], load [kN] and contact_angle [deg].";
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
@@ -118,7 +125,7 @@ impl Key {
     }
 }
 
-/// Every single value of a spec of this shape that one of `types` has, section by section. Tables are left out.
+/// Every single value of a spec of this shape that one of `types` has, section by section. Load cases are left out.
 pub fn keys(shape: &Shape, types: &[BearingType]) -> Vec<Key> {
     let mut all = Vec::new();
     collect(shape.fields(), "", "Offer", types, &mut all);
@@ -146,9 +153,14 @@ fn collect(fields: &[Field], parent: &str, section: &str, types: &[BearingType],
             });
         }
     }
-    for field in fields.iter().filter(is_section).filter(|field| field.shape.names().all(|name| name != "file")) {
+    for field in fields.iter().filter(is_section) {
         let path = path_of(field);
         match &field.shape {
+            Shape::ListOr(..) if path == "claims.element_loads" => {
+                let file = Field { name: "file".to_owned(), description: ELEMENT_LOADS.to_owned(), shape: Shape::Text };
+                collect(&[file], &path, section, types, all);
+            }
+            Shape::ListOr(..) => {}
             Shape::List(entry) if path == "bolts" => {
                 for (index, ring) in RINGS.iter().enumerate() {
                     collect(

@@ -59,6 +59,14 @@ fn a_demanded_value_that_is_not_stated_is_unchecked_unless_the_type_has_none() {
 }
 
 #[test]
+fn no_type_escapes_a_demand_on_the_size_of_a_row() {
+    let three_rows = include_str!("../../rules/starters/three-row-roller.yaml");
+    assert_eq!(status("bearing.pitch_diameter: 1550-1650 mm", three_rows), "fail");
+    assert_eq!(status("bearing.pitch_diameter: 4.6-4.8 m", three_rows), "pass");
+    assert_eq!(status("bearing.main_row.pitch_diameter: 4.6-4.8 m", COMPLETE), "fail");
+}
+
+#[test]
 fn a_demand_that_makes_no_sense_is_refused() {
     for (demand, words) in [
         ("bearing.hieght: max 1 m", "did you mean `bearing.height`"),

@@ -163,6 +163,18 @@ fn a_form_with_offer_bs_values_gives_offer_bs_facts_and_points_at_the_cell() {
 }
 
 #[test]
+fn a_form_takes_the_starter_offer_of_every_type() {
+    for name in ["four-point-ball", "cross-roller", "three-row-roller", "tapered-roller", "cylindrical-roller"] {
+        let folder = Folder::new();
+        folder.run(&format!("init template.yaml --template --type {name}")).expect(0, name);
+        folder.run("init offer.yaml --tender template.yaml").expect(0, name);
+        let offer = edit(&folder.read("offer.yaml"), "supplier:\n", "");
+        folder.write("offer.xlsx", filled(&blank_form(&folder, ""), &offer));
+        assert_same_facts(&checked(&folder, "offer.xlsx"), &checked(&folder, "offer.yaml"));
+    }
+}
+
+#[test]
 fn compare_and_report_take_forms_and_the_report_recomputes() {
     let folder = changed(|_| {}).and("b.yaml", OFFER_B);
     folder.run("compare .").expect(1, "Example Bearings");
