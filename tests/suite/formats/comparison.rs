@@ -130,3 +130,11 @@ fn a_workbook_has_numbers_as_numbers_and_a_suppliers_text_as_text() {
         assert_close(number, expected, 1e-3);
     }
 }
+
+#[test]
+fn a_three_row_bearing_shows_each_of_its_rows() {
+    let output = run("compare specs/three-row.yaml specs/pitch-eight-point.yaml").out;
+    assert_eq!(row(&output, "Element diameter"), ["50 mm (main row)", "34.9 mm"]);
+    assert_eq!(row(&output, "Counter row"), ["283 of 45 mm × 43 mm on 4700 mm"]);
+    assert_eq!(row(&output, "Radial row"), ["520 of 25 mm × 24 mm on 4620 mm"]);
+}
