@@ -148,7 +148,7 @@ impl<'a> Columns<'a> {
                 Some(Unit::of_kind(kind, written).ok_or_else(refusal)?)
             }
         };
-        let notation = Notation { decimal_mark, unit, ..Notation::default() };
+        let notation = Notation { decimal_mark, unit };
         let value = read_quantity(&text, kind, Worst::Neither, notation).and_then(|reading| {
             bounds.check(significant(bounds.unit().express(reading.value), 12).parse().unwrap_or(f64::NAN))
         });

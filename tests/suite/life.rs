@@ -189,6 +189,55 @@ fn a_pass_must_hold_for_either_ring_turning_unless_one_is_named() {
     folder.run("life spec.yaml a.csv --turning-ring outer").expect(1, "Verdict: fail");
 }
 
+const THREE_ROWS: &str = "  type: three-row-roller
+  main_row: {pitch_diameter: 1000 mm, element_diameter: 32 mm, roller_length: 30 mm, elements_per_row: 80}
+  counter_row: {pitch_diameter: 1000 mm, element_diameter: 25 mm, roller_length: 24 mm, elements_per_row: 100}
+  radial_row: {pitch_diameter: 950 mm, element_diameter: 16 mm, roller_length: 15 mm, elements_per_row: 150}
+  axial_clearance: 0 mm
+  diametral_clearance: 0.1 mm
+";
+
+const CROSS_ROLLERS: &str = "  type: cross-roller
+  pitch_diameter: 1000 mm
+  element_diameter: 36 mm
+  roller_length: 34 mm
+  elements_per_row: 40
+  contact_angle: 45 deg
+  axial_clearance: 0 mm
+";
+
+fn with_bearing(keys: &str) -> String {
+    format!("{}{keys}", &BALLS[..BALLS.find("  type:").unwrap()])
+}
+
+#[test]
+fn rollers_that_sweep_under_thrust_have_the_life_of_rotation_whichever_way_it_points() {
+    for keys in [
+        CROSS_ROLLERS.to_owned(),
+        format!("{THREE_ROWS}  thrust_on: main_row\n"),
+        format!("{THREE_ROWS}  thrust_on: counter_row\n"),
+    ] {
+        for (thrust, ring) in [(900.0, "inner"), (-900.0, "inner"), (900.0, "outer")] {
+            // At 180° an oscillation counts as one revolution.
+            let sweeps = series(TOWER, 12.0, 4, |time| [90.0 * (2.0 - (time - 2.0).abs()), 0.0, 0.0, thrust, 0.0, 0.0]);
+            let spec = edit(&edit(&with_bearing(&keys), "pitch\n", "yaw\n"), "hub", "tubular-tower");
+            let result =
+                life(&Folder::with("spec.yaml", spec).and("a.csv", sweeps), &format!("a.csv --turning-ring {ring}"));
+            assert_close(figure(&result, "/life/basic"), figure(&result, "/contact_level/basic"), 0.005);
+        }
+    }
+}
+
+#[test]
+fn an_unstated_thrust_side_gives_the_worse_life() {
+    let of = |side: &str| life(&with_run(&with_bearing(&format!("{THREE_ROWS}{side}"))), "a.csv");
+    let [main, counter, unstated] = ["  thrust_on: main_row\n", "  thrust_on: counter_row\n", ""].map(of);
+    assert!(figure(&counter, "/life/basic") < 0.9 * figure(&main, "/life/basic"));
+    assert_eq!(unstated["life"], counter["life"]);
+    assert!(unstated["assumptions"].to_string().contains("with the thrust on the counter row"));
+    assert!(unstated["hand_formula"]["basic"].is_null() && unstated["steepest"].is_null());
+}
+
 #[test]
 fn a_sample_that_does_not_converge_is_an_error_with_its_place() {
     let burst = series(HUB, 12.0, 5, |time| if time == 3.0 { [30.0, 0.0, 0.0, 1e12, 0.0, 0.0] } else { gusty(time) });

@@ -1,5 +1,6 @@
 //! A bearing as rows of elements, whatever its type.
 
+use crate::mechanics::distribution::three_rows::{Role, RollerRow, ThreeRows};
 use crate::mechanics::distribution::{ContactRating, Law, Ring};
 use crate::mechanics::life::{BALL_EXPONENT, ROLLER_EXPONENT};
 use crate::units::{Angle, Force, Length};
@@ -31,7 +32,7 @@ pub struct Row {
 
 impl Row {
     /// Qc of both raceways, for rollers whose rating C is `load_per_roller_load` times their mean load.
-    pub fn roller_rating(rating: Force, load_per_roller_load: f64) -> Force {
+    fn roller_rating(rating: Force, load_per_roller_load: f64) -> Force {
         Force(2f64.powf(4.0 / 15.0) * rating.0 / load_per_roller_load)
     }
 }
@@ -67,6 +68,29 @@ impl Assembly {
             outer_rating,
         };
         Assembly { rows: ring.row_offsets.iter().zip(names).map(row).collect() }
+    }
+
+    /// Thrust along +z presses on the row `thrust_on`.
+    pub fn of_three_rows(bearing: &ThreeRows, thrust_on: Role, names: [&'static str; 3]) -> Assembly {
+        let row = |(row, name): (&RollerRow, &'static str)| {
+            let (geometry, is_radial) = (&row.geometry, row.role == Role::Radial);
+            let rating = Row::roller_rating(row.rating, row.role.load_factor() * geometry.z());
+            Row {
+                name,
+                elements: geometry.elements as usize,
+                gamma: geometry.gamma(),
+                law: Law::Roller { stiffness: row.stiffness },
+                contact_angle: geometry.contact_angle,
+                radius: Length(geometry.pitch_diameter.0 / 2.0),
+                offset: Length(0.0),
+                axial_clearance: if is_radial { Length(0.0) } else { bearing.axial_clearance },
+                diametral_clearance: if is_radial { bearing.diametral_clearance } else { Length(0.0) },
+                paths: if is_radial || row.role == thrust_on { &[1.0] } else { &[-1.0] },
+                inner_rating: rating,
+                outer_rating: rating,
+            }
+        };
+        Assembly { rows: bearing.rows.iter().zip(names).map(row).collect() }
     }
 
     pub fn has_balls(&self) -> bool {

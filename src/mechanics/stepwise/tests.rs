@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::run::Outcome;
 use super::*;
+use crate::mechanics::distribution::three_rows::{Role, RollerRow, ThreeRows};
 use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::{PITCH, STEEL, YAW};
 use crate::mechanics::rating::BallBasis;
@@ -126,6 +127,69 @@ proptest! {
         let [fastest, portable] = [Kernel::Fastest, Kernel::Portable].map(|kernel| bearing.run(&samples, Side::Inner, kernel));
         prop_assert!((fastest.element_load.value - portable.element_load.value).abs() <= 10.0 + 1e-3 * portable.element_load.value);
         prop_assert!((fastest.damage.total() - portable.damage.total()).abs() <= 1e-15 + 2e-3 * portable.damage.total());
+    }
+}
+
+fn three_rows(axial_clearance: f64, diametral_clearance: f64) -> ThreeRows {
+    let row = |role, pitch, diameter: f64, rollers| {
+        RollerRow::new(role, Length(pitch), Length(diameter), Length(diameter - 2.0), rollers)
+    };
+    ThreeRows {
+        rows: [
+            row(Role::Main, 1000.0, 40.0, 64),
+            row(Role::Counter, 980.0, 30.0, 83),
+            row(Role::Radial, 940.0, 20.0, 120),
+        ],
+        axial_clearance: Length(axial_clearance),
+        diametral_clearance: Length(diametral_clearance),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn three_rows_bear_what_they_do_with_three_unknowns(
+        loads in loads(), clearances in (-0.02..0.2, -0.01..0.3), thrust_on in prop::sample::select(vec![Role::Main, Role::Counter]),
+    ) {
+        let bearing = three_rows(clearances.0, clearances.1);
+        let seating = bearing.solve(loads, thrust_on).unwrap();
+        // The moment presses on the main row at the first roller, whichever row the thrust is on.
+        let turned = Loads { moment: Moment(thrust_on.sign() * loads.moment.0), ..loads };
+        let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest);
+        let greatest = Role::ALL.map(|role| seating.peak_and_mean(role).0.load.0).into_iter().fold(0.0, f64::max);
+        prop_assert!(is_near(outcome.unwrap().element_load.value, greatest, 1e-3));
+    }
+
+    #[test]
+    fn three_rows_converge_under_any_loads(clearances in (-0.05..1.0, -0.02..1.0), samples in wild_samples()) {
+        let assembly = Assembly::of_three_rows(&three_rows(clearances.0, clearances.1), Role::Main, ["a", "b", "c"]);
+        prop_assert!(assembly.run(&samples, Side::Outer, Kernel::Fastest).is_ok());
+    }
+}
+
+#[test]
+fn each_of_three_rows_in_rotation_has_the_life_of_its_mean_loads() {
+    let bearing = three_rows(0.0, 0.0);
+    let thrust = Loads { axial: Force(1e6), ..Loads::default() };
+    let radial = Loads { radial: Force(2e5), ..Loads::default() };
+    for (loads, role) in [(thrust, Role::Main), (thrust, Role::Counter), (radial, Role::Radial)] {
+        let thrust_on = if role == Role::Radial { Role::Main } else { role };
+        let samples: Vec<Sample> = (0..=60).map(|step| sample(loads, Angle(0.0), 0.2 * f64::from(step))).collect();
+        let assembly = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]);
+        let mut damage = assembly.run(&samples, Side::Inner, Kernel::Fastest).unwrap().damage;
+        damage.spread_by_turning(Side::Inner);
+
+        // The turning ring meets the mean load of order p, and the fixed one that of order p·e.
+        let (row, seating) = (&bearing.rows[role as usize], bearing.solve(loads, thrust_on).unwrap());
+        let life_at_mean = |order: f64| {
+            let mut sum = 0.0;
+            seating.each_roller(role, |roller| sum += roller.multiplicity * roller.load.0.powf(order));
+            1e6 * row.millions(Force((sum / row.geometry.z()).powf(1.0 / order)))
+        };
+        let [turning, fixed] = [10.0 / 3.0, 15.0 / 4.0].map(|order| life_at_mean(order).powf(-9.0 / 8.0));
+        let (life, expected) = (12.0 / 360.0 / damage.total(), ((turning + fixed) / 2.0).powf(-8.0 / 9.0));
+        assert!(is_near(life, expected, 0.005), "{life} {expected}");
     }
 }
 
