@@ -126,6 +126,6 @@ pub fn value_words(value: &Node) -> String {
         Data::Text(text) => text.to_string(),
         Data::Bool(truth) => Allowed::Truth(*truth).words(),
         Data::Number(number, unit) => unit.show(*number, 6),
-        _ => value.items().iter().map(value_words).collect::<Vec<_>>().join(", "),
+        _ => value.items().iter().map(value_words).filter(|words| !words.is_empty()).collect::<Vec<_>>().join(", "),
     }
 }

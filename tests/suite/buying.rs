@@ -101,6 +101,14 @@ fn a_query_holds_no_rule_file_or_rival_and_nothing_that_is_the_buyers_to_mend() 
 }
 
 #[test]
+fn a_query_speaks_to_the_supplier_and_leaves_the_pinions_to_the_buyer() {
+    let gear = "gear: {location: internal, module: 12 mm, teeth: 125, running_force: 1 kN, greatest_force: 900 kN}\n";
+    let letter = query(&tender().and("offer.yaml", format!("{OFFER_A}{gear}")), "");
+    assert!(letter.contains("more than you permit") && letter.contains("Source: your own figure."), "{letter}");
+    assert!(!letter.contains("supplier") && !letter.contains("pinions"), "{letter}");
+}
+
+#[test]
 fn a_query_does_not_tell_of_waivers() {
     let waiver =
         |day| format!("waivers: [{{rule: case-core/yield, reason: Tested, approved_by: Quality, expires: {day}}}]\n");

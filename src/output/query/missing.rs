@@ -1,6 +1,6 @@
 //! The supplier's values that the check still lacks.
 
-use super::sentences::{requests, sentence};
+use super::sentences::{addressed, requests, sentence};
 use crate::document::Shape;
 use crate::engine::{Advice, Finding};
 use crate::spec::{Demand, Key, Loaded, capitalised, is_buyers, is_within, keys, noun};
@@ -45,7 +45,7 @@ fn meaning(path: &str, keys: &[Key]) -> Option<String> {
     }
     let of_any_ring = path.replacen("bolts.", "bolts.0.", 1);
     if let Some(key) = keys.iter().find(|key| key.path_by_ring() == path || key.path == of_any_ring) {
-        return Some(key.meaning.clone());
+        return Some(addressed(&key.meaning));
     }
     let within = keys.iter().filter(|key| is_within(&key.path, path) && !key.is_buyers());
     let names = listed(within.map(|key| noun(&key.path)), "and");

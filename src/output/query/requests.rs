@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::sentences::{asks, requests, sentence};
+use super::sentences::{addressed, asks, requests, sentence};
 use crate::engine::{Check, DEMANDS_RULE, Finding, TERMS_RULE};
 use crate::input::{Data, Node, Span};
 use crate::packs::Severity;
@@ -85,7 +85,7 @@ impl<'a> Writer<'a> {
             ),
             offered: self.offered(lead),
             needed: requests(&advice.help).join(" "),
-            source: advice.reference.clone(),
+            source: addressed(&advice.reference),
         };
         if lead.rule.id == TERMS_RULE || (is_buyers(path) && self.is_offers_own(lead.span)) {
             return self.own_terms(lead, path, request);
@@ -96,7 +96,7 @@ impl<'a> Writer<'a> {
                 return None;
             }
             let message = message.replacen("not checked, ", "we cannot check this, ", 1);
-            request.finding = sentence(&message.replace("the spec", "your offer"));
+            request.finding = sentence(&message);
         }
         let is_for_buyer = advice.suggestions.iter().any(|it| it.key.as_deref().is_some_and(is_buyers));
         if is_for_buyer || (is_buyers(path) && (!is_within(path, "loads") || !asks(&advice.help))) {

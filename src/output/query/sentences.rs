@@ -3,12 +3,13 @@
 use crate::spec::{capitalised, noun};
 
 /// After these a rule's help tells the buyer where to write the answer, or what to do in the turbine.
-const ASIDES: [&str; 6] = [
+const ASIDES: [&str; 7] = [
     " to state as ",
     " and state it as ",
     " and have it stated as ",
     ", or have the ",
     ", and turn the ",
+    ", and more pinions ",
     ", and check that ",
 ];
 
@@ -19,9 +20,23 @@ const VERBS: [&str; 7] = ["check", "count", "correct", "state", "give", "name", 
 const SECTIONS: [&str; 8] =
     ["bearing", "heat_treatment", "bolts", "seals", "separators", "claims", "method", "requirements"];
 
+/// Rules speak of the supplier, and a letter speaks to it.
+const ADDRESSED: [(&str, &str); 6] = [
+    ("the supplier's", "your"),
+    ("the maker's own", "your own"),
+    ("the supplier declares", "you declare"),
+    ("the supplier permits", "you permit"),
+    (", ask the supplier ", ", we ask "),
+    ("the spec ", "your offer "),
+];
+
+pub fn addressed(text: &str) -> String {
+    ADDRESSED.iter().fold(text.to_owned(), |text, (of, to)| text.replace(of, to))
+}
+
 /// With a capital, a full stop, and words for keys.
 pub fn sentence(text: &str) -> String {
-    let text = capitalised(in_words(text).trim());
+    let text = capitalised(in_words(&addressed(text)).trim());
     if text.ends_with(['.', '?', '!']) { text } else { format!("{text}.") }
 }
 
@@ -51,8 +66,7 @@ pub fn asks(help: &str) -> bool {
 pub fn requests(help: &str) -> Vec<String> {
     let request = |clause: &str| {
         let end = ASIDES.iter().filter_map(|aside| clause.find(aside)).min().unwrap_or(clause.len());
-        let clause = clause[..end].trim_end_matches(',').replace("the supplier declares", "you declare");
-        let clause = clause.replace(", ask the supplier ", ", we ask ").replace("the maker's own", "your own");
+        let clause = clause[..end].trim_end_matches(',');
         let (verb, rest) = clause.split_once(' ')?;
         match verb.to_lowercase().as_str() {
             "ask" => Some(format!("We ask {}", rest.replacen("the maker ", "", 1).replacen("the supplier ", "", 1))),
@@ -61,7 +75,7 @@ pub fn requests(help: &str) -> Vec<String> {
             "remove" | "move" | "add" | "write" | "use" | "have" | "stiffen" | "rate" | "look" | "waive" => None,
             // So are the method and its life factors.
             _ if clause.contains(" loses most to ") || clause.contains("`method") => None,
-            _ => Some(clause),
+            _ => Some(clause.to_owned()),
         }
     };
     help.split("; ").filter_map(request).map(|text| sentence(&text)).collect()
