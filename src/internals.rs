@@ -5,9 +5,10 @@ use std::io::{Cursor, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::engine::{Checker, Settings};
+use crate::engine::{Checker, Settings, Templates};
 use crate::facts::{DEFAULT_CURVE_LIFE, Sheet};
 use crate::input::Memory;
+use crate::jobs::query::{Format, query};
 use crate::mechanics::Loads;
 use crate::mechanics::curve::{Criterion, curve};
 use crate::mechanics::distribution::{ContactRating, Ring};
@@ -55,11 +56,12 @@ pub fn fuzz_quantity(text: &str) {
     }
 }
 
+thread_local! {
+    static CHECKER: std::cell::RefCell<Checker> = Checker::new(&Settings::new(Arc::new(Memory::default()), jiff::civil::Date::MIN)).expect("the built-in rules load").into();
+}
+
 /// Checks `spec.yaml` among `files`, and formats the result.
 fn check(files: Vec<(&'static str, Vec<u8>)>) {
-    thread_local! {
-        static CHECKER: std::cell::RefCell<Checker> = Checker::new(&Settings::new(Arc::new(Memory::default()), jiff::civil::Date::MIN)).expect("the built-in rules load").into();
-    }
     CHECKER.with_borrow_mut(|checker| {
         checker.files = Arc::new(files.into_iter().collect::<Memory>());
         let assessment = checker.check_file(Path::new("spec.yaml"), Sheet::default());
@@ -70,6 +72,30 @@ fn check(files: Vec<(&'static str, Vec<u8>)>) {
 
 pub fn fuzz_spec(bytes: &[u8]) {
     check(vec![("spec.yaml", bytes.to_vec())]);
+}
+
+/// Each line is a row of a filled form, with tabs between its key, value and unit.
+pub fn fuzz_form(bytes: &[u8]) {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    for (row, line) in (0..).zip(["Key\tValue\tUnit"].into_iter().chain(String::from_utf8_lossy(bytes).lines())) {
+        for (column, text) in (0..3).zip(line.split('\t')) {
+            let Ok(_) = sheet.write_string(row, column, text) else { return };
+        }
+    }
+    let files: [(&str, Vec<u8>); 3] = [
+        ("offer.xlsx", workbook.save_to_buffer().expect("it is written to memory")),
+        ("template.yaml", include_str!("../specs/tender/template.yaml").into()),
+        ("loads.csv", include_str!("../specs/tender/loads.csv").into()),
+    ];
+    CHECKER.with_borrow_mut(|checker| {
+        checker.files = Arc::new(files.into_iter().collect::<Memory>());
+        checker.templates = Templates::search(checker.files.clone());
+        if let Ok(query) = query(checker, Path::new("offer.xlsx")) {
+            assert!(!query.written_as(Format::Html).contains("<script"));
+            assert!(!query.written_as(Format::Text).contains('\u{1b}'));
+        }
+    });
 }
 
 /// Checksums stop a fuzzer at a workbook's wrapping. So a first byte of 1, 2 or 3 has the rest wrapped, as the stream of
