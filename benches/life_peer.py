@@ -1,7 +1,9 @@
 """What `slewcheck life` does for the benchmark's ball bearing, with NumPy and openfast-io.
 
-It is written to be fast: stretches of the run are solved side by side, each step starts from the one before it, and
-the sums over the balls are matrix products. Usage: life_peer.py FOLDER, for files that share their time equally.
+Each step starts from the one before it, and the sums over the balls are matrix products.
+
+Usage: life_peer.py FOLDER STRETCHES, for files that share their time equally. With one stretch it goes step by step, as
+slewcheck does. With more it solves that many parts of a run side by side, which spares most of NumPy's overhead.
 """
 
 import json
@@ -21,7 +23,6 @@ GAMMA = BALL * COS / PITCH_DIAMETER
 APART = (2 * CONFORMITY - 1) * BALL
 RADIUS = PITCH_DIAMETER / 2 + (CONFORMITY - 0.5) * BALL * COS
 SEGMENTS = 32 * BALLS
-STRETCHES = 40
 TOLERANCE = 3e-5
 
 
@@ -95,9 +96,9 @@ def respond(position: Array) -> tuple[Array, Array, Array]:
     return load, carried, jacobian.reshape(-1, 5, 5)
 
 
-def ball_loads(applied: Array) -> Array:
+def ball_loads(applied: Array, stretches: int) -> Array:
     steps = len(applied)
-    length = -(-steps // STRETCHES)
+    length = -(-steps // stretches)
     loads = np.empty((steps, 4 * BALLS))
     starts = np.arange(0, steps, length)
     position = applied[starts] / np.linalg.norm(applied[starts], axis=1)[:, None] * 0.2
@@ -133,7 +134,7 @@ def passes(weights: Array, angle: Array) -> Array:
     return np.stack(each).astype(np.float64)
 
 
-def solve(path: Path) -> tuple[Array, float]:
+def solve(path: Path, stretches: int) -> tuple[Array, float]:
     """The damage of each raceway's segments in an hour, and the greatest ball load."""
     data, info, _ = load_binary_output(str(path))
     channel = dict(zip(info["attribute_names"], data.T, strict=True))
@@ -143,7 +144,7 @@ def solve(path: Path) -> tuple[Array, float]:
     moment = 1e6 / RADIUS * (channel["RootMxc1"] + 1j * channel["RootMyc1"]) * into_cage
     thrust = 1e3 * channel["RootFzc1"]
     applied = [force.real, force.imag, thrust, moment.real, moment.imag]
-    loads = ball_loads(np.stack(applied, axis=1))
+    loads = ball_loads(np.stack(applied, axis=1), stretches)
     cubes = loads * loads * loads
     rings = zip(contact_ratings(), [-(1 + GAMMA) / 2, (1 - GAMMA) / 2], strict=True)
     damage = [
@@ -158,7 +159,7 @@ def main() -> None:
     files = sorted(Path(sys.argv[1]).glob("*.outb"))
     damage, peak = np.zeros((8, SEGMENTS)), 0.0
     for path in files:
-        own, greatest = solve(path)
+        own, greatest = solve(path, int(sys.argv[2]))
         damage += own / len(files)
         peak = max(peak, greatest)
     life = np.sum(np.mean(damage ** (10 / 9), axis=1)) ** -0.9

@@ -131,13 +131,15 @@ def life(slewcheck: str, scratch: Path) -> None:
     ours, scalar = in_turns([fastest, portable], scratch, 3)
     show("Life of 100 simulations, one core: slewcheck", ours)
     show("Life of 100 simulations, one core: slewcheck --portable", scalar, ours)
-    theirs = measure(peer, scratch, 1, codes=(0,))
-    show("Life of 100 simulations, one core: NumPy", theirs, ours)
-
-    expected = result(peer, scratch)
-    for found in (result(command, scratch) for command in [fastest, portable]):
-        agree("the life", found["life"]["basic"], expected["basic"], 5e-3)
-        agree("the peak", found["peak"]["element_load"], expected["element_load"], 5e-3)
+    results = [result(command, scratch) for command in [fastest, portable]]
+    for stretches, way in [("1", "step by step"), ("40", "40 steps at a time")]:
+        theirs = measure([*peer, stretches], scratch, 1, codes=(0,))
+        show(f"Life of 100 simulations, one core: NumPy, {way}", theirs, ours)
+        expected = result([*peer, stretches], scratch)
+        for found in results:
+            agree("the life", found["life"]["basic"], expected["basic"], 5e-3)
+            peak = found["peak"]["element_load"]
+            agree("the peak", peak, expected["element_load"], 5e-3)
 
 
 def life_growth(slewcheck: str, scratch: Path) -> None:

@@ -34,11 +34,6 @@ pub fn weighted_mean(weighted: impl Iterator<Item = (f64, f64)>, exponent: f64) 
     (sum / weights).powf(1.0 / exponent)
 }
 
-/// The same of order 3, fast enough for every sample of a time series.
-pub fn cubic_mean(weighted: impl Iterator<Item = (f64, f64)>) -> f64 {
-    weighted_mean(weighted.map(|(weight, value)| (weight, value.powi(3))), 1.0).cbrt()
-}
-
 /// The life of parts that must all survive, with the Weibull `slope` (Dominik, equation 12).
 pub fn system(lives: impl Iterator<Item = f64>, slope: f64) -> f64 {
     lives.map(|life| life.powf(-slope)).sum::<f64>().powf(-1.0 / slope)

@@ -4,7 +4,7 @@ use super::names::{Frame, Place};
 use super::options::{Options, Position};
 use super::record::{LoadSeries, Record};
 use super::run::Run;
-use crate::mechanics::{Loads, life, rainflow};
+use crate::mechanics::{Loads, rainflow};
 use crate::units::{Angle, Force, Moment, Speed};
 
 /// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
@@ -33,18 +33,36 @@ impl Part {
         [loads.radial.0, loads.axial.0, loads.moment.0][self as usize]
     }
 
+    /// At each step.
+    fn sizes(self, series: &LoadSeries) -> Vec<f64> {
+        let resultants = |x: &[f64], y: &[f64]| x.iter().zip(y).map(|(x, y)| (x * x + y * y).sqrt()).collect();
+        match self {
+            Part::Radial => resultants(&series.fx, &series.fy),
+            Part::Axial => series.fz.iter().map(|fz| fz.abs()).collect(),
+            Part::Moment => resultants(&series.mx, &series.my),
+        }
+    }
+
     /// The step at which this load is greatest, from `first` on.
     fn peak_step(self, series: &LoadSeries, first: usize) -> Option<usize> {
+        const BLOCK: usize = 64;
         let (x, y) = match self {
             Part::Radial => (&series.fx, &series.fy),
             Part::Axial => (&series.fz, &series.fz),
             Part::Moment => (&series.mx, &series.my),
         };
+        let square = |(x, y): (&f64, &f64)| x * x + y * y;
         let (mut peak, mut greatest) = (None, -1.0);
-        for (step, square) in x.iter().zip(y.iter()).map(|(x, y)| x * x + y * y).enumerate().skip(first) {
-            if square > greatest {
-                peak = Some(step);
-                greatest = square;
+        // Most blocks hold nothing greater, which vector code tells quickly.
+        for (start, (x, y)) in (first..).step_by(BLOCK).zip(x[first..].chunks(BLOCK).zip(y[first..].chunks(BLOCK))) {
+            if !x.iter().zip(y).map(square).fold(false, |any, square| any | (square > greatest)) {
+                continue;
+            }
+            for (step, square) in (start..).zip(x.iter().zip(y).map(square)) {
+                if square > greatest {
+                    peak = Some(step);
+                    greatest = square;
+                }
             }
         }
         peak
@@ -126,13 +144,13 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
     };
 
     let series = record.loads();
-    let samples: Vec<Loads> = (0..record.time().len()).map(|step| series.at(step)).collect();
+    let steps = record.time().len() as f64;
     let travel = (count > 0.0 && options.by_travel).then(|| rainflow::travel(&angle, &turns));
     let mean = |part: Part| {
-        let sizes = samples.iter().map(|loads| part.of(loads));
+        let sizes = part.sizes(&series);
         match &travel {
-            Some(travel) => life::cubic_mean(travel.iter().copied().zip(sizes)),
-            None => sizes.sum::<f64>() / samples.len() as f64,
+            Some(travel) => cubic_mean(travel, &sizes),
+            None => sizes.iter().sum::<f64>() / steps,
         }
     };
     let loads = Loads {
@@ -140,7 +158,7 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         axial: Force(mean(Part::Axial)),
         moment: Moment(mean(Part::Moment)),
     };
-    let thrust = Force(series.fz.iter().sum::<f64>() / samples.len() as f64);
+    let thrust = Force(series.fz.iter().sum::<f64>() / steps);
     let has_unknown_frame = [series.force_frame, series.moment_frame].contains(&Frame::Unknown);
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
     Ok(Reduced {
@@ -158,6 +176,15 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         peaks: Part::ALL.map(|part| peak(part, &bearings, record)),
         remarks: record.remarks(),
     })
+}
+
+fn cubic_mean(weights: &[f64], values: &[f64]) -> f64 {
+    let (mut cubes, mut total) = (0.0, 0.0);
+    for (weight, value) in weights.iter().zip(values) {
+        cubes += weight * value.powi(3);
+        total += weight;
+    }
+    (cubes / total).cbrt()
 }
 
 fn stance(pitch: &[f64]) -> Stance {

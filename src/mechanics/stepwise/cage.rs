@@ -68,9 +68,9 @@ impl<'a> Cage<'a> {
         self.places.turn_to(angle);
     }
 
-    /// Adds what this row carries at `displacement`.
+    /// Adds what this row carries at `displacement`. Without `STIFFNESS`, the compiler drops the sums for that.
     #[inline(always)]
-    pub fn respond<S: Simd>(&mut self, simd: S, displacement: Vector, response: &mut Response) {
+    pub fn respond<S: Simd, const STIFFNESS: bool>(&mut self, simd: S, displacement: Vector, response: &mut Response) {
         let [x, y, z, tilt_x, tilt_y] = displacement;
         for index in 0..self.paths.len() {
             let (sign, lever) = (self.paths[index].sign, self.lever);
@@ -85,7 +85,7 @@ impl<'a> Cage<'a> {
                 }
                 Law::Roller { stiffness } => self.press_rollers(simd, index, &closing, stiffness),
             };
-            totals.add_to(response, sign, reach, lever);
+            totals.add_to::<STIFFNESS>(response, sign, reach, lever);
         }
     }
 

@@ -12,6 +12,7 @@ use super::sums::{Matrix, Response, Vector};
 const EVALUATIONS: usize = 2000;
 /// The residual, as a share of the load, at which iteration stops. The life is then right to about 0.01 %.
 const TOLERANCE: f64 = 3e-5;
+const NEAR: f64 = 5e-3;
 /// What rounding leaves of a residual, as a share of the stiffness times the displacement and clearance.
 const ROUNDING: f64 = 1e-7;
 /// As a share of the slope at its start, the slope at which a step may end.
@@ -87,6 +88,15 @@ impl<'a> Solver<'a> {
         solve_damped(self.response.stiffness, damping + f64::MIN_POSITIVE, residual)
     }
 
+    #[inline(always)]
+    fn respond<S: Simd, const STIFFNESS: bool>(&mut self, simd: S) -> Response {
+        let mut response = Response::default();
+        for cage in &mut self.cages {
+            cage.respond::<S, STIFFNESS>(simd, self.position, &mut response);
+        }
+        response
+    }
+
     /// Leaves the elements' loads in the cages. It is false if the iteration does not converge.
     #[inline(always)]
     pub fn solve<S: Simd>(&mut self, simd: S, applied: Vector) -> bool {
@@ -95,9 +105,11 @@ impl<'a> Solver<'a> {
         let mut search = LineSearch::new(self.position, self.newton_step(residual), residual);
         for evaluation in 0..EVALUATIONS {
             self.position = search.trial();
-            self.response = Response::default();
-            for cage in &mut self.cages {
-                cage.respond(simd, self.position, &mut self.response);
+            // From this near, one step nearly always arrives, and the stiffness hardly changes on the way.
+            if evaluation == 1 && norm(residual) <= NEAR * norm(applied) {
+                self.response.load = self.respond::<S, false>(simd).load;
+            } else {
+                self.response = self.respond::<S, true>(simd);
             }
             residual = add(applied, -1.0, self.response.load);
             let rounding = ROUNDING * trace(&self.response.stiffness) * (norm(self.position) + self.play);

@@ -66,7 +66,7 @@ impl<S: Simd> Sums<Lanes<S>> {
 impl Totals {
     /// `reach` has the path's sign.
     #[inline(always)]
-    pub fn add_to(&self, response: &mut Response, sign: f64, reach: f64, lever: f64) {
+    pub fn add_to<const STIFFNESS: bool>(&self, response: &mut Response, sign: f64, reach: f64, lever: f64) {
         // From axial forces with 1, cos φ and sin φ, and radial ones with cos φ and sin φ, to loads on the ring.
         let on_ring = |[plain, axial_cos, axial_sin, radial_cos, radial_sin]: Vector| {
             let (about_x, about_y) = (reach * axial_sin - lever * radial_sin, lever * radial_cos - reach * axial_cos);
@@ -74,6 +74,12 @@ impl Totals {
         };
         let Totals { axial, radial, axial_axial: aa, axial_radial: ar, radial_radial: rr } = self;
         let load = on_ring([axial.plain, axial.cos, axial.sin, radial.cos, radial.sin]);
+        for (sum, term) in response.load.iter_mut().zip(load) {
+            *sum += term;
+        }
+        if !STIFFNESS {
+            return;
+        }
         let half = [
             on_ring([aa.plain, aa.cos, aa.sin, ar.cos, ar.sin]),
             on_ring([aa.cos, aa.cos_cos, aa.cos_sin, ar.cos_cos, ar.cos_sin]),
@@ -82,7 +88,6 @@ impl Totals {
             on_ring([ar.sin, ar.cos_sin, ar.plain - ar.cos_cos, rr.cos_sin, rr.plain - rr.cos_cos]),
         ];
         for axis in 0..5 {
-            response.load[axis] += load[axis];
             let stiffness = on_ring([half[0][axis], half[1][axis], half[2][axis], half[3][axis], half[4][axis]]);
             for (sum, term) in response.stiffness[axis].iter_mut().zip(stiffness) {
                 *sum += term;
