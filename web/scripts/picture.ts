@@ -3,7 +3,7 @@
 import { field, launch, openExample, PAGE_URL, showFile } from "./browser";
 
 const browser = await launch();
-const page = await browser.newPage({ viewport: { width: 1320, height: 640 }, deviceScaleFactor: 1.5 });
+const page = await browser.newPage({ viewport: { width: 1440, height: 580 }, deviceScaleFactor: 1.5 });
 await page.goto(PAGE_URL);
 await openExample(page);
 await showFile(page, "offer-b.yaml");
