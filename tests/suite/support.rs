@@ -29,7 +29,10 @@ pub struct Run {
 
 impl Run {
     pub fn of(command: &mut Command) -> Run {
-        let output = command.output().unwrap();
+        // Now and then Wine fails to start a process at all, with this error.
+        let is_wines_fault = |error: &std::io::Error| cfg!(windows) && error.raw_os_error() == Some(1359);
+        let mut tries = std::iter::repeat_with(|| command.output()).take(3);
+        let output = tries.find(|outcome| !outcome.as_ref().is_err_and(is_wines_fault)).unwrap().unwrap();
         let run = Run {
             code: output.status.code().unwrap(),
             out: String::from_utf8(output.stdout).unwrap(),
