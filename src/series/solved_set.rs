@@ -56,7 +56,7 @@ impl SolvedRun {
         let time = record.time();
         let mut outcome = assembly
             .run(&samples.each, mounting.turning_ring, kernel)
-            .map_err(|unsolved| format!("at {} s, {}", significant(time[unsolved.sample], 9), unsolved.reason))?;
+            .map_err(|unsolved| format!("at {} s, {}", significant(time[unsolved.sample], 7), unsolved.reason))?;
         if samples.turns_steadily {
             outcome.damage.spread_by_turning(mounting.turning_ring);
         }

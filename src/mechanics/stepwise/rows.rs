@@ -52,7 +52,7 @@ impl Assembly {
                 [Row::roller_rating(row_rating, thrust_per_load); 2]
             }
         };
-        let names: &[&str] = if ring.row_offsets.len() == 1 { &["row"] } else { &["row 1", "row 2"] };
+        let names: &[&str] = if ring.row_offsets.len() == 1 { &["row 1"] } else { &["row 1", "row 2"] };
         let row = |(offset, name): (&f64, &&'static str)| Row {
             name,
             elements: ring.geometry.elements as usize,

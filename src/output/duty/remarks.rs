@@ -54,9 +54,9 @@ fn held_remark(cycle: &DutyCycle, options: &Options) -> Option<String> {
             "{held}. That wobble is no movement, and no life can be found without one: give the mean yaw speed with --speed."
         )),
         _ if options.position == Position::Yaw => {
-            Some(format!("{held}, which count as standstill; --speed gives them a speed."))
+            Some(format!("{held}, where it is taken to stand still; --speed gives it a speed."))
         }
-        _ => Some(format!("{held}, which do little or no fatigue damage; --speed gives them a speed.")),
+        _ => Some(format!("{held}, where it takes little or no fatigue damage; --speed gives it a speed.")),
     }
 }
 

@@ -44,7 +44,7 @@ fn details(result: &StepwiseLife) -> String {
     let greatest = |name: &str, greatest: &Option<Greatest>, kind: Kind| {
         let Greatest { value, row, file, time } = greatest.as_ref().filter(|greatest| greatest.value > 0.0)?;
         let value = result.units.unit(kind).show(*value, 4);
-        Some(vec![name.to_owned(), format!("{value}, in {file} at {} s ({row})", significant(*time, 9))])
+        Some(vec![name.to_owned(), format!("{value}, in {file} at {} s ({row})", significant(*time, 7))])
     };
     let steps = format!("{} time steps in {}", grouped(solved.samples as f64, 15), counted(result.run_count, "file"));
     let rows = [
