@@ -1,13 +1,14 @@
 //! From flags and the config to a checker.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use clap::Args;
 
 use crate::engine::{Checker, Settings};
 use crate::input::{Disk, Refusal};
-use crate::packs::CONFIG_NAME;
+use crate::packs::{CONFIG_NAME, PACK_FORMAT};
+use crate::spec::SPEC_FORMAT;
 
 #[derive(Args, Default)]
 pub struct Setup {
@@ -23,6 +24,15 @@ pub struct Setup {
     /// Use this config [default: .slewcheck.yaml in the working folder or the nearest above it]
     #[arg(long, value_name = "FILE")]
     pub config: Option<PathBuf>,
+}
+
+/// Derives the schemas on another core while this one reads the arguments and the rules. Nothing depends on it.
+pub fn prepare_formats() {
+    let prepare = || {
+        LazyLock::force(&PACK_FORMAT);
+        SPEC_FORMAT.prepare();
+    };
+    drop(std::thread::Builder::new().spawn(prepare));
 }
 
 /// The built-in rules on the disk's files, as of today in UTC.

@@ -175,6 +175,7 @@ impl Conformer<'_> {
         let conformed = match shape {
             Shape::Number(number) => return read_number(text, key, number, self.notation, span, self.log),
             Shape::Bool => truth(text).map(Data::Bool),
+            Shape::Choice(choices) if choices.iter().any(|choice| **choice == **text) => Some(Data::Text(text.clone())),
             Shape::Choice(choices) => {
                 let folded = |text: &str| text.trim().to_lowercase().replace([' ', '_'], "-").replace(',', ".");
                 choices

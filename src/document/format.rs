@@ -25,6 +25,16 @@ impl Format {
         Format { shape: Shape::from_schema(&schema), schema, validator: OnceLock::new() }
     }
 
+    fn validator(&self) -> &Result<Validator, String> {
+        self.validator.get_or_init(|| jsonschema::draft7::new(&self.schema).map_err(|error| error.to_string()))
+    }
+
+    /// Does now what the first document would have to wait for.
+    #[cfg(feature = "cli")]
+    pub fn prepare(&self) {
+        self.validator();
+    }
+
     /// Conforms `root` to `shape`, which is this format's or an extension of it, and logs all that is wrong with it.
     pub fn check(&self, root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
         let before = log.problems.len();
@@ -32,10 +42,7 @@ impl Format {
         if log.is_full() {
             return;
         }
-        let validator = match self
-            .validator
-            .get_or_init(|| jsonschema::draft7::new(&self.schema).map_err(|error| error.to_string()))
-        {
+        let validator = match self.validator() {
             Ok(validator) => validator,
             Err(reason) => return log.refuse(root.span, format!("the schema cannot be used: {reason}")),
         };
@@ -57,9 +64,13 @@ impl Format {
         (log.problems.len() == before).then(|| typed(root, log))?
     }
 
-    /// Reads a built-in document. Tests hold those to the schema, which saves its compilation at every start.
-    pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
+    /// Tests hold the built-in documents to the schema, which saves its compilation at every start.
+    pub fn conform_built_in(&self, root: &mut Node, log: &mut Log) {
         conform(root, &self.shape, Dialect::STRICT, log);
+    }
+
+    pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
+        self.conform_built_in(root, log);
         typed(root, log)
     }
 }

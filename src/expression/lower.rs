@@ -44,6 +44,10 @@ impl<'a> Compiler<'a> {
         if text.len() > LONGEST {
             return Err(format!("the expression is longer than the limit of {LONGEST} characters"));
         }
+        // Most are a plain path, which needs no parser. One that is wrong gets its message the usual way.
+        if let Some(found) = self.plain_path(text) {
+            return Ok(found);
+        }
         let tree = self.parser.compile_expression(text).map_err(|error| {
             format!(
                 "syntax error: {}{}",
@@ -54,8 +58,24 @@ impl<'a> Compiler<'a> {
         self.block(tree.statements(), 0)
     }
 
+    fn plain_path(&self, text: &str) -> Option<Typed<'a>> {
+        let is_name = |name: &str| {
+            name.starts_with(|c: char| c.is_ascii_lowercase())
+                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        };
+        let mut names = Some(text.split('.')).filter(|names| names.clone().all(is_name))?;
+        let first = names.next().filter(|name| !matches!(*name, "true" | "false"))?;
+        names.try_fold(self.variable(first).ok()?, |parent, key| self.member(parent, key).ok())
+    }
+
     /// A quantity such as `3000 MPa`, or else an expression. `expected` settles a unit such as `lb`.
     pub fn compile_amount(&self, text: &str, expected: Dimension) -> Result<Typed<'a>, String> {
+        if !text.contains(|c: char| c.is_numeric()) {
+            return self.compile(text);
+        }
+        if let Some(found) = self.plain_path(text) {
+            return Ok(found);
+        }
         let as_expected = read_quantity(text, expected.kind(), Worst::Neither, Notation::default());
         let Some(reading) =
             as_expected.clone().ok().or_else(|| guess_quantity(text)).filter(|it| it.unit.kind != Kind::Number)

@@ -23,8 +23,18 @@ pub struct Calculation {
 
 impl Calculation {
     /// Computes every fact that the spec's values allow. `sheet` receives each step, if it is recording.
-    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet) -> Self {
-        let inputs = Inputs { spec: &loaded.spec, loaded: &loaded, profile: &profile.values };
+    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, sheet: Sheet) -> Self {
+        Calculation::of(loaded, bearing_type, profile, sheet, true)
+    }
+
+    pub(super) fn of(
+        loaded: Loaded,
+        bearing_type: BearingType,
+        profile: Arc<Profile>,
+        mut sheet: Sheet,
+        solves_loads: bool,
+    ) -> Self {
+        let inputs = Inputs { spec: &loaded.spec, loaded: &loaded, profile: &profile.values, solves_loads };
         let required = requirements::required(&mut sheet, inputs);
         let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
         let mut facts = results.facts;

@@ -9,6 +9,8 @@ pub(super) struct Inputs<'a> {
     /// The spec with its places and units.
     pub loaded: &'a Loaded,
     pub profile: &'a ProfileValues,
+    /// Off where only the hand formulas' results will be read.
+    pub solves_loads: bool,
 }
 
 impl Inputs<'_> {

@@ -173,13 +173,15 @@ impl Calculation {
             BearingType::ThreeRowRoller => &[&ROWS[..2], &ROWS],
             _ => &[&["bearing"]],
         };
+        let rests_on_solved_loads = self.facts.distribution.decides != Ok(false) || self.facts.clearance.kind.is_ok();
         choices.iter().find_map(|sections| {
             let resizing = Resizing::new(&self.loaded.root, bearing_type, sections)?;
             let reserve_at = |diameter: f64| {
                 let values = resizing.values(diameter);
                 let change =
                     |root: &mut Node| values.iter().for_each(|new| root.change_number(&new.path, |_| new.value));
-                reserve(&self.varied(&change, Sheet::default())?.facts)
+                let (loaded, profile) = (self.loaded.varied(&change)?, self.profile.clone());
+                reserve(&Calculation::of(loaded, bearing_type, profile, Sheet::default(), rests_on_solved_loads).facts)
             };
             let diameter = resizing.search(start, reserve_at)?;
             Some((resizing, diameter))

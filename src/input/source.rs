@@ -86,10 +86,12 @@ pub struct Source {
 
 impl Source {
     pub fn new(path: &Path, text: String) -> Self {
-        let offsets =
-            |wanted: fn(u8) -> bool| text.bytes().zip(0u32..).filter(move |(byte, _)| wanted(*byte)).map(|(_, at)| at);
-        let line_starts = std::iter::once(0).chain(offsets(|byte| byte == b'\n').map(|at| at + 1)).collect();
-        let continuations = if text.is_ascii() { Vec::new() } else { offsets(|byte| byte & 0xC0 == 0x80).collect() };
+        let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
+        // Most of a text is ASCII, which is told for many bytes at once.
+        const RUN: usize = 64;
+        let runs = text.as_bytes().chunks(RUN).zip((0u32..).step_by(RUN)).filter(|(run, _)| !run.is_ascii());
+        let bytes = runs.flat_map(|(run, start)| run.iter().zip(start..));
+        let continuations = bytes.filter(|(byte, _)| *byte & 0xC0 == 0x80).map(|(_, at)| at).collect();
         Source {
             path: path.to_owned(),
             name: Source::name_of(path),

@@ -7,21 +7,41 @@ use std::sync::Arc;
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
 
 use super::limits::{ALIAS_BYTES, ALIAS_VALUES, NESTING, YAML_MARKS};
-use super::{Data, Entry, FileId, Node, Problem, Source, Span};
+use super::{Data, Entry, FileId, Node, Parsed, Problem, Source, Span};
 use crate::units::{grouped, shortened};
 
 /// The tree, unless the text cannot be parsed. Problems that leave the rest readable come with a tree.
 pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> Option<Node> {
-    if source.text.bytes().filter(|byte| matches!(byte, b'\n' | b',' | b':' | b'[' | b'{')).count() > YAML_MARKS {
+    let is_mark = |byte: &u8| matches!(byte, b'\n' | b',' | b':' | b'[' | b'{');
+    if source.text.len() > YAML_MARKS && source.text.bytes().filter(is_mark).count() > YAML_MARKS {
         let limit = grouped(YAML_MARKS as f64, 3);
         problems
             .push(Problem::new(file.whole(), format!("the file is past the limit of {limit} lines, keys and values")));
         return None;
     }
     let text = join_surrogates(&source.text);
-    let parser = Parser::new_from_str(&text);
+    read(Events::Parser(Box::new(Parser::new_from_str(&text))), source, file, problems)
+}
+
+/// The tree of a built-in file, whose text is `source`.
+pub fn read_parsed(
+    parsed: &'static Parsed,
+    source: &Source,
+    file: FileId,
+    problems: &mut Vec<Problem>,
+) -> Option<Node> {
+    read(Events::Parsed(parsed, 0), source, file, problems)
+}
+
+enum Events<'a> {
+    Parser(Box<Parser<'a, StrInput<'a>>>),
+    /// With the index of the next.
+    Parsed(&'static Parsed, usize),
+}
+
+fn read(events: Events, source: &Source, file: FileId, problems: &mut Vec<Problem>) -> Option<Node> {
     let mut reader = Reader {
-        parser,
+        events,
         source,
         file,
         problems,
@@ -72,7 +92,7 @@ struct Anchored {
 }
 
 struct Reader<'a> {
-    parser: Parser<'a, StrInput<'a>>,
+    events: Events<'a>,
     source: &'a Source,
     file: FileId,
     problems: &'a mut Vec<Problem>,
@@ -89,14 +109,16 @@ fn height(node: &Node) -> usize {
 
 impl<'a> Reader<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
-        match self.parser.next_event() {
-            Some(Ok((event, span))) => {
-                let [start, end] = [span.start, span.end].map(|marker| self.source.byte_of_character(marker.index()));
-                Ok((event, self.file.span(start, end)))
-            }
-            Some(Err(error)) => Err(self.syntax_problem(&error)),
-            None => Ok((Event::StreamEnd, self.file.whole())),
-        }
+        let next = match &mut self.events {
+            Events::Parser(parser) => match parser.next_event() {
+                Some(Err(error)) => return Err(self.syntax_problem(&error)),
+                Some(Ok((event, span))) => Some((event, [span.start.index(), span.end.index()])),
+                None => None,
+            },
+            Events::Parsed(parsed, index) => parsed.event(std::mem::replace(index, *index + 1)),
+        };
+        let Some((event, [start, end])) = next else { return Ok((Event::StreamEnd, self.file.whole())) };
+        Ok((event, self.file.span(self.source.byte_of_character(start), self.source.byte_of_character(end))))
     }
 
     fn syntax_problem(&self, error: &ScanError) -> Problem {

@@ -8,7 +8,7 @@ use serde::de::IgnoredAny;
 
 use super::rule::{Body, Compiled};
 use super::{PACK_FORMAT, Rule, RuleInfo, compile};
-use crate::document::{Field, Log, Shape, parse_document, read_document};
+use crate::document::{Field, Log, Shape, built_in_document, read_document};
 use crate::expression::{Compiler, Vocabulary};
 use crate::facts::{Fact, Facts};
 use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
@@ -17,14 +17,8 @@ use crate::spec::{Profiles, SpecReader, is_spec};
 /// A folder of packs may hold the config too.
 pub const CONFIG_NAME: &str = ".slewcheck.yaml";
 
-macro_rules! embedded {
-    ($($name:literal),*) => {
-        [$((concat!("rules/", $name), include_str!(concat!("../../rules/", $name)))),*]
-    };
-}
-
 /// In the order of the summary table.
-const BUILT_IN: [(&str, &str); 11] = embedded!(
+const BUILT_IN: [&str; 11] = [
     "rating.yaml",
     "dg03.yaml",
     "clearance.yaml",
@@ -35,8 +29,8 @@ const BUILT_IN: [(&str, &str); 11] = embedded!(
     "inputs.yaml",
     "range.yaml",
     "tender.yaml",
-    "doubts.yaml"
-);
+    "doubts.yaml",
+];
 
 pub struct PackSet {
     packs: Vec<Node>,
@@ -46,11 +40,10 @@ pub struct PackSet {
 
 impl PackSet {
     pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
-        let read = |(path, text): (&str, &str)| {
-            let mut pack = parse_document(Path::new(path), text.to_owned(), sources, log)?;
-            PACK_FORMAT.read_built_in::<IgnoredAny>(&mut pack, log).and(Some(pack))
-        };
-        PackSet { packs: BUILT_IN.into_iter().filter_map(read).collect(), read: Vec::new() }
+        let read = |name| built_in_document(name, sources, log);
+        let mut packs: Vec<Node> = BUILT_IN.into_iter().filter_map(read).collect();
+        packs.iter_mut().for_each(|pack| PACK_FORMAT.conform_built_in(pack, log));
+        PackSet { packs, read: Vec::new() }
     }
 
     /// Adds the pack at `path`, or those in the folder. Specs there, which examples start from, are passed over.

@@ -1,19 +1,16 @@
 //! Profiles: the constants in which editions of a method differ.
 
-use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{BearingType, Structure};
-use crate::document::{Format, Log, Shape, parse_document, typed};
+use crate::document::{Format, Log, Shape, built_in_document, typed};
 use crate::input::{Data, Entry, Node, Sources};
 use crate::mechanics::Steel;
 use crate::mechanics::rating::BallBasis;
 use crate::units::{Hours, Share, Stress, did_you_mean, listed, shortened};
-
-const BUILT_IN: &str = include_str!("../../rules/profiles.yaml");
 
 static PROFILE_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ProfileValues>);
 
@@ -145,7 +142,7 @@ pub struct Profiles(Vec<Arc<Profile>>);
 
 impl Profiles {
     pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
-        let root = parse_document(Path::new("rules/profiles.yaml"), BUILT_IN.to_owned(), sources, log);
+        let root = built_in_document("profiles.yaml", sources, log);
         let read = |entry: &Entry| {
             let mut root = entry.value.clone();
             set_text(&mut root, "name", &entry.key);

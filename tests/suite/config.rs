@@ -235,3 +235,20 @@ fn help_has_examples_and_shells_have_completions() {
     }
     run("completions bash").expect(0, "--strict");
 }
+
+#[test]
+fn the_manuals_configs_work_on_the_example_specs() {
+    let manual = include_str!("../../docs/config.md").replace('\r', "");
+    let examples: Vec<&str> = manual.split("```yaml\n").skip(1).filter_map(|it| it.split("```").next()).collect();
+    let [tender, profile] = examples[..] else { panic!("the manual has other examples") };
+    let folder = Folder::with(".slewcheck.yaml", tender.replace("2030", "2999"));
+    let folder = folder.and_copy("specs/tender").and_copy("examples/company-rules");
+    let output = folder.run("check --format json").json();
+    assert!(output["specs"].as_array().unwrap().iter().all(|spec| spec["verdict"] != "invalid"));
+    assert_eq!(check(&output["specs"][1], "case-core/yield")["status"], "waived");
+
+    let folder = Folder::with(".slewcheck.yaml", profile).and("complete.yaml", COMPLETE);
+    let output = folder.run("check complete.yaml --profile acme --format json").json();
+    let light_wind = 0.75 * 35e3 + 225e3 + 2.5 * 120e3 / 1.45;
+    assert_close(fact(&output["specs"][0], "duty.0.equivalent_load"), light_wind, 1e-12);
+}

@@ -1,5 +1,9 @@
 //! What users stored opens in every later release. The files in tests/stored are never written again.
 
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
 use crate::support::*;
 
 #[test]
@@ -26,4 +30,59 @@ fn every_stored_report_verifies() {
 #[test]
 fn a_report_of_format_1_still_verifies() {
     run("verify tests/stored/report-format-1.html --against tests/stored").expect(0, "is consistent");
+}
+
+/// Every field's path with its type, and every rule id.
+fn promises(value: &Value, path: &str, found: &mut BTreeSet<String>) {
+    match value {
+        Value::Object(fields) => {
+            fields.iter().for_each(|(key, value)| promises(value, &format!("{path}.{key}"), found))
+        }
+        Value::Array(items) => items.iter().for_each(|item| promises(item, path, found)),
+        Value::String(id) if path.ends_with(".rule") => drop(found.insert(format!("{path}: {id}"))),
+        Value::String(_) => drop(found.insert(format!("{path}: text"))),
+        Value::Number(_) => drop(found.insert(format!("{path}: number"))),
+        Value::Bool(_) => drop(found.insert(format!("{path}: truth"))),
+        Value::Null => {}
+    }
+}
+
+#[test]
+fn the_json_of_0_1_0_keeps_its_fields_and_rule_ids() {
+    let folder = "tests/stored/0.1.0";
+    let specs = ["complete", "pitch-eight-point", "tapered-roller", "yaw-cross-roller"];
+    let specs = specs.map(|name| format!("{folder}/{name}.yaml")).join(" ");
+    let commands = [
+        ("check", format!("check {specs} {folder}/tender")),
+        ("compare", format!("compare {folder}/tender")),
+        ("curve", format!("curve {folder}/complete.yaml")),
+        ("duty", "duty examples/series".to_owned()),
+    ];
+    for (name, command) in commands {
+        let stored = std::fs::read_to_string(format!("{folder}/{name}.json")).unwrap();
+        let (mut then, mut now) = (BTreeSet::new(), BTreeSet::new());
+        promises(&serde_json::from_str(&stored).unwrap(), name, &mut then);
+        promises(&run(&format!("{command} --format json")).json(), name, &mut now);
+        assert!(then.len() > 5);
+        assert_eq!(then.difference(&now).collect::<Vec<_>>(), Vec::<&String>::new());
+    }
+}
+
+#[test]
+fn the_duty_cycles_that_0_1_0_wrote_still_open() {
+    let bearing = splice(COMPLETE, "loads:", "requirements:", "").replace("application: yaw", "application: pitch");
+    let folder = Folder::with("yaml.yaml", format!("{bearing}extends: tests/stored/0.1.0/duty.yaml\n"));
+    let tables = "{duty_cycle: {file: tests/stored/0.1.0/duty.csv}, limit: {file: tests/stored/0.1.0/duty-limit.csv}}";
+    let folder = folder.and("csv.yaml", format!("{bearing}loads: {tables}\n")).and_copy("tests/stored/0.1.0");
+    let stored: Value = serde_json::from_str(include_str!("../stored/0.1.0/duty.json")).unwrap();
+    for name in ["yaml.yaml", "csv.yaml"] {
+        let spec = folder.assess(name);
+        for (list, key) in [("duty", "duty_cycle"), ("limit", "limit")] {
+            let cases = stored[key].as_array().unwrap();
+            assert_eq!(spec["facts"][list].as_array().map(Vec::len), Some(cases.len()), "{}", spec["problems"]);
+            for (index, case) in cases.iter().enumerate() {
+                assert_close(fact(&spec, &format!("{list}.{index}.moment")), case["moment"].as_f64().unwrap(), 1e-5);
+            }
+        }
+    }
 }

@@ -34,6 +34,7 @@ pub(super) struct SlewingBearing {
     pub moment_factor: f64,
     pub friction: FrictionModel,
     pub distribution_decides: bool,
+    pub solves_loads: bool,
 }
 
 impl SlewingBearing {
@@ -72,6 +73,7 @@ impl SlewingBearing {
             moment_factor,
             friction: FrictionModel { pitch_diameter, coefficient },
             distribution_decides: spec.method.loads == Some(LoadMethod::Distribution),
+            solves_loads: inputs.solves_loads,
         }
     }
 

@@ -18,7 +18,8 @@ pub(super) fn solve(
     loads: Loads,
     gain: Known<f64>,
 ) -> SolvedCase {
-    let solved = bearing.model().and_then(|model| Ok((model, model.solve(loads)?)));
+    let model = if bearing.solves_loads { bearing.model() } else { Err(&Gap::Undefined("it is not asked for")) };
+    let solved = model.and_then(|model| Ok((model, model.solve(loads)?)));
     let displacement = solved.map(|(_, equilibrium)| equilibrium.displacement());
     let axial_displacement = displacement.map(|it| sheet.put(&eq::AXIAL_DISPLACEMENT, it.axial, &[]));
     let radial_displacement = displacement.map(|it| sheet.put(&eq::RADIAL_DISPLACEMENT, it.radial, &[]));

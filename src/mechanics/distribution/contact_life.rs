@@ -1,6 +1,6 @@
 //! Fatigue life from the load on each element (Li and Wang, section III; the draft, equation 6).
 
-use super::Equilibrium;
+use super::{ElementLoad, Equilibrium};
 use crate::mechanics::rating::{self, BallBasis};
 use crate::mechanics::{Element, Geometry, life};
 use crate::units::Force;
@@ -76,10 +76,15 @@ impl TrackSums {
 
     /// Adds `count` elements with this load.
     #[inline]
-    pub fn add(&mut self, Force(load): Force, count: f64) {
+    pub fn add(&mut self, load: Force, count: f64) {
+        self.add_with_root(load, count, || load.0.cbrt());
+    }
+
+    #[inline]
+    fn add_with_root(&mut self, Force(load): Force, count: f64, cube_root: impl FnOnce() -> f64) {
         let cubes = count * load.powi(3);
         self.inner += if self.is_ball { cubes } else { cubes * load };
-        self.outer += if self.is_ball { cubes * load.cbrt() } else { cubes * load };
+        self.outer += if self.is_ball { cubes * cube_root() } else { cubes * load };
     }
 
     pub fn means(&self) -> Track {
@@ -93,7 +98,11 @@ impl Equilibrium<'_> {
     /// The mean loads of each row and load path.
     pub fn tracks(&self) -> Vec<Track> {
         let mut sums = vec![TrackSums::new(&self.ring.geometry); 2 * self.ring.row_offsets.len()];
-        self.each_element(|element| sums[element.track].add(element.load, element.multiplicity));
+        // A ball's ∛Q is ∛Kn √δ, which is quicker.
+        let root_at_one_mm = self.ring.power_law().0.cbrt();
+        self.each_element(|ElementLoad { track, load, multiplicity, compression, .. }| {
+            sums[track].add_with_root(load, multiplicity, || root_at_one_mm * compression.sqrt());
+        });
         sums.iter().map(TrackSums::means).collect()
     }
 }

@@ -2,8 +2,10 @@
 
 mod contact_life;
 mod newton;
+mod response;
 mod ring;
 mod solver;
+mod stations;
 pub mod three_rows;
 
 pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};

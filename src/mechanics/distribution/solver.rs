@@ -52,13 +52,14 @@ impl Equilibrium<'_> {
 
     /// Visits every loaded contact on half the ring.
     pub fn each_element(&self, mut visit: impl FnMut(ElementLoad)) {
-        self.ring.tracks().for_each(|track| self.ring.each_contact(self.position, track, |contact, _| visit(contact)));
+        self.ring.tracks().for_each(|track| self.ring.each_contact(self.position, track, &mut visit));
     }
 
     /// The contact angle and load of the ball whose ellipse on `contact` ends highest in its groove.
     pub fn farthest_reaching(&self, contact: &Contact) -> (Angle, Force) {
-        // a grows with the cube root of the load, and the cosine of the reach needs no inverse functions.
+        // a grows with ∛Q, which is ∛Kn √δ, and the cosine of the reach needs no inverse functions.
         let sine_at_one_newton = 2.0 * contact.under(Force(1.0)).semi_major.0 / self.ring.geometry.element_diameter.0;
+        let sine_at_one_mm = sine_at_one_newton * self.ring.power_law().0.cbrt();
         let mut farthest = ElementLoad::default();
         (farthest.sin, farthest.cos) = (self.ring.sin, self.ring.cos);
         let mut least_cosine = f64::INFINITY;
@@ -67,7 +68,7 @@ impl Equilibrium<'_> {
             if element.load <= farthest.load && element.sin <= farthest.sin && element.cos >= farthest.cos {
                 return;
             }
-            let sine = (sine_at_one_newton * element.load.0.cbrt()).min(1.0);
+            let sine = (sine_at_one_mm * element.compression.sqrt()).min(1.0);
             let cosine = element.cos * (1.0 - sine * sine).sqrt() - element.sin * sine;
             if cosine < least_cosine {
                 least_cosine = cosine;

@@ -1,7 +1,8 @@
 //! A three-row roller bearing between rigid rings. Two axial rows carry thrust and moment, and a third the radial load.
 
 use super::newton::{self, Response, Vector, add};
-use super::ring::{Displacement, roller_stiffness, stations};
+use super::ring::{Displacement, roller_stiffness};
+use super::stations::stations;
 use super::{ROLLER_WEIBULL_SLOPE, TrackSums};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::{Element, Geometry, Loads, shaft};
