@@ -87,9 +87,9 @@ impl Totals {
             on_ring([ar.cos, ar.cos_cos, ar.cos_sin, rr.cos_cos, rr.cos_sin]),
             on_ring([ar.sin, ar.cos_sin, ar.plain - ar.cos_cos, rr.cos_sin, rr.plain - rr.cos_cos]),
         ];
-        for axis in 0..5 {
+        for (axis, sums) in response.stiffness.iter_mut().enumerate() {
             let stiffness = on_ring([half[0][axis], half[1][axis], half[2][axis], half[3][axis], half[4][axis]]);
-            for (sum, term) in response.stiffness[axis].iter_mut().zip(stiffness) {
+            for (sum, term) in sums.iter_mut().zip(stiffness) {
                 *sum += term;
             }
         }
