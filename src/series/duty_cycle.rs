@@ -52,7 +52,7 @@ impl DutyCycle {
         let mut remarks = drop_second_formats(&mut runs);
         remarks.extend(file_remarks(&runs));
         let winds = nominal_winds(&runs, options.bin_width);
-        let misfits = misfits(&runs, &winds);
+        let misfits = misfits(&runs, &winds, options.bin_width);
         if let Some(mixed) = Mixed::of(&runs, &misfits) {
             return Err(Unweighable::Mixed(mixed));
         }
@@ -66,6 +66,7 @@ impl DutyCycle {
                 "The blades are feathered in runs that count as production; --runs says what they are.".to_owned(),
             );
         }
+        refuse_held_production(&runs, options).map_err(Unweighable::Table)?;
         let Year { shares, rest } = Year::new(&runs, &winds, options).map_err(Unweighable::Table)?;
         let limits = Part::ALL.into_iter().filter_map(|part| limit_case(part, &runs, options)).collect();
         let case = |((reduced, wind), time)| DutyCase { reduced, wind, time };
@@ -79,6 +80,12 @@ impl DutyCycle {
 
     pub fn run_count(&self) -> usize {
         self.cases.len() + self.extremes.len()
+    }
+
+    /// The share of the year of the runs that tell what missing production is like.
+    pub fn production_time(&self) -> Share {
+        let best = self.cases.iter().filter(|case| case.time.0 > 0.0).map(DutyCase::rank).min();
+        Share(self.cases.iter().filter(|case| Some(case.rank()) == best).map(|case| case.time.0).sum())
     }
 
     /// Whether this is a yaw bearing that no run turns, and no speed is given for.
@@ -102,6 +109,20 @@ impl DutyCase {
         let purpose = (self.rank() > 0).then(|| run.purpose.word().to_owned());
         let wind = self.wind.map(|wind| format!("{} m/s", significant(wind, 6)));
         purpose.into_iter().chain(wind).chain([run.name()]).collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// A yaw bearing that production holds still would get its whole life from the few other runs in which it moves.
+fn refuse_held_production(runs: &[Reduced], options: &Options) -> Result<(), String> {
+    let mut production = runs.iter().filter(|run| matches!(run.run.purpose, Purpose::Production { .. })).peekable();
+    let is_held = production.peek().is_some() && production.all(|run| run.is_held);
+    let moving = runs.iter().find(|run| run.run.purpose.takes_time() && !run.is_held);
+    match moving {
+        Some(run) if is_held && options.position == Position::Yaw && options.still_speed.is_none() => Err(format!(
+            "the yaw bearing moves in {}, but in no production run: give its mean speed in those with --speed",
+            run.run.file()
+        )),
+        _ => Ok(()),
     }
 }
 

@@ -13,6 +13,9 @@ use crate::units::{counted, listed};
 
 const KINDS: &str = ".outb, .out, .csv, .tsv, Bladed or HAWC2";
 
+/// The names of a file's channels lie within these.
+const HEADINGS_BYTES: u64 = 1 << 16;
+
 /// The `XX` of the `RUN.XX.out` that OpenFAST's modules write. A number may follow.
 const MODULES: [&str; 22] = [
     "AA", "AD", "ADsk", "BD", "ED", "ExtPtfm", "FEAM", "FVW", "HD", "IceD", "IceF", "IfW", "MAP", "MD", "Orca", "SD",
@@ -30,6 +33,11 @@ pub struct Finder<'a> {
 fn is_group(path: &Path, mark: char) -> bool {
     let extension = extension(path);
     extension.strip_prefix(mark).is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Whether a file is an input, log or summary that a simulator keeps beside its output.
+pub fn is_companion(path: &Path) -> bool {
+    ["fst", "sum", "ech", "log", "chkp", "htc", "$me", "$te", "$ve"].contains(&extension(path).as_str())
 }
 
 fn folder_of(path: &Path) -> &Path {
@@ -163,9 +171,19 @@ impl<'a> Finder<'a> {
                 stem[dot + 1..].split('.').next().unwrap_or_default().trim_end_matches(|c: char| c.is_ascii_digit());
             let has_run = |ending| self.files.find(&run.path.with_file_name(format!("{}.{ending}", &stem[..dot])));
             let is_like_one = tag.len() == 2 && tag.bytes().all(|byte| byte.is_ascii_uppercase());
-            (MODULES.contains(&tag) || is_like_one)
-                && ["out", "outb", "fst"].into_iter().any(|it| has_run(it).is_some())
+            let is_beside_run = || ["out", "outb", "fst"].into_iter().any(|it| has_run(it).is_some());
+            match MODULES.contains(&tag) {
+                true => is_beside_run(),
+                false => is_like_one && is_beside_run() && !self.has_bearing_moments(&run.path),
+            }
         })
+    }
+
+    /// It tells a run such as `dlc.WS14.out` from the output of a module that is not known.
+    fn has_bearing_moments(&self, file: &Path) -> bool {
+        let start = self.files.read_start(file, HEADINGS_BYTES).unwrap_or_default();
+        let start = String::from_utf8_lossy(&start).to_lowercase();
+        ["rootm", "yawbrm"].iter().any(|name| start.contains(name))
     }
 }
 

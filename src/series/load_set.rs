@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::finder::{Finder, some_files};
+use super::finder::{Finder, is_companion, some_files};
 use super::run::{Layout, Run};
 use super::runs_table;
-use crate::input::{Files, Source};
+use crate::input::{Files, Found, Source};
 
 pub struct LoadSet {
     /// Those in a folder go by name.
@@ -35,7 +35,10 @@ impl LoadSet {
                 found.extend(runs.into_iter().map(|run| row.describe(run)));
             }
         }
-        for path in paths {
+        // A wildcard brings along all that lies in a run's folder.
+        let (companions, paths): (Vec<PathBuf>, Vec<PathBuf>) =
+            paths.iter().cloned().partition(|path| is_companion(path) && files.find(path) == Some(Found::File));
+        for path in &paths {
             found.extend(finder.runs_at(path)?);
         }
         let table_identity = table.map(|table| files.identity(table));
@@ -61,9 +64,11 @@ impl LoadSet {
             }
         }
         let mut remarks = finder.remarks;
-        for (paths, what) in
-            [(of_modules, "Left out as a module's own output"), (repeated, "Named twice, and counted once")]
-        {
+        for (paths, what) in [
+            (companions, "Left out as no time series"),
+            (of_modules, "Left out as a module's own output"),
+            (repeated, "Named twice, and counted once"),
+        ] {
             let paths: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
             remarks.extend((!paths.is_empty()).then(|| format!("{what}: {}.", some_files(&paths))));
         }

@@ -1,6 +1,6 @@
 //! Finds the runs that cannot be seeds of normal production like the others.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::reduce::{Reduced, Stance};
 use super::run::{Purpose, Run};
@@ -28,17 +28,26 @@ pub struct Mixed {
 }
 
 /// Among the production runs. `winds` holds each run's nominal wind.
-pub fn misfits(runs: &[Reduced], winds: &[Option<f64>]) -> Vec<Misfit> {
+pub fn misfits(runs: &[Reduced], winds: &[Option<f64>], bin_width: f64) -> Vec<Misfit> {
     let production = || runs.iter().enumerate().filter(|(_, run)| run.run.purpose == Purpose::BY_WIND);
     let has = |stance: Stance| production().any(|(_, run)| run.stance == Some(stance));
     let (any_works, any_changes) = (has(Stance::Working), has(Stance::PartlyFeathered));
     let bin = |index: usize| winds[index].map(f64::to_bits);
-    let mut longest: HashMap<Option<u64>, &Reduced> = HashMap::new();
+    let mut longest: BTreeMap<Option<u64>, &Reduced> = BTreeMap::new();
     for (index, run) in production().filter(|(_, run)| !any_works || run.stance.is_none_or(|it| it == Stance::Working))
     {
         let so_far = longest.entry(bin(index)).or_insert(run);
         *so_far = if run.seconds > so_far.seconds { run } else { so_far };
     }
+    // A run between two bins would take time from both, so it is held against their runs too.
+    let longest_near = |index: usize| {
+        let is_near = |other: Option<u64>| match (winds[index], other.map(f64::from_bits)) {
+            (Some(own), Some(other)) => (own - other).abs() < bin_width - 1e-9,
+            (own, other) => own == other,
+        };
+        let near = longest.iter().filter(|(other, _)| is_near(**other)).map(|(_, run)| *run);
+        near.max_by(|a, b| a.seconds.total_cmp(&b.seconds))
+    };
     let misfit = |(index, run): (usize, &Reduced)| {
         let (reason, guess) = match run.stance {
             Some(Stance::Feathered) if any_works || any_changes => {
@@ -48,7 +57,7 @@ pub fn misfits(runs: &[Reduced], winds: &[Option<f64>]) -> Vec<Misfit> {
                 ("goes to or from feather while others work".to_owned(), Purpose::Extreme)
             }
             _ => {
-                let other = longest.get(&bin(index)).filter(|other| other.seconds > LENGTH_RATIO * run.seconds)?;
+                let other = longest_near(index).filter(|other| other.seconds > LENGTH_RATIO * run.seconds)?;
                 let [own, longer] = [run, other].map(|run| significant(run.seconds, 4));
                 (format!("lasts {own} s, and {} in its wind bin {longer} s", other.run.file()), Purpose::Extreme)
             }

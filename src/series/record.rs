@@ -124,15 +124,17 @@ impl Record {
     /// The bearing's angle in degrees, without the jumps where it wraps around.
     pub fn angle(&self) -> Option<Cow<'_, [f64]>> {
         let mut angle = self.values(self.selection.angle?);
-        if self.selection.own.place == Place::Yaw {
+        // HAWC2 may write a pitch just under zero as just under 360°.
+        let wraps = |pair: &[f64]| (300.0..=360.0).contains(&(pair[1] - pair[0]).abs());
+        if self.selection.own.place == Place::Yaw || angle.windows(2).any(wraps) {
             rainflow::unwrap_degrees(angle.to_mut());
         }
         Some(angle)
     }
 
-    /// A blade's pitch in degrees.
-    pub fn pitch(&self) -> Option<Cow<'_, [f64]>> {
-        self.selection.pitch.map(|feed| self.values(feed))
+    /// Each blade's pitch in degrees.
+    pub fn pitches(&self) -> impl Iterator<Item = Cow<'_, [f64]>> {
+        self.selection.pitches.iter().copied().map(|feed| self.values(feed))
     }
 
     /// The size of the mean horizontal wind in m/s, if the run has one.

@@ -80,8 +80,8 @@ pub struct Peak {
     pub is_early: bool,
 }
 
-/// What the blades do in a run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a blade does in a run. The run goes by the last of these that any blade does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stance {
     Working,
     Feathered,
@@ -172,7 +172,7 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         thrust,
         has_unknown_frame,
         is_held,
-        stance: record.pitch().map(|pitch| stance(&pitch)),
+        stance: record.pitches().map(|pitch| stance(&pitch)).max(),
         peaks: Part::ALL.map(|part| peak(part, &bearings, record)),
         remarks: record.remarks(),
     })
@@ -188,7 +188,7 @@ fn cubic_mean(weights: &[f64], values: &[f64]) -> f64 {
 }
 
 fn stance(pitch: &[f64]) -> Stance {
-    match pitch.iter().filter(|pitch| pitch.abs() >= FEATHERED_FROM.0).count() {
+    match pitch.iter().filter(|pitch| (FEATHERED_FROM.0..360.0 - FEATHERED_FROM.0).contains(&pitch.abs())).count() {
         0 => Stance::Working,
         steps if steps == pitch.len() => Stance::Feathered,
         _ => Stance::PartlyFeathered,

@@ -40,8 +40,8 @@ pub struct Selection {
     pub own: LoadFeeds,
     pub other_blades: Vec<LoadFeeds>,
     pub angle: Option<Feed>,
-    /// It tells whether the turbine works or stands feathered.
-    pub pitch: Option<Feed>,
+    /// Of each blade that has one. They tell whether the turbine works or stands feathered.
+    pub pitches: Vec<Feed>,
     /// One or both horizontal components, or none.
     pub wind: Vec<Feed>,
     pub remarks: Vec<String>,
@@ -79,14 +79,14 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
     for blade in BLADES.skip(1).filter(|_| options.position == Position::Pitch { blade: None }) {
         other_blades.extend(chooser.other_blade(blade, &own)?);
     }
-    let pitch = match place {
-        Place::Blade(_) => angle,
-        Place::Yaw => {
-            let found = chooser.catalogue.first(&simulator.angles(Place::Blade(1), headings));
-            found.and_then(|found| chooser.read(found, Kind::Angle).ok())
-        }
-    };
-    Ok(Selection { columns: chooser.columns, own, other_blades, angle, pitch, wind, remarks: chooser.remarks })
+    // One blade may be stuck while the others feather.
+    let mut pitches: Vec<Feed> = angle.filter(|_| place != Place::Yaw).into_iter().collect();
+    for blade in BLADES.take(3).map(Place::Blade).filter(|blade| *blade != place) {
+        let found = chooser.catalogue.first(&simulator.angles(blade, headings));
+        let found = found.filter(|found| chooser.columns.iter().all(|column| column.index != found.index));
+        pitches.extend(found.and_then(|found| chooser.read(found, Kind::Angle).ok()));
+    }
+    Ok(Selection { columns: chooser.columns, own, other_blades, angle, pitches, wind, remarks: chooser.remarks })
 }
 
 fn usual_names(axes: &[Axes], role: Role) -> Vec<String> {
@@ -255,16 +255,29 @@ impl Chooser<'_> {
         Ok([along].into_iter().chain(across).collect())
     }
 
-    fn other_blade(&mut self, blade: u8, first: &LoadFeeds) -> Result<Option<LoadFeeds>, String> {
-        let place = Place::Blade(blade);
-        let axes = self.catalogue.axes(place);
-        let Some((found, frame)) = self.catalogue.pair([Role::Mx, Role::My], &axes) else {
-            if axes.iter().flat_map(|axes| &axes.names).any(|names| self.catalogue.first(names).is_some()) {
-                self.remarks.push(format!("blade {blade} gives no limit cases, as it lacks Mx and My in one frame"));
+    /// Half of a pair is the least that the moment can be, which may still be more than blade 1's.
+    fn other_moment(&mut self, blade: u8, axes: &[Axes]) -> Result<Option<Pair>, String> {
+        if let Some((found, frame)) = self.catalogue.pair([Role::Mx, Role::My], axes) {
+            return self.read_pair(found, Kind::Moment, frame).map(Some);
+        }
+        let of_role = |role: Role| axes.iter().find_map(|axes| self.catalogue.first(&axes.names[role as usize]));
+        let Some(lone) = of_role(Role::My).or_else(|| of_role(Role::Mx)) else {
+            if [Role::Fx, Role::Fy, Role::Fz].into_iter().any(|role| of_role(role).is_some()) {
+                self.remarks.push(format!("blade {blade} gives no limit cases, as it has no moments"));
             }
             return Ok(None);
         };
-        let moment = self.read_pair(found, Kind::Moment, frame)?;
+        let name = self.catalogue.name(lone);
+        self.remarks.push(format!(
+            "blade {blade} lacks Mx and My in one frame, so its limit cases have {name} alone, and may be too low"
+        ));
+        Ok(Some(Pair { x: Feed::Constant(0.0), y: self.read(lone, Kind::Moment)?, frame: Frame::Unknown }))
+    }
+
+    fn other_blade(&mut self, blade: u8, first: &LoadFeeds) -> Result<Option<LoadFeeds>, String> {
+        let place = Place::Blade(blade);
+        let axes = self.catalogue.axes(place);
+        let Some(moment) = self.other_moment(blade, &axes)? else { return Ok(None) };
         let radial = self.catalogue.pair([Role::Fx, Role::Fy], &axes);
         let radial = radial.map(|(found, frame)| self.read_pair(found, Kind::Force, frame)).transpose()?;
         let axial = self.catalogue.first(&usual_names(&axes, Role::Fz));

@@ -38,6 +38,8 @@ pub struct Rest {
     pub open: Share,
     /// The operating range, if an end of it had to be assumed beyond the runs.
     pub assumed_range: Option<Bin>,
+    /// Winds that idling takes for want of production runs, although turbines usually work in them.
+    pub idled: Vec<Gap>,
 }
 
 pub struct Year {
@@ -172,7 +174,13 @@ impl Rest {
         let is_assumed = span.is_some_and(|span| {
             (options.cut_in.is_none() && range.low < span.low) || (options.cut_out.is_none() && range.high > span.high)
         });
+        let usual = operating_range(span, false, options);
+        let idled = standstill.iter().filter(|_| idles && span.is_some()).filter_map(|outside| {
+            let bin = outside.bin.within(usual)?;
+            Some(Gap { bin, time: Share(outside.time.0 * climate.share(bin) / climate.share(outside.bin)) })
+        });
         Rest {
+            idled: idled.collect(),
             uncovered: gaps.into_iter().map(gap).collect(),
             open: Share((1.0 - used - total(&standstill)).max(0.0)),
             standstill,
@@ -183,6 +191,10 @@ impl Rest {
 
     pub fn standstill_time(&self) -> Share {
         Share(total(&self.standstill))
+    }
+
+    pub fn idled_time(&self) -> Share {
+        Share(total(&self.idled))
     }
 
     /// Whether more than rounding is left open.

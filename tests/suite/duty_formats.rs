@@ -217,3 +217,12 @@ fn other_simulators_real_output_gives_the_expected_values() {
         reduce(&format!("hawc2/{header}")).expect(2, "Mx at the root of blade1");
     }
 }
+
+#[test]
+fn a_commented_header_and_the_companions_of_a_run_are_no_obstacle() {
+    let commented = edit(&edit(crate::duty_sets::PRODUCTION, "Time\t", "# Time\t"), "(s)\t", "# (s)\t");
+    let folder = Folder::with("a.out", commented).and("a.sum", "A summary.\n").and("a.fst", "An input.\n");
+    let run = folder.run("duty a.fst a.out a.sum --format json").expect(0, "no time series: a.fst and a.sum");
+    assert_alike(&run.json(), &production());
+    folder.run("duty a.sum").expect(2, "no simulator output is named");
+}

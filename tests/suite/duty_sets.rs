@@ -220,3 +220,55 @@ fn the_library_reduces_files_in_memory_as_the_command_does() {
     assert_eq!(refusal(Reducer::new().bin_width(f64::NAN)), "the bin width must be from 0.1 to 100 m/s");
     assert!(refusal(Reducer::new().constant("mx", 1.0)).contains("fx, fy, fz or wind"));
 }
+
+/// The run with one more channel, which has one value.
+fn with_channel(run: &str, name: &str, unit: &str, value: f64) -> String {
+    let longer = |line: &str| match line.split('\t').next() {
+        Some("Time") => format!("{line}\t{name}\n"),
+        Some("(s)") => format!("{line}\t({unit})\n"),
+        _ if line.contains('\t') => format!("{line}\t{value}\n"),
+        _ => format!("{line}\n"),
+    };
+    run.lines().map(longer).collect()
+}
+
+#[test]
+fn a_short_run_between_two_bins_is_no_production() {
+    let short = at_wind(include_str!("../series/aborted.out"), 13.0);
+    production([10, 12, 14]).and("p/gust.out", short).run("duty p").expect(2, "p/gust.out lasts 12 s");
+}
+
+#[test]
+fn a_run_in_which_another_blade_feathers_is_no_production() {
+    let stuck = with_channel(PRODUCTION, "BldPitch2", "deg", 90.0);
+    production([12]).and("p/stuck.out", stuck).run("duty p").expect(2, "p/stuck.out stands feathered");
+}
+
+#[test]
+fn a_blade_with_half_a_moment_gives_that_as_a_limit_case() {
+    let folder = Folder::with("a.out", with_channel(PRODUCTION, "RootMyb2", "kN-m", 20_000.0));
+    let cycle = folder.run("duty a.out --format json").expect(0, "have RootMyb2 alone").json();
+    assert_close(limit_moment(&cycle), 1.35 * 20e6, 1e-12);
+}
+
+#[test]
+fn a_run_that_is_only_named_like_a_module_s_output_counts() {
+    let folder = Folder::with("dlc.out", PRODUCTION)
+        .and("dlc.WS14.out", at_wind(PRODUCTION, 14.0))
+        .and("dlc.ZZ.out", "Time\tTension\n(s)\t(N)\n0\t1\n1\t1\n");
+    folder.run("duty .").expect(0, "Reduced 2 files").expect(0, "dlc.ZZ.out");
+}
+
+#[test]
+fn standstill_takes_no_part_of_the_open_time() {
+    let offer = |life: f64| edit(&crate::duty::offer("extends: loads.yaml\n"), "87600 h", &format!("{life:.6} h"));
+    let folder = production((4..=24).step_by(2)).and("offer.yaml", offer(1.0));
+    folder.run("duty p --output loads.yaml").expect(0, "");
+    let whole = check(&folder.assess("offer.yaml"), "life/rating")["value"].as_f64().unwrap();
+    // These runs differ only in their wind, so the one must come to the life of all.
+    folder.run("duty p/24.out --output loads.yaml").expect(0, "");
+    for (share, status) in [(0.98, "pass"), (1.02, "unchecked")] {
+        folder.write("offer.yaml", offer(share * whole));
+        assert_eq!(check(&folder.assess("offer.yaml"), "duty/missing-time")["status"], status);
+    }
+}

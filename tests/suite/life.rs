@@ -289,3 +289,54 @@ fn the_guide_s_example_passes() {
         .and_copy("examples/other-runs");
     folder.run(guide.lines().find_map(|line| line.strip_prefix("slewcheck ")).unwrap()).expect(0, "Verdict: pass");
 }
+
+#[test]
+fn neither_standstill_nor_idling_hides_missing_production() {
+    let always = figure(&life(&with_run(BALLS), "a.csv"), "/life/adjusted");
+    let folder = with_run(&requiring(BALLS, 1.5 * always))
+        .and("high.csv", series(HUB, 22.0, 40, gusty))
+        .and("higher.csv", series(HUB, 24.0, 40, gusty))
+        .and("idle.csv", series(HUB, 12.0, 40, |_| [90.0, 1.0, 1.0, 1.0, 1.0, 1.0]))
+        .and("runs.csv", "files,use\na.csv,production\nidle.csv,idling\n");
+    folder.run("life spec.yaml high.csv higher.csv").expect(0, "Verdict: incomplete").expect(0, "is short of");
+    folder.run("life spec.yaml --runs runs.csv").expect(0, "Verdict: incomplete").expect(0, "that time as production");
+    folder.run("life spec.yaml --runs runs.csv --cut-in 11 --cut-out 13").expect(0, "Verdict: pass");
+    folder.run("duty --runs runs.csv").expect(0, "Idling takes 3 to 11 m/s (63.8 %) and 13 to 25 m/s (15.8 %)");
+}
+
+#[test]
+fn what_check_fails_in_the_raceways_is_not_passed_in_silence() {
+    let easy = requiring(BALLS, 20_000.0);
+    let thin_case = edit(&easy, "58 HRC", "58 HRC, core_hardness: 200 HB, case_depth: 1.5 mm");
+    let low_edge = edit(&easy, "  rows: 2\n", "  rows: 2\n  groove_edge_angle: 50 deg\n");
+    for (spec, rule) in [(thin_case, "fails case-core/fatigue"), (low_edge, "fails contact/truncation")] {
+        with_run(&spec).run("life spec.yaml a.csv").expect(0, rule).expect(0, "Verdict: incomplete");
+    }
+    let folder = with_run(&edit(&easy, "20000 h", "20000 h, static_safety_factor: 15"));
+    folder.run("life spec.yaml a.csv").expect(0, "fails static/safety-factor").expect(0, "Verdict: pass");
+    folder.run("life spec.yaml a.csv --strict").expect(1, "Warning: ");
+}
+
+#[test]
+fn a_yaw_bearing_that_moves_only_in_an_event_needs_a_speed() {
+    let yawing = |rate: f64| series(TOWER, 12.0, 40, |time| [rate * time, 60.0, 0.0, -200.0, 0.0, 250.0]);
+    let folder = Folder::with("held.csv", yawing(0.0))
+        .and("untwist.csv", yawing(0.5))
+        .and("runs.csv", "files,use,per year\nheld.csv,production\nuntwist.csv,event,10\n");
+    folder.run("duty --runs runs.csv --bearing yaw").expect(2, "moves in untwist.csv, but in no production run");
+    folder.run("duty --runs runs.csv --bearing yaw --speed 0.03").expect(0, "0.03 rpm");
+}
+
+#[test]
+fn a_pitch_that_wraps_at_360_degrees_gives_the_same_life() {
+    let shifted = |wrap: fn(f64) -> f64| {
+        series(HUB, 12.0, 40, |time| {
+            let mut step = gusty(time);
+            step[0] = wrap(step[0] - 29.0);
+            step
+        })
+    };
+    let folder = with_run(BALLS).and("b.csv", shifted(|it| it)).and("c.csv", shifted(|it| it.rem_euclid(360.0)));
+    assert_close(basic(&folder, "c.csv"), basic(&folder, "b.csv"), 1e-4);
+    folder.run("duty b.csv c.csv").expect(0, "Reduced 2 files");
+}

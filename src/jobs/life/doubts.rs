@@ -20,8 +20,8 @@ pub(super) struct Doubt {
 #[derive(Clone, Copy)]
 struct Answers {
     mounting: Mounting,
-    /// The share of the year that the time shares are taken to describe.
-    described: f64,
+    /// The share of the year that is taken as more production of the same kind.
+    more_production: f64,
     /// On the required life as it was read.
     required_factor: f64,
 }
@@ -43,7 +43,17 @@ pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<D
             what: format!("no run describes {percent} % of the time, which is taken as standstill"),
             other_answer: "with the shares scaled up to 100 %",
             question: "add the missing runs, or state the operating range with --cut-in and --cut-out",
-            change: Box::new(move |answers| answers.described = 1.0 - open),
+            change: Box::new(move |answers| answers.more_production += open),
+        });
+    }
+    let idled = solver.cycle.rest.idled_time().0;
+    if idled > 1e-9 {
+        let percent = significant(100.0 * idled, 3);
+        doubts.push(Doubt {
+            what: format!("idling takes {percent} % of the time at winds in which turbines usually work"),
+            other_answer: "with that time as production",
+            question: "add production runs, or state the operating range with --cut-in and --cut-out",
+            change: Box::new(move |answers| answers.more_production += idled),
         });
     }
     if request.turning_ring.is_none() {
@@ -70,7 +80,9 @@ fn shortfall(answers: &[Answers], readings: &[Reading], solver: &mut Solver) -> 
     for answers in answers {
         let (_, figures) = worst(readings, solver, answers.mounting)?;
         let Some((life, required)) = figures.adjusted().zip(figures.required.ok()) else { continue };
-        let (life, required) = (life.0 * answers.described, required.0 * answers.required_factor);
+        let production = solver.cycle.production_time().0;
+        let described = production / (production + answers.more_production);
+        let (life, required) = (life.0 * described, required.0 * answers.required_factor);
         if life < required {
             let (life, required) = Kind::Time.base().show_against(life, required);
             return Ok(Some(format!("the life of {life} is short of {required}")));
@@ -90,7 +102,7 @@ pub(super) fn settle(
         result.assumptions.extend(doubts.into_iter().map(|doubt| doubt.what));
         return Ok(());
     }
-    let mut harmless = vec![Answers { mounting: solver.mounting(), described: 1.0, required_factor: 1.0 }];
+    let mut harmless = vec![Answers { mounting: solver.mounting(), more_production: 0.0, required_factor: 1.0 }];
     for Doubt { what, other_answer, question, change } in doubts {
         let mut others = harmless.clone();
         others.iter_mut().for_each(change);

@@ -9,7 +9,7 @@ use crate::facts::Datum;
 use crate::input::Refusal;
 use crate::jobs::duty::Faults;
 use crate::output::life::{Figures, StepwiseLife};
-use crate::series::{LoadSet, Position};
+use crate::series::{DutyCycle, LoadSet, Position};
 use crate::units::listed;
 
 /// Why no life can be given.
@@ -29,9 +29,36 @@ fn gaps(figures: &Figures) -> Vec<String> {
     gaps
 }
 
+/// Where the core cracks or a contact runs over its edge in ordinary service, no rating life holds.
+fn voids_life(failure: &Check, cycle: &DutyCycle) -> bool {
+    let is_duty_case = |name: &str| cycle.cases.iter().any(|case| case.name() == name);
+    ["Case and core", "Load distribution"].contains(&failure.rule.criterion.as_str())
+        && failure.load_case.as_deref().is_some_and(is_duty_case)
+}
+
+/// Tells what `check` fails in the raceways with these runs as its loads, once for each rule.
+fn heed(result: &mut StepwiseLife, failures: &[Check], cycle: &DutyCycle) {
+    const RACEWAYS: [&str; 4] = ["Fatigue life", "Static safety", "Case and core", "Load distribution"];
+    let failures = failures.iter().filter(|check| RACEWAYS.contains(&check.rule.criterion.as_str()));
+    let (voiding, others): (Vec<&Check>, Vec<&Check>) = failures.partition(|check| voids_life(check, cycle));
+    let mut told = Vec::new();
+    for (check, voids) in voiding.iter().map(|it| (it, true)).chain(others.iter().map(|it| (it, false))) {
+        let id = &check.rule.id;
+        if told.contains(&id) {
+            continue;
+        }
+        told.push(id);
+        let failure = format!("with these runs reduced to cases, `slewcheck check` fails {id} ({})", check.message());
+        match voids {
+            true => result.questions.push(format!("{failure}, and no rating life holds while it does")),
+            false => result.warnings.push(failure),
+        }
+    }
+}
+
 pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
     let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
-    let mut assessment = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
+    let (mut assessment, failures) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
     let is_unbuildable = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
     let cannot_fit = |check: &Check| check.is_error() && check.rule.id == "geometry/elements-fit";
@@ -64,6 +91,9 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
             let doubts = doubts(offer, &solver, request);
             settle(&mut result, doubts, &readings, &mut solver).map_err(Failure::LoadSet)?;
         }
+    }
+    if result.figures.is_met() == Some(true) {
+        heed(&mut result, &failures, &solver.cycle);
     }
     let checks = &result.assessment.checks;
     result.verdict = if result.figures.is_met() == Some(false) || checks.iter().any(Check::is_error) {

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::document::MaybeThousands;
-use crate::engine::{Assessment, Checker, Verdict};
+use crate::engine::{Assessment, Check, Checker, Verdict};
 use crate::facts::{Datum, Sheet};
 use crate::input::{Data, Entry, Node, Refusal, Span};
 use crate::mechanics::Loads;
@@ -50,8 +50,8 @@ impl<'a> Offer<'a> {
         loaded.in_doubt.thousands.iter().find(|value| value.span == span).copied()
     }
 
-    /// It keeps the checks of the inputs, on which any life rests.
-    pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<Assessment, Refusal> {
+    /// It keeps the checks of the inputs, on which any life rests. The others that fail come beside it.
+    pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<(Assessment, Vec<Check>), Refusal> {
         let replace_loads = |root: &mut Node| {
             let loads = Tree(root.place("loads")).loads(cycle);
             root.remove("loads");
@@ -81,11 +81,11 @@ impl<'a> Offer<'a> {
         if !is_replaced {
             return Err(format!("{}: the files' loads cannot take the place of its own", assessment.path).into());
         }
-        assessment.checks.retain(|check| {
-            let is_about_inputs = check.rule.criterion == "Inputs" || check.rule.id.starts_with("tender/");
-            is_about_inputs && !check.rule.id.starts_with("duty/")
-        });
-        Ok(assessment)
+        let is_about_inputs = |check: &Check| check.rule.criterion == "Inputs" || check.rule.id.starts_with("tender/");
+        let others = assessment.checks.extract_if(.., |check| !is_about_inputs(check));
+        let failures = others.filter(Check::is_error).collect();
+        assessment.checks.retain(|check| !check.rule.id.starts_with("duty/"));
+        Ok((assessment, failures))
     }
 }
 

@@ -23,6 +23,12 @@ fn time_remarks(rest: &Rest) -> Vec<String> {
     if !rest.standstill.is_empty() {
         remarks.push(format!("Outside the operating range, {} count as standstill.", speeds(&rest.standstill, "and")));
     }
+    if !rest.idled.is_empty() {
+        remarks.push(format!(
+            "Idling takes {}, where turbines usually work. That flatters the life: add production runs, or state the operating range with --cut-in and --cut-out.",
+            speeds(&rest.idled, "and")
+        ));
+    }
     if !rest.is_open() {
         return remarks;
     }

@@ -52,12 +52,16 @@ fn details(result: &StepwiseLife) -> String {
         greatest("Greatest element load", &solved.element_load, Kind::Force),
         greatest("Greatest contact angle", &solved.contact_angle, Kind::Angle),
         Some(vec!["Solved".to_owned(), format!("{steps}, with the {} ring turning", result.turning_ring.word())]),
+        Some(vec!["Settings".to_owned(), result.settings.clone()]),
     ];
     table::aligned(&rows.into_iter().flatten().collect::<Vec<_>>(), &[], "  ", |_, _| Style::new()) + "\n"
 }
 
 fn reason(result: &StepwiseLife) -> &'static str {
     match (result.verdict, result.figures.is_met()) {
+        (Verdict::Pass, _) if !result.warnings.is_empty() => {
+            "this life is met, but `slewcheck check` fails the bearing"
+        }
         (Verdict::Pass, _) => "the life is met; `slewcheck check` judges all the rest",
         (_, Some(false)) => "the fatigue life is too short",
         (Verdict::Fail, _) => "the spec's inputs fail a check",
@@ -78,9 +82,9 @@ pub fn as_human(result: &StepwiseLife, terminal: Terminal) -> String {
     let assumed = assumptions(result).map(|assumption| format!("Assumed: {assumption}"));
     let findings: Vec<String> = wording::remarks(assessment).iter().map(Remark::line).collect();
     let questions = result.questions.iter().map(|question| format!("Open: {question}"));
-    text.extend(
-        remarks.chain(assumed).chain(findings).chain(questions).map(|line| format!("  {}\n", printable(&line))),
-    );
+    let warnings = result.warnings.iter().map(|warning| format!("Warning: {warning}"));
+    let lines = remarks.chain(assumed).chain(findings).chain(warnings).chain(questions);
+    text.extend(lines.map(|line| format!("  {}\n", printable(&line))));
     let verdict = result.verdict.to_string();
     let colour = terminal.style_of(&verdict).effects(bold.get_effects());
     text + &format!("  Verdict: {colour}{verdict}{colour:#} ({})\n", reason(result))
@@ -113,7 +117,7 @@ pub fn as_json(result: &StepwiseLife) -> String {
         "by_wind": by_wind.iter().filter(|_| total > 0.0).map(share).collect::<Value>(),
         "files": result.run_count, "steps": solved.map_or(0, |solved| solved.samples),
         "findings": wording::remarks(assessment).iter().map(finding).collect::<Value>(),
-        "questions": result.questions,
+        "questions": result.questions, "warnings": result.warnings,
         "assumptions": assumptions(result).collect::<Value>(),
         "remarks": result.remarks,
     })) + "\n"

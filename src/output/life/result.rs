@@ -54,6 +54,8 @@ pub struct StepwiseLife {
     pub assumptions: Vec<String>,
     /// What must be answered before the life can pass.
     pub questions: Vec<String>,
+    /// What `check` fails in the raceways, although this life is met.
+    pub warnings: Vec<String>,
     pub verdict: Verdict,
 }
 
@@ -83,6 +85,7 @@ impl StepwiseLife {
             remarks: weighing_remarks(cycle, options),
             assumptions: Vec::new(),
             questions: Vec::new(),
+            warnings: Vec::new(),
             verdict: Verdict::Incomplete,
         }
     }
@@ -90,7 +93,7 @@ impl StepwiseLife {
     /// As that of `check`.
     pub fn exit_code(&self, is_strict: bool) -> u8 {
         let is_open = |least: Severity| self.assessment.checks.iter().any(|it| it.is_open() && it.severity >= least);
-        let has_warning = is_open(Severity::Warning) || !self.questions.is_empty();
+        let has_warning = is_open(Severity::Warning) || !self.questions.is_empty() || !self.warnings.is_empty();
         u8::from(self.verdict == Verdict::Fail || (is_strict && has_warning))
     }
 }

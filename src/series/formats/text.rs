@@ -42,6 +42,11 @@ fn number(field: &[u8], delimiter: Option<u8>) -> Option<f64> {
     text.parse().ok().or_else(|| fortran_number(&text.replace('−', "-").replace(',', comma)))
 }
 
+/// NumPy writes a header as a comment.
+fn uncommented(line: &[u8]) -> &[u8] {
+    line.strip_prefix(b"#").unwrap_or(line)
+}
+
 struct Header {
     delimiter: Option<u8>,
     headings: Vec<Heading>,
@@ -77,14 +82,14 @@ impl Header {
         let mut found: Option<Header> = None;
         let mut lines_below = 0;
         while lines.advance()? && lines.number <= HEADER_LINES {
-            if let Some(header) = Header::of(&lines.line) {
+            if let Some(header) = Header::of(uncommented(&lines.line)) {
                 found = Some(header);
                 lines_below = 0;
             } else if let Some(header) = found.take_if(|header| header.is_followed_by(&lines.line)) {
                 return Ok(header);
             } else if let Some(header) = &mut found {
                 lines_below += 1;
-                header.take_units(&lines.line);
+                header.take_units(uncommented(&lines.line));
                 // Only a row of units may stand between a header and its numbers, or a time step would be lost.
                 found.take_if(|_| lines_below > 1);
             }
