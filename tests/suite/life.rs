@@ -340,3 +340,15 @@ fn a_pitch_that_wraps_at_360_degrees_gives_the_same_life() {
     assert_close(basic(&folder, "c.csv"), basic(&folder, "b.csv"), 1e-4);
     folder.run("duty b.csv c.csv").expect(0, "Reduced 2 files");
 }
+
+#[test]
+fn a_life_that_only_the_steps_meet_does_not_pass() {
+    let rollers = edit(&edit(BALLS, "four-point-ball\n  rows: 2", "cross-roller"), "  row_spacing: 80 mm\n", "");
+    let rollers = edit(&edit(&rollers, "groove_conformity: 0.53", "roller_length: 40 mm"), "row: 44", "row: 22")
+        + "method: {loads: distribution}\n";
+    let result = life(&with_run(&rollers), "a.csv");
+    let [by_steps, reduced] = ["/life/adjusted", "/contact_level/adjusted"].map(|pointer| figure(&result, pointer));
+    assert!(by_steps > 1.2 * reduced, "{result}");
+    let folder = with_run(&requiring(&rollers, 1.1 * reduced));
+    folder.run("life spec.yaml a.csv").expect(0, "fails life/rating").expect(0, "Verdict: incomplete");
+}

@@ -29,29 +29,29 @@ fn gaps(figures: &Figures) -> Vec<String> {
     gaps
 }
 
-/// Where the core cracks or a contact runs over its edge in ordinary service, no rating life holds.
-fn voids_life(failure: &Check, cycle: &DutyCycle) -> bool {
-    let is_duty_case = |name: &str| cycle.cases.iter().any(|case| case.name() == name);
-    ["Case and core", "Load distribution"].contains(&failure.rule.criterion.as_str())
-        && failure.load_case.as_deref().is_some_and(is_duty_case)
+/// Why a failure of `check` keeps this life from passing, if it does.
+fn bearing_on_life(failure: &Check, cycle: &DutyCycle) -> Option<&'static str> {
+    let is_in_service = cycle.cases.iter().any(|case| failure.load_case.as_deref() == Some(&case.name()));
+    match failure.rule.criterion.as_str() {
+        "Fatigue life" => Some("if the life from every step is to count instead, waive that rule"),
+        "Case and core" | "Load distribution" if is_in_service => Some("no rating life holds while it does"),
+        _ => None,
+    }
 }
 
 /// Tells what `check` fails in the raceways with these runs as its loads, once for each rule.
 fn heed(result: &mut StepwiseLife, failures: &[Check], cycle: &DutyCycle) {
     const RACEWAYS: [&str; 4] = ["Fatigue life", "Static safety", "Case and core", "Load distribution"];
     let failures = failures.iter().filter(|check| RACEWAYS.contains(&check.rule.criterion.as_str()));
-    let (voiding, others): (Vec<&Check>, Vec<&Check>) = failures.partition(|check| voids_life(check, cycle));
-    let mut told = Vec::new();
-    for (check, voids) in voiding.iter().map(|it| (it, true)).chain(others.iter().map(|it| (it, false))) {
-        let id = &check.rule.id;
-        if told.contains(&id) {
-            continue;
-        }
-        told.push(id);
-        let failure = format!("with these runs reduced to cases, `slewcheck check` fails {id} ({})", check.message());
-        match voids {
-            true => result.questions.push(format!("{failure}, and no rating life holds while it does")),
-            false => result.warnings.push(failure),
+    let mut failures: Vec<_> = failures.map(|check| (check, bearing_on_life(check, cycle))).collect();
+    failures.sort_by_key(|(check, bearing)| (&check.rule.id, bearing.is_none()));
+    failures.dedup_by_key(|(check, _)| &check.rule.id);
+    for (check, bearing) in failures {
+        let (id, message) = (&check.rule.id, check.message());
+        let failure = format!("with these runs reduced to cases, `slewcheck check` fails {id} ({message})");
+        match bearing {
+            Some(bearing) => result.questions.push(format!("{failure}; {bearing}")),
+            None => result.warnings.push(failure),
         }
     }
 }
