@@ -213,6 +213,8 @@ impl Section {
             (Some(""), _, 0) => Cell::Number(value),
             (Some(""), _, _) => Cell::Percent(value),
             (_, Some(unit), 0) => Cell::Labelled(value, unit),
+            // Digits that are added to a rounded number would be read as more of its decimals.
+            _ if self.after.starts_with(|c: char| c.is_ascii_digit()) => Cell::Unusable(NOT_UNDERSTOOD),
             (_, _, 0) => Cell::from_text(&format!("{}{}{}", self.before, unmistakable(value), self.after)),
             _ => Cell::from_text(&format!("{}{} %{}", self.before, unmistakable(value * 100.0), self.after)),
         }
@@ -251,7 +253,9 @@ mod tests {
 
     #[test]
     fn what_is_not_understood_is_unusable() {
-        for code in ["0\".\"000", "0\\,0", "[DBNum1]0", "0%%", ";;;", "\"n/a\"", "d-mmm", "0 \"kNm\",", "[<0]0"] {
+        for code in
+            ["0\".\"000", "0\\,0", "[DBNum1]0", "0%%", ";;;", "\"n/a\"", "d-mmm", "0 \"kNm\",", "[<0]0", "0\"000\""]
+        {
             assert!(matches!(NumberFormat::parse(code).number(2200.0), Cell::Unusable(_)), "{code}");
         }
     }

@@ -28,20 +28,50 @@ fn factor(cell: &Cell) -> Option<f64> {
     (value > 0.0 && value <= 10.0).then_some(value)
 }
 
+#[rustfmt::skip]
+const STILL_TO_APPLY: [&str; 16] = [
+    "not ", "to be ", "must ", "shall ", "should ", "without", "excl", "nicht", "ohne", "muss ", "müssen", "不", "未", "需", "须", "应",
+];
+#[rustfmt::skip]
+const APPLIED: [&str; 9] =
+    ["incl", "applied", "been multiplied", "are multiplied", "were multiplied", "inkl", "enthalt", "含", "已"];
+#[rustfmt::skip]
+const UNFACTORED: [&str; 8] = [
+    "without safety", "without partial", "excluding safety", "excl. safety", "unfactored", "ohne sicherheit", "ohne teilsicherheit", "不含安全系数",
+];
+
 /// A label such as `Safety factor` with a number after it, or a note with the number in it.
 fn common_factor(row: &Row) -> Option<(Span, Factors)> {
-    let label = row.cells.iter().position(|cell| cell.text().is_some_and(names_safety_factor))?;
+    let is_label = |text: &str| {
+        let lower = text.to_lowercase();
+        let is_of_loads = ["load", "last", "载荷"].iter().any(|word| lower.contains(word));
+        names_safety_factor(text) || is_of_loads && ["multipl", "乘"].iter().any(|word| lower.contains(word))
+    };
+    let label = row.cells.iter().position(|cell| cell.text().is_some_and(is_label))?;
     let note = row.cell(label).to_string().to_lowercase();
     let says = |words: &[&str]| words.iter().any(|word| note.contains(word));
-    let is_negated = says(&["not ", "to be ", "without", "excl", "nicht", "ohne", "不", "未"]);
-    if says(&["incl", "applied", "inkl", "enthalt", "含"]) && !is_negated {
+    let answers = format!("{note} {} {}", row.cell(label + 1), row.cell(label + 2)).to_lowercase();
+    let is_denied = answers.split(|c: char| !c.is_alphanumeric()).any(|word| ["no", "nein", "否"].contains(&word));
+    if says(&APPLIED) && !says(&STILL_TO_APPLY) && !is_denied {
         return None;
     }
     let numerals = note.split(|c: char| !c.is_ascii_digit() && !".,".contains(c));
     let decimals = numerals.map(|numeral| numeral.trim_matches(['.', ','])).filter(|it| it.contains(['.', ',']));
     let in_note = decimals.filter_map(|numeral| factor(&Cell::Text(numeral.into()))).rfind(|value| *value <= 2.0);
-    let value = row.cells.iter().skip(label + 1).take(3).find_map(factor).or(in_note)?;
+    let whole = note.rsplit_once([':', '=']).and_then(|(_, last)| factor(&Cell::Text(last.trim().into())));
+    let value = row.cells.iter().skip(label + 1).take(3).find_map(factor).or(in_note).or(whole)?;
     Some((row.span_of(label), Factors::Common(value)))
+}
+
+/// Without a number there is nothing to apply, but the reader must know.
+fn note_unfactored(notes: &[&Row], reference: Reference, log: &mut Log) {
+    let says_so = |text: &str| UNFACTORED.iter().any(|words| text.to_lowercase().contains(words));
+    let note = notes.iter().find(|row| row.cells.iter().filter_map(Cell::text).any(says_so));
+    if let Some(row) = note.filter(|_| !reference.is_duty) {
+        let message = "the table says that its limit loads lack their safety factors, and gives none: they are taken \
+                       as they stand";
+        log.assume(row.span, message.to_owned());
+    }
 }
 
 impl Table<'_> {
@@ -49,16 +79,32 @@ impl Table<'_> {
         (0..self.header.width()).filter(|column| self.header.role(*column) == Some(Role::SafetyFactor))
     }
 
-    /// Applies the factors, or logs them as a doubt. `notes` are the rows over the header and under the cases.
-    pub fn settle_factors(&self, cases: &mut [Case], notes: [&[Row]; 2], reference: Reference, log: &mut Log) {
+    /// A factor for each load would otherwise be one more load case, and a harmless one.
+    pub fn refuse_rows_of_factors(&self, cases: &[Case], reference: Reference, log: &mut Log) {
+        let loads: Vec<usize> = self.header.load_columns().filter(|column| self.is_read(*column)).collect();
+        let holds_factors = |case: &&Case| {
+            let is_label = |text: &str| !text.contains(char::is_numeric) && names_safety_factor(text);
+            loads.iter().all(|column| factor(case.row.cell(*column)).is_some_and(|it| (1.0..=2.0).contains(&it)))
+                && case.row.cells.iter().filter_map(Cell::text).any(is_label)
+        };
+        if let Some(case) = cases.iter().find(holds_factors).filter(|_| reference.safety_factors() != Some("included"))
+        {
+            let advice = "give each case one factor, or multiply the loads yourself and remove these";
+            log.refuse(case.row.span, format!("these are safety factors for each load, and no load case: {advice}"));
+        }
+    }
+
+    /// Applies the factors, or logs them as a doubt. `notes` are the rows that are neither header nor cases.
+    pub fn settle_factors(&self, cases: &mut [Case], notes: &[&Row], reference: Reference, log: &mut Log) {
         let is_filled = |column: &usize| cases.iter().any(|case| *case.row.cell(*column) != Cell::Empty);
         let columns = self.factor_columns().filter(is_filled).map(|it| (self.header.span_of(it), Factors::Column(it)));
         let mut found: Vec<(Span, Factors)> = columns.collect();
         if found.is_empty() {
-            found.extend(notes.into_iter().flatten().filter_map(common_factor));
+            found.extend(notes.iter().copied().filter_map(common_factor));
         }
         let (span, factors) = match (&found[..], reference.safety_factors()) {
-            (_, Some("included")) | ([], None) => return,
+            (_, Some("included")) => return,
+            ([], None) => return note_unfactored(notes, reference, log),
             ([], _) => {
                 return log
                     .refuse(reference.place("safety_factors"), "the table has no column of safety factors to apply");

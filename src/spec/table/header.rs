@@ -159,7 +159,7 @@ impl<'a> Header<'a> {
         Some(self.headings.get(column)?.as_ref()?.role)
     }
 
-    fn is_units_row(&self, row: &Row) -> bool {
+    pub fn is_units_row(&self, row: &Row) -> bool {
         let numeric =
             (0..self.headings.len()).filter(|column| self.role(*column).is_some_and(|it| it != Role::Key("name")));
         let cells: Vec<&Cell> = numeric.map(|column| row.cell(column)).collect();

@@ -6,6 +6,7 @@ mod factors;
 mod header;
 mod heading;
 mod motion;
+mod notes;
 mod read;
 mod reference;
 mod rows;

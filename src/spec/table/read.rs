@@ -47,9 +47,13 @@ fn form_as_rows(rows: &[Row]) -> Vec<Row> {
             .any(|text| titles.iter().any(|title| text.trim_end_matches('s') == *title || text == format!("{title}en")))
             && !values.iter().any(|column| row.cell(*column).is_bare_number())
     };
-    let cases = form.split_off(header.range.end);
+    let cases = form[header.range.end..].to_vec();
     let is_case = |row: &Row| values.iter().any(|column| *row.cell(*column) != Cell::Empty) && !is_remarks(row);
-    form.extend(cases.into_iter().filter(is_case));
+    // The units may stand after the values.
+    let (units, cases): (Vec<Row>, Vec<Row>) = cases.into_iter().partition(|row| header.is_units_row(row));
+    let rows: Vec<Row> = units.into_iter().chain(cases.into_iter().filter(is_case)).collect();
+    form.truncate(header.range.end);
+    form.extend(rows);
     form
 }
 
@@ -92,12 +96,16 @@ impl Reader<'_> {
         }
         self.all_is_well(log)?;
 
+        let notes = table.notes(above, body, &cases);
+        table.refuse_other_scales(&notes, log);
+        table.refuse_other_units_beside(&cases, log);
+        table.refuse_rows_of_factors(&cases, self.reference, log);
+        self.all_is_well(log)?;
+
         table.log_thousands(&cases, first_doubt, log);
         cases.iter_mut().for_each(|case| combine_components(&mut case.node, log));
         table.work_out_motion(&mut cases, self.reference, log);
-        let last_case = cases.last().map(|case| case.row.span);
-        let below = body.rsplit(|row| Some(row.span) == last_case).next().unwrap_or_default();
-        table.settle_factors(&mut cases, [above, below], self.reference, log);
+        table.settle_factors(&mut cases, &notes, self.reference, log);
         self.all_is_well(log)?;
         Some(cases.into_iter().map(|case| case.node).collect())
     }

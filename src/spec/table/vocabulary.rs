@@ -61,22 +61,25 @@ const PHRASES: [(Role, &[&str]); 17] = [
     (Role::Key("axial"), &["axialkraft", "axiallast", "axialbelastung", "轴向力", "轴向载荷", "轴向负荷", "軸向力", "軸向載荷"]),
     (Role::Key("moment"), &[
         "resultingmoment", "resultantmoment", "kippmoment", "biegemoment", "momentenbelastung", "倾覆力矩", "倾翻力矩", "弯矩", "力矩",
-        "傾覆力矩",
+        "傾覆力矩", "resultierendesmoment", "resultierendeskippmoment", "resultingtiltingmoment", "finaltiltingmoment",
     ]),
     (Role::Key("Fx"), &["forcex", "forcesx"]), (Role::Key("Fy"), &["forcey", "forcesy"]), (Role::Key("Fz"), &["forcez", "forcesz"]),
     (Role::Key("Mx"), &["momentx", "momentsx"]), (Role::Key("My"), &["momenty", "momentsy"]),
     (Role::Key("Mz"), &["momentz", "momentsz", "torque", "torsion", "drehmoment", "torsionsmoment", "扭矩"]),
     (Role::Revolutions, &["revolutions", "revs", "numberofrevolutions", "umdrehungen", "anzahlumdrehungen", "转数", "圈数"]),
     (Role::Oscillations, &["oscillations", "numberofoscillations", "cycles", "numberofcycles", "schwenkzyklen", "zyklen", "摆动次数"]),
-    (Role::SafetyFactor, &["factor", "multiplier", "faktor", "sf", "psf", "fos", "plf", "gamma", "γ", "safety", "sicherheit", "系数"]),
+    (Role::SafetyFactor, &["factor", "multiplier", "faktor", "sf", "psf", "fos", "plf", "gamma", "γ", "safety", "sicherheit", "系数",
+        "yf", "beiwert"]),
     (Role::OtherAxes, &["myz", "fyz", "mxz", "fxz"]),
 ];
 
 /// A heading that holds one of these is one of safety factors, unless it has a load's unit.
 #[rustfmt::skip]
-const FACTOR_WORDS: [&str; 17] = [
+const FACTOR_WORDS: [&str; 33] = [
     "safetyfact", "factorofsafety", "loadfactor", "partialfactor", "gammaf", "γf", "sicherheitsbeiwert", "sicherheitsfaktor",
     "lastfaktor", "lastbeiwert", "安全系数", "安全係數", "安全因子", "分项系数", "载荷系数", "desécurité", "deseguridad",
+    "safetycoef", "loadcoef", "servicefactor", "applicationfactor", "dynamicfactor", "shockfactor", "impactfactor", "teilsicherheit",
+    "betriebsfaktor", "anwendungsfaktor", "stoßfaktor", "stossfaktor", "工况系数", "冲击系数", "动载系数", "使用系数",
 ];
 
 /// With one of these beside it, a symbol does not stand for the load or the motion itself.
@@ -89,6 +92,12 @@ const OTHER_THINGS: [&str; 40] = [
 const STARTS_OF_OTHER_THINGS: [&str; 10] =
     ["amplitud", "allow", "permi", "admissi", "zuläss", "frict", "reib", "mittel", "cumul", "tausend"];
 
+/// Makers' forms go on to say which way a force acts, as in "Axial load parallel to the axis".
+#[rustfmt::skip]
+const DIRECTIONS: [(&str, &str); 5] = [
+    ("parallel", "axial"), ("perpendicular", "radial"), ("atrightangle", "radial"), ("rechtwinklig", "radial"), ("senkrecht", "radial"),
+];
+
 pub(super) fn phrase(text: &str) -> Option<Role> {
     let folded = folded(text);
     let find = |name: &str| PHRASES.iter().find(|(_, names)| names.contains(&name)).map(|(role, _)| *role);
@@ -98,7 +107,11 @@ pub(super) fn phrase(text: &str) -> Option<Role> {
         name.filter_map(|name| key_for(name).map(Role::Key).or_else(|| find(name))).find(|role| role.is_load())
     };
     let singular = || key_for(folded.strip_suffix('s').filter(|name| name.len() > 4)?).map(Role::Key);
-    key_for(text).map(Role::Key).or_else(|| find(&folded)).or_else(greatest).or_else(singular)
+    let with_direction = || {
+        let (name, key) = DIRECTIONS.iter().find_map(|(words, key)| Some((folded.split_once(words)?.0, *key)))?;
+        phrase(name).filter(|role| *role == Role::Key(key))
+    };
+    key_for(text).map(Role::Key).or_else(|| find(&folded)).or_else(greatest).or_else(singular).or_else(with_direction)
 }
 
 pub(super) fn names_safety_factor(text: &str) -> bool {

@@ -90,3 +90,25 @@ fn a_grade_in_a_bolts_size_is_its_grade() {
     }
     assert_refused(&assess(&edit(COMPLETE, "size: M24", "size: M24-8.8")), 42, "names the grade 8.8");
 }
+
+#[test]
+fn a_factor_is_not_passed_over_however_it_is_given() {
+    let (header, row) = ("case,Fr [kN],Fa [kN],M [kNm]", "gust,150,225,2200");
+    let assert_in_doubt = |table: String| assert_open(&with_limit_table(&table), "loads/safety-factors", "applied");
+    for heading in ["Service factor", "Betriebsfaktor", "Teilsicherheit", "Safety coefficient", "冲击系数", "Yf"] {
+        assert_in_doubt(format!("{header},{heading}\n{row},1.35\n"));
+    }
+    for note in [
+        "A safety factor of 1.35 must be applied",
+        "Safety factor included:,no,1.35",
+        "Safety factor: 2",
+        "All loads are to be multiplied by 1.35",
+        "载荷需乘以1.35",
+    ] {
+        assert_in_doubt(format!("{note}\n{header}\n{row}\n"));
+    }
+    assert_in_doubt(format!("{header}\n{row}\nNote: apply a safety factor of 1.35\n{row}\n"));
+    assert_passes(&with_limit_table(&format!("The loads have been multiplied by 1.35\n{header}\n{row}\n")), "");
+    assert_passes(&with_limit_table(&format!("Loads without safety factors\n{header}\n{row}\n")), "lack their");
+    assert_refused(&with_limit_table(&format!("{header}\n{row}\nSafety factor,1.35,1.1,1.35\n")), 3, "no load case");
+}

@@ -149,3 +149,36 @@ fn distributions_give_the_life_of_their_time_shares() {
         assert!(with_keys(spec_with_table, keys, &table)["problems"].to_string().contains(words), "{words}");
     }
 }
+
+#[test]
+fn a_note_that_gives_the_loads_another_scale_is_refused() {
+    let (header, row) = ("case,Fr [kN],Fa [kN],M [kNm]", "gust,150,225,2200");
+    for note in [",,,x 1000", ",,,×10³", ",,,in MNm", "Moments in thousands", "Alle Werte x 10³", "单位：MN·m"] {
+        let spec = with_limit_table(&format!("{note}\n{header}\n{row}\n"));
+        assert!(spec["problems"].to_string().contains("unit"), "{note}: {}", spec["problems"]);
+    }
+    let between = format!("{header}\n{row}\nNote: the following moments are in MNm\nstop,150,225,2.9\n");
+    assert_refused(&with_limit_table(&between), 3, "another scale");
+    assert_refused(&with_limit_table(&format!("{header},Unit\n{row},MNm\n")), 2, "keep one unit");
+    for note in [
+        "Forces in kN and moments in kNm",
+        "Moments in kNm; the source has them in kip-ft",
+        "Loads for a ring of 48 x 1000 mm",
+        "Loads over max 1000 h",
+        "Loads with cycles x 10^6",
+        "Drive torque in Nm",
+    ] {
+        assert_limits(&with_limit_table(&format!("{note}\n{header},Unit\n{row},kNm\n")), &GUST);
+    }
+}
+
+#[test]
+fn a_form_may_say_which_way_its_forces_act_and_have_its_units_last() {
+    for form in [
+        "Belastung;;Lastfall 1\nAxialkraft parallel zur Drehachse;kN;225\nRadialkraft rechtwinklig zur Drehachse;kN;150\n\
+         Resultierendes Moment;kNm;2200\n",
+        "Load,Case 1,Unit\nAxial loads parallel to the axis,225,kN\nRadial load,150,kN\nTilting moment,2200,kNm\n",
+    ] {
+        assert_limits(&with_limit_table(form), &GUST);
+    }
+}
