@@ -94,7 +94,9 @@ struct Quantity<'a> {
 
 impl<'a> Quantity<'a> {
     fn of(check: &'a Check) -> Option<Self> {
-        Some(Quantity { rule: &check.rule.id, subject: check.subject.as_deref(), kind: check.measure?.unit.kind })
+        // At the other end of a range it is the same quantity.
+        let subject = check.subject.as_deref().and_then(|subject| subject.split(", with ").next());
+        Some(Quantity { rule: &check.rule.id, subject, kind: check.measure?.unit.kind })
     }
 }
 

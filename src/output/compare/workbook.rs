@@ -70,7 +70,10 @@ impl Sheet<'_> {
         let label_format = format.clone().set_indent(u8::from(row.role == Role::Figure));
         let unit = row.unit().unwrap_or_default();
         if row.role != Role::Weakest {
-            self.text(0, &with_unit(&row.label, unit), &label_format)?;
+            let label = with_unit(&row.label, unit);
+            let texts = row.cells.iter().filter(|cell| cell.number.is_none()).map(|it| lines(&it.text, OFFER_WIDTH));
+            self.make_room(texts.fold(lines(&label, LABEL_WIDTH), usize::max))?;
+            self.text(0, &label, &label_format)?;
             for (column, cell) in (1..).zip(&row.cells) {
                 self.value(column, cell, unit, row.role, coloured(&format, cell, row.role))?;
             }
@@ -78,6 +81,7 @@ impl Sheet<'_> {
         }
         if row.cells.iter().any(|cell| cell.margin.is_some()) || row.role == Role::Weakest {
             let label = if row.role == Role::Weakest { row.label.clone() } else { format!("{}, margin", row.label) };
+            self.make_room(lines(&label, LABEL_WIDTH))?;
             self.text(0, &label, &label_format)?;
             for (column, cell) in (1..).zip(&row.cells) {
                 let format = coloured(&format, cell, row.role).set_num_format("+0.0%;-0.0%");
@@ -87,6 +91,14 @@ impl Sheet<'_> {
                 };
             }
             self.line += 1;
+        }
+        Ok(())
+    }
+
+    /// Not every program makes a row as high as its wrapped text.
+    fn make_room(&mut self, lines: usize) -> Result<(), XlsxError> {
+        if lines > 1 {
+            self.cells.set_row_height(self.line, LINE_HEIGHT * lines as f64)?;
         }
         Ok(())
     }
@@ -121,6 +133,10 @@ impl Sheet<'_> {
         self.line += 1;
         Ok(())
     }
+}
+
+fn lines(text: &str, width: usize) -> usize {
+    text.chars().count().div_ceil(width - 2).min(25)
 }
 
 fn fitted(text: &str) -> String {
