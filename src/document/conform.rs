@@ -25,6 +25,7 @@ pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notatio
             bounded(reading.value, reading.unit, key, shape, span, log)
         }
         Err(reason) => {
+            let reason = if shape.is_whole { reason.replace("like `1.5`", "like `2`") } else { reason };
             log.refuse(span, format!("{key}: {reason}"));
             Data::Refused
         }

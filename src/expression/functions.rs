@@ -38,10 +38,17 @@ fn simplified(text: &str) -> String {
 
 /// Whether `text` is more than a placeholder.
 pub fn is_named(text: &str) -> bool {
-    const WHOLE: [&str; 12] =
-        ["", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending"];
-    const STARTS: [&str; 7] =
-        ["tobe", "notspecified", "notstated", "notknown", "notavailable", "notyet", "unspecified"];
+    #[rustfmt::skip]
+    const WHOLE: [&str; 23] = [
+        "", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending", "0", "false", "nein", "ka", "entfällt",
+        "offen", "无", "否", "没有", "待定", "不适用",
+    ];
+    #[rustfmt::skip]
+    const STARTS: [&str; 28] = [
+        "tobe", "notspecified", "notstated", "notknown", "notavailable", "notyet", "unspecified", "notapplicable", "notrequired",
+        "notneeded", "onrequest", "uponrequest", "aufanfrage", "seedrawing", "seeattach", "siehe", "见图", "without", "ohne", "kein",
+        "nicht", "nocoat", "notcoat", "noncoat", "uncoat", "unbeschichtet", "无涂层", "无镀层",
+    ];
     let text = simplified(text);
     !WHOLE.contains(&text.as_str()) && !STARTS.iter().any(|start| text.starts_with(start))
 }

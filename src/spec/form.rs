@@ -3,9 +3,11 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::BearingType;
 use super::form_answer::{Answer, Columns};
 use super::revision::REVISION_LABEL;
 use super::sides::shape_at;
+use super::validate::{ROW_KEYS, applies};
 use crate::document::{Log, Shape};
 use crate::input::{Cell, Data, Entry, Node, Problem, Row, Sources, Span, read_workbook};
 use crate::units::shortened;
@@ -17,9 +19,13 @@ pub const UNIT_HEADING: &str = "Unit";
 pub const REMARKS_LABEL: &str = "Remarks";
 pub const SIGNING_LABELS: [&str; 2] = ["Place and date", "Name and signature"];
 
+const TYPE_KEY: &str = "bearing.type";
+
 pub struct Form {
     /// The row of headings.
     pub span: Span,
+    /// Where the bearing's type belongs, even if it is left empty.
+    pub(super) type_span: Span,
     /// The code of the tender that it was written from.
     revision: Option<(String, Span)>,
     answers: Vec<Answer>,
@@ -48,7 +54,9 @@ impl Form {
         let (header, places) = header.ok_or_else(no_form)?;
         let filled = rows.iter().enumerate().filter(|(_, row)| columns(&row.cells).is_none());
         let answers = filled.filter_map(|(at, row)| Answer::read(row, &places, at > header)).collect();
-        Ok(Form { span: rows[header].span, revision: rows.iter().find_map(revision_in), answers })
+        let type_row = rows.iter().find(|row| row.cell(places.key).text() == Some(TYPE_KEY));
+        let type_span = type_row.map_or(rows[header].span, |row| row.span_of(places.value));
+        Ok(Form { span: rows[header].span, type_span, revision: rows.iter().find_map(revision_in), answers })
     }
 
     /// Whether it is as it was sent, with nothing but the rings' names.
@@ -75,12 +83,25 @@ impl Form {
         (code != current).then(|| Problem::new(*span, message))
     }
 
+    /// Whether `answer` is in a row for other types of bearing, and adds nothing to the offer.
+    fn is_idle(&self, answer: &Answer, bearing_type: BearingType) -> bool {
+        let repeats_main_row = || {
+            let key = answer.key.replacen("bearing.", "bearing.main_row.", 1);
+            self.answers.iter().any(|other| other.key == key && other.says_the_same_as(answer))
+        };
+        let is_in_the_name = || answer.key == "bearing.rows" && answer.value.to_string() == "3";
+        let is_repeat = || ROW_KEYS.contains(&answer.key.as_str()) && repeats_main_row();
+        !applies(&answer.key, bearing_type) && (answer.is_nought() || is_in_the_name() || is_repeat())
+    }
+
     /// The offer as its YAML would give it, with every value still text. `shape` is that of a spec.
     pub fn tree(&self, shape: &Shape, log: &mut Log) -> Node {
         let format = Node { span: self.span, data: Data::Text("1".into()) };
         let mut root =
             Node::map(self.span, vec![Entry { key: "slewcheck".into(), key_span: self.span, value: format }]);
-        for answer in &self.answers {
+        let type_name = self.text(TYPE_KEY).unwrap_or_default().to_lowercase().replace([' ', '_'], "-");
+        let bearing_type = BearingType::ALL.into_iter().find(|it| it.name() == type_name);
+        for answer in self.answers.iter().filter(|answer| !bearing_type.is_some_and(|it| self.is_idle(answer, it))) {
             if answer.key == "extends" {
                 log.refuse(answer.key_span, "a form extends nothing: it is judged on the buyer's tender");
             } else if answer.has_key_of(shape) {

@@ -9,7 +9,19 @@ use crate::input::{Cell, Data, Entry, Node, Problem, Row, Span};
 use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened};
 
 /// What people write where they have nothing to say.
-const BLANKS: [&str; 9] = ["-", "–", "—", "/", "n/a", "n.a.", "na", "not applicable", "tbd"];
+#[rustfmt::skip]
+const BLANKS: [&str; 16] = [
+    "", "na", "notapplicable", "tbd", "tba", "tbc", "onrequest", "uponrequest", "confidential", "seedrawing", "ka", "entfällt",
+    "aufanfrage", "siehezeichnung", "不适用", "待定",
+];
+const YES: [&str; 5] = ["yes", "y", "ja", "是", "有"];
+const NO: [&str; 7] = ["no", "n", "false", "none", "nein", "否", "无"];
+/// What may follow a count.
+const PIECES: [&str; 8] = ["pcs", "pcs.", "pieces", "stück", "stk", "stk.", "个", "x"];
+
+fn is_blank(text: &str) -> bool {
+    BLANKS.contains(&text.to_lowercase().replace(|c: char| " ./?_-–—".contains(c), "").as_str())
+}
 
 /// A row with a value.
 pub(super) struct Answer {
@@ -33,7 +45,7 @@ pub(super) struct Columns {
 
 impl Answer {
     pub fn read(row: &Row, columns: &Columns, is_in_table: bool) -> Option<Answer> {
-        let is_blank = |cell: &Cell| cell.text().is_some_and(|text| BLANKS.contains(&text.to_lowercase().as_str()));
+        let is_blank = |cell: &Cell| cell.text().is_some_and(is_blank);
         let text =
             |column| Some(row.cell(column)).filter(|cell| !is_blank(cell)).map(Cell::to_string).unwrap_or_default();
         let value = row.cell(columns.value);
@@ -59,6 +71,16 @@ impl Answer {
         }
     }
 
+    /// Whether it is 0 or no, as people write in a row that is not meant for their bearing.
+    pub fn is_nought(&self) -> bool {
+        let text = self.value.to_string().to_lowercase();
+        text == "0" || NO.contains(&text.as_str())
+    }
+
+    pub fn says_the_same_as(&self, other: &Answer) -> bool {
+        self.value == other.value && self.unit == other.unit
+    }
+
     pub fn node(&self, shape: Option<&Shape>, log: &mut Log) -> Node {
         let as_node = |text: &str| Node { span: self.span, data: Data::Text(text.trim().into()) };
         let mut text = self.value.to_string();
@@ -71,9 +93,16 @@ impl Answer {
                 return Node { span: self.span, data: Data::Refused };
             }
             (_, Some(Shape::List(_))) => {
-                let items =
-                    text.trim_matches(['[', ']']).split([',', ';', '\n']).filter(|item| !item.trim().is_empty());
+                let text = text.replace(" + ", ",").replace(" & ", ",");
+                let items = text.trim_matches(['[', ']']).split([',', ';', '\n', '，', '；', '、']);
+                let items = items.filter(|item| !item.trim().is_empty());
                 return Node { span: self.span, data: Data::List(Arc::new(items.map(as_node).collect())) };
+            }
+            (_, Some(Shape::Bool)) if YES.contains(&text.to_lowercase().as_str()) => return as_node("yes"),
+            (_, Some(Shape::Bool)) if NO.contains(&text.to_lowercase().as_str()) => return as_node("no"),
+            (Cell::Text(_), Some(Shape::Number(number))) if number.is_whole => {
+                let lower = text.to_lowercase();
+                text = PIECES.iter().find_map(|word| lower.strip_suffix(word)).map_or(text, |it| it.trim().to_owned());
             }
             // A cell's own number is never in doubt, as `1.125` in a text may be.
             (Cell::Number(_), Some(Shape::Number(_))) if text.split_once('.').is_some_and(|(_, it)| it.len() == 3) => {
@@ -104,7 +133,9 @@ impl Answer {
         };
         let Some(own) = read(&text) else {
             let is_bound = ["min", "max", "at "].iter().any(|word| text.to_lowercase().starts_with(word));
-            return if read(&both).is_some() || !has_letters || is_bound { both } else { text };
+            // A tensile strength is not in the HB that the form has beside it.
+            let is_strength = text.starts_with("Rm") && Unit::of_kind(Kind::Stress, &self.unit).is_none();
+            return if !is_strength && (read(&both).is_some() || !has_letters || is_bound) { both } else { text };
         };
         if Unit::of_kind(number.kind, &self.unit).is_some_and(|unit| unit != own.unit) {
             let (key, unit) = (&self.key, &self.unit);

@@ -53,7 +53,10 @@ impl SpecReader {
             root.and_then(|root| reading.file(root, &path)).and_then(|root| reading.under_tender(root, form.as_ref()));
         let Reading { sources, mut log, mut terms, .. } = reading;
         if let Some(root) = &root {
-            validate::validate(root, &self.shape, &mut log);
+            match form.as_ref().filter(|_| root.at("bearing.type").is_none()) {
+                Some(form) => log.refuse(form.type_span, "the bearing type is missing: choose it from the cell's list"),
+                None => validate::validate(root, &self.shape, &mut log),
+            }
             terms.demands = read_demands(root, &self.shape, &mut log);
         }
         let spec = root.as_ref().filter(|_| log.problems.is_empty()).and_then(|root| typed::<Spec>(root, &mut log));

@@ -52,7 +52,7 @@ const OWNERS: &[(&str, &[BearingType])] = &[
     ("bolts", SLEWING),
 ];
 
-const ROW_KEYS: [&str; 4] =
+pub(super) const ROW_KEYS: [&str; 4] =
     ["bearing.pitch_diameter", "bearing.element_diameter", "bearing.roller_length", "bearing.elements_per_row"];
 
 /// Whether a bearing of this type may have the key at `path`.

@@ -139,3 +139,27 @@ fn the_library_writes_the_same_form_and_query() {
     assert_eq!(checker.form(folder.path("template.yaml")).unwrap(), blank_form(&folder, ""));
     assert_eq!(checker.query(folder.path("offer.yaml")).unwrap().to_html(), query(&folder, "--format html"));
 }
+
+#[test]
+fn a_query_asks_for_all_the_geometry_at_once() {
+    let offer = "slewcheck: 1\nbearing: {type: four-point-ball, pitch_diameter: 1600 mm}\n";
+    let letter = query(&tender().and("offer.yaml", offer), "");
+    for name in ["Element diameter", "Elements per row", "Contact angle", "Groove conformity", "Case depth"] {
+        assert_eq!(letter.matches(&format!("**{name}.**")).count(), 1, "{name}: {letter}");
+    }
+    assert!(!letter.contains("Pitch diameter") && !letter.contains("Roller length"), "{letter}");
+}
+
+#[test]
+fn words_for_no_coating_are_no_coating() {
+    let stress = |coating: &str| {
+        let offer = edit(OFFER_C, "  height:", &format!("  coating: {coating}\n  height:"));
+        let offer = crate::tender::checked(&tender().and("offer.yaml", offer), "offer.yaml");
+        check(&offer, "fretting/limit-stress")["severity"].clone()
+    };
+    for coating in ["keine", "无", "not coated", "No coating", "without", "not required", "on request", "unbeschichtet"]
+    {
+        assert_eq!(stress(coating), "warning", "{coating}");
+    }
+    assert_eq!(stress("thin dense chrome"), "note");
+}

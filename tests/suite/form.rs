@@ -225,6 +225,8 @@ fn a_value_is_read_with_its_own_unit_or_the_one_beside_it() {
         row(rows, "claims.dynamic_rating")[VALUE..=UNIT].clone_from_slice(&["1.8".to_owned(), "MN".to_owned()]);
     });
     assert_same_facts(&checked(&folder, "."), &as_yaml(OFFER_A));
+    let folder = changed(|rows| row(rows, "heat_treatment.core_hardness")[VALUE] = "Rm 900".to_owned());
+    assert_eq!(checked(&folder, ".")["verdict"], "invalid");
     let folder = changed(|rows| row(rows, "bolts.0.preload")[VALUE] = "170.125".to_owned());
     assert_eq!(checked(&folder, ".")["verdict"], "pass");
 }
@@ -306,4 +308,50 @@ fn a_stored_form_opens_whole_and_still_answers_its_tender() {
     assert_close(fact(&offer, "core.required_case_depth"), 0.138 * 25.4, 0.01);
     assert_eq!(rules_with(&offer, "fail", "error")[0], "case-core/yield");
     assert!(!offer.to_string().contains("revision"), "{offer}");
+}
+
+#[test]
+fn a_form_takes_the_words_that_suppliers_use() {
+    let folder = changed(|rows| {
+        for (key, value) in [
+            ("bolts.0.count", "64 pcs"),
+            ("bolts.1.count", "64x"),
+            ("seals.compatible_with_grease", "是"),
+            ("separators.compatible_with_grease", "Ja"),
+            ("lubrication.additives", "EP + AW"),
+            ("bearing.row_spacing", "--"),
+            ("claims.element_loads.file", "on request"),
+            ("claims.running_torque", "k.A."),
+            ("bearing.groove_conformity", "0"),
+            ("bearing.filling_slot", "no"),
+        ] {
+            row(rows, key)[VALUE] = value.to_owned();
+        }
+    });
+    assert_same_facts(&checked(&folder, "."), &as_yaml(OFFER_A));
+    assert_eq!(checked(&folder, ".")["verdict"], "pass");
+    let folder = changed(|rows| row(rows, "bearing.groove_conformity")[VALUE] = "0.53".to_owned());
+    folder.run("query offer.xlsx").expect(2, "of the data sheet: Groove conformity");
+}
+
+#[test]
+fn three_rows_may_repeat_their_number_and_their_main_row() {
+    let folder = Folder::new();
+    folder.run("init template.yaml --template --type three-row-roller").expect(0, "Wrote");
+    folder.run("init offer.yaml --tender template.yaml").expect(0, "Wrote");
+    let mut rows = answers(&blank_form(&folder, ""), &edit(&folder.read("offer.yaml"), "supplier:\n", ""));
+    row(&mut rows, "bearing.rows")[VALUE] = "3".to_owned();
+    row(&mut rows, "bearing.pitch_diameter")[VALUE] = row(&mut rows, "bearing.main_row.pitch_diameter")[VALUE].clone();
+    folder.write("offer.xlsx", saved(&rows));
+    assert_same_facts(&checked(&folder, "offer.xlsx"), &checked(&folder, "offer.yaml"));
+    row(&mut rows, "bearing.pitch_diameter")[VALUE] = "1234".to_owned();
+    folder.write("offer.xlsx", saved(&rows));
+    folder.run("check offer.xlsx").expect(2, "does not apply");
+}
+
+#[test]
+fn a_form_without_a_type_is_asked_for_it_at_its_cell() {
+    let folder = changed(|rows| row(rows, "bearing.type")[VALUE].clear());
+    let query = folder.run("query offer.xlsx").expect(2, "Cell B12 of the data sheet: Bearing type").out;
+    assert!(!query.contains("template") && !query.contains("You wrote"), "{query}");
 }

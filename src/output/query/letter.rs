@@ -64,11 +64,15 @@ impl Letter {
                     .map_or(problem.message.as_str(), |(_, rest)| rest)
                     .to_owned(),
             };
+            // A row of a sheet is held as its cells between bars.
+            let (_, _, row) = assessment.sources.get(problem.span.file).line_at(problem.span.start);
+            let item = row.split(" | ").next().filter(|item| !item.is_empty() && !cell.starts_with('A'));
+            let is_empty = assessment.sources.quote(problem.span).is_empty();
             Some(Request {
-                heading: format!("Cell {cell} of the data sheet"),
+                heading: format!("Cell {cell} of the data sheet{}", item.map_or(String::new(), |it| format!(": {it}"))),
                 is_binding: true,
                 finding: sentence(&finding),
-                offered: format!("You wrote {}.", quote(problem.span)),
+                offered: if is_empty { String::new() } else { format!("You wrote {}.", quote(problem.span)) },
                 needed: "Please correct it, and send the data sheet again.".to_owned(),
                 source: String::new(),
             })

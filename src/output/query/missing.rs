@@ -6,6 +6,13 @@ use crate::engine::{Advice, Finding};
 use crate::spec::{Demand, Key, Loaded, capitalised, is_buyers, is_within, keys, noun};
 use crate::units::listed;
 
+/// A rule names only the first of these that it lacks, and a supplier should not be asked for them one letter at a time.
+#[rustfmt::skip]
+const NEEDED_TOGETHER: [&str; 9] = [
+    "pitch_diameter", "element_diameter", "roller_length", "elements_per_row", "contact_angle", "groove_conformity",
+    "surface_hardness", "core_hardness", "case_depth",
+];
+
 pub struct Missing {
     pub name: String,
     /// What it means, and what is needed of it.
@@ -21,6 +28,8 @@ pub(super) fn missing(open: &[&Finding], loaded: &Loaded, shape: &Shape) -> Vec<
         paths.extend((!paths.contains(&path)).then_some(path));
     }
     let keys = keys(shape, loaded.spec.bearing.r#type.as_slice());
+    let rest = needed_with(&paths, &keys, loaded);
+    paths.extend(rest);
     let item = |path: &String| {
         let notes = [meaning(path, &keys), demanded(path, loaded), suggested(path, &advice)];
         Missing { name: capitalised(&noun(path)), note: notes.into_iter().flatten().collect::<Vec<_>>().join(" ") }
@@ -28,6 +37,21 @@ pub(super) fn missing(open: &[&Finding], loaded: &Loaded, shape: &Shape) -> Vec<
     // A whole section that is missing takes in its keys.
     let is_covered = |path: &&String| paths.iter().any(|other| other != *path && is_within(path, other));
     paths.iter().filter(|path| !is_covered(path)).map(item).collect()
+}
+
+/// What else of a slewing bearing's geometry and steel is unstated, if `paths` has any of it.
+fn needed_with(paths: &[String], keys: &[Key], loaded: &Loaded) -> Vec<String> {
+    let is_of_them = |path: &str| path.rsplit_once('.').is_some_and(|(_, last)| NEEDED_TOGETHER.contains(&last));
+    let is_slewing = loaded.spec.bearing.r#type.is_some_and(|it| it.is_slewing());
+    if !is_slewing || !paths.iter().any(|path| is_of_them(path)) {
+        return Vec::new();
+    }
+    let is_stated = |path: &str| {
+        let for_one_ring = |ring| loaded.root.at(&path.replace(".groove_", &format!(".{ring}_groove_"))).is_some();
+        loaded.root.at(path).is_some() || for_one_ring("inner") || for_one_ring("outer")
+    };
+    let all = keys.iter().map(|key| &key.path);
+    all.filter(|path| is_of_them(path) && !is_stated(path) && !paths.contains(path)).cloned().collect()
 }
 
 /// `path` with the name of a ring in the place of its number.

@@ -21,12 +21,15 @@ const SECTIONS: [&str; 8] =
     ["bearing", "heat_treatment", "bolts", "seals", "separators", "claims", "method", "requirements"];
 
 /// Rules speak of the supplier, and a letter speaks to it.
-const ADDRESSED: [(&str, &str); 6] = [
+const ADDRESSED: [(&str, &str); 9] = [
     ("the supplier's", "your"),
     ("the maker's own", "your own"),
     ("the supplier declares", "you declare"),
     ("the supplier permits", "you permit"),
     (", ask the supplier ", ", we ask "),
+    (", so ask for ", ", so we ask for "),
+    ("the profile gives", "our method gives"),
+    ("expected true or false", "expected yes or no"),
     ("the spec ", "your offer "),
 ];
 
