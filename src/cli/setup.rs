@@ -1,13 +1,13 @@
 //! From flags and the config to a checker.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use clap::Args;
 
 use crate::engine::{Checker, Settings};
 use crate::input::{Disk, Refusal};
-use crate::packs::{CONFIG_NAME, PACK_FORMAT};
+use crate::packs::CONFIG_NAME;
 use crate::spec::SPEC_FORMAT;
 
 #[derive(Args, Default)]
@@ -26,13 +26,9 @@ pub struct Setup {
     pub config: Option<PathBuf>,
 }
 
-/// Derives the schemas on another core while this one reads the arguments and the rules. Nothing depends on it.
-pub fn prepare_formats() {
-    let prepare = || {
-        LazyLock::force(&PACK_FORMAT);
-        SPEC_FORMAT.prepare();
-    };
-    drop(std::thread::Builder::new().spawn(prepare));
+/// Derives the spec's schema on another core while this one reads the arguments and the rules. Nothing depends on it.
+pub fn prepare_schema() {
+    drop(std::thread::Builder::new().spawn(|| SPEC_FORMAT.prepare()));
 }
 
 /// The built-in rules on the disk's files, as of today in UTC.

@@ -64,13 +64,9 @@ impl Format {
         (log.problems.len() == before).then(|| typed(root, log))?
     }
 
-    /// Tests hold the built-in documents to the schema, which saves its compilation at every start.
-    pub fn conform_built_in(&self, root: &mut Node, log: &mut Log) {
-        conform(root, &self.shape, Dialect::STRICT, log);
-    }
-
+    /// Reads a built-in document. Tests hold those to the schema, which saves its compilation at every start.
     pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
-        self.conform_built_in(root, log);
+        conform(root, &self.shape, Dialect::STRICT, log);
         typed(root, log)
     }
 }

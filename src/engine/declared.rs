@@ -19,7 +19,7 @@ struct ItemResult<'a> {
 }
 
 impl<'a> Runner<'a> {
-    /// Adds the checks of `tests`, which apply where the pack's condition holds, and gives what they missing.
+    /// Adds the checks of `tests`, which apply where the pack's condition holds, and gives what they lack.
     pub fn run_declared(
         &self,
         rule: &Compiled,
@@ -36,7 +36,11 @@ impl<'a> Runner<'a> {
             work: 0.into(),
         };
         // Once it is known to hold, the tests need not ask again.
-        let gate = pack_condition.filter(|gate| scope.holds(gate) != Ok(true));
+        let gate = match pack_condition.map(|gate| scope.holds(gate)) {
+            Some(Ok(false)) => return None,
+            Some(Ok(true)) => None,
+            _ => pack_condition,
+        };
         let mut missing = None;
         for test in tests {
             self.test(rule, test, gate, &mut scope, checks, &mut missing);

@@ -1,5 +1,7 @@
 //! Puts a check into words, in the spec's own units, and finds its lines.
 
+use std::borrow::Cow;
+
 use std::sync::Arc;
 
 use super::runner::MissingInputs;
@@ -56,27 +58,27 @@ impl<'a> Describer<'a, '_> {
     }
 
     /// The spec's path for a rule's.
-    fn path(&self, written: &KeyPath) -> String {
+    fn path<'p>(&self, written: &'p KeyPath) -> Cow<'p, str> {
         let mut paths = written.0.iter().map(|path| self.one_path(path));
         let first = paths.next().unwrap_or_default();
-        if self.root().at(&first).is_some() {
+        if written.0.len() == 1 || self.root().at(&first).is_some() {
             first
         } else {
             paths.find(|path| self.root().at(path).is_some()).unwrap_or(first)
         }
     }
 
-    fn one_path(&self, written: &str) -> String {
+    fn one_path<'p>(&self, written: &'p str) -> Cow<'p, str> {
         if let Some(key) = written.strip_prefix("row.") {
             let section = self.row().map(|row| format!(".{}", row.replace(' ', "_"))).unwrap_or_default();
-            return format!("bearing{section}.{key}");
+            return format!("bearing{section}.{key}").into();
         }
-        let Some(rest) = written.strip_prefix("item") else { return written.to_owned() };
+        let Some(rest) = written.strip_prefix("item") else { return written.into() };
         let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
         match (origin, self.index, self.scope.item.as_ref().and_then(|item| item.member_text("key"))) {
-            (Some(origin), Some(index), _) => format!("{origin}.{index}{rest}"),
-            (_, _, Some(key)) => format!("{key}{rest}"),
-            _ => origin.unwrap_or_default().to_owned(),
+            (Some(origin), Some(index), _) => format!("{origin}.{index}{rest}").into(),
+            (_, _, Some(key)) => format!("{key}{rest}").into(),
+            _ => origin.unwrap_or_default().to_owned().into(),
         }
     }
 
@@ -148,7 +150,7 @@ impl<'a> Describer<'a, '_> {
         let pair =
             |change: &Value| Some((change.member_text("key")?.to_owned(), change.member_text("value")?.to_owned()));
         let with = changes.iter().filter_map(pair).collect();
-        Some(Suggestion { key: ask.key.as_ref().map(|key| self.path(key)), value, with, words })
+        Some(Suggestion { key: ask.key.as_ref().map(|key| self.path(key).into_owned()), value, with, words })
     }
 
     fn help(&self, fallback: Option<String>) -> Advice {

@@ -142,7 +142,10 @@ impl Resizing {
             } else {
                 least_open = step_up(diameter)
             }
-            estimate = diameter / found;
+            // The reserve grows as some power of the size, which the way from the offer to here tells.
+            let power =
+                Some((found / start).ln() / (diameter / offered.value).ln()).filter(|it| (0.5..3.0).contains(it));
+            estimate = diameter / found.powf(1.0 / power.unwrap_or(1.0));
         }
         passing
     }

@@ -36,6 +36,17 @@ pub struct Entry {
     pub value: Node,
 }
 
+/// `path.split('.')`, which is slow to start on short texts.
+fn steps(path: &str) -> impl Iterator<Item = &str> {
+    let mut rest = Some(path);
+    std::iter::from_fn(move || {
+        let path = rest?;
+        let end = path.bytes().position(|byte| byte == b'.').unwrap_or(path.len());
+        rest = path.get(end + 1..);
+        path.get(..end)
+    })
+}
+
 impl Node {
     pub fn map(span: Span, entries: Vec<Entry>) -> Node {
         Node { span, data: Data::Map(Arc::new(entries)) }
@@ -91,7 +102,7 @@ impl Node {
 
     /// The value at a path such as `bolts.0.preload`.
     pub fn at(&self, path: &str) -> Option<&Node> {
-        path.split('.').filter(|step| !step.is_empty()).try_fold(self, Node::child)
+        steps(path).filter(|step| !step.is_empty()).try_fold(self, Node::child)
     }
 
     pub fn at_mut(&mut self, path: &str) -> Option<&mut Node> {
@@ -111,7 +122,7 @@ impl Node {
     /// Where to point for `path`: at its value, at the key of a section, or at the nearest section that exists.
     pub fn place(&self, path: &str) -> Span {
         let (mut node, mut span) = (self, self.span);
-        for step in path.split('.') {
+        for step in steps(path) {
             let Some(child) = node.child(step) else { break };
             let is_section = matches!(child.data, Data::Map(_) | Data::List(_) | Data::Null);
             span = node.entry(step).filter(|_| is_section).map_or(child.span, |entry| entry.key_span);

@@ -17,6 +17,11 @@ fn text<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
     node.get(key)?.text()
 }
 
+/// The built-in packs are not conformed, so theirs are still text.
+fn flag(node: &Node) -> Option<bool> {
+    if let Data::Bool(flag) = node.data { Some(flag) } else { node.text()?.parse().ok() }
+}
+
 /// The custom fields that `pack` declares, each with its entry.
 pub fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry)> {
     let field = |entry: &'a Entry| {
@@ -165,8 +170,8 @@ impl<'a> Builder<'a, '_> {
             for_each,
             subject: get("value").or(get("assert")).and_then(Node::text).unwrap_or_default().into(),
             tries_both_ends: self.tries_both_ends,
-            is_ranked: !get("ranked").is_some_and(|ranked| matches!(ranked.data, Data::Bool(false))),
-            raises_doubt: get("raises_doubt").is_some_and(|flag| matches!(flag.data, Data::Bool(true))),
+            is_ranked: get("ranked").and_then(flag).unwrap_or(true),
+            raises_doubt: get("raises_doubt").and_then(flag).unwrap_or(false),
             at: self.path(get("at"), "at"),
             row: get("row").and_then(|row| self.expression(row, "row")),
             label: self.template(get("label"), "label"),

@@ -39,10 +39,9 @@ pub struct PackSet {
 }
 
 impl PackSet {
+    /// They are taken as written, which saves deriving their schema at every start. A test holds them to it.
     pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
-        let read = |name| built_in_document(name, sources, log);
-        let mut packs: Vec<Node> = BUILT_IN.into_iter().filter_map(read).collect();
-        packs.iter_mut().for_each(|pack| PACK_FORMAT.conform_built_in(pack, log));
+        let packs = BUILT_IN.into_iter().filter_map(|name| built_in_document(name, sources, log)).collect();
         PackSet { packs, read: Vec::new() }
     }
 
@@ -159,5 +158,30 @@ impl PackSet {
             }
         }
         declared.into_iter().map(|fields| fields.into_iter().map(|(field, _)| field).collect()).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::Data;
+
+    fn texts(pack: &Node) -> Vec<Option<String>> {
+        let mut texts = Vec::new();
+        pack.each_leaf(&mut |leaf| match leaf.data {
+            Data::Bool(flag) => texts.push(Some(flag.to_string())),
+            _ => texts.push(leaf.text().map(str::to_owned)),
+        });
+        texts
+    }
+
+    #[test]
+    fn the_built_in_packs_fit_the_schema_just_as_they_are_written() {
+        let mut log = Log::default();
+        for written in PackSet::built_in(&mut Sources::default(), &mut log).packs {
+            let mut read = written.clone();
+            assert!(PACK_FORMAT.read::<IgnoredAny>(&mut read, &mut log).is_some(), "{:?}", log.problems);
+            assert_eq!(texts(&written), texts(&read));
+        }
     }
 }

@@ -4,6 +4,7 @@ mod contact_life;
 mod newton;
 mod response;
 mod ring;
+mod rollers;
 mod solver;
 mod stations;
 pub mod three_rows;

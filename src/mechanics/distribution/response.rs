@@ -2,21 +2,22 @@
 
 use super::newton::{Response, add};
 use super::ring::{Law, Ring, path_sign};
-use super::stations::{Block, LANES, Lanes};
+use super::rollers::{Compression, RollerSums, sum_rollers};
+use super::stations::{Block, LANES, Lanes, total};
 
 /// Over one track: axial (x) and radial (r) forces and stiffnesses, with the powers of cos φ that they need.
 #[derive(Default)]
-struct Sums {
-    x: [Lanes; 2],
-    r: Lanes,
-    xx: [Lanes; 3],
-    xr: [Lanes; 2],
-    rr: Lanes,
-    work: Lanes,
-    load: Lanes,
+struct Sums<T> {
+    x: [T; 2],
+    r: T,
+    xx: [T; 3],
+    xr: [T; 2],
+    rr: T,
+    work: T,
+    load: T,
 }
 
-/// What the elements at one station do together.
+/// What the balls at one station do together.
 struct Pressed {
     load: f64,
     compression: f64,
@@ -28,7 +29,12 @@ struct Pressed {
     turning: f64,
 }
 
-impl Sums {
+impl Sums<Lanes> {
+    fn totals(self) -> Sums<f64> {
+        let [r, rr, work, load] = [self.r, self.rr, self.work, self.load].map(total);
+        Sums { x: self.x.map(total), r, xx: self.xx.map(total), xr: self.xr.map(total), rr, work, load }
+    }
+
     #[inline(always)]
     fn add(&mut self, lane: usize, around: f64, Pressed { load, compression, sin, cos, pressing, turning }: Pressed) {
         let (surplus, square) = (pressing - turning, around * around);
@@ -47,14 +53,10 @@ impl Sums {
     }
 }
 
-fn total([a, b, c, d]: Lanes) -> f64 {
-    (a + b) + (c + d)
-}
-
 impl Ring {
     /// `per_cos` and `at_side` are the track's closing terms.
     #[inline(always)]
-    fn sum_balls(&self, stiffness: f64, centres: f64, per_cos: [f64; 2], at_side: f64) -> Sums {
+    fn sum_balls(&self, stiffness: f64, centres: f64, per_cos: [f64; 2], at_side: f64) -> Sums<Lanes> {
         let mut sums = Sums::default();
         for Block { around, count } in &self.blocks {
             let (mut axial, mut radial, mut excess) = ([0.0; LANES], [0.0; LANES], [0.0; LANES]);
@@ -80,32 +82,34 @@ impl Ring {
         sums
     }
 
-    fn sum_rollers(&self, stiffness: f64, per_cos: [f64; 2], at_side: f64) -> Sums {
-        let (mut sums, sin, cos) = (Sums::default(), self.sin, self.cos);
-        for &(around, count) in &self.stations {
-            let compression = (at_side + per_cos[0] * around) * sin + per_cos[1] * around * cos;
-            if compression > 0.0 {
-                let per_compression = count * stiffness * compression.powf(1.0 / 9.0);
-                let (load, pressing) = (per_compression * compression, 10.0 / 9.0 * per_compression);
-                sums.add(0, around, Pressed { load, compression, sin, cos, pressing, turning: 0.0 });
-            }
+    fn sum_rollers(&self, stiffness: f64, per_cos: [f64; 2], at_side: f64) -> Sums<f64> {
+        let (sin, cos) = (self.sin, self.cos);
+        let compression = Compression { at_side: at_side * sin, per_cos: per_cos[0] * sin + per_cos[1] * cos };
+        let RollerSums { load, pressing, work, .. } = sum_rollers(&self.blocks, stiffness, compression);
+        Sums {
+            x: load.map(|load| load * sin),
+            r: load[1] * cos,
+            xx: pressing.map(|pressing| pressing * sin * sin),
+            xr: [pressing[1] * sin * cos, pressing[2] * sin * cos],
+            rr: pressing[2] * cos * cos,
+            work,
+            load: load[0],
         }
-        sums
     }
 
     pub(super) fn respond(&self, displacement: [f64; 3]) -> Response {
         let mut response = Response::default();
         for track in self.tracks() {
             let (per_cos, at_side) = self.closing_terms(displacement, track);
-            let sums = match self.law {
-                Law::Ball { stiffness, centre_distance } => pulp::Arch::new().dispatch(
-                    #[inline(always)]
-                    || self.sum_balls(stiffness, centre_distance, per_cos, at_side),
-                ),
+            let Sums { x, r, xx, xr, rr, work, load } = match self.law {
+                Law::Ball { stiffness, centre_distance } => pulp::Arch::new()
+                    .dispatch(
+                        #[inline(always)]
+                        || self.sum_balls(stiffness, centre_distance, per_cos, at_side),
+                    )
+                    .totals(),
                 Law::Roller { stiffness } => self.sum_rollers(stiffness, per_cos, at_side),
             };
-            let (x, r, rr) = (sums.x.map(total), total(sums.r), total(sums.rr));
-            let (xx, xr) = (sums.xx.map(total), sums.xr.map(total));
             let (sign, lever) = (path_sign(track), self.levers[track / 2]);
             let (axial_tilt, radial_tilt) = (xx[1] + sign * lever * xr[0], sign * xr[1] + lever * rr);
             let stiffness = [
@@ -115,8 +119,8 @@ impl Ring {
             ];
             response.load = add(response.load, 1.0, [sign * x[0], r, sign * x[1] + lever * r]);
             response.stiffness = [0, 1, 2].map(|row| add(response.stiffness[row], 1.0, stiffness[row]));
-            response.energy += total(sums.work);
-            response.total += total(sums.load);
+            response.energy += work;
+            response.total += load;
         }
         response.energy /= self.power_law().1 + 1.0;
         response

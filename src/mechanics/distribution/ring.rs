@@ -80,7 +80,7 @@ pub struct Ring {
     /// h/R of each row.
     pub(super) levers: Vec<f64>,
     /// cos φ and multiplicity around half the ring.
-    pub(super) stations: Vec<(f64, f64)>,
+    stations: Vec<(f64, f64)>,
     pub(super) blocks: Vec<Block>,
     pub(super) sin: f64,
     pub(super) cos: f64,

@@ -29,3 +29,7 @@ pub(super) fn blocks(stations: &[(f64, f64)]) -> Vec<Block> {
     };
     stations.chunks(LANES).map(block).collect()
 }
+
+pub(super) fn total([a, b, c, d]: Lanes) -> f64 {
+    (a + b) + (c + d)
+}

@@ -1,14 +1,13 @@
 //! A three-row roller bearing between rigid rings. Two axial rows carry thrust and moment, and a third the radial load.
 
+use super::ROLLER_WEIBULL_SLOPE;
 use super::newton::{self, Response, Vector, add};
 use super::ring::{Displacement, roller_stiffness};
-use super::stations::stations;
-use super::{ROLLER_WEIBULL_SLOPE, TrackSums};
+use super::rollers::{Compression, LOAD_EXPONENT, RollerSums, sum_rollers};
+use super::stations::{Block, blocks, stations};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::{Element, Geometry, Loads, shaft};
 use crate::units::{Angle, Force, Length};
-
-const LOAD_EXPONENT: f64 = 10.0 / 9.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -46,6 +45,7 @@ pub struct RollerRow {
     /// K of Q = K δ^(10/9).
     pub stiffness: f64,
     stations: Vec<(f64, f64)>,
+    blocks: Vec<Block>,
 }
 
 impl RollerRow {
@@ -66,7 +66,16 @@ impl RollerRow {
                 Force(551.13 * 0.73 * 0.85 * (diameter.0 / (2.0 * pitch_diameter.0)).powf(2.0 / 9.0) * size)
             }
         };
-        RollerRow { role, geometry, length, rating, stiffness: roller_stiffness(length), stations: stations(rollers) }
+        let stations = stations(rollers);
+        RollerRow {
+            role,
+            geometry,
+            length,
+            rating,
+            stiffness: roller_stiffness(length),
+            blocks: blocks(&stations),
+            stations,
+        }
     }
 
     /// P, from the mean roller load of order 4.
@@ -109,38 +118,33 @@ impl ThreeRows {
         if role == Role::Radial { self.diametral_clearance } else { self.axial_clearance }
     }
 
-    /// How far a roller at this cos φ is compressed by a unit of each displacement.
-    #[inline]
-    fn direction(&self, row: &RollerRow, cos: f64) -> Vector {
-        let lever = row.geometry.pitch_diameter.0 / self.rows[0].geometry.pitch_diameter.0;
-        if row.role == Role::Radial { [0.0, cos, 0.0] } else { [row.role.sign(), 0.0, row.role.sign() * lever * cos] }
+    /// How far a unit of each displacement compresses a roller: where cos φ is zero, and per cos φ.
+    fn directions(&self, row: &RollerRow) -> (Vector, Vector) {
+        let (sign, lever) = (row.role.sign(), row.geometry.pitch_diameter.0 / self.rows[0].geometry.pitch_diameter.0);
+        ([sign, 0.0, 0.0], if row.role == Role::Radial { [0.0, 1.0, 0.0] } else { [0.0, 0.0, sign * lever] })
     }
 
-    #[inline]
-    fn each_roller(&self, row: &RollerRow, displacement: Vector, mut visit: impl FnMut(RollerLoad, Vector)) {
-        let gap = self.clearance_of(row.role).0 / 2.0;
-        for (position, &(cos, multiplicity)) in row.stations.iter().enumerate() {
-            let direction = self.direction(row, cos);
-            let compression = newton::dot(direction, displacement) - gap;
-            if compression > 0.0 {
-                let load = Force(row.stiffness * compression.powf(LOAD_EXPONENT));
-                visit(RollerLoad { position, multiplicity, compression: Length(compression), load }, direction);
-            }
+    fn compression(&self, row: &RollerRow, displacement: Vector) -> Compression {
+        let (at_side, per_cos) = self.directions(row);
+        Compression {
+            at_side: newton::dot(at_side, displacement) - self.clearance_of(row.role).0 / 2.0,
+            per_cos: newton::dot(per_cos, displacement),
         }
     }
 
     fn respond(&self, displacement: Vector) -> Response {
         let mut response = Response::default();
         for row in &self.rows {
-            self.each_roller(row, displacement, |roller, direction| {
-                let load = roller.multiplicity * roller.load.0;
-                let stiffness = LOAD_EXPONENT * load / roller.compression.0;
-                response.load = add(response.load, load, direction);
-                response.stiffness =
-                    [0, 1, 2].map(|axis| add(response.stiffness[axis], stiffness * direction[axis], direction));
-                response.energy += load * roller.compression.0 / (LOAD_EXPONENT + 1.0);
-                response.total += load;
-            });
+            let (side, around) = self.directions(row);
+            let RollerSums { load, pressing, work, .. } =
+                sum_rollers(&row.blocks, row.stiffness, self.compression(row, displacement));
+            response.load = add(add(response.load, load[0], side), load[1], around);
+            for (axis, stiffness) in response.stiffness.iter_mut().enumerate() {
+                *stiffness = add(*stiffness, pressing[0] * side[axis] + pressing[1] * around[axis], side);
+                *stiffness = add(*stiffness, pressing[1] * side[axis] + pressing[2] * around[axis], around);
+            }
+            response.energy += work / (LOAD_EXPONENT + 1.0);
+            response.total += load[0];
         }
         response
     }
@@ -176,22 +180,28 @@ impl Seating<'_> {
         Displacement::of(self.position, self.bearing.radius())
     }
 
+    /// The roller at this position on half of a row, if it is loaded.
+    fn roller(&self, row: &RollerRow, position: usize) -> Option<RollerLoad> {
+        let Compression { at_side, per_cos } = self.bearing.compression(row, self.position);
+        let (cos, multiplicity) = row.stations[position];
+        let compression = Some(at_side + per_cos * cos).filter(|compression| *compression > 0.0)?;
+        let load = Force(row.stiffness * compression.powf(LOAD_EXPONENT));
+        Some(RollerLoad { position, multiplicity, compression: Length(compression), load })
+    }
+
     /// Visits every loaded roller on half of a row.
-    pub fn each_roller(&self, role: Role, mut visit: impl FnMut(RollerLoad)) {
-        self.bearing.each_roller(&self.bearing.rows[role as usize], self.position, |roller, _| visit(roller));
+    pub fn each_roller(&self, role: Role, visit: impl FnMut(RollerLoad)) {
+        let row = &self.bearing.rows[role as usize];
+        (0..row.stations.len()).filter_map(|position| self.roller(row, position)).for_each(visit);
     }
 
     /// The most loaded roller of a row, and Qe, the mean of order 4 over all its rollers.
     pub fn peak_and_mean(&self, role: Role) -> (RollerLoad, Force) {
-        let mut peak = RollerLoad::default();
-        let mut sums = TrackSums::new(&self.bearing.rows[role as usize].geometry);
-        self.each_roller(role, |roller| {
-            sums.add(roller.load, roller.multiplicity);
-            if roller.load > peak.load {
-                peak = roller;
-            }
-        });
-        (peak, sums.means().inner)
+        let row = &self.bearing.rows[role as usize];
+        let compression = self.bearing.compression(row, self.position);
+        let position = if compression.per_cos < 0.0 { row.stations.len() - 1 } else { 0 };
+        let fourth_powers = sum_rollers(&row.blocks, row.stiffness, compression).fourth_powers;
+        (self.roller(row, position).unwrap_or_default(), Force((fourth_powers / row.geometry.z()).powf(0.25)))
     }
 
     /// L10 of the three rows in rotation, in millions of revolutions.
