@@ -47,11 +47,16 @@ def write_specs(folder: Path, count: int) -> list[str]:
 
 def specs(slewcheck: str, scratch: Path) -> None:
     schema = json.loads(SCHEMA.read_text(encoding="utf-8"))
-    rule = {"function": "schema", "functionOptions": {"schema": schema}}
-    ruleset = scratch / "ruleset.json"
-    ruleset.write_text(json.dumps({"rules": {"spec": {"given": "$", "then": rule}}}))
-    check_jsonschema = ["check-jsonschema", "--schemafile", str(SCHEMA)]
-    spectral = ["spectral", "lint", "--fail-severity=warn", f"--ruleset={ruleset}"]
+    rules = {
+        "one trivial rule": {"field": "application", "function": "truthy"},
+        "our schema": {"function": "schema", "functionOptions": {"schema": schema}},
+    }
+    peers = {"check-jsonschema": ["check-jsonschema", "--schemafile", str(SCHEMA)]}
+    for number, (name, rule) in enumerate(rules.items()):
+        ruleset = scratch / f"ruleset-{number}.json"
+        ruleset.write_text(json.dumps({"rules": {"it": {"given": "$", "then": rule}}}))
+        flags = ["--fail-severity=warn", f"--ruleset={ruleset}"]
+        peers[f"Spectral, {name}"] = ["spectral", "lint", *flags]
     for count, runs, peer_runs in [(1, 101, 11), (1000, 15, 3)]:
         folder = scratch / f"specs-{count}"
         names = write_specs(folder, count)
@@ -61,9 +66,9 @@ def specs(slewcheck: str, scratch: Path) -> None:
         if count == 1000:
             as_json = [slewcheck, "check", ".", "--format", "json"]
             show("1,000 specs: slewcheck, as JSON", measure(as_json, folder, runs))
-        for peer in [check_jsonschema, spectral]:
+        for name, peer in peers.items():
             theirs = measure(peer + names, folder, peer_runs, codes=(0,))
-            show(f"{what}: {peer[0]}", theirs, ours)
+            show(f"{what}: {name}", theirs, ours)
 
 
 def growth(slewcheck: str, scratch: Path) -> None:

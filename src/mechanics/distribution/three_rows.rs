@@ -103,6 +103,7 @@ pub struct ThreeRows {
 pub struct RollerLoad {
     /// Counted from where the moment presses on the main row, up to half the ring.
     pub position: usize,
+    #[cfg_attr(not(test), expect(dead_code, reason = "tests sum the rollers one by one"))]
     pub multiplicity: f64,
     pub compression: Length,
     pub load: Force,
