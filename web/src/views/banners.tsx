@@ -3,7 +3,7 @@
 import { addFiles, endTrials, supplyFrom } from "../actions";
 import { choose } from "../disk";
 import { baseName } from "../names";
-import type { Overview } from "../protocol";
+import type { Overview, Trial } from "../protocol";
 import { recheck, type State, update } from "../store";
 import { FindingCard } from "./findings";
 import { Icon } from "./icon";
@@ -24,15 +24,21 @@ export function Banners({ state }: { state: State }) {
         <div class="banner trial" role="status">
           <Icon name="flask" />
           <p>
-            <strong>Trial.</strong>{" "}
-            {trials.map((trial) => `In ${trial.file}, the ${trial.label} is taken as ${trial.value}.`).join(" ")} No
-            file is changed, and nothing that you save includes it.
+            <strong>Trial.</strong> {inWords(trials)} No file is changed, and nothing that you save includes it.
           </p>
           <Button onClick={endTrials}>End the trial</Button>
         </div>
       )}
     </>
   );
+}
+
+function inWords(trials: Trial[]): string {
+  const sentence = (file: string) => {
+    const values = trials.filter((trial) => trial.file === file).map((trial) => `${trial.label} ${trial.value}`);
+    return `${file} is taken with ${values.join(", ")}.`;
+  };
+  return [...new Set(trials.map((trial) => trial.file))].map(sentence).join(" ");
 }
 
 function Message({ text, isCrash }: { text: string; isCrash: boolean }) {

@@ -1,5 +1,5 @@
 import { tryOut } from "../actions";
-import type { Criterion, Excerpt, Finding, Spec } from "../protocol";
+import type { Criterion, Excerpt, Finding, Spec, Trial } from "../protocol";
 import { Badge, lookOf } from "./badge";
 import { goTo } from "./go-to";
 import { Button, Notes, Prose } from "./parts";
@@ -40,7 +40,7 @@ export function FindingCard({ finding, editing }: { finding: Finding; editing?: 
       {finding.suggestions.length > 0 && (
         <div class="actions">
           {finding.suggestions.map((trials) => {
-            const text = trials.map((trial) => `${trial.label} ${trial.value}`).join(", ");
+            const text = inShort(trials);
             return (
               <Button key={text} icon="flask" onClick={() => tryOut(trials)}>
                 Try {text}
@@ -51,6 +51,12 @@ export function FindingCard({ finding, editing }: { finding: Finding; editing?: 
       )}
     </article>
   );
+}
+
+/** The finding lists every value of a large suggestion already. */
+function inShort(trials: Trial[]): string {
+  const values = trials.map((trial) => `${trial.label} ${trial.value}`);
+  return values.length > 2 ? `${values[0]}, with the ${values.length - 1} other changes` : values.join(", ");
 }
 
 function Quote({ excerpt, isLinked }: { excerpt: Excerpt; isLinked: boolean }) {
