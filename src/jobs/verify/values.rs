@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::units::shortened;
+use crate::units::{Unit, shortened};
 
 /// Maths libraries differ in the last digits between systems, and iterations carry that a little further.
 const TOLERANCE: f64 = 1e-7;
@@ -55,6 +55,14 @@ pub(super) fn from_first_difference(a: &str, b: &str) -> [String; 2] {
 pub(super) fn figures(text: &str) -> impl Iterator<Item = &str> {
     let parts = text.split(|c: char| !c.is_ascii_digit() && !".,".contains(c));
     parts.map(|part| part.trim_matches(['.', ','])).filter(|figure| !figure.is_empty())
+}
+
+/// Whether `text`, a number of five digits or more with any unit, says `value`, which is in its base unit.
+pub(super) fn says(text: &str, value: f64) -> bool {
+    let (number, unit) = text.split_once(' ').unwrap_or((text, ""));
+    let Ok(number) = number.replace(',', "").parse::<f64>() else { return false };
+    let is_value = |said: f64| (said - value).abs() <= 6e-5 * value.abs();
+    if unit.is_empty() { is_value(number) } else { Unit::spelled(unit).any(|unit| is_value(unit.to_base(number))) }
 }
 
 /// The words of a text by which a reader would tell how a bearing fares, in lower case.

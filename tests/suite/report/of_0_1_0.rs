@@ -64,6 +64,9 @@ fn results_and_figures_on_later_pages_are_held_too() {
         ("383.51 MPa", "283.51 MPa"),
         ("<td class=\"word is-fail\">fail</td></tr>", "<td class=\"word is-pass\">pass</td></tr>"),
         ("<b>383.5", "<b>283.5"),
+        ("</b><br>1967.53 kN", "</b><br>9967.53 kN"),
+        ("</b> (160 kN)", "</b> (760 kN)"),
+        ("≤ 0.1<", "≤ 3.1<"),
         ("<span class=\"numbers\">", "<span class=\"numbers\">2 · "),
         ("<td>life.adjusted</td>", "<td>Verdict: pass</td>"),
     ] {

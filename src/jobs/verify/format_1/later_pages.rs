@@ -11,7 +11,7 @@ use super::stored::{Criterion, Offer, Shown};
 use crate::engine::Assessment;
 use crate::facts::Step;
 use crate::jobs::verify::markup::{Allowed, PLOT, children, only, rows_of, text_of};
-use crate::jobs::verify::values::{figures, verdict_words};
+use crate::jobs::verify::values::{says, verdict_words};
 use crate::output::printable;
 use crate::output::report::edition_rows;
 use crate::units::{percent, significant};
@@ -175,8 +175,9 @@ impl<'a> LaterPages<'a> {
     }
 
     fn is_step(&self, line: ElementRef, today: &[Step]) -> bool {
-        let bold = line.descendent_elements().find(|it| it.value().name() == "b").map(text_of).unwrap_or_default();
-        let result = bold.rsplit(" = ").next().unwrap_or_default();
+        let bold = line.descendent_elements().find(|it| it.value().name() == "b");
+        let printed = bold.map(text_of).unwrap_or_default();
+        let result = printed.rsplit(" = ").next().unwrap_or_default();
         let name = line.text().next().unwrap_or_default().trim();
         let fact =
             line.attr("title").and_then(|path| self.offer.spec.facts.pointer(&format!("/{}", path.replace('.', "/"))));
@@ -189,7 +190,9 @@ impl<'a> LaterPages<'a> {
             step.result() == result && numbers.is_none_or(|numbers| numbers == step.numbers())
         };
         let mut same_name = today.iter().filter(|step| step.name == name).peekable();
-        is_fact && (same_name.peek().is_none() || same_name.any(is_same))
+        is_fact
+            && bold.is_none_or(|bold| is_restated_truly(bold, result))
+            && (same_name.peek().is_none() || same_name.any(is_same))
     }
 
     /// A rule's tests of yes or no all read alike, so 0.1.0 left out a row that repeats the one above.
@@ -212,11 +215,21 @@ impl<'a> LaterPages<'a> {
     }
 }
 
+/// After its result in bold, a step may have the same in the spec's own unit.
+fn is_restated_truly(bold: ElementRef, result: &str) -> bool {
+    let restated: String = bold.next_siblings().filter_map(|node| Some(&**node.value().as_text()?)).collect();
+    let restated = restated.trim().trim_matches(['(', ')']);
+    let value = result.split(' ').next().and_then(|number| number.parse().ok());
+    restated.is_empty() || value.is_some_and(|value| says(restated, value))
+}
+
 fn is_row_of(shown: &Shown, row: &[String]) -> bool {
     let [rule, _, value, limit, margin, result] = row else { return false };
     let has_figures = match shown.measure {
         // Its unit is not known if the test has since gone to another rule.
-        Some(_) if shown.rule.is_reworked() => figures(value).next().is_some(),
+        Some(measure) if shown.rule.is_reworked() => {
+            says(value, measure.value) && says(limit.trim_start_matches(['≤', '≥', ' ']), measure.limit)
+        }
         Some(measure) => {
             *value == measure.unit.show(measure.value, 5)
                 && *limit == format!("{} {}", measure.bound.sign(), measure.unit.show(measure.limit, 5))
