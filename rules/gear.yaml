@@ -44,6 +44,8 @@ rules:
     examples:
       - {expect: pass, set: {gear: *gear}}
       - {expect: fail, set: {gear: *gear, gear.greatest_force: 50 kN}}
+      - {expect: fail, set: {gear: *gear, drive.torque: 60-600 kNm}}
+      - {expect: unchecked, set: {gear: *gear, drive.torque: min 60 kNm}}
 
   - id: gear/fit
     title: The gear fits beside the raceways

@@ -15,7 +15,8 @@ rules:
       - {at: requirements.life, label: 'requires {limit}'}
       - {at: claims.dynamic_rating, label: the supplier's figure}
     ask:
-      - {for: a dynamic rating, at_least: rating.required_dynamic}
+      # Of three rows, the ratings are the main row's, so a higher one does nothing for another row.
+      - {for: a dynamic rating, at_least: rating.required_dynamic, when: (life.row ?? "main row") == "main row"}
       - &least-size {for: an element diameter, key: 'bearing.element_diameter ?? bearing.main_row.element_diameter', at_least: least_size.element_diameter, with: least_size.changes}
     help: a higher rating takes larger elements, more of them or a larger pitch circle; {life.costliest_factors}
     reference: '{profile.title}'
@@ -46,7 +47,7 @@ rules:
         also:
           - {at: item, label: the load case}
         ask:
-          - {for: a static rating, at_least: rating.required_static}
+          - {for: a static rating, at_least: rating.required_static, when: (item.row ?? "main row") == "main row"}
           - *least-size
         help: a higher rating takes larger elements, more of them or a harder raceway
       - for_each: element_loads.limit

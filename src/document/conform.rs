@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::{Log, MaybeThousands, NumberShape, Shape};
 use crate::input::{Data, Entry, Node, Problem, Span};
-use crate::units::{DecimalEvidence, Kind, Notation, Unit, did_you_mean, guess_quantity, read_quantity, shortened};
+use crate::units::{
+    DecimalEvidence, Kind, Notation, OPEN_END, Unit, Worst, did_you_mean, guess_quantity, read_quantity, shortened,
+};
 
 /// Reads a number of `shape`, and logs why it is refused or how it was interpreted.
 pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notation, span: Span, log: &mut Log) -> Data {
@@ -12,6 +14,17 @@ pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notatio
         Ok(reading) => {
             if let Some(remark) = reading.remark {
                 log.assume(span, format!("{key}: {remark}"));
+            }
+            let is_clearance = shape.kind == Kind::Length && shape.worst == Worst::Largest;
+            if is_clearance && reading.far_end == Some(-OPEN_END) {
+                if reading.value == 0.0 {
+                    log.assume(
+                        span,
+                        format!("{key}: `{}` allows any preload, so it counts as not stated", shortened(text)),
+                    );
+                    return Data::Null;
+                }
+                log.assume(span, format!("{key}: `{}` is taken as play, and never preload", shortened(text)));
             }
             // A thousandth of a load or of a required life would pass. Thousands of years are not meant.
             if let Some(other) = reading.as_thousands

@@ -10,6 +10,7 @@ use super::assessment::verdict_of;
 use super::config::{Config, unknown_rule};
 use super::judge::Judge;
 use super::on_terms::OnTerms;
+use super::other_ends::at_other_ends;
 use super::profile_choice::ProfileChoice;
 use super::tender_rules::tender_rules;
 use super::{Assessment, Notice, RuleOff, Templates, Verdict, Waiver, doubts};
@@ -245,7 +246,8 @@ impl Checker {
             return Ok(());
         };
         let mut calculation = Calculation::new(loaded, bearing_type, profile, sheet);
-        calculation.find_least_size();
+        let mut other_ends = at_other_ends(&calculation);
+        calculation.find_least_size(other_ends.iter_mut().map(|(_, end)| end).collect());
         assumptions.append(&mut calculation.assumptions);
         assumptions.extend_from_slice(&self.assumptions);
         if !self.waivers.is_empty() {
@@ -258,7 +260,7 @@ impl Checker {
                 .collect();
         }
         let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today };
-        let mut results = judge.run_over_ranges(&calculation);
+        let mut results = judge.run_over(&calculation, other_ends);
         for end in results.deciding {
             assumptions.push(Assumption {
                 text: format!("some checks are made {}, where they fare worse", end.words),

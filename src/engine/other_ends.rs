@@ -66,10 +66,15 @@ pub(super) struct OverRanges {
 impl Judge<'_> {
     /// Each rule's checks at the ends where it fares worst.
     pub fn run_over_ranges(&self, calculation: &Calculation) -> OverRanges {
+        self.run_over(calculation, at_other_ends(calculation))
+    }
+
+    /// The same, for `other_ends` that are already calculated.
+    pub fn run_over(&self, calculation: &Calculation, other_ends: Vec<(String, Calculation)>) -> OverRanges {
         let mut checks = self.run(calculation, |_| true);
         let mut ends = Vec::new();
         let mut decided_by = vec![None; checks.len()];
-        for (words, other) in at_other_ends(calculation) {
+        for (words, other) in other_ends {
             for (index, mut there) in self.run(&other, |rule| rule.holds_over_ranges).into_iter().enumerate() {
                 if Standing::of(&there).is_worse_than(Standing::of(&checks[index])) {
                     for check in &mut there {

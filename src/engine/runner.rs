@@ -9,7 +9,7 @@ use crate::expression::{Reason, missing_clause};
 use crate::facts::Calculation;
 use crate::input::Span;
 use crate::packs::{Compiled, Severity};
-use crate::units::percent;
+use crate::units::{percent, significant};
 
 /// One spec, with what the config says about it.
 pub(super) struct Runner<'a> {
@@ -88,6 +88,9 @@ impl Runner<'_> {
             finding.push_str(&format!("; its waiver expired on {} and waives nothing", waiver.expires));
         } else if let Some(floor) = waiver.down_to.filter(|_| !waiver.reaches(margin)) {
             finding.push_str(&format!("; its waiver covers only a margin down to {}", percent(floor.0)));
+            if let Some(margin) = margin.filter(|margin| percent(*margin) == percent(floor.0)) {
+                finding.push_str(&format!(", and this one is {} %", significant(100.0 * margin, 6)));
+            }
         } else {
             check.status = Status::Waived;
             check.waiver = Some(waiver.clone());

@@ -152,9 +152,12 @@ impl Resizing {
 }
 
 impl Calculation {
-    /// Adds the facts under `least_size`, if life or static safety falls short and a size can be found.
-    pub fn find_least_size(&mut self) {
-        let Some((resizing, diameter)) = self.least_size() else { return };
+    /// Adds the facts under `least_size`, if life or static safety falls short and a size can be found. `other_ends`
+    /// are this calculation at the other ends of its ranges: the size passes there too, and they get the same facts.
+    pub fn find_least_size(&mut self, other_ends: Vec<&mut Calculation>) {
+        let ends = other_ends.iter().map(|end| &**end).chain([&*self]);
+        let failing: Vec<&Calculation> = ends.filter(|end| reserve(&end.facts).is_some_and(|it| it < 1.0)).collect();
+        let Some((resizing, diameter)) = self.least_size(&failing) else { return };
         let values = resizing.values(diameter).into_iter().skip(1);
         let change =
             |it: NewValue| Change { key: Ok(it.path.into()), value: Ok(it.text.into()), words: Ok(it.words.into()) };
@@ -163,10 +166,13 @@ impl Calculation {
             element_diameter: Ok(self.sheet.put(&eq::LEAST_SIZE, Length(diameter), &[])),
             changes: Ok(values.map(change).collect()),
         };
+        for end in other_ends {
+            end.facts.least_size = self.facts.least_size.clone();
+        }
     }
 
-    fn least_size(&self) -> Option<(Resizing, f64)> {
-        let start = reserve(&self.facts).filter(|reserve| *reserve < 1.0)?;
+    fn least_size(&self, failing: &[&Calculation]) -> Option<(Resizing, f64)> {
+        let start = failing.iter().filter_map(|end| reserve(&end.facts)).reduce(f64::min)?;
         let cases = self.facts.duty.iter().chain(&self.facts.limit).map(Vec::len).sum::<usize>();
         let bearing_type = self.loaded.spec.bearing.r#type.filter(|_| cases <= MOST_CASES)?;
         const ROWS: [&str; 3] = ["bearing.main_row", "bearing.counter_row", "bearing.radial_row"];
@@ -176,18 +182,22 @@ impl Calculation {
             BearingType::ThreeRowRoller => &[&ROWS[..2], &ROWS],
             _ => &[&["bearing"]],
         };
-        let rests_on_solved_loads = self.facts.distribution.decides != Ok(false) || self.facts.clearance.kind.is_ok();
         choices.iter().find_map(|sections| {
             let resizing = Resizing::new(&self.loaded.root, bearing_type, sections)?;
             let reserve_at = |diameter: f64| {
                 let values = resizing.values(diameter);
-                let change =
-                    |root: &mut Node| values.iter().for_each(|new| root.change_number(&new.path, |_| new.value));
-                let (loaded, profile) = (self.loaded.varied(&change)?, self.profile.clone());
-                reserve(&Calculation::of(loaded, bearing_type, profile, Sheet::default(), rests_on_solved_loads).facts)
+                let mut reserves = failing.iter().map(|end| end.reserve_with(&values, bearing_type));
+                reserves.try_fold(f64::INFINITY, |least, reserve| Some(least.min(reserve?)))
             };
             let diameter = resizing.search(start, reserve_at)?;
             Some((resizing, diameter))
         })
+    }
+
+    fn reserve_with(&self, values: &[NewValue], bearing_type: BearingType) -> Option<f64> {
+        let rests_on_solved_loads = self.facts.distribution.decides != Ok(false) || self.facts.clearance.kind.is_ok();
+        let change = |root: &mut Node| values.iter().for_each(|new| root.change_number(&new.path, |_| new.value));
+        let (loaded, profile) = (self.loaded.varied(&change)?, self.profile.clone());
+        reserve(&Calculation::of(loaded, bearing_type, profile, Sheet::default(), rests_on_solved_loads).facts)
     }
 }

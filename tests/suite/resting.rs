@@ -228,6 +228,39 @@ fn the_least_size_passes_and_a_step_less_does_not() {
     }
 }
 
+#[test]
+fn the_least_size_passes_at_both_ends_of_a_range() {
+    let as_solved = |text: String| text + "method:\n  loads: distribution\n";
+    for (text, rule) in [
+        (edit(&with_clearance("-0.05..0.2 mm"), "87600 h", "800000 h"), "life/rating"),
+        (as_solved(edit(&with_clearance("-0.08..0 mm"), "factor: 1.5", "factor: 4")), "static/safety-factor"),
+        // Only the end that is not the larger one fails.
+        (with_clearance("-0.08..0.1 mm"), "clearance/life"),
+    ] {
+        let failed = assess(&text);
+        let suggestion = check(&failed, rule)["suggestions"].as_array().unwrap().last().unwrap();
+        assert_eq!(rules_with(&assess(&with_suggestion(&text, suggestion)), "fail", "error"), [""; 0], "{suggestion}");
+    }
+}
+
+#[test]
+fn a_clearance_with_no_lower_end_is_play_or_else_unknown() {
+    let play = assess(&with_clearance("max 0.05 mm"));
+    assert!(play["verdict"] == "pass" && has_assumption(&play, "is taken as play, and never preload"));
+    for written in ["max 0 mm", "< 0 mm", "≤ 0 in"] {
+        let preload = assess(&with_clearance(written));
+        assert!(preload["verdict"] == "incomplete" && has_assumption(&preload, "any preload"), "{written}");
+    }
+}
+
+#[test]
+fn a_waiver_that_misses_by_a_rounding_says_so() {
+    let spec = include_str!("../../specs/three-row.yaml");
+    let waiver = "waivers: [{rule: life/rating, down_to: -58.5 %, reason: r, approved_by: a, expires: 2999-01-01}]";
+    let folder = Folder::with("spec.yaml", spec).and(".slewcheck.yaml", waiver);
+    folder.run("check spec.yaml --format json").expect(1, "down to -58.5 %, and this one is -58.5186 %");
+}
+
 fn rank(spec: &Value) -> usize {
     ["pass", "incomplete", "fail", "invalid"].iter().position(|verdict| spec["verdict"] == *verdict).unwrap()
 }

@@ -77,6 +77,18 @@ fn the_least_size_passes() {
 }
 
 #[test]
+fn the_main_rows_rating_is_not_asked_for_where_another_row_fails() {
+    for (text, rule) in [
+        (edit(STARTER, "diametral_clearance: 0.2 mm", "diametral_clearance: -0.1 mm"), "life/rating"),
+        (edit(STARTER, "radial: 1100 kN", "radial: 19000 kN"), "static/safety-factor"),
+    ] {
+        let failed = assess(&text);
+        let help = check(&failed, rule)["help"].as_str().unwrap();
+        assert!(help.starts_with("ask for an element diameter"), "{help}");
+    }
+}
+
+#[test]
 fn curves_and_the_report_cover_three_rows() {
     let folder = Folder::with("spec.yaml", REFERENCE);
     let curves = folder.run("curve spec.yaml --format json").expect(0, "").json();

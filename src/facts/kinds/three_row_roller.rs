@@ -63,7 +63,7 @@ impl BearingKind for ThreeRowRoller {
         let friction = friction::friction(sheet, &duty);
         let bolts = bolts::joints(sheet, &inputs.spec.bolts, pull(model, &limit, &duty));
         let geometries = model.map(|model| model.raceways.iter().map(|raceway| &raceway.geometry).collect());
-        let gear = gear::gear(sheet, inputs.spec, geometries, &friction);
+        let gear = gear::gear(sheet, inputs, geometries, &friction);
         let facts = Facts {
             geometry: bearing.geometry,
             rating: Rating {
@@ -134,7 +134,10 @@ fn with_lives(
     let with_life = |(role, row): (Role, &RowFacts)| {
         three_rows::open_row(sheet, role);
         let basic = prorate(sheet, &eq::ROW_BASIC_LIFE, duty, case_lives.iter().map(|lives| lives[role as usize]));
-        RowFacts { life: adjusted(sheet, &eq::ROW_LIFE, factors, basic), ..row.clone() }
+        RowFacts {
+            life: adjusted(sheet, &eq::ROW_LIFE.from("As for the whole bearing, under Life"), factors, basic),
+            ..row.clone()
+        }
     };
     Role::ALL.into_iter().zip(rows).map(with_life).collect()
 }

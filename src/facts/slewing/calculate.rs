@@ -64,7 +64,7 @@ pub(in crate::facts) fn calculate(
 
     let friction = friction::friction(sheet, &duty);
     let bolts = bolts::joints(sheet, &inputs.spec.bolts, Pull::of(geometry, &limit, &duty));
-    let gear = gear::gear(sheet, inputs.spec, geometry.map(|geometry| vec![geometry]), &friction);
+    let gear = gear::gear(sheet, inputs, geometry.map(|geometry| vec![geometry]), &friction);
     let facts = Facts {
         geometry: bearing.geometry,
         rating: Rating {

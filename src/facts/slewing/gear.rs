@@ -1,16 +1,17 @@
 //! The forces on the gear's teeth, and the room that it has.
 
 use crate::facts::equations::{self as eq, Equation};
+use crate::facts::inputs::Inputs;
 use crate::facts::over_cases::{greatest, least};
 use crate::facts::{Fact, Friction, Gap, GearFacts, Known, Sheet};
 use crate::mechanics::{Geometry, gear};
-use crate::spec::{GearLocation, Spec};
-use crate::units::{Length, Moment};
+use crate::spec::{GearLocation, Loaded};
+use crate::units::{Length, Moment, OPEN_END};
 
 /// Blank unless the spec states a gear.
 pub(in crate::facts) fn gear(
     sheet: &mut Sheet,
-    spec: &Spec,
+    Inputs { spec, loaded, .. }: Inputs,
     rows: Known<Vec<&Geometry>>,
     friction: &Friction,
 ) -> GearFacts {
@@ -29,10 +30,21 @@ pub(in crate::facts) fn gear(
         Ok(sheet.put(equation, gear::tooth_force(torque, diameter, pinions), &[torque.0, diameter.0, pinions]))
     };
     let running_force = force(&eq::RUNNING_FORCE, friction.starting_torque);
-    let greatest_force = force(&eq::GREATEST_FORCE, spec.drive.torque.ok_or(&Gap::Unstated("drive.torque")));
+    let greatest_force = force(&eq::GREATEST_FORCE, greatest_torque(loaded));
     let location = stated.location.ok_or(&Gap::Unstated("gear.location"));
     let elements_reach = location.and_then(|location| Ok(elements_reach(sheet, &rows?, location)));
     GearFacts { pitch_diameter, elements_reach, running_force, greatest_force }
+}
+
+/// A range is also calculated at its upper end, but a lower bound alone has none.
+fn greatest_torque(loaded: &Loaded) -> Known<Moment> {
+    let far_end = loaded.far_root.as_ref().and_then(|root| root.at("drive.torque")?.number());
+    if far_end.is_some_and(|(torque, _)| torque >= OPEN_END) {
+        return Err(&Gap::Undefined(
+            "`drive.torque` gives only the least torque, and the teeth must bear the greatest",
+        ));
+    }
+    loaded.spec.drive.torque.ok_or(&Gap::Unstated("drive.torque"))
 }
 
 fn elements_reach(sheet: &mut Sheet, rows: &[&Geometry], location: GearLocation) -> Length {
