@@ -8,6 +8,7 @@ mod rollers;
 mod solver;
 mod stations;
 pub mod three_rows;
+mod wide;
 
 pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};
 pub use ring::{Displacement, ElementLoad, Law, Ring};

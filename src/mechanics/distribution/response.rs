@@ -1,91 +1,98 @@
 //! The load that a ring's elements carry at a displacement, and its stiffness there. Solving spends its time here.
 
+use pulp::{Arch, Simd, WithSimd};
+
 use super::newton::{Response, add};
 use super::ring::{Law, Ring, path_sign};
 use super::rollers::{Compression, RollerSums, sum_rollers};
-use super::stations::{Block, LANES, Lanes, total};
+use super::wide::Wide;
 
 /// Over one track: axial (x) and radial (r) forces and stiffnesses, with the powers of cos φ that they need.
-#[derive(Default)]
-struct Sums<T> {
-    x: [T; 2],
-    r: T,
-    xx: [T; 3],
-    xr: [T; 2],
-    rr: T,
-    work: T,
-    load: T,
-}
-
-/// What the balls at one station do together.
-struct Pressed {
+struct Sums {
+    x: [f64; 2],
+    r: f64,
+    xx: [f64; 3],
+    xr: [f64; 2],
+    rr: f64,
+    work: f64,
     load: f64,
-    compression: f64,
-    sin: f64,
-    cos: f64,
-    /// How much the load grows per mm of compression.
-    pressing: f64,
-    /// How much the load turns per mm of sideways movement.
-    turning: f64,
 }
 
-impl Sums<Lanes> {
-    fn totals(self) -> Sums<f64> {
-        let [r, rr, work, load] = [self.r, self.rr, self.work, self.load].map(total);
-        Sums { x: self.x.map(total), r, xx: self.xx.map(total), xr: self.xr.map(total), rr, work, load }
+/// The balls of one track, with its closing terms.
+struct Balls<'a> {
+    ring: &'a Ring,
+    stiffness: f64,
+    centres: f64,
+    per_cos: [f64; 2],
+    at_side: f64,
+}
+
+impl Balls<'_> {
+    #[inline(always)]
+    fn is_free(&self, around: f64) -> bool {
+        self.ring.excess(self.centres, self.at_side + self.per_cos[0] * around, self.per_cos[1] * around) <= 0.0
     }
+}
+
+impl WithSimd for Balls<'_> {
+    type Output = Sums;
 
     #[inline(always)]
-    fn add(&mut self, lane: usize, around: f64, Pressed { load, compression, sin, cos, pressing, turning }: Pressed) {
-        let (surplus, square) = (pressing - turning, around * around);
-        let (axial, coupled) = (surplus * sin * sin + turning, surplus * sin * cos);
-        self.x[0][lane] += load * sin;
-        self.x[1][lane] += load * sin * around;
-        self.r[lane] += load * cos * around;
-        self.xx[0][lane] += axial;
-        self.xx[1][lane] += axial * around;
-        self.xx[2][lane] += axial * square;
-        self.xr[0][lane] += coupled * around;
-        self.xr[1][lane] += coupled * square;
-        self.rr[lane] += (surplus * cos * cos + turning) * square;
-        self.work[lane] += load * compression;
-        self.load[lane] += load;
+    fn with_simd<S: Simd>(self, simd: S) -> Sums {
+        let Balls { ring, stiffness, centres, per_cos, at_side } = self;
+        let zero = Wide::all(simd, 0.0);
+        let (mut x, mut xx, mut xr) = ([zero; 2], [zero; 3], [zero; 2]);
+        let [mut r, mut rr, mut work, mut total] = [zero; 4];
+        for ((around, count), plain) in ring.padded.vectors::<S>() {
+            // The excess is convex in cos φ, so the ends of a vector tell whether any of it is loaded.
+            if self.is_free(plain[0]) && self.is_free(plain[S::F64_LANES - 1]) {
+                continue;
+            }
+            let around = Wide(simd, *around);
+            let (axial, radial) = (around * per_cos[0] + at_side, around * per_cos[1]);
+            let excess = (axial * ring.sin + radial * ring.cos) * (2.0 * centres) + axial * axial + radial * radial;
+            let excess = excess.unless_at_most(excess, 0.0, 0.0);
+            let distance = (excess + centres * centres).sqrt();
+            // One division serves for both quotients.
+            let inverse = Wide::all(simd, 1.0) / (distance * (distance + centres));
+            let (compression, per_distance) = (excess * distance * inverse, (distance + centres) * inverse);
+            let per_compression = Wide(simd, *count) * stiffness * compression.sqrt();
+            let load = per_compression * compression;
+            let (sin, cos) =
+                ((axial + centres * ring.sin) * per_distance, (radial + centres * ring.cos) * per_distance);
+            // How much the load turns per mm of sideways movement, and how much more it grows per mm of compression.
+            let turning = load * per_distance;
+            let surplus = per_compression * 1.5 - turning;
+            let (along, coupled, square) = (surplus * sin * sin + turning, surplus * sin * cos, around * around);
+            x[0] += load * sin;
+            x[1] += load * sin * around;
+            r += load * cos * around;
+            xx[0] += along;
+            xx[1] += along * around;
+            xx[2] += along * square;
+            xr[0] += coupled * around;
+            xr[1] += coupled * square;
+            rr += (surplus * cos * cos + turning) * square;
+            work += load * compression;
+            total += load;
+        }
+        Sums {
+            x: [x[0].sum(), x[1].sum()],
+            r: r.sum(),
+            xx: [xx[0].sum(), xx[1].sum(), xx[2].sum()],
+            xr: [xr[0].sum(), xr[1].sum()],
+            rr: rr.sum(),
+            work: work.sum(),
+            load: total.sum(),
+        }
     }
 }
 
 impl Ring {
-    /// `per_cos` and `at_side` are the track's closing terms.
-    #[inline(always)]
-    fn sum_balls(&self, stiffness: f64, centres: f64, per_cos: [f64; 2], at_side: f64) -> Sums<Lanes> {
-        let mut sums = Sums::default();
-        for Block { around, count } in &self.blocks {
-            let (mut axial, mut radial, mut excess) = ([0.0; LANES], [0.0; LANES], [0.0; LANES]);
-            for lane in 0..LANES {
-                (axial[lane], radial[lane]) = (at_side + per_cos[0] * around[lane], per_cos[1] * around[lane]);
-                excess[lane] = self.excess(centres, axial[lane], radial[lane]);
-            }
-            if excess.iter().fold(true, |is_free, excess| is_free & (*excess <= 0.0)) {
-                continue;
-            }
-            for lane in 0..LANES {
-                let excess = if excess[lane] <= 0.0 { 0.0 } else { excess[lane] };
-                let distance = (centres * centres + excess).sqrt();
-                let (compression, per_distance) = (excess / (distance + centres), 1.0 / distance);
-                let per_compression = count[lane] * stiffness * compression.sqrt();
-                let load = per_compression * compression;
-                let sin = (centres * self.sin + axial[lane]) * per_distance;
-                let cos = (centres * self.cos + radial[lane]) * per_distance;
-                let (pressing, turning) = (1.5 * per_compression, load * per_distance);
-                sums.add(lane, around[lane], Pressed { load, compression, sin, cos, pressing, turning });
-            }
-        }
-        sums
-    }
-
-    fn sum_rollers(&self, stiffness: f64, per_cos: [f64; 2], at_side: f64) -> Sums<f64> {
+    fn sum_rollers(&self, stiffness: f64, per_cos: [f64; 2], at_side: f64) -> Sums {
         let (sin, cos) = (self.sin, self.cos);
         let compression = Compression { at_side: at_side * sin, per_cos: per_cos[0] * sin + per_cos[1] * cos };
-        let RollerSums { load, pressing, work, .. } = sum_rollers(&self.blocks, stiffness, compression);
+        let RollerSums { load, pressing, work, .. } = sum_rollers(&self.padded, stiffness, compression);
         Sums {
             x: load.map(|load| load * sin),
             r: load[1] * cos,
@@ -102,12 +109,9 @@ impl Ring {
         for track in self.tracks() {
             let (per_cos, at_side) = self.closing_terms(displacement, track);
             let Sums { x, r, xx, xr, rr, work, load } = match self.law {
-                Law::Ball { stiffness, centre_distance } => pulp::Arch::new()
-                    .dispatch(
-                        #[inline(always)]
-                        || self.sum_balls(stiffness, centre_distance, per_cos, at_side),
-                    )
-                    .totals(),
+                Law::Ball { stiffness, centre_distance: centres } => {
+                    Arch::new().dispatch(Balls { ring: self, stiffness, centres, per_cos, at_side })
+                }
                 Law::Roller { stiffness } => self.sum_rollers(stiffness, per_cos, at_side),
             };
             let (sign, lever) = (path_sign(track), self.levers[track / 2]);

@@ -1,7 +1,7 @@
 //! The forces that the elements exert when one ring is displaced against the other.
 
 use super::newton::{Vector, norm};
-use super::stations::{Block, blocks, stations};
+use super::stations::{Padded, stations};
 use crate::mechanics::hertz::{Contact, inner_curvature, outer_curvature};
 use crate::mechanics::{Element, Geometry, Steel};
 use crate::units::{Angle, Force, Length};
@@ -81,7 +81,7 @@ pub struct Ring {
     pub(super) levers: Vec<f64>,
     /// cos φ and multiplicity around half the ring.
     stations: Vec<(f64, f64)>,
-    pub(super) blocks: Vec<Block>,
+    pub(super) padded: Padded,
     pub(super) sin: f64,
     pub(super) cos: f64,
 }
@@ -110,7 +110,7 @@ impl Ring {
             axial_clearance,
             levers: row_offsets.iter().map(|offset| offset / radius.0).collect(),
             row_offsets,
-            blocks: blocks(&stations),
+            padded: Padded::new(&stations),
             stations,
             sin: angle.sin(),
             cos: angle.cos(),

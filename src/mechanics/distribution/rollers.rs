@@ -1,6 +1,9 @@
 //! Sums over the rollers of one row and load path. Each is compressed by δ = a + b cos φ, and carries Q = K δ^(10/9).
 
-use super::stations::{Block, LANES, Lanes, total};
+use pulp::{Arch, Simd, WithSimd};
+
+use super::stations::Padded;
+use super::wide::Wide;
 
 pub(super) const LOAD_EXPONENT: f64 = 10.0 / 9.0;
 
@@ -23,70 +26,51 @@ pub(super) struct RollerSums {
     pub fourth_powers: f64,
 }
 
-/// x^(1/9) of a normal, positive x. Unlike `powf`, it can be worked for several rollers at once.
-#[inline(always)]
-fn ninth_root(x: f64) -> f64 {
-    // A float's bits are nearly its logarithm, which gives y = x^(−1/9) within 4 %.
-    const BIAS: u64 = (10.0 / 9.0 * (1023.0 - 0.045) * (1u64 << 52) as f64) as u64;
-    let mut y = f64::from_bits(BIAS - (x.to_bits() >> 32) * ((1 << 32) / 9));
-    let eighth_power = |y: f64| {
-        let fourth = (y * y) * (y * y);
-        fourth * fourth
-    };
-    // Each step triples the correct digits.
-    for _ in 0..3 {
-        let error = 1.0 - (x * y) * eighth_power(y);
-        y += y * error * (1.0 / 9.0 + 5.0 / 81.0 * error);
-    }
-    x * eighth_power(y)
+struct Row<'a> {
+    stations: &'a Padded,
+    stiffness: f64,
+    compression: Compression,
 }
 
-#[inline(always)]
-fn sum_lanes(blocks: &[Block], stiffness: f64, Compression { at_side, per_cos }: Compression) -> [Lanes; 7] {
-    const NEGLIGIBLE: f64 = 1e-200;
-    let mut sums = [[0.0; LANES]; 7];
-    for Block { around, count } in blocks {
-        // cos φ falls steadily, so the ends of a block tell whether any of it is loaded.
-        if at_side + per_cos * around[0] <= 0.0 && at_side + per_cos * around[LANES - 1] <= 0.0 {
-            continue;
-        }
-        for lane in 0..LANES {
-            let (cos, compression) = (around[lane], at_side + per_cos * around[lane]);
-            let is_free = compression <= NEGLIGIBLE;
-            let (count, compression) = if is_free { (0.0, NEGLIGIBLE) } else { (count[lane], compression) };
-            let per_compression = stiffness * ninth_root(compression);
+impl WithSimd for Row<'_> {
+    type Output = RollerSums;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> RollerSums {
+        const NEGLIGIBLE: f64 = 1e-200;
+        let Compression { at_side, per_cos } = self.compression;
+        let [mut load, mut moment, mut work, mut fourth_powers] = [Wide::all(simd, 0.0); 4];
+        let mut pressing = [Wide::all(simd, 0.0); 3];
+        for ((cos, count), plain) in self.stations.vectors::<S>() {
+            // cos φ falls steadily, so the ends of a vector tell whether any of it is loaded.
+            if at_side + per_cos * plain[0] <= 0.0 && at_side + per_cos * plain[S::F64_LANES - 1] <= 0.0 {
+                continue;
+            }
+            let cos = Wide(simd, *cos);
+            let closing = cos * per_cos + at_side;
+            let count = Wide(simd, *count).unless_at_most(closing, NEGLIGIBLE, 0.0);
+            // An idle lane takes a harmless value, since tiny ones are slow.
+            let compression = closing.unless_at_most(closing, NEGLIGIBLE, 1.0);
+            let per_compression = compression.ninth_root() * self.stiffness;
             let one = per_compression * compression;
-            let (load, pressing) = (count * one, count * LOAD_EXPONENT * per_compression);
-            sums[0][lane] += load;
-            sums[1][lane] += load * cos;
-            sums[2][lane] += pressing;
-            sums[3][lane] += pressing * cos;
-            sums[4][lane] += pressing * cos * cos;
-            sums[5][lane] += load * compression;
-            sums[6][lane] += load * one * (one * one);
+            let (all, growth) = (count * one, count * per_compression * LOAD_EXPONENT);
+            load += all;
+            moment += all * cos;
+            pressing[0] += growth;
+            pressing[1] += growth * cos;
+            pressing[2] += growth * cos * cos;
+            work += all * compression;
+            fourth_powers += all * one * (one * one);
+        }
+        RollerSums {
+            load: [load.sum(), moment.sum()],
+            pressing: [pressing[0].sum(), pressing[1].sum(), pressing[2].sum()],
+            work: work.sum(),
+            fourth_powers: fourth_powers.sum(),
         }
     }
-    sums
 }
 
-pub(super) fn sum_rollers(blocks: &[Block], stiffness: f64, compression: Compression) -> RollerSums {
-    let lanes = pulp::Arch::new().dispatch(
-        #[inline(always)]
-        || sum_lanes(blocks, stiffness, compression),
-    );
-    let [load, turning, pressing, coupled, tilting, work, fourth_powers] = lanes.map(total);
-    RollerSums { load: [load, turning], pressing: [pressing, coupled, tilting], work, fourth_powers }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::testing::assert_close;
-
-    #[test]
-    fn the_ninth_root_is_as_exact_as_a_power() {
-        for step in -20_000..20_000 {
-            let x = 10f64.powf(f64::from(step) * 0.009_973);
-            assert_close(super::ninth_root(x), x.cbrt().cbrt(), 5e-15);
-        }
-    }
+pub(super) fn sum_rollers(stations: &Padded, stiffness: f64, compression: Compression) -> RollerSums {
+    Arch::new().dispatch(Row { stations, stiffness, compression })
 }

@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use pulp::Simd;
+
 /// cos φ of each element around half the ring, and how many elements share it.
 pub(super) fn stations(elements: u32) -> Vec<(f64, f64)> {
     let station = |index: u32| {
@@ -11,25 +13,26 @@ pub(super) fn stations(elements: u32) -> Vec<(f64, f64)> {
     (0..=elements / 2).map(station).collect()
 }
 
-/// So many elements are worked side by side. The order of the sums is fixed, so every processor gives the same digits.
-pub(super) const LANES: usize = 4;
-pub(super) type Lanes = [f64; LANES];
-
-/// cos φ of neighbouring elements, and how many elements share each. Unused lanes repeat the last, with none.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Block {
-    pub around: Lanes,
-    pub count: Lanes,
+/// The same for vectors. To fill the widest, the last cos φ is repeated with no elements.
+#[derive(Clone, Debug)]
+pub(super) struct Padded {
+    pub around: Vec<f64>,
+    pub count: Vec<f64>,
 }
 
-pub(super) fn blocks(stations: &[(f64, f64)]) -> Vec<Block> {
-    let block = |chunk: &[(f64, f64)]| Block {
-        around: std::array::from_fn(|lane| chunk[lane.min(chunk.len() - 1)].0),
-        count: std::array::from_fn(|lane| chunk.get(lane).map_or(0.0, |station| station.1)),
-    };
-    stations.chunks(LANES).map(block).collect()
-}
+impl Padded {
+    pub fn new(stations: &[(f64, f64)]) -> Self {
+        const WIDEST: usize = 8;
+        let filler = stations.last().map(|(cos, _)| (*cos, 0.0)).into_iter().cycle();
+        let (around, count) =
+            stations.iter().copied().chain(filler).take(stations.len().next_multiple_of(WIDEST)).unzip();
+        Padded { around, count }
+    }
 
-pub(super) fn total([a, b, c, d]: Lanes) -> f64 {
-    (a + b) + (c + d)
+    /// Each vector of cos φ with its counts, and its cos φ as plain numbers.
+    #[inline(always)]
+    pub fn vectors<S: Simd>(&self) -> impl Iterator<Item = ((&S::f64s, &S::f64s), &[f64])> {
+        let vectors = S::as_simd_f64s(&self.around).0.iter().zip(S::as_simd_f64s(&self.count).0);
+        vectors.zip(self.around.chunks_exact(S::F64_LANES))
+    }
 }

@@ -4,7 +4,7 @@ use super::ROLLER_WEIBULL_SLOPE;
 use super::newton::{self, Response, Vector, add};
 use super::ring::{Displacement, roller_stiffness};
 use super::rollers::{Compression, LOAD_EXPONENT, RollerSums, sum_rollers};
-use super::stations::{Block, blocks, stations};
+use super::stations::{Padded, stations};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::{Element, Geometry, Loads, shaft};
 use crate::units::{Angle, Force, Length};
@@ -45,7 +45,7 @@ pub struct RollerRow {
     /// K of Q = K δ^(10/9).
     pub stiffness: f64,
     stations: Vec<(f64, f64)>,
-    blocks: Vec<Block>,
+    padded: Padded,
 }
 
 impl RollerRow {
@@ -73,7 +73,7 @@ impl RollerRow {
             length,
             rating,
             stiffness: roller_stiffness(length),
-            blocks: blocks(&stations),
+            padded: Padded::new(&stations),
             stations,
         }
     }
@@ -138,7 +138,7 @@ impl ThreeRows {
         for row in &self.rows {
             let (side, around) = self.directions(row);
             let RollerSums { load, pressing, work, .. } =
-                sum_rollers(&row.blocks, row.stiffness, self.compression(row, displacement));
+                sum_rollers(&row.padded, row.stiffness, self.compression(row, displacement));
             response.load = add(add(response.load, load[0], side), load[1], around);
             for (axis, stiffness) in response.stiffness.iter_mut().enumerate() {
                 *stiffness = add(*stiffness, pressing[0] * side[axis] + pressing[1] * around[axis], side);
@@ -201,7 +201,7 @@ impl Seating<'_> {
         let row = &self.bearing.rows[role as usize];
         let compression = self.bearing.compression(row, self.position);
         let position = if compression.per_cos < 0.0 { row.stations.len() - 1 } else { 0 };
-        let fourth_powers = sum_rollers(&row.blocks, row.stiffness, compression).fourth_powers;
+        let fourth_powers = sum_rollers(&row.padded, row.stiffness, compression).fourth_powers;
         (self.roller(row, position).unwrap_or_default(), Force((fourth_powers / row.geometry.z()).powf(0.25)))
     }
 
