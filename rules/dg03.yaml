@@ -213,8 +213,8 @@ rules:
     row: item.row
     help: &lower-stress ask for larger elements or more of them, or for a coated raceway
     tests: &unless-coated
-      - when: '!is_named(spec.bearing.coating ?? "none") || simplified(spec.bearing.coating) == "uncoated"'
-      - when: is_named(spec.bearing.coating ?? "none") && simplified(spec.bearing.coating) != "uncoated"
+      - when: '!names_coating(spec.bearing.coating ?? "none")'
+      - when: names_coating(spec.bearing.coating ?? "none")
         severity: note
         help: the raceways are coated against that; ask what the coating has withstood in service
     reference: DG03 draft 2000, 7.6

@@ -10,7 +10,7 @@ use serde::de::IgnoredAny;
 
 use super::Waiver;
 use crate::document::{Format, Log, any_scalar, read_document};
-use crate::expression::is_named;
+use crate::expression::says_something;
 use crate::input::{Files, Node, Sources, Span, decode};
 use crate::packs::{Compiled, Severity};
 use crate::spec::ProfileValues;
@@ -123,8 +123,9 @@ impl<'a> Config<'a> {
             let WaiverEntry { rule, spec, load_case, down_to, reason, approved_by, expires } =
                 WaiverEntry::deserialize(node).ok()?;
             require_rule(rules, &rule, node.place("rule"), log);
-            for (key, text) in
-                [("reason", &reason), ("approved_by", &approved_by)].into_iter().filter(|(_, text)| !is_named(text))
+            for (key, text) in [("reason", &reason), ("approved_by", &approved_by)]
+                .into_iter()
+                .filter(|(_, text)| !says_something(text))
             {
                 log.refuse(node.place(key), format!("{key}: `{text}` says nothing"));
             }

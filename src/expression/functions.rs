@@ -28,7 +28,7 @@ pub enum Function {
     Contains,
     TextTest(fn(&str, &str) -> bool),
     Rewrite(fn(&str) -> String),
-    IsNamed,
+    Names(fn(&str) -> bool),
 }
 
 /// Letters and digits in lower case, so that `Anti-Wear` and `anti wear` are the same.
@@ -36,26 +36,41 @@ fn simplified(text: &str) -> String {
     text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-/// Whether `text` is more than a placeholder.
-pub fn is_named(text: &str) -> bool {
+/// Whether `text` says anything at all. A reason may well start with "Not required" or "See attached".
+pub fn says_something(text: &str) -> bool {
+    const WHOLE: [&str; 12] =
+        ["", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending"];
+    const STARTS: [&str; 7] =
+        ["tobe", "notspecified", "notstated", "notknown", "notavailable", "notyet", "unspecified"];
+    is_none_of(text, &WHOLE, &STARTS)
+}
+
+/// Whether `text` is the name of something, and no placeholder.
+fn is_named(text: &str) -> bool {
+    const WHOLE: [&str; 11] = ["0", "false", "nein", "ka", "entfällt", "offen", "无", "否", "没有", "待定", "不适用"];
     #[rustfmt::skip]
-    const WHOLE: [&str; 23] = [
-        "", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending", "0", "false", "nein", "ka", "entfällt",
-        "offen", "无", "否", "没有", "待定", "不适用",
+    const STARTS: [&str; 19] = [
+        "notapplicable", "notrequired", "notneeded", "onrequest", "uponrequest", "aufanfrage", "seedrawing", "seeattach", "siehe",
+        "见图", "without", "ohne", "kein", "nichtangegeben", "nichtbekannt", "nichterforderlich", "nichtfestgelegt",
+        "nichtvorhanden", "nichtzutreffend",
     ];
-    #[rustfmt::skip]
-    const STARTS: [&str; 28] = [
-        "tobe", "notspecified", "notstated", "notknown", "notavailable", "notyet", "unspecified", "notapplicable", "notrequired",
-        "notneeded", "onrequest", "uponrequest", "aufanfrage", "seedrawing", "seeattach", "siehe", "见图", "without", "ohne", "kein",
-        "nicht", "nocoat", "notcoat", "noncoat", "uncoat", "unbeschichtet", "无涂层", "无镀层",
-    ];
+    says_something(text) && is_none_of(text, &WHOLE, &STARTS)
+}
+
+/// "Uncoated steel" and "nichtrostender Stahl" name a material, but no coating.
+fn names_coating(text: &str) -> bool {
+    const STARTS: [&str; 8] = ["nicht", "nocoat", "notcoat", "noncoat", "uncoat", "unbeschichtet", "无涂层", "无镀层"];
+    is_named(text) && is_none_of(text, &[], &STARTS)
+}
+
+fn is_none_of(text: &str, whole: &[&str], starts: &[&str]) -> bool {
     let text = simplified(text);
-    !WHOLE.contains(&text.as_str()) && !STARTS.iter().any(|start| text.starts_with(start))
+    !whole.contains(&text.as_str()) && !starts.iter().any(|start| text.starts_with(start))
 }
 
 /// Name, number of arguments (0 for any), and function.
 #[rustfmt::skip]
-pub(super) const FUNCTIONS: [(&str, usize, Function); 40] = {
+pub(super) const FUNCTIONS: [(&str, usize, Function); 41] = {
     use Function::*;
     [
         ("+", 2, Alike(|a, b| a + b)), ("-", 2, Alike(|a, b| a - b)), ("%", 2, Alike(|a, b| a % b)),
@@ -69,7 +84,7 @@ pub(super) const FUNCTIONS: [(&str, usize, Function); 40] = {
         ("number", 1, StripUnit), ("len", 1, Length), ("is_empty", 1, IsEmpty), ("contains", 2, Contains),
         ("starts_with", 2, TextTest(|text, start| text.starts_with(start))), ("ends_with", 2, TextTest(|text, end| text.ends_with(end))),
         ("to_lower", 1, Rewrite(str::to_lowercase)), ("to_upper", 1, Rewrite(str::to_uppercase)), ("simplified", 1, Rewrite(simplified)),
-        ("is_named", 1, IsNamed),
+        ("is_named", 1, Names(is_named)), ("names_coating", 1, Names(names_coating)),
     ]
 };
 
@@ -109,7 +124,7 @@ impl Function {
             Function::Length => Ok(Type::Number(Dimension::PLAIN)),
             Function::IsEmpty => Ok(Type::Bool),
             Function::Contains => item(first).unify(last).and(Ok(Type::Bool)),
-            Function::TextTest(_) | Function::IsNamed => TEXT.unify(first).and(TEXT.unify(last)).and(Ok(Type::Bool)),
+            Function::TextTest(_) | Function::Names(_) => TEXT.unify(first).and(TEXT.unify(last)).and(Ok(Type::Bool)),
             Function::Rewrite(_) if matches!(first, Type::Any) => Ok(Type::Any),
             Function::Rewrite(_) if matches!(first, Type::List(_)) => Type::List(Box::new(TEXT)).unify(first),
             Function::Rewrite(_) => TEXT.unify(first),
@@ -159,7 +174,7 @@ impl Function {
                 text => text.text()?.contains(last.text()?),
             }),
             Function::TextTest(holds) => Value::Bool(holds(first.text()?, last.text()?)),
-            Function::IsNamed => Value::Bool(is_named(first.text()?)),
+            Function::Names(test) => Value::Bool(test(first.text()?)),
             Function::Rewrite(rewrite) => {
                 let rewritten = |value: &Value| Ok(Value::Text(Cow::Owned(rewrite(value.text()?))));
                 if let Value::Values(items) = first {

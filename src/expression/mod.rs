@@ -15,7 +15,7 @@ mod value;
 
 pub use dimension::Dimension;
 pub use evaluate::Scope;
-pub use functions::is_named;
+pub use functions::says_something;
 pub use lower::{Compiler, Vocabulary};
 pub use template::{Piece, Template};
 pub use tree::{Expression, Root};

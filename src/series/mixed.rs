@@ -39,14 +39,16 @@ pub fn misfits(runs: &[Reduced], winds: &[Option<f64>], bin_width: f64) -> Vec<M
         let so_far = longest.entry(bin(index)).or_insert(run);
         *so_far = if run.seconds > so_far.seconds { run } else { so_far };
     }
-    // A run between two bins would take time from both, so it is held against their runs too.
+    // A run between two bins would take time from both, so it is held against the shorter of them too.
     let longest_near = |index: usize| {
         let is_near = |other: Option<u64>| match (winds[index], other.map(f64::from_bits)) {
             (Some(own), Some(other)) => (own - other).abs() < bin_width - 1e-9,
             (own, other) => own == other,
         };
-        let near = longest.iter().filter(|(other, _)| is_near(**other)).map(|(_, run)| *run);
-        near.max_by(|a, b| a.seconds.total_cmp(&b.seconds))
+        let by_length = |a: &&Reduced, b: &&Reduced| a.seconds.total_cmp(&b.seconds);
+        let neighbours = longest.iter().filter(|(other, _)| **other != bin(index) && is_near(**other));
+        let shorter = neighbours.map(|(_, run)| *run).min_by(by_length);
+        longest.get(&bin(index)).copied().into_iter().chain(shorter).max_by(by_length)
     };
     let misfit = |(index, run): (usize, &Reduced)| {
         let (reason, guess) = match run.stance {

@@ -151,6 +151,14 @@ fn a_query_asks_for_all_the_geometry_at_once() {
 }
 
 #[test]
+fn an_uncoated_material_is_a_material() {
+    for material in ["uncoated steel", "nichtrostender Stahl"] {
+        assert_eq!(assess(&edit(COMPLETE, "PA66", material))["verdict"], "pass", "{material}");
+    }
+    assert_eq!(assess(&edit(COMPLETE, "PA66", "on request"))["verdict"], "fail");
+}
+
+#[test]
 fn words_for_no_coating_are_no_coating() {
     let stress = |coating: &str| {
         let offer = edit(OFFER_C, "  height:", &format!("  coating: {coating}\n  height:"));

@@ -68,6 +68,15 @@ fn a_waiver_for_one_load_case_leaves_the_others() {
 }
 
 #[test]
+fn a_waiver_s_reason_may_start_like_a_placeholder() {
+    let with_reason = |reason| project(&edit(&waiver("2999-06-30"), "Core test TR-114", reason));
+    for reason in ["Not required for a prototype", "See attached test TR-114", "Keine Schäden im Versuch"] {
+        with_reason(reason).run("check").expect(0, reason);
+    }
+    with_reason("TBD").run("check").expect(2, "says nothing");
+}
+
+#[test]
 fn a_waived_gap_is_still_no_pass() {
     let folder = project(
         "waivers: [{rule: torque/starting, reason: r, approved_by: a, expires: 2999-01-01}]\nseverity: {torque/limit: off}\n",

@@ -239,6 +239,13 @@ fn a_short_run_between_two_bins_is_no_production() {
 }
 
 #[test]
+fn the_runs_of_close_winds_may_be_shorter_from_some_wind_on() {
+    let short = |wind| at_wind(include_str!("../series/aborted.out"), wind);
+    let folder = production([10, 11]).and("p/12.out", short(12.0)).and("p/13.out", short(13.0));
+    folder.run("duty p").expect(0, "Reduced 4 files");
+}
+
+#[test]
 fn a_run_in_which_another_blade_feathers_is_no_production() {
     let stuck = with_channel(PRODUCTION, "BldPitch2", "deg", 90.0);
     production([12]).and("p/stuck.out", stuck).run("duty p").expect(2, "p/stuck.out stands feathered");

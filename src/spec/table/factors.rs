@@ -29,12 +29,18 @@ fn factor(cell: &Cell) -> Option<f64> {
 }
 
 #[rustfmt::skip]
-const STILL_TO_APPLY: [&str; 16] = [
-    "not ", "to be ", "must ", "shall ", "should ", "without", "excl", "nicht", "ohne", "muss ", "müssen", "不", "未", "需", "须", "应",
+const STILL_TO_APPLY: [&str; 17] = [
+    "not ", "n't ", "to be ", "must ", "shall ", "should ", "without", "excl", "nicht", "ohne", "muss ", "müssen", "不", "未", "需", "须", "应",
 ];
 #[rustfmt::skip]
-const APPLIED: [&str; 9] =
-    ["incl", "applied", "been multiplied", "are multiplied", "were multiplied", "inkl", "enthalt", "含", "已"];
+const APPLIED: [&str; 13] = [
+    "incl", "applied", "been multiplied", "are multiplied", "were multiplied", "inkl", "enthalt", "含", "已乘", "已考虑", "已计", "已施加",
+    "已加",
+];
+/// What follows one of these does not take back that a factor is applied.
+const ASIDES: [&str; 8] =
+    ["no further", "no additional", "report no", "doc no", "doc. no", "document no", "drawing no", "对应"];
+const MULTIPLY: [&str; 6] = ["multiply", "multiplie", "multiplica", "multipliz", "multiplika", "乘"];
 #[rustfmt::skip]
 const UNFACTORED: [&str; 8] = [
     "without safety", "without partial", "excluding safety", "excl. safety", "unfactored", "ohne sicherheit", "ohne teilsicherheit", "不含安全系数",
@@ -45,13 +51,17 @@ fn common_factor(row: &Row) -> Option<(Span, Factors)> {
     let is_label = |text: &str| {
         let lower = text.to_lowercase();
         let is_of_loads = ["load", "last", "载荷"].iter().any(|word| lower.contains(word));
-        names_safety_factor(text) || is_of_loads && ["multipl", "乘"].iter().any(|word| lower.contains(word))
+        names_safety_factor(text) || is_of_loads && MULTIPLY.iter().any(|word| lower.contains(word))
     };
     let label = row.cells.iter().position(|cell| cell.text().is_some_and(is_label))?;
     let note = row.cell(label).to_string().to_lowercase();
-    let says = |words: &[&str]| words.iter().any(|word| note.contains(word));
-    let answers = format!("{note} {} {}", row.cell(label + 1), row.cell(label + 2)).to_lowercase();
-    let is_denied = answers.split(|c: char| !c.is_alphanumeric()).any(|word| ["no", "nein", "否"].contains(&word));
+    let statement = &note[..ASIDES.iter().filter_map(|aside| note.find(aside)).min().unwrap_or(note.len())];
+    let says = |words: &[&str]| words.iter().any(|word| statement.contains(word));
+    let answers = [label + 1, label + 2].map(|column| row.cell(column).to_string().to_lowercase());
+    let is_no = |text: &str| {
+        text == "n" || text.split(|c: char| !c.is_alphanumeric()).any(|it| ["no", "false", "nein", "否"].contains(&it))
+    };
+    let is_denied = is_no(statement) || answers.iter().any(|answer| is_no(answer));
     if says(&APPLIED) && !says(&STILL_TO_APPLY) && !is_denied {
         return None;
     }

@@ -12,14 +12,46 @@ const OF_LOADS: [&str; 15] = [
 ];
 const OF_COUNTS: [&str; 5] = ["cycle", "revol", "zykl", "umdreh", "次"];
 const BEFORE_A_UNIT: [&str; 5] = ["in", "unit", "units", "einheit", "单位"];
+/// Loads that are not the table's, and so may have units of their own.
+#[rustfmt::skip]
+const OTHER_LOADS: [&str; 12] = [
+    "drive torque", "drive unit", "friction moment", "friction torque", "bolt force", "bolt load", "gear force", "tooth force",
+    "unit price", "antriebsmoment", "reibmoment", "converted from",
+];
+const NOT_OF_LOADS: [&str; 7] = ["s", "sec", "h", "min", "mm", "samples", "steps"];
 /// A note that is no longer than this speaks of the column that it stands over.
 const SHORT: usize = 16;
 
-/// As in `x 1000`, `×10³` and `in thousands`, but not `48 x 1000`.
+fn is_load_unit(word: &str) -> bool {
+    [Kind::Force, Kind::Moment].into_iter().any(|kind| Unit::of_kind(kind, word).is_some())
+}
+
+/// `note` without its clauses that start by speaking of something else, as in `Loads in kN; drive torque in Nm`.
+fn without_asides(note: &str) -> String {
+    let is_aside = |clause: &&str| {
+        let lower = clause.trim_start_matches(['#', ' ']).to_lowercase();
+        let subject = lower.strip_prefix("loads ").filter(|rest| rest.starts_with("converted")).unwrap_or(&lower);
+        let goes_on = [" and ", " und ", " to ", " into ", "&"].iter().any(|word| subject.contains(word));
+        let units = clause.split(|c: char| c.is_whitespace() || ",:/()[]".contains(c)).filter(|it| is_load_unit(it));
+        let units = units.count();
+        OTHER_LOADS.iter().any(|other| subject.starts_with(other)) && !goes_on && units <= 1
+    };
+    let clauses = note.split(';').flat_map(|part| part.split(", ")).flat_map(|part| part.split(". "));
+    clauses.filter(|clause| !is_aside(clause)).collect::<Vec<_>>().join("; ")
+}
+
+/// `kN/kNm` is two units, and `N/mm2` is one.
+fn units_apart(word: &str) -> Vec<&str> {
+    if word.split('/').all(is_load_unit) { word.split('/').collect() } else { vec![word] }
+}
+
+/// As in `x 1000`, `×10³` and `in thousands`, but not `48 x 1000` or `6 seeds x 1000 s`.
 fn has_multiplier(lower: &str) -> bool {
     let is_multiplier = |(at, sign): (usize, &str)| {
         let (before, after) = (&lower[..at], lower[at + sign.len()..].trim_start());
+        let next_word = after.split_whitespace().nth(1).unwrap_or_default().trim_end_matches([';', '.', ')']);
         !before.ends_with(|c: char| c.is_ascii_alphabetic())
+            && !NOT_OF_LOADS.contains(&next_word)
             && !before.trim_end().ends_with(|c: char| c.is_ascii_digit())
             && ["1000", "1,000", "1.000", "10^", "10³", "10⁴", "10⁶", "1e"].iter().any(|it| after.starts_with(it))
     };
@@ -42,11 +74,15 @@ impl Table<'_> {
     /// Whether `note` says that forces or moments are in a unit that no column of them has.
     fn names_other_unit(&self, note: &str) -> bool {
         let words = note.split(|c: char| c.is_whitespace() || ",;:，、()[]".contains(c));
-        let words: Vec<&str> = words.map(|word| word.trim_matches('.')).filter(|word| !word.is_empty()).collect();
+        let words = words.map(|word| word.trim_matches(['.', '/'])).filter(|word| !word.is_empty());
+        let words: Vec<&str> = words.flat_map(units_apart).collect();
         [Kind::Force, Kind::Moment].into_iter().any(|kind| {
             let used: Vec<&Unit> = self.columns.iter().filter_map(|it| it.unit).filter(|it| it.kind == kind).collect();
             let is_stated = words.windows(2).any(|pair| {
-                BEFORE_A_UNIT.contains(&pair[0].to_lowercase().as_str()) && Unit::of_kind(kind, pair[1]).is_some()
+                let before = pair[0].to_lowercase();
+                // As in `Moments [MNm]`. A lone letter there is more likely a name.
+                let is_label = OF_LOADS.contains(&before.as_str()) && pair[1].len() > 1;
+                (is_label || BEFORE_A_UNIT.contains(&before.as_str())) && Unit::of_kind(kind, pair[1]).is_some()
             });
             let agrees = words.iter().filter_map(|word| Unit::of_kind(kind, word)).any(|unit| used.contains(&unit));
             is_stated && !agrees && !used.is_empty()
@@ -55,7 +91,7 @@ impl Table<'_> {
 
     pub fn refuse_other_scales(&self, notes: &[&Row], log: &mut Log) {
         let rescales = |column: usize, cell: &Cell| {
-            let note = ordinary_width(cell.text().unwrap_or_default());
+            let note = without_asides(&ordinary_width(cell.text().unwrap_or_default()));
             let lower = note.to_lowercase();
             let is_over_load = self.is_read(column) && self.header.load_columns().any(|load| load == column);
             let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word)) || is_over_load && note.len() <= SHORT;
@@ -79,8 +115,14 @@ impl Table<'_> {
             let Some(own) = column.unit.filter(|unit| matches!(unit.kind, Kind::Force | Kind::Moment)) else {
                 continue;
             };
+            // Under a heading of its own, `N` is no or north.
+            let heading = self.header.text(column.index + 1).to_lowercase();
+            let is_for_units = heading.is_empty()
+                || heading == self.header.text(column.index).to_lowercase()
+                || ["unit", "uom", "dim", "einheit", "单位"].iter().any(|word| heading.contains(word));
             let other = |row: &Row| {
-                let beside = Unit::of_kind(own.kind, row.cell(column.index + 1).text()?)?;
+                let text = row.cell(column.index + 1).text().filter(|text| is_for_units || text.len() > 1)?;
+                let beside = Unit::of_kind(own.kind, text)?;
                 (beside != own).then_some((row.span_of(column.index + 1), beside.symbol))
             };
             if let Some((span, unit)) = cases.iter().find_map(|case| other(case.row)) {

@@ -104,11 +104,24 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
         "Safety factor: 2",
         "All loads are to be multiplied by 1.35",
         "载荷需乘以1.35",
+        "安全系数已知为1.35",
+        "Safety factor included?,N,1.35",
+        "Safety factor included,FALSE,1.35",
+        "Safety factor 1.35 isn't included",
+        "No additional safety factor is included: 1.35",
     ] {
         assert_in_doubt(format!("{note}\n{header}\n{row}\n"));
     }
     assert_in_doubt(format!("{header}\n{row}\nNote: apply a safety factor of 1.35\n{row}\n"));
-    assert_passes(&with_limit_table(&format!("The loads have been multiplied by 1.35\n{header}\n{row}\n")), "");
+    for note in [
+        "The loads have been multiplied by 1.35",
+        "Loads for multiple turbines (DLC 1.3)",
+        "Loads incl. safety factor 1.35 (report no. 12)",
+        "Loads include a safety factor of 1.35 and no further factor is needed",
+        "载荷已含安全系数1.35，对应DLC6.1",
+    ] {
+        assert_passes(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), "");
+    }
     assert_passes(&with_limit_table(&format!("Loads without safety factors\n{header}\n{row}\n")), "lack their");
     assert_refused(&with_limit_table(&format!("{header}\n{row}\nSafety factor,1.35,1.1,1.35\n")), 3, "no load case");
 }

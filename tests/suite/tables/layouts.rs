@@ -157,6 +157,19 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         let spec = with_limit_table(&format!("{note}\n{header}\n{row}\n"));
         assert!(spec["problems"].to_string().contains("unit"), "{note}: {}", spec["problems"]);
     }
+    for note in [
+        "Moments [MNm]",
+        "Loads: MN / MNm",
+        "Loads in MN/MNm",
+        "Drive torque in Nm / moments in MNm",
+        "Drive torque and moments in MNm",
+        "Drive torque in Nm. Moments in MNm",
+    ] {
+        assert_refused(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), 1, "another scale");
+    }
+    let force_last = |heading| format!("case,M [kNm],Fr [kN],Fa [kN],{heading}\ngust,2200,150,225,N\n");
+    assert_limits(&with_limit_table(&force_last("Checked")), &GUST);
+    assert_refused(&with_limit_table(&force_last("Unit")), 2, "keep one unit");
     let between = format!("{header}\n{row}\nNote: the following moments are in MNm\nstop,150,225,2.9\n");
     assert_refused(&with_limit_table(&between), 3, "another scale");
     assert_refused(&with_limit_table(&format!("{header},Unit\n{row},MNm\n")), 2, "keep one unit");
@@ -167,6 +180,11 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Loads over max 1000 h",
         "Loads with cycles x 10^6",
         "Drive torque in Nm",
+        "Loads in kN. Drive torque in Nm",
+        "Friction moments in Nm are not included",
+        "Loads converted from values in Nm",
+        "Loads: 6 seeds x 1000 s",
+        "Stress values in N/mm2",
     ] {
         assert_limits(&with_limit_table(&format!("{note}\n{header},Unit\n{row},kNm\n")), &GUST);
     }
