@@ -32,6 +32,15 @@ fn a_report_of_format_1_still_verifies() {
     run("verify tests/stored/report-format-1.html --against tests/stored").expect(0, "is consistent");
 }
 
+/// Or a report would print rounding errors, and verify only on a processor like its writer's.
+#[test]
+fn a_moment_alone_only_tilts() {
+    let spec = assess(&edit(COMPLETE, "radial: 150 kN, axial: 225 kN", "radial: 0 kN, axial: 0 kN"));
+    let moved = |key| fact(&spec, &format!("distribution.limit.0.{key}"));
+    assert_eq!([moved("axial_displacement"), moved("radial_displacement")], [0.0; 2]);
+    assert!(moved("tilt") > 0.0);
+}
+
 /// Every field's path with its type, and every rule id.
 fn promises(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     match value {

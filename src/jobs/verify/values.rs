@@ -65,6 +65,20 @@ pub(super) fn says(text: &str, value: f64) -> bool {
     if unit.is_empty() { is_value(number) } else { Unit::spelled(unit).any(|unit| is_value(unit.to_base(number))) }
 }
 
+/// `text` with 0 for each number under 1e-10, which is what rounding leaves of a displacement that is none.
+pub(super) fn without_noise(text: &str) -> String {
+    let word = |word: &str| {
+        let number = word.trim_start_matches('(').split([')', ',']).next().unwrap_or_default();
+        match number.replace('−', "-").parse::<f64>() {
+            Ok(value) if value != 0.0 && value.abs() < 1e-10 => {
+                word.replacen(&format!("({number})"), number, 1).replacen(number, "0", 1)
+            }
+            _ => word.to_owned(),
+        }
+    };
+    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
+}
+
 /// The words of a text by which a reader would tell how a bearing fares, in lower case.
 pub(super) fn verdict_words(text: &str) -> impl Iterator<Item = &'static str> + use<> {
     const WORDS: [&str; 8] = ["verdict", "pass", "fail", "incomplete", "invalid", "waived", "approv", "certif"];

@@ -71,7 +71,13 @@ pub(super) fn balance(
     }
     let residual = norm(unbalanced(&response));
     let is_solved = residual <= ACCEPTED * norm(applied) + 16.0 * f64::EPSILON * response.total;
-    (is_solved && residual.is_finite()).then_some(position)
+    (is_solved && residual.is_finite()).then(|| without_noise(position, applied))
+}
+
+/// Where symmetry leaves an axis at rest, only rounding remains, and that differs between processors. A report prints it.
+fn without_noise(position: Vector, applied: Vector) -> Vector {
+    let is_noise = |axis: usize| applied[axis] == 0.0 && position[axis].abs() <= TOLERANCE * norm(position);
+    [0, 1, 2].map(|axis| if is_noise(axis) { 0.0 } else { position[axis] })
 }
 
 /// Shortens `step` until it lowers the potential energy.

@@ -11,7 +11,7 @@ use super::stored::{Criterion, Offer, Shown};
 use crate::engine::Assessment;
 use crate::facts::Step;
 use crate::jobs::verify::markup::{Allowed, PLOT, children, only, rows_of, text_of};
-use crate::jobs::verify::values::{says, verdict_words};
+use crate::jobs::verify::values::{says, verdict_words, without_noise};
 use crate::output::printable;
 use crate::output::report::edition_rows;
 use crate::units::{percent, significant};
@@ -187,7 +187,9 @@ impl<'a> LaterPages<'a> {
         let working = line.child_elements().nth(1).map(text_of).unwrap_or_default();
         let is_same = |step: &Step| {
             let numbers = working.strip_prefix(&format!("{} = {}= ", step.symbol, step.formula()));
-            step.result() == result && numbers.is_none_or(|numbers| numbers == step.numbers())
+            let agrees = |old: &str, new: &str| without_noise(old) == without_noise(new);
+            agrees(result, &step.result())
+                && (is_tied(step, today) || numbers.is_none_or(|numbers| agrees(numbers, &step.numbers())))
         };
         let mut same_name = today.iter().filter(|step| step.name == name).peekable();
         is_fact
@@ -213,6 +215,11 @@ impl<'a> LaterPages<'a> {
             None => Ok(()),
         }
     }
+}
+
+/// Under a symmetric load several elements are the most loaded, and rounding chose the one whose place 0.1.0 put in.
+fn is_tied(step: &Step, section: &[Step]) -> bool {
+    ["Δx", "Δr"].contains(&step.symbol) && section.iter().any(|it| ["δa", "δr"].contains(&it.symbol) && it.value == 0.0)
 }
 
 /// After its result in bold, a step may have the same in the spec's own unit.
