@@ -137,6 +137,10 @@ impl Desk {
             has_application && root.get("supplier").is_none() && !bases.contains(name) && !is_only_loads(name)
         };
         let mut names: Vec<&String> = templates.iter().filter(is_whole).map(|(name, _)| *name).collect();
+        if names.is_empty() {
+            // One that cannot be parsed must stop the check, or the offers would pass on their own terms.
+            names.extend(self.names_of(FileKind::Tender).filter(|name| self.root_of(name).is_none()));
+        }
         let top = names.iter().map(|name| name.matches('/').count()).min()?;
         names.retain(|name| name.matches('/').count() == top);
         only(&names).cloned()

@@ -34,9 +34,11 @@ impl FileKind {
         let has_pack_key = text.lines().any(|line| line.starts_with("pack:") || line.starts_with("rules:"));
         let has_config_name = path.file_stem().is_some_and(|stem| stem == ".slewcheck" || stem == "slewcheck");
         let looks_like_spec = may_be_spec(&text);
+        let has_template_flag = text.lines().any(is_template_flag);
         let Some(root) = Document::parse(path, text).root else {
             return before.unwrap_or(match () {
                 () if has_pack_key => FileKind::Pack,
+                () if looks_like_spec && has_template_flag => FileKind::Tender,
                 () if looks_like_spec => FileKind::Offer,
                 () if has_config_name => FileKind::Config,
                 () => FileKind::Other,
@@ -52,6 +54,13 @@ impl FileKind {
             () => FileKind::Other,
         }
     }
+}
+
+/// Whether `line` says `template: true`, in YAML or JSON.
+fn is_template_flag(line: &str) -> bool {
+    let line = line.to_ascii_lowercase();
+    let words: Vec<&str> = line.split([' ', '\t', ':', ',', '"', '\'']).filter(|word| !word.is_empty()).collect();
+    matches!(words[..], ["template", "true" | "yes" | "on", ..])
 }
 
 fn has_only_config_keys(root: &Node) -> bool {

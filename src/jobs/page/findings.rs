@@ -6,7 +6,7 @@ use super::trial::Trial;
 use crate::engine::{self, Assessment, Notice};
 use crate::input::{Location, Problem, Refusal, Sources, Span};
 use crate::output::printable;
-use crate::spec::noun;
+use crate::spec::{is_buyers, noun};
 
 /// Of a line, so many characters are quoted on each side of the place, and of the place itself.
 const QUOTED: usize = 80;
@@ -67,7 +67,7 @@ impl Finding {
         Finding { standing: "warning", title: "Notice".to_owned(), message, ..Finding::default() }
     }
 
-    fn of_check(finding: &engine::Finding, assessment: &Assessment) -> Finding {
+    fn of_check(finding: &engine::Finding, assessment: &Assessment, tender: Option<&str>) -> Finding {
         let lead = finding.lead;
         let excerpts = match lead.advice.as_ref().map_or(&[][..], |advice| &advice.labels) {
             // What is not stated has no line.
@@ -84,13 +84,13 @@ impl Finding {
             message: printable(lead.message()).into_owned(),
             notes: notes.into_iter().flatten().collect(),
             excerpts,
-            suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment)).collect(),
+            suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment, tender)).collect(),
         }
     }
 
-    pub fn all_of(assessment: &Assessment) -> Vec<Finding> {
+    pub fn all_of(assessment: &Assessment, tender: Option<&str>) -> Vec<Finding> {
         let problems = assessment.problems.iter().map(|problem| Finding::of_problem(problem, &assessment.sources));
-        let checks = assessment.findings().into_iter().map(|finding| Finding::of_check(&finding, assessment));
+        let checks = assessment.findings().into_iter().map(|finding| Finding::of_check(&finding, assessment, tender));
         problems.chain(checks).chain(assessment.notices.iter().map(Finding::of_notice)).collect()
     }
 
@@ -103,15 +103,20 @@ impl Finding {
 }
 
 /// The changes that make up a suggestion, if it is for a key.
-fn trials(suggestion: &engine::Suggestion, assessment: &Assessment) -> Option<Vec<Trial>> {
-    let first = trial(suggestion.key.as_ref()?, &suggestion.value, assessment);
-    let others = suggestion.with.iter().map(|(key, value)| trial(key, value, assessment));
+fn trials(suggestion: &engine::Suggestion, assessment: &Assessment, tender: Option<&str>) -> Option<Vec<Trial>> {
+    let first = trial(suggestion.key.as_ref()?, &suggestion.value, assessment, tender);
+    let others = suggestion.with.iter().map(|(key, value)| trial(key, value, assessment, tender));
     Some([first].into_iter().chain(others).collect())
 }
 
-fn trial(key: &str, value: &str, assessment: &Assessment) -> Trial {
+/// A buyer's key that nobody states is tried in the tender, since an offer may not add it.
+fn trial(key: &str, value: &str, assessment: &Assessment, tender: Option<&str>) -> Trial {
     let stated = assessment.calculation.as_ref().and_then(|calculation| calculation.loaded.root.at(key));
-    let file = stated.map_or(&assessment.path, |node| &assessment.sources.get(node.span.file).name);
+    let file = match (stated, tender) {
+        (Some(node), _) => assessment.sources.get(node.span.file).name.as_str(),
+        (None, Some(tender)) if is_buyers(key) => tender,
+        (None, _) => assessment.path.as_str(),
+    };
     let label = noun(key);
-    Trial { file: file.clone(), key: key.to_owned(), label, value: value.to_owned() }
+    Trial { file: file.to_owned(), key: key.to_owned(), label, value: value.to_owned() }
 }

@@ -106,7 +106,8 @@ impl Overview {
                 *assessment = checker.check(document, Sheet::default(), None);
             }
         }
-        self.specs = assessments.iter().map(|assessment| Spec::of(assessment, trials)).collect();
+        self.specs =
+            assessments.iter().map(|assessment| Spec::of(assessment, self.tender.as_deref(), trials)).collect();
         let comparison = Comparison::new(&assessments);
         if !comparison.offers.is_empty() {
             let files = comparison.offers.iter().map(|offer| offer.path.clone()).collect();
@@ -133,7 +134,7 @@ impl Overview {
 }
 
 impl Spec {
-    fn of(assessment: &Assessment, trials: &[Trial]) -> Spec {
+    fn of(assessment: &Assessment, tender: Option<&str>, trials: &[Trial]) -> Spec {
         let criterion = |row: &crate::engine::Criterion| {
             let [name, value, limit, margin, standing, _] = wording::criterion_cells(row);
             Criterion { name, value, limit, margin, standing }
@@ -146,7 +147,7 @@ impl Spec {
             verdict: assessment.verdict.to_string(),
             reason: wording::verdict_reason(assessment),
             is_trial: trials.iter().any(|trial| assessment.sources.iter().any(|source| source.name == trial.file)),
-            findings: Finding::all_of(assessment),
+            findings: Finding::all_of(assessment, tender),
             criteria: assessment.criteria().iter().map(criterion).collect(),
             assumptions: output::assumptions(assessment).collect(),
         }
