@@ -37,8 +37,13 @@ function encoded(text: string): Bytes {
   return new TextEncoder().encode(text);
 }
 
-function put(name: string, content: Bytes, isSaved: boolean): void {
-  update({ files: new Map(state.files).set(name, { content, isSaved }), isChecking: true });
+function put(name: string, content: Bytes, isSaved: boolean, cameAs = state.files.get(name)?.cameAs): void {
+  update({ files: new Map(state.files).set(name, { content, isSaved, cameAs }), isChecking: true });
+}
+
+/** Draws the editor anew, so that nothing stays in it that was typed and is not in the file. */
+function forgetTyping(file: string): void {
+  if (state.sheet?.file === file) update({ sheet: null });
 }
 
 function drop(name: string): void {
@@ -85,7 +90,8 @@ export const addFiles = action(async (files: Offered[] | Promise<Offered[]>) => 
       const content = await file.read();
       const name = await nameFor(file.name, content);
       if (name === null) continue;
-      put(name, content, true);
+      put(name, content, true, name === file.name ? undefined : file.name);
+      forgetTyping(name);
       added.push(name);
     } catch (error) {
       faults.push(`${file.name} was not opened: ${error instanceof Error ? error.message : error}.`);
@@ -141,8 +147,17 @@ export const transcribe = action(async (file: string) => {
 });
 
 async function change(file: string, path: KeyPath, value: Value): Promise<void> {
-  put(file, encoded(await library.ask("edit", { file, path, value })), false);
-  recheck({ trials: state.trials.filter((trial) => trial.file !== file || trial.key !== path.join(".")) });
+  try {
+    put(file, encoded(await library.ask("edit", { file, path, value })), false);
+  } catch (error) {
+    forgetTyping(file);
+    show(state.shown, state.tab);
+    throw error;
+  }
+  // When an entry leaves a list, the later ones get other numbers.
+  const isEntryGone = value === null && /^\d+$/.test(path.at(-1) ?? "");
+  const changed = `${(isEntryGone ? path.slice(0, -1) : path).join(".")}.`;
+  recheck({ trials: state.trials.filter((trial) => trial.file !== file || !`${trial.key}.`.startsWith(changed)) });
 }
 
 export const edit = action(change);

@@ -6,6 +6,8 @@ import type { Bytes, FileKind, LoadTable, Overview, Setup, Sheet, Trial } from "
 export interface OpenFile {
   content: Bytes;
   isSaved: boolean;
+  /** The name that it came under, if another file had that. */
+  cameAs?: string | undefined;
 }
 
 export interface Question {
@@ -27,7 +29,8 @@ export interface State {
   trials: Trial[];
   /** Null when there are no results that can be trusted. */
   overview: Overview | null;
-  sheet: (Sheet & { file: string }) | null;
+  /** With the content that it was read from. */
+  sheet: (Sheet & { file: string; content: Bytes | undefined }) | null;
   /** Which of the shown spec's results. Plots and loads are worked out only while they are shown. */
   tab: Tab;
   details: { file: string; plots?: string[]; loads?: LoadTable[] } | null;
@@ -126,7 +129,9 @@ async function check(): Promise<void> {
 
 async function readSheet(): Promise<void> {
   const file = state.shown;
-  if (file !== null) update({ sheet: { file, ...(await library.ask("sheet", { file })) } });
+  if (file === null) return;
+  const content = state.files.get(file)?.content;
+  update({ sheet: { file, content, ...(await library.ask("sheet", { file })) } });
 }
 
 async function readDetails(): Promise<void> {

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { field, openExample, press, settled, showFile } from "../scripts/browser";
-import { command, pageTest, save, shows, verdict } from "./support";
+import { add, altered, command, fileAt, pageTest, save, shows, verdict } from "./support";
 
 const DEPTH = "heat_treatment.case_depth";
 
@@ -68,6 +68,56 @@ pageTest("each suggestion for offer C mends its finding", async (page) => {
     assert.equal(await page.getByText("Cannot be used yet").count(), 0, suggestion);
     await press(page, "End the trial");
   }
+});
+
+pageTest("a value that is the buyer's to state is tried in the tender", async (page, folder) => {
+  const tender = altered(fileAt(folder, "template.yaml"), "drive:\n  torque: 40 kNm\n", "");
+  await add(page, tender, fileAt(folder, "loads.csv"), fileAt(folder, "offer-a.yaml"));
+  await showFile(page, "offer-a.yaml");
+  await page.locator(".finding", { hasText: "torque/limit" }).getByRole("button", { name: "Try" }).click();
+  await shows(page, "template.yaml is taken with drive torque");
+  assert.equal(await verdict(page), "pass in trial");
+});
+
+pageTest("what was typed does not outlast the file that is replaced", async (page, folder) => {
+  await openOfferB(page);
+  await fill(page, { [DEPTH]: "0.05 in" });
+  const revised = altered(fileAt(folder, "offer-b.yaml"), "0.125 in", "0.2 in");
+  // A drop leaves the focus in the field.
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "offer-b.yaml"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }, revised.buffer.toString());
+  await press(page, "Replace it");
+  assert.equal(await verdict(page), "pass");
+  assert.equal(await field(page, DEPTH).inputValue(), "0.2 in");
+});
+
+pageTest("a double click removes one load case", async (page, folder) => {
+  await openExample(page);
+  await showFile(page, "template.yaml");
+  await page.locator("summary", { hasText: "50-year gust" }).click();
+  await page.getByRole("button", { name: /^Remove .*50-year/ }).dblclick({ delay: 60 });
+  const saved = readFileSync(join(folder, await save(page, "Save spec", folder)), "utf8");
+  assert.doesNotMatch(saved, /50-year gust/);
+  assert.match(saved, /emergency stop/);
+});
+
+pageTest("text that lacks the form's latest change cannot be typed over it", async (page, folder) => {
+  await openOfferB(page);
+  await field(page, DEPTH).waitFor();
+  // The worker holds its answers back, as it does during a long check.
+  const worker = page.workers()[0];
+  await worker?.evaluate(() => {
+    const post = self.postMessage.bind(self);
+    self.postMessage = (message: unknown) => void setTimeout(() => post(message), 700);
+  });
+  await field(page, DEPTH).fill("0.2 in");
+  await page.getByRole("button", { name: "Text", exact: true }).click();
+  await page.getByLabel("Text of offer-b.yaml").press("Control+End");
+  await page.keyboard.type("#");
+  assert.match(readFileSync(join(folder, await save(page, "Save spec", folder)), "utf8"), /case_depth: 0.2 in/);
 });
 
 pageTest("a tender and an offer start from nothing, with pasted tables", async (page, folder) => {

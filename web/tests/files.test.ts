@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { openExample, press, settled, showFile } from "../scripts/browser";
+import { field, openExample, press, settled, showFile } from "../scripts/browser";
 import { add, altered, choose, fileAt, pageTest, shows, verdict } from "./support";
 
 /** As from the file manager. */
@@ -60,6 +60,33 @@ pageTest("a second file of one name replaces the first only if the user says so"
   assert.equal(await verdict(page), "pass");
   await showFile(page, "offer-a-2.yaml");
   assert.equal(await verdict(page), "fail");
+});
+
+pageTest("a second table of one name is pointed out until a spec names it", async (page, folder) => {
+  await openExample(page);
+  await choose(page, "Add files", [altered(fileAt(folder, "loads.csv"), "290", "2900")]);
+  await press(page, "Keep both");
+  await shows(page, "The second loads.csv is not used");
+  await showFile(page, "template.yaml");
+  await field(page, "loads.duty_cycle.file").fill("loads-2.csv");
+  await settled(page);
+  assert.equal(await page.locator(".banner, .badge.good").count(), 0);
+});
+
+pageTest("a tender that cannot be parsed stops the check", async (page, folder) => {
+  const tender = altered(fileAt(folder, "template.yaml"), "  life:", "\tlife:");
+  await add(page, tender, fileAt("../specs/complete.yaml"));
+  await shows(page, "indented with a tab");
+  assert.equal(await page.locator(".badge.good").count(), 0);
+  await showFile(page, "template.yaml");
+  await shows(page, /no offer is judged until the tender is mended/i);
+});
+
+pageTest("a second tender is marked as not chosen", async (page, folder) => {
+  await openExample(page);
+  await add(page, { ...fileAt(folder, "template.yaml"), name: "revised.yaml" });
+  await page.getByRole("button", { name: /revised.yaml.*Not chosen/ }).waitFor();
+  assert.equal(await page.getByRole("combobox", { name: "judged on" }).inputValue(), "template.yaml");
 });
 
 pageTest("the page answers while a large table is checked", async (page, folder) => {

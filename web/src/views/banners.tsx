@@ -4,7 +4,7 @@ import { addFiles, endTrials, supplyFrom } from "../actions";
 import { choose } from "../disk";
 import { baseName } from "../names";
 import type { Overview, Trial } from "../protocol";
-import { recheck, type State, update } from "../store";
+import { kindOf, recheck, type State, update } from "../store";
 import { FindingCard } from "./findings";
 import { Icon } from "./icon";
 import { Button, Prose } from "./parts";
@@ -19,6 +19,12 @@ export function Banners({ state }: { state: State }) {
       {overview?.missing.map((name) => (
         <Missing key={name} name={name} overview={overview} />
       ))}
+      {[...state.files].map(
+        ([name, { cameAs }]) =>
+          cameAs &&
+          kindOf(cameAs, state) === "table" &&
+          kindOf(name, state) === "other" && <Namesake key={name} name={name} cameAs={cameAs} />,
+      )}
       {showsRefusal && overview?.refusal.map((finding) => <FindingCard key={finding.message} finding={finding} />)}
       {trials.length > 0 && (
         <div class="banner trial" role="status">
@@ -57,6 +63,19 @@ function Message({ text, isCrash }: { text: string; isCrash: boolean }) {
       )}
       {isCrash && <Button onClick={() => recheck({ message: null })}>Check again</Button>}
       <Button look="quiet" icon="cross" label="Dismiss" onClick={() => update({ message: null })} />
+    </div>
+  );
+}
+
+/** Two suppliers' tables may have one name, and then one offer is judged on the other's. */
+function Namesake({ name, cameAs }: { name: string; cameAs: string }) {
+  return (
+    <div class="banner doubt" role="status">
+      <Icon name="alert" />
+      <p>
+        <strong>The second {cameAs} is not used.</strong> Every spec that names {cameAs} is judged on the first. The
+        second is open as {name}: type that name into the spec that it belongs to, or close it.
+      </p>
     </div>
   );
 }

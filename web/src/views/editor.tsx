@@ -11,7 +11,8 @@ import { Button, Switch } from "./parts";
 export function Editor({ file, spec, state }: { file: string; spec: Spec | undefined; state: State }) {
   const [chosen, choose] = useState<"Form" | "Text" | null>(null);
   if (state.sheet?.file !== file) return null;
-  const { fields, text, isReadOnly } = state.sheet;
+  const { fields, text, isReadOnly, content } = state.sheet;
+  const isBehind = state.tasks > 0 || content !== state.files.get(file)?.content;
   const form = { file, isReadOnly, findings: spec?.findings ?? [], trials: state.trials };
   const showsForm = fields !== null && (chosen !== "Text" || text === null);
   return (
@@ -30,7 +31,9 @@ export function Editor({ file, spec, state }: { file: string; spec: Spec | undef
           <Fields fields={fields} form={form} />
         </div>
       )}
-      {!showsForm && text !== null && <Text file={file} text={text} onEdit={() => choose("Text")} />}
+      {!showsForm && text !== null && (
+        <Text file={file} text={text} isBehind={isBehind} onEdit={() => choose("Text")} />
+      )}
       {!showsForm && text === null && (
         <p class="card empty aside">
           This file is not text, or is too long to change here. Change it in its own program, and drop it here again.
@@ -40,10 +43,22 @@ export function Editor({ file, spec, state }: { file: string; spec: Spec | undef
   );
 }
 
-function Text({ file, text, onEdit }: { file: string; text: string; onEdit(): void }) {
+/** `isBehind` says that `text` lacks the latest change, which typing into it would undo unless it was typed here. */
+function Text({ file, text, isBehind, onEdit }: { file: string; text: string; isBehind: boolean; onEdit(): void }) {
+  const [hasTyped, setTyped] = useState(false);
   const draft = useDraft<HTMLTextAreaElement>(text, (changed) => {
+    setTyped(true);
     onEdit();
     editText(file, changed);
   });
-  return <textarea class="card source" aria-label={`Text of ${file}`} spellcheck={false} wrap="off" {...draft} />;
+  return (
+    <textarea
+      readOnly={isBehind && !hasTyped}
+      class="card source"
+      aria-label={`Text of ${file}`}
+      spellcheck={false}
+      wrap="off"
+      {...draft}
+    />
+  );
 }

@@ -14,8 +14,10 @@ interface ButtonProps {
 }
 
 export function Button({ icon, look, label, onClick, children }: ButtonProps) {
+  // The second half of a double click would hit what has moved here, such as the next load case's "Remove".
+  const once = (event: MouseEvent) => event.detail < 2 && onClick();
   return (
-    <button type="button" class={`button ${look ?? ""}`} aria-label={label} title={label} onClick={() => onClick()}>
+    <button type="button" class={`button ${look ?? ""}`} aria-label={label} title={label} onClick={once}>
       {icon && <Icon name={icon} />}
       {children}
     </button>

@@ -56,11 +56,13 @@ function Entry({ file, state }: { file: string; state: State }) {
   const spec = state.overview?.specs.find((spec) => spec.file === file);
   const kind = kindOf(file, state);
   const about = spec ? file : kind && KIND_NAMES[kind];
+  const isIdle = (kind === "config" && state.config !== file) || (kind === "tender" && state.overview?.tender !== file);
   return (
     <button type="button" class="entry" aria-current={state.shown === file} onClick={() => show(file)}>
       <span class="names">
         <strong>{spec?.name ?? file}</strong>
         <small>{about}</small>
+        {isIdle && <small>Not chosen</small>}
         {!state.files.get(file)?.isSaved && <small class="unsaved">Not saved</small>}
       </span>
       {spec && spec.verdict !== "template" && <Badge standing={spec.verdict} isTrial={spec.isTrial} />}
