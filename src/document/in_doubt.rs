@@ -20,6 +20,9 @@ pub struct MaybeThousands {
     pub looks_grouped: bool,
 }
 
+/// That of normal design load cases. It stands in for one that a table leaves out.
+pub const USUAL_FACTOR: f64 = 1.35;
+
 /// A table has safety factors, and its spec does not say whether the loads include them.
 #[derive(Clone, Debug)]
 pub struct UnstatedFactors {
@@ -27,4 +30,6 @@ pub struct UnstatedFactors {
     pub span: Span,
     /// By the place of each load case.
     pub factors: HashMap<Span, f64>,
+    /// Or the table only says that its loads lack them.
+    pub are_given: bool,
 }

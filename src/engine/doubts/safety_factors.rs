@@ -1,7 +1,7 @@
 //! A table's loads may include the safety factors beside them, or wait for them.
 
 use super::doubt::Doubt;
-use crate::document::UnstatedFactors;
+use crate::document::{USUAL_FACTOR, UnstatedFactors};
 use crate::facts::Calculation;
 use crate::input::Node;
 use crate::spec::scale_loads;
@@ -27,14 +27,25 @@ fn doubt(table: &UnstatedFactors) -> Doubt {
             }
         }
     };
+    let (what, other_answer, question) = match table.are_given {
+        true => (
+            "this table has safety factors, which its loads are taken to include",
+            "with them applied".to_owned(),
+            "find out which holds, and write `safety_factors: included` or `safety_factors: apply` beside `file`",
+        ),
+        false => (
+            "this table says that its limit loads lack their safety factors, and gives none",
+            format!("with a factor of {USUAL_FACTOR}"),
+            "add a column of safety factors, and write `safety_factors: apply` beside `file`",
+        ),
+    };
     Doubt {
         span: table.span,
-        what: "this table has safety factors, which its loads are taken to include".to_owned(),
-        other_answer: "with them applied".to_owned(),
+        what: what.to_owned(),
+        other_answer,
         change: Box::new(apply),
         // The supplier's figures are for the loads as they are stated.
         counts: |check| check.rule.pack != "claims",
-        question: "find out which holds, and write `safety_factors: included` or `safety_factors: apply` beside `file`"
-            .to_owned(),
+        question: question.to_owned(),
     }
 }

@@ -4,7 +4,7 @@ use super::cells::Table;
 use super::reference::Reference;
 use super::rows::Case;
 use super::vocabulary::{Role, names_safety_factor};
-use crate::document::{Log, UnstatedFactors};
+use crate::document::{Log, USUAL_FACTOR, UnstatedFactors};
 use crate::input::{Cell, Row, Span};
 use crate::spec::load_case::scale_loads;
 use crate::units::{ordinary_width, without_footnote};
@@ -73,14 +73,31 @@ fn common_factor(row: &Row) -> Option<(Span, Factors)> {
     Some((row.span_of(label), Factors::Common(value)))
 }
 
-/// Without a number there is nothing to apply, but the reader must know.
-fn note_unfactored(notes: &[&Row], reference: Reference, log: &mut Log) {
+/// The doubt about limit loads that a note calls unfactored, with no factor given.
+fn doubt_unfactored(cases: &[Case], notes: &[&Row], reference: Reference, log: &mut Log) {
     let says_so = |text: &str| UNFACTORED.iter().any(|words| text.to_lowercase().contains(words));
-    let note = notes.iter().find(|row| row.cells.iter().filter_map(Cell::text).any(says_so));
-    if let Some(row) = note.filter(|_| !reference.is_duty) {
-        let message = "the table says that its limit loads lack their safety factors, and gives none: they are taken \
-                       as they stand";
-        log.assume(row.span, message.to_owned());
+    if !reference.is_duty && notes.iter().any(|row| row.cells.iter().filter_map(Cell::text).any(says_so)) {
+        let factors = cases.iter().map(|case| (case.node.span, USUAL_FACTOR)).collect();
+        log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors, are_given: false });
+    }
+}
+
+/// The most that the factors can come to: columns multiply, and the greatest of the notes counts.
+fn doubt_factors(cases: &[Case], found: &[(Span, Factors)], reference: Reference, log: &mut Log) {
+    let mut factors = vec![1.0f64; cases.len()];
+    for (_, source) in found {
+        match *source {
+            Factors::Common(value) => factors.iter_mut().for_each(|factor| *factor = factor.max(value)),
+            Factors::Column(column) => {
+                let stated: Vec<Option<f64>> = cases.iter().map(|case| factor(case.row.cell(column))).collect();
+                let for_blanks = stated.iter().flatten().copied().fold(USUAL_FACTOR, f64::max);
+                factors.iter_mut().zip(stated).for_each(|(factor, it)| *factor *= it.unwrap_or(for_blanks).max(1.0));
+            }
+        }
+    }
+    if factors.iter().any(|factor| *factor != 1.0) {
+        let factors = cases.iter().map(|case| case.node.span).zip(factors).collect();
+        log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors, are_given: true });
     }
 }
 
@@ -114,7 +131,8 @@ impl Table<'_> {
         }
         let (span, factors) = match (&found[..], reference.safety_factors()) {
             (_, Some("included")) => return,
-            ([], None) => return note_unfactored(notes, reference, log),
+            ([], None) => return doubt_unfactored(cases, notes, reference, log),
+            (_, None) => return doubt_factors(cases, &found, reference, log),
             ([], _) => {
                 return log
                     .refuse(reference.place("safety_factors"), "the table has no column of safety factors to apply");
@@ -139,12 +157,7 @@ impl Table<'_> {
                 },
             }
         }
-        if reference.safety_factors().is_some() {
-            cases.iter_mut().zip(values).for_each(|(case, factor)| scale_loads(&mut case.node, factor));
-            log.assume(span, "each case's loads are multiplied by its safety factor".to_owned());
-        } else if values.iter().any(|factor| *factor != 1.0) {
-            let factors = cases.iter().map(|case| case.node.span).zip(values).collect();
-            log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors });
-        }
+        cases.iter_mut().zip(values).for_each(|(case, factor)| scale_loads(&mut case.node, factor));
+        log.assume(span, "each case's loads are multiplied by its safety factor".to_owned());
     }
 }

@@ -73,6 +73,13 @@ impl Table<'_> {
 
     /// Whether `note` says that forces or moments are in a unit that no column of them has.
     fn names_other_unit(&self, note: &str) -> bool {
+        // In `Moments in MNm and torque in kNm`, the second unit does not speak for the moments.
+        let has_own_subject = |part: &str| part.split_whitespace().skip(1).any(|word| word.eq_ignore_ascii_case("in"));
+        let parts: Vec<&str> = note.split(" and ").flat_map(|part| part.split(" und ")).collect();
+        if parts.len() > 1 && parts.iter().all(|part| has_own_subject(part)) {
+            let is_of_loads = |part: &&&str| OF_LOADS.iter().any(|word| part.to_lowercase().contains(word));
+            return parts.iter().filter(is_of_loads).any(|part| self.names_other_unit(part));
+        }
         let words = note.split(|c: char| c.is_whitespace() || ",;:，、()[]".contains(c));
         let words = words.map(|word| word.trim_matches(['.', '/'])).filter(|word| !word.is_empty());
         let words: Vec<&str> = words.flat_map(units_apart).collect();
@@ -109,6 +116,24 @@ impl Table<'_> {
         }
     }
 
+    /// A remark beside a case may scale it too.
+    pub fn refuse_scaled_cases(&self, cases: &[Case], log: &mut Log) {
+        let rescales = |text: &str| {
+            let lower = ordinary_width(text).trim_matches(['(', ')', '[', ']', ' ']).to_lowercase();
+            let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT && !text.starts_with('X');
+            has_multiplier(&lower) && (is_bare || OF_LOADS.iter().any(|word| lower.contains(word)))
+        };
+        for case in cases {
+            let mut remarks = case.row.cells.iter().enumerate().filter(|(column, _)| !self.is_read(*column));
+            if let Some((column, cell)) = remarks.find(|(_, cell)| cell.text().is_some_and(rescales)) {
+                let remark = shortened(&cell.to_string()).to_string();
+                let message =
+                    format!("`{remark}` gives this case another scale: write its loads out, and remove the remark");
+                return log.refuse(case.row.span_of(column), message);
+            }
+        }
+    }
+
     /// A unit in the cell after a load must be that of its heading.
     pub fn refuse_other_units_beside(&self, cases: &[Case], log: &mut Log) {
         for column in self.columns.iter().filter(|column| !self.is_read(column.index + 1)) {
@@ -117,6 +142,9 @@ impl Table<'_> {
             };
             // Under a heading of its own, `N` is no or north.
             let heading = self.header.text(column.index + 1).to_lowercase();
+            if OTHER_LOADS.iter().any(|other| heading.contains(other)) {
+                continue;
+            }
             let is_for_units = heading.is_empty()
                 || heading == self.header.text(column.index).to_lowercase()
                 || ["unit", "uom", "dim", "einheit", "单位"].iter().any(|word| heading.contains(word));

@@ -98,6 +98,7 @@ impl Reader<'_> {
 
         let notes = table.notes(above, body, &cases);
         table.refuse_other_scales(&notes, log);
+        table.refuse_scaled_cases(&cases, log);
         table.refuse_other_units_beside(&cases, log);
         table.refuse_rows_of_factors(&cases, self.reference, log);
         self.all_is_well(log)?;

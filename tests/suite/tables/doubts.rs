@@ -122,6 +122,18 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
     ] {
         assert_passes(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), "");
     }
-    assert_passes(&with_limit_table(&format!("Loads without safety factors\n{header}\n{row}\n")), "lack their");
+    let light = "gust,100,225,1400";
+    let unclear = |row| {
+        [
+            format!("Loads without safety factors\n{header}\n{row}\n"),
+            format!("{header},Service factor\n{row},n/a\n"),
+            format!("{header},Safety factor,Service factor\n{row},1.15,1.15\n"),
+        ]
+    };
+    for (decided, harmless) in unclear(row).iter().zip(unclear(light)) {
+        let spec = with_limit_table(decided);
+        assert_eq!(check(&spec, "loads/safety-factors")["status"], "unchecked", "{decided}");
+        assert_passes(&with_limit_table(&harmless), "the verdict is the same");
+    }
     assert_refused(&with_limit_table(&format!("{header}\n{row}\nSafety factor,1.35,1.1,1.35\n")), 3, "no load case");
 }

@@ -164,8 +164,15 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Drive torque in Nm / moments in MNm",
         "Drive torque and moments in MNm",
         "Drive torque in Nm. Moments in MNm",
+        "Moments in MNm and torque in kNm",
     ] {
         assert_refused(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), 1, "another scale");
+    }
+    for remark in ["x 1000", "(×10³)", "loads in thousands"] {
+        assert_refused(&with_limit_table(&format!("{header},Remarks\n{row},{remark}\n")), 2, "another scale");
+    }
+    for (heading, cell) in [("Remarks", "X1000 rotor"), ("Remarks", "6 seeds x 1000 s"), ("Drive torque unit", "Nm")] {
+        assert_limits(&with_limit_table(&format!("{header},{heading}\n{row},{cell}\n")), &GUST);
     }
     let force_last = |heading| format!("case,M [kNm],Fr [kN],Fa [kN],{heading}\ngust,2200,150,225,N\n");
     assert_limits(&with_limit_table(&force_last("Checked")), &GUST);
@@ -185,6 +192,7 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Loads converted from values in Nm",
         "Loads: 6 seeds x 1000 s",
         "Stress values in N/mm2",
+        "Moments in kNm and torque in Nm",
     ] {
         assert_limits(&with_limit_table(&format!("{note}\n{header},Unit\n{row},kNm\n")), &GUST);
     }
