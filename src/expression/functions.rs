@@ -49,10 +49,10 @@ pub fn says_something(text: &str) -> bool {
 fn is_named(text: &str) -> bool {
     const WHOLE: [&str; 11] = ["0", "false", "nein", "ka", "entfällt", "offen", "无", "否", "没有", "待定", "不适用"];
     #[rustfmt::skip]
-    const STARTS: [&str; 19] = [
+    const STARTS: [&str; 21] = [
         "notapplicable", "notrequired", "notneeded", "onrequest", "uponrequest", "aufanfrage", "seedrawing", "seeattach", "siehe",
         "见图", "without", "ohne", "kein", "nichtangegeben", "nichtbekannt", "nichterforderlich", "nichtfestgelegt",
-        "nichtvorhanden", "nichtzutreffend",
+        "nichtvorhanden", "nichtzutreffend", "nichtspezifiziert", "notdefined",
     ];
     says_something(text) && is_none_of(text, &WHOLE, &STARTS)
 }

@@ -41,10 +41,22 @@ const APPLIED: [&str; 13] = [
 const ASIDES: [&str; 8] =
     ["no further", "no additional", "report no", "doc no", "doc. no", "document no", "drawing no", "对应"];
 const MULTIPLY: [&str; 6] = ["multiply", "multiplie", "multiplica", "multipliz", "multiplika", "乘"];
-#[rustfmt::skip]
-const UNFACTORED: [&str; 8] = [
-    "without safety", "without partial", "excluding safety", "excl. safety", "unfactored", "ohne sicherheit", "ohne teilsicherheit", "不含安全系数",
-];
+const UNFACTORED: [&str; 4] = ["unfactored", "without partial", "ohne sicherheit", "ohne teilsicherheit"];
+const OF_FATIGUE: [&str; 4] = ["fatigue", "ermüdung", "betriebslast", "疲劳"];
+
+/// Whether `note`, with the two cells of `row` after `column`, says that a factor is applied (true) or is not (false).
+fn says_applied(note: &str, row: &Row, column: usize) -> Option<bool> {
+    let statement = &note[..ASIDES.iter().filter_map(|aside| note.find(aside)).min().unwrap_or(note.len())];
+    let says = |words: &[&str]| words.iter().any(|word| statement.contains(word));
+    let answers = [column + 1, column + 2].map(|column| row.cell(column).to_string().to_lowercase());
+    let is_no = |text: &str| {
+        text == "n" || text.split(|c: char| !c.is_alphanumeric()).any(|it| ["no", "false", "nein", "否"].contains(&it))
+    };
+    if says(&STILL_TO_APPLY) || is_no(statement) || answers.iter().any(|answer| is_no(answer)) {
+        return Some(false);
+    }
+    says(&APPLIED).then_some(true)
+}
 
 /// A label such as `Safety factor` with a number after it, or a note with the number in it.
 fn common_factor(row: &Row) -> Option<(Span, Factors)> {
@@ -55,31 +67,34 @@ fn common_factor(row: &Row) -> Option<(Span, Factors)> {
     };
     let label = row.cells.iter().position(|cell| cell.text().is_some_and(is_label))?;
     let note = row.cell(label).to_string().to_lowercase();
-    let statement = &note[..ASIDES.iter().filter_map(|aside| note.find(aside)).min().unwrap_or(note.len())];
-    let says = |words: &[&str]| words.iter().any(|word| statement.contains(word));
-    let answers = [label + 1, label + 2].map(|column| row.cell(column).to_string().to_lowercase());
-    let is_no = |text: &str| {
-        text == "n" || text.split(|c: char| !c.is_alphanumeric()).any(|it| ["no", "false", "nein", "否"].contains(&it))
-    };
-    let is_denied = is_no(statement) || answers.iter().any(|answer| is_no(answer));
-    if says(&APPLIED) && !says(&STILL_TO_APPLY) && !is_denied {
+    if says_applied(&note, row, label) == Some(true) {
         return None;
     }
-    let numerals = note.split(|c: char| !c.is_ascii_digit() && !".,".contains(c));
+    let is_numeral = |c: char| c.is_ascii_digit() || ".,".contains(c);
+    // The number of a design load case looks just like a factor.
+    let mut parts = note.split("dlc");
+    let first = parts.next().unwrap_or_default();
+    let others = parts.map(|part| part.trim_start().trim_start_matches(is_numeral));
+    let numerals = std::iter::once(first).chain(others).flat_map(|part| part.split(|c| !is_numeral(c)));
     let decimals = numerals.map(|numeral| numeral.trim_matches(['.', ','])).filter(|it| it.contains(['.', ',']));
-    let in_note = decimals.filter_map(|numeral| factor(&Cell::Text(numeral.into()))).rfind(|value| *value <= 2.0);
+    let in_note =
+        decimals.filter_map(|numeral| factor(&Cell::Text(numeral.into()))).filter(|value| *value <= 2.0).last();
     let whole = note.rsplit_once([':', '=']).and_then(|(_, last)| factor(&Cell::Text(last.trim().into())));
     let value = row.cells.iter().skip(label + 1).take(3).find_map(factor).or(in_note).or(whole)?;
     Some((row.span_of(label), Factors::Common(value)))
 }
 
-/// The doubt about limit loads that a note calls unfactored, with no factor given.
-fn doubt_unfactored(cases: &[Case], notes: &[&Row], reference: Reference, log: &mut Log) {
-    let says_so = |text: &str| UNFACTORED.iter().any(|words| text.to_lowercase().contains(words));
-    if !reference.is_duty && notes.iter().any(|row| row.cells.iter().filter_map(Cell::text).any(says_so)) {
-        let factors = cases.iter().map(|case| (case.node.span, USUAL_FACTOR)).collect();
-        log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors, are_given: false });
-    }
+/// Whether any cell of `row` says that limit loads lack their factors.
+fn says_unfactored(row: &Row) -> bool {
+    let says_so = |column: usize, clause: &str| {
+        let lower = clause.to_lowercase();
+        let has = |words: &[&str]| words.iter().any(|word| lower.contains(word));
+        let is_of_fatigue_alone = has(&OF_FATIGUE) && !has(&["limit", "extrem", "ultimate", "极限"]);
+        let is_denied = names_safety_factor(clause) && says_applied(&lower, row, column) == Some(false);
+        (has(&UNFACTORED) || is_denied) && !is_of_fatigue_alone
+    };
+    let mut texts = row.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, cell.text()?)));
+    texts.any(|(column, text)| text.split([';', '；']).any(|clause| says_so(column, clause)))
 }
 
 /// The most that the factors can come to: columns multiply, and the greatest of the notes counts.
@@ -121,17 +136,26 @@ impl Table<'_> {
         }
     }
 
+    /// The doubt about limit loads that a note, heading or remark calls unfactored, with no factor given.
+    fn doubt_unfactored(&self, cases: &[Case], notes: &[&Row], reference: Reference, log: &mut Log) {
+        let mut rows = notes.iter().copied().chain(self.header.rows.iter()).chain(cases.iter().map(|case| case.row));
+        if !reference.is_duty && rows.any(says_unfactored) {
+            let factors = cases.iter().map(|case| (case.node.span, USUAL_FACTOR)).collect();
+            log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors, are_given: false });
+        }
+    }
+
     /// Applies the factors, or logs them as a doubt. `notes` are the rows that are neither header nor cases.
     pub fn settle_factors(&self, cases: &mut [Case], notes: &[&Row], reference: Reference, log: &mut Log) {
         let is_filled = |column: &usize| cases.iter().any(|case| *case.row.cell(*column) != Cell::Empty);
         let columns = self.factor_columns().filter(is_filled).map(|it| (self.header.span_of(it), Factors::Column(it)));
         let mut found: Vec<(Span, Factors)> = columns.collect();
-        if found.is_empty() {
+        if found.is_empty() || reference.safety_factors().is_none() {
             found.extend(notes.iter().copied().filter_map(common_factor));
         }
         let (span, factors) = match (&found[..], reference.safety_factors()) {
             (_, Some("included")) => return,
-            ([], None) => return doubt_unfactored(cases, notes, reference, log),
+            ([], None) => return self.doubt_unfactored(cases, notes, reference, log),
             (_, None) => return doubt_factors(cases, &found, reference, log),
             ([], _) => {
                 return log

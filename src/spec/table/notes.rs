@@ -7,8 +7,8 @@ use crate::input::{Cell, Row};
 use crate::units::{Kind, Unit, ordinary_width, shortened};
 
 #[rustfmt::skip]
-const OF_LOADS: [&str; 15] = [
-    "loads", "forces", "moments", "values", "figures", "unit", "lasten", "kräfte", "momente", "werte", "angaben", "einheit", "单位", "载荷", "力矩",
+const OF_LOADS: [&str; 18] = [
+    "load", "force", "moment", "loads", "forces", "moments", "values", "figures", "unit", "lasten", "kräfte", "momente", "werte", "angaben", "einheit", "单位", "载荷", "力矩",
 ];
 const OF_COUNTS: [&str; 5] = ["cycle", "revol", "zykl", "umdreh", "次"];
 const BEFORE_A_UNIT: [&str; 5] = ["in", "unit", "units", "einheit", "单位"];
@@ -77,8 +77,8 @@ impl Table<'_> {
         let has_own_subject = |part: &str| part.split_whitespace().skip(1).any(|word| word.eq_ignore_ascii_case("in"));
         let parts: Vec<&str> = note.split(" and ").flat_map(|part| part.split(" und ")).collect();
         if parts.len() > 1 && parts.iter().all(|part| has_own_subject(part)) {
-            let is_of_loads = |part: &&&str| OF_LOADS.iter().any(|word| part.to_lowercase().contains(word));
-            return parts.iter().filter(is_of_loads).any(|part| self.names_other_unit(part));
+            let is_of_torque = |part: &str| ["torque", "drehmoment"].iter().any(|it| part.to_lowercase().contains(it));
+            return parts.iter().filter(|part| !is_of_torque(part)).any(|part| self.names_other_unit(part));
         }
         let words = note.split(|c: char| c.is_whitespace() || ",;:，、()[]".contains(c));
         let words = words.map(|word| word.trim_matches(['.', '/'])).filter(|word| !word.is_empty());
@@ -120,15 +120,20 @@ impl Table<'_> {
     pub fn refuse_scaled_cases(&self, cases: &[Case], log: &mut Log) {
         let rescales = |text: &str| {
             let lower = ordinary_width(text).trim_matches(['(', ')', '[', ']', ' ']).to_lowercase();
-            let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT && !text.starts_with('X');
-            has_multiplier(&lower) && (is_bare || OF_LOADS.iter().any(|word| lower.contains(word)))
+            // `X1000` is the name of something.
+            let is_name = text.strip_prefix('X').is_some_and(|rest| !rest.starts_with(' '));
+            let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT && !is_name;
+            let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word));
+            let note = || without_asides(&ordinary_width(text));
+            (is_bare || is_of_loads) && has_multiplier(&lower) || is_of_loads && self.names_other_unit(&note())
         };
         for case in cases {
             let mut remarks = case.row.cells.iter().enumerate().filter(|(column, _)| !self.is_read(*column));
             if let Some((column, cell)) = remarks.find(|(_, cell)| cell.text().is_some_and(rescales)) {
                 let remark = shortened(&cell.to_string()).to_string();
-                let message =
-                    format!("`{remark}` gives this case another scale: write its loads out, and remove the remark");
+                let message = format!(
+                    "`{remark}` gives this case another scale or unit: write its loads out, and remove the remark"
+                );
                 return log.refuse(case.row.span_of(column), message);
             }
         }

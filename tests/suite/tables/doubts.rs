@@ -119,6 +119,7 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
         "Loads incl. safety factor 1.35 (report no. 12)",
         "Loads include a safety factor of 1.35 and no further factor is needed",
         "载荷已含安全系数1.35，对应DLC6.1",
+        "Limit loads include safety factors; fatigue loads are unfactored",
     ] {
         assert_passes(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), "");
     }
@@ -126,6 +127,14 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
     let unclear = |row| {
         [
             format!("Loads without safety factors\n{header}\n{row}\n"),
+            format!("Safety factors not included\n{header}\n{row}\n"),
+            format!("No safety factor applied\n{header}\n{row}\n"),
+            format!("Safety factor included:,FALSE\n{header}\n{row}\n"),
+            format!("Loads excl. PSF\n{header}\n{row}\n"),
+            format!("Sicherheitsbeiwerte nicht enthalten\n{header}\n{row}\n"),
+            format!("Loads without safety factors (DLC 1.1)\n{header}\n{row}\n"),
+            format!("{header},Remark\n{row},unfactored\n"),
+            format!("Safety factor: 1.35\n{header},PSF\n{row},1.0\n"),
             format!("{header},Service factor\n{row},n/a\n"),
             format!("{header},Safety factor,Service factor\n{row},1.15,1.15\n"),
         ]

@@ -165,10 +165,12 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Drive torque and moments in MNm",
         "Drive torque in Nm. Moments in MNm",
         "Moments in MNm and torque in kNm",
+        "Forces in kN and M in MNm",
+        "Moment in MNm",
     ] {
         assert_refused(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), 1, "another scale");
     }
-    for remark in ["x 1000", "(×10³)", "loads in thousands"] {
+    for remark in ["x 1000", "X 1000", "moment x 1000", "moments in MNm", "(×10³)", "loads in thousands"] {
         assert_refused(&with_limit_table(&format!("{header},Remarks\n{row},{remark}\n")), 2, "another scale");
     }
     for (heading, cell) in [("Remarks", "X1000 rotor"), ("Remarks", "6 seeds x 1000 s"), ("Drive torque unit", "Nm")] {
