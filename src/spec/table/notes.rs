@@ -45,6 +45,26 @@ fn units_apart(word: &str) -> Vec<&str> {
     if word.split('/').all(is_load_unit) { word.split('/').collect() } else { vec![word] }
 }
 
+/// In lower case, and without a name such as the `X1000` of `turbine X1000`.
+fn plain(text: &str) -> String {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let scales = |before: &str| {
+        let before = before.trim_matches(|c: char| !c.is_alphabetic());
+        OF_LOADS.contains(&before.to_lowercase().as_str())
+            || is_load_unit(before)
+            || !before.contains(char::is_lowercase)
+    };
+    let is_name = |index: usize| {
+        words[index].starts_with("X1") && if index == 0 { words.len() > 1 } else { !scales(words[index - 1]) }
+    };
+    (0..words.len())
+        .filter(|index| !is_name(*index))
+        .map(|index| words[index])
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_lowercase()
+}
+
 /// As in `x 1000`, `×10³` and `in thousands`, but not `48 x 1000` or `6 seeds x 1000 s`.
 fn has_multiplier(lower: &str) -> bool {
     let is_multiplier = |(at, sign): (usize, &str)| {
@@ -99,7 +119,7 @@ impl Table<'_> {
     pub fn refuse_other_scales(&self, notes: &[&Row], log: &mut Log) {
         let rescales = |column: usize, cell: &Cell| {
             let note = without_asides(&ordinary_width(cell.text().unwrap_or_default()));
-            let lower = note.to_lowercase();
+            let lower = plain(&note);
             let is_over_load = self.is_read(column) && self.header.load_columns().any(|load| load == column);
             let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word)) || is_over_load && note.len() <= SHORT;
             is_of_loads && (has_multiplier(&lower) || self.names_other_unit(&note))
@@ -119,10 +139,8 @@ impl Table<'_> {
     /// A remark beside a case may scale it too.
     pub fn refuse_scaled_cases(&self, cases: &[Case], log: &mut Log) {
         let rescales = |text: &str| {
-            let lower = ordinary_width(text).trim_matches(['(', ')', '[', ']', ' ']).to_lowercase();
-            // `X1000` is the name of something.
-            let is_name = text.strip_prefix('X').is_some_and(|rest| !rest.starts_with(' '));
-            let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT && !is_name;
+            let lower = plain(ordinary_width(text).trim_matches(['(', ')', '[', ']', ' ']));
+            let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT;
             let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word));
             let note = || without_asides(&ordinary_width(text));
             (is_bare || is_of_loads) && has_multiplier(&lower) || is_of_loads && self.names_other_unit(&note())
