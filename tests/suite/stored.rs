@@ -21,7 +21,7 @@ fn a_spec_table_pack_and_config_of_format_1_still_work() {
 #[test]
 fn every_stored_report_verifies() {
     let reports = files_in("tests/stored", "html");
-    assert!(reports.len() >= 6);
+    assert!(reports.len() >= 8);
     for (path, _) in reports {
         run(&format!("verify {path}")).expect(0, "is consistent");
     }
