@@ -29,8 +29,8 @@ fn factor(cell: &Cell) -> Option<f64> {
 }
 
 #[rustfmt::skip]
-const STILL_TO_APPLY: [&str; 17] = [
-    "not ", "n't ", "to be ", "must ", "shall ", "should ", "without", "excl", "nicht", "ohne", "muss ", "müssen", "不", "未", "需", "须", "应",
+const STILL_TO_APPLY: [&str; 18] = [
+    "w/o", "not ", "n't ", "to be ", "must ", "shall ", "should ", "without", "excl", "nicht", "ohne", "muss ", "müssen", "不", "未", "需", "须", "应",
 ];
 #[rustfmt::skip]
 const APPLIED: [&str; 13] = [
@@ -38,10 +38,13 @@ const APPLIED: [&str; 13] = [
     "已加",
 ];
 /// What follows one of these does not take back that a factor is applied.
-const ASIDES: [&str; 8] =
-    ["no further", "no additional", "report no", "doc no", "doc. no", "document no", "drawing no", "对应"];
+const ASIDES: [&str; 4] = ["no further", "no additional", "do not apply again", "对应"];
 const MULTIPLY: [&str; 6] = ["multiply", "multiplie", "multiplica", "multipliz", "multiplika", "乘"];
-const UNFACTORED: [&str; 4] = ["unfactored", "without partial", "ohne sicherheit", "ohne teilsicherheit"];
+#[rustfmt::skip]
+const UNFACTORED: [&str; 9] = [
+    "unfactored", "un-factored", "non-factored", "not factored", "without partial", "characteristic load", "charakteristische last",
+    "ohne sicherheit", "ohne teilsicherheit",
+];
 const OF_FATIGUE: [&str; 4] = ["fatigue", "ermüdung", "betriebslast", "疲劳"];
 
 /// Whether `note`, with the two cells of `row` after `column`, says that a factor is applied (true) or is not (false).
@@ -50,7 +53,13 @@ fn says_applied(note: &str, row: &Row, column: usize) -> Option<bool> {
     let says = |words: &[&str]| words.iter().any(|word| statement.contains(word));
     let answers = [column + 1, column + 2].map(|column| row.cell(column).to_string().to_lowercase());
     let is_no = |text: &str| {
-        text == "n" || text.split(|c: char| !c.is_alphanumeric()).any(|it| ["no", "false", "nein", "否"].contains(&it))
+        let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        // In the middle, it is that of `turbine no. 3` or `no yaw error`.
+        let denies = |at: usize| {
+            at == 0 || words.get(at + 1).is_none_or(|next| ["safety", "partial", "psf", "load"].contains(next))
+        };
+        let no = ["no", "not", "none", "excluded", "false", "nein", "否"];
+        text == "n" || (0..words.len()).any(|at| no.contains(&words[at]) && denies(at))
     };
     if says(&STILL_TO_APPLY) || is_no(statement) || answers.iter().any(|answer| is_no(answer)) {
         return Some(false);
@@ -89,7 +98,7 @@ fn says_unfactored(row: &Row) -> bool {
     let says_so = |column: usize, clause: &str| {
         let lower = clause.to_lowercase();
         let has = |words: &[&str]| words.iter().any(|word| lower.contains(word));
-        let is_of_fatigue_alone = has(&OF_FATIGUE) && !has(&["limit", "extrem", "ultimate", "极限"]);
+        let is_of_fatigue_alone = has(&OF_FATIGUE) && !has(&["limit", "extrem", "ultimate", "极限", "not for"]);
         let is_denied = names_safety_factor(clause) && says_applied(&lower, row, column) == Some(false);
         (has(&UNFACTORED) || is_denied) && !is_of_fatigue_alone
     };
@@ -98,7 +107,7 @@ fn says_unfactored(row: &Row) -> bool {
 }
 
 /// The most that the factors can come to: columns multiply, and the greatest of the notes counts.
-fn doubt_factors(cases: &[Case], found: &[(Span, Factors)], reference: Reference, log: &mut Log) {
+fn doubt_factors(cases: &[Case], found: &[(Span, Factors)], reference: Reference) -> Option<UnstatedFactors> {
     let mut factors = vec![1.0f64; cases.len()];
     for (_, source) in found {
         match *source {
@@ -110,10 +119,11 @@ fn doubt_factors(cases: &[Case], found: &[(Span, Factors)], reference: Reference
             }
         }
     }
-    if factors.iter().any(|factor| *factor != 1.0) {
-        let factors = cases.iter().map(|case| case.node.span).zip(factors).collect();
-        log.in_doubt.factors.push(UnstatedFactors { span: reference.place("file"), factors, are_given: true });
-    }
+    factors.iter().any(|factor| *factor != 1.0).then(|| UnstatedFactors {
+        span: reference.place("file"),
+        factors: cases.iter().map(|case| case.node.span).zip(factors).collect(),
+        are_given: true,
+    })
 }
 
 impl Table<'_> {
@@ -155,8 +165,12 @@ impl Table<'_> {
         }
         let (span, factors) = match (&found[..], reference.safety_factors()) {
             (_, Some("included")) => return,
-            ([], None) => return self.doubt_unfactored(cases, notes, reference, log),
-            (_, None) => return doubt_factors(cases, &found, reference, log),
+            (_, None) => {
+                return match doubt_factors(cases, &found, reference) {
+                    Some(doubt) => log.in_doubt.factors.push(doubt),
+                    None => self.doubt_unfactored(cases, notes, reference, log),
+                };
+            }
             ([], _) => {
                 return log
                     .refuse(reference.place("safety_factors"), "the table has no column of safety factors to apply");

@@ -7,9 +7,12 @@ use crate::input::{Cell, Row};
 use crate::units::{Kind, Unit, ordinary_width, shortened};
 
 #[rustfmt::skip]
-const OF_LOADS: [&str; 18] = [
-    "load", "force", "moment", "loads", "forces", "moments", "values", "figures", "unit", "lasten", "kräfte", "momente", "werte", "angaben", "einheit", "单位", "载荷", "力矩",
+const OF_LOADS: [&str; 15] = [
+    "loads", "forces", "moments", "values", "figures", "unit", "lasten", "kräfte", "momente", "werte", "angaben", "einheit", "单位", "载荷", "力矩",
 ];
+/// These mean the table's loads only at the start, or after one of `OURS`: a brake moment is another.
+const OF_ONE_LOAD: [&str; 6] = ["load", "force", "moment", "m", "fr", "fa"];
+const OURS: [&str; 9] = ["the", "and", "all", "note", "tilting", "bending", "resultant", "radial", "axial"];
 const OF_COUNTS: [&str; 5] = ["cycle", "revol", "zykl", "umdreh", "次"];
 const BEFORE_A_UNIT: [&str; 5] = ["in", "unit", "units", "einheit", "单位"];
 /// Loads that are not the table's, and so may have units of their own.
@@ -24,6 +27,14 @@ const SHORT: usize = 16;
 
 fn is_load_unit(word: &str) -> bool {
     [Kind::Force, Kind::Moment].into_iter().any(|kind| Unit::of_kind(kind, word).is_some())
+}
+
+fn speaks_of_loads(lower: &str) -> bool {
+    let is_of_one = |clause: &str| {
+        let words: Vec<&str> = clause.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        (0..words.len()).any(|at| OF_ONE_LOAD.contains(&words[at]) && (at == 0 || OURS.contains(&words[at - 1])))
+    };
+    OF_LOADS.iter().any(|word| lower.contains(word)) || lower.split([';', ':']).any(is_of_one)
 }
 
 /// `note` without its clauses that start by speaking of something else, as in `Loads in kN; drive torque in Nm`.
@@ -50,9 +61,7 @@ fn plain(text: &str) -> String {
     let words: Vec<&str> = text.split_whitespace().collect();
     let scales = |before: &str| {
         let before = before.trim_matches(|c: char| !c.is_alphabetic());
-        OF_LOADS.contains(&before.to_lowercase().as_str())
-            || is_load_unit(before)
-            || !before.contains(char::is_lowercase)
+        OF_LOADS.contains(&before.to_lowercase().as_str()) || is_load_unit(before) || !text.contains(char::is_lowercase)
     };
     let is_name = |index: usize| {
         words[index].starts_with("X1") && if index == 0 { words.len() > 1 } else { !scales(words[index - 1]) }
@@ -105,11 +114,13 @@ impl Table<'_> {
         let words: Vec<&str> = words.flat_map(units_apart).collect();
         [Kind::Force, Kind::Moment].into_iter().any(|kind| {
             let used: Vec<&Unit> = self.columns.iter().filter_map(|it| it.unit).filter(|it| it.kind == kind).collect();
-            let is_stated = words.windows(2).any(|pair| {
+            let is_stated = words.windows(2).enumerate().any(|(at, pair)| {
                 let before = pair[0].to_lowercase();
                 // As in `Moments [MNm]`. A lone letter there is more likely a name.
-                let is_label = OF_LOADS.contains(&before.as_str()) && pair[1].len() > 1;
-                (is_label || BEFORE_A_UNIT.contains(&before.as_str())) && Unit::of_kind(kind, pair[1]).is_some()
+                let is_label = OF_LOADS.iter().chain(&OF_ONE_LOAD[..3]).any(|it| *it == before) && pair[1].len() > 1;
+                let mut units = words[at + 1..].iter().take_while(|word| is_load_unit(word));
+                (is_label || BEFORE_A_UNIT.contains(&before.as_str()))
+                    && units.any(|unit| Unit::of_kind(kind, unit).is_some())
             });
             let agrees = words.iter().filter_map(|word| Unit::of_kind(kind, word)).any(|unit| used.contains(&unit));
             is_stated && !agrees && !used.is_empty()
@@ -121,11 +132,24 @@ impl Table<'_> {
             let note = without_asides(&ordinary_width(cell.text().unwrap_or_default()));
             let lower = plain(&note);
             let is_over_load = self.is_read(column) && self.header.load_columns().any(|load| load == column);
-            let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word)) || is_over_load && note.len() <= SHORT;
+            let is_of_loads = speaks_of_loads(&lower) || is_over_load && note.len() <= SHORT;
             is_of_loads && (has_multiplier(&lower) || self.names_other_unit(&note))
         };
+        // As in `Units:`, with a unit in each cell after it.
+        let lists_other_units = |row: &Row, column: usize| {
+            let mut texts = row.cells[column..].iter().filter_map(Cell::text);
+            let is_label = |label: &str| BEFORE_A_UNIT.contains(&label.trim_end_matches(':').to_lowercase().as_str());
+            texts.next().is_some_and(is_label)
+                && self.names_other_unit(&format!(
+                    "in {}",
+                    texts.filter(|it| is_load_unit(it)).collect::<Vec<_>>().join(" ")
+                ))
+        };
         for row in notes {
-            if let Some((column, cell)) = row.cells.iter().enumerate().find(|(column, cell)| rescales(*column, cell)) {
+            let is_at_odds = |(column, cell): &(usize, &Cell)| {
+                cell.text().is_some() && (rescales(*column, cell) || lists_other_units(row, *column))
+            };
+            if let Some((column, cell)) = row.cells.iter().enumerate().find(is_at_odds) {
                 let message = format!(
                     "`{}` gives the loads another scale or unit than their headings: make the headings say what the \
                      numbers are in, and remove this note",
@@ -141,7 +165,7 @@ impl Table<'_> {
         let rescales = |text: &str| {
             let lower = plain(ordinary_width(text).trim_matches(['(', ')', '[', ']', ' ']));
             let is_bare = lower.starts_with(['x', '×']) && lower.len() <= SHORT;
-            let is_of_loads = OF_LOADS.iter().any(|word| lower.contains(word));
+            let is_of_loads = speaks_of_loads(&lower);
             let note = || without_asides(&ordinary_width(text));
             (is_bare || is_of_loads) && has_multiplier(&lower) || is_of_loads && self.names_other_unit(&note())
         };

@@ -119,6 +119,8 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
         "Loads incl. safety factor 1.35 (report no. 12)",
         "Loads include a safety factor of 1.35 and no further factor is needed",
         "载荷已含安全系数1.35，对应DLC6.1",
+        "Loads incl. PSF (turbine no. 3)",
+        "Safety factors are already included - do not apply again",
         "Limit loads include safety factors; fatigue loads are unfactored",
     ] {
         assert_passes(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), "");
@@ -130,6 +132,12 @@ fn a_factor_is_not_passed_over_however_it_is_given() {
             format!("Safety factors not included\n{header}\n{row}\n"),
             format!("No safety factor applied\n{header}\n{row}\n"),
             format!("Safety factor included:,FALSE\n{header}\n{row}\n"),
+            format!("Safety factors:,not included\n{header}\n{row}\n"),
+            format!("Unfactored loads (PSF = 1.0)\n{header}\n{row}\n"),
+            format!("Loads w/o safety factor\n{header}\n{row}\n"),
+            format!("Characteristic loads\n{header}\n{row}\n"),
+            format!("Doc no. 123: loads without safety factors\n{header}\n{row}\n"),
+            format!("Loads without safety factors (not for fatigue)\n{header}\n{row}\n"),
             format!("Loads excl. PSF\n{header}\n{row}\n"),
             format!("Sicherheitsbeiwerte nicht enthalten\n{header}\n{row}\n"),
             format!("Loads without safety factors (DLC 1.1)\n{header}\n{row}\n"),

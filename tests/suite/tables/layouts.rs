@@ -167,6 +167,10 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Moments in MNm and torque in kNm",
         "Forces in kN and M in MNm",
         "Moment in MNm",
+        "Tilting moment in MNm",
+        "M in MNm",
+        "Loads in kN/MNm",
+        "Units:,MN,MN,MNm",
         "Loads X1000",
     ] {
         assert_refused(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), 1, "another scale");
@@ -195,6 +199,9 @@ fn a_note_that_gives_the_loads_another_scale_is_refused() {
         "Loads converted from values in Nm",
         "Loads: 6 seeds x 1000 s",
         "Stress values in N/mm2",
+        "Yaw motor moment in Nm",
+        "Tightening moment in Nm",
+        "WTG X1000 extreme loads",
         "Load set: turbine X1000",
         "Moments in kNm and torque in Nm",
     ] {
