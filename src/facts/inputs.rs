@@ -1,5 +1,7 @@
 //! What a calculation starts from.
 
+use super::{Gap, Known};
+use crate::mechanics::distribution::Starts;
 use crate::spec::{Loaded, ProfileValues, Spec};
 use crate::units::Measure;
 
@@ -9,11 +11,31 @@ pub(super) struct Inputs<'a> {
     /// The spec with its places and units.
     pub loaded: &'a Loaded,
     pub profile: &'a ProfileValues,
-    /// Off where only the hand formulas' results will be read.
-    pub solves_loads: bool,
+    pub extent: Extent,
+    pub starts: &'a Starts,
 }
 
+/// How much of a calculation will be read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    Whole,
+    /// Of a size that is only tried: the life and the static safety that are judged, also with the clearance.
+    Reserve,
+}
+
+/// The gap of a fact that lies outside a calculation's extent.
+pub(super) const NOT_ASKED: &Gap = &Gap::Undefined("it is not asked for");
+
 impl Inputs<'_> {
+    pub fn is_whole(&self) -> bool {
+        self.extent == Extent::Whole
+    }
+
+    /// The result of `work`, which the reserve does not need.
+    pub fn if_whole<T>(&self, work: impl FnOnce() -> Known<T>) -> Known<T> {
+        if self.is_whole() { work() } else { Err(NOT_ASKED) }
+    }
+
     /// In the unit that the spec's author uses.
     pub fn show<T: Measure>(&self, value: T) -> String {
         self.loaded.units.unit(T::KIND).show(value.get(), 5)

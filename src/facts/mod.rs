@@ -18,6 +18,7 @@ mod model;
 mod over_cases;
 mod rating;
 mod requirements;
+mod resizing;
 mod shaft;
 mod sheet;
 mod slewing;

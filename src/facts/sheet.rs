@@ -69,6 +69,10 @@ impl Sheet {
         self.sections.extend(added);
     }
 
+    pub(super) fn is_kept(&self) -> bool {
+        self.is_kept
+    }
+
     pub(super) fn is_recording(&self) -> bool {
         self.current.is_some()
     }

@@ -1,9 +1,9 @@
 //! Hertz contact between an element and a raceway (the draft, 7.4.2 to 7.4.4).
 
-use std::f64::consts::PI;
+use std::f64::consts::{LN_10, PI};
 
 use super::elliptic::{self, Integrals};
-use super::{Element, Geometry, Steel, roots};
+use super::{Element, Geometry, Steel};
 use crate::units::{Angle, Force, Length, Stress};
 
 /// The shape of a point contact, which depends on the curvatures and not on the load.
@@ -14,35 +14,44 @@ pub struct Ellipse {
     /// κ = a/b.
     pub ratio: f64,
     pub integrals: Integrals,
+    /// a*.
+    pub major: f64,
+    /// b*.
+    pub minor: f64,
 }
 
 impl Ellipse {
     /// Solves F(ρ) = ((κ² + 1) E − 2 K) / ((κ² − 1) E) for κ. Replaces the draft's table 7.
     pub fn new(curvature_difference: f64) -> Self {
-        const FLATTEST: f64 = 1e4;
-        // On logarithmic scales, 1 − F(ρ) against κ is nearly a straight line.
-        let logarithm = roots::crossing(1e-4, FLATTEST.ln(), |logarithm| {
-            let (Integrals { first, second }, square) =
-                (elliptic::complete((-logarithm).exp()), (2.0 * logarithm).exp());
-            ((1.0 - curvature_difference) * (square - 1.0) * second / (2.0 * (first - second))).ln()
-        });
+        const STEPS: usize = 20;
+        // Of ln κ, from nearly a circle to a ratio of ten thousand.
+        const BOUNDS: (f64, f64) = (1e-4, 4.0 * LN_10);
+        // That is (κ² E − K) / (K − E) = (1 + F) / (1 − F), and on logarithmic scales nearly a straight line.
+        let wanted = ((1.0 + curvature_difference) / (1.0 - curvature_difference)).ln();
+        let mut logarithm = (2.0 / PI * wanted).clamp(BOUNDS.0, BOUNDS.1);
+        for _ in 0..STEPS {
+            let ratio = logarithm.exp();
+            let (Integrals { first, second }, square) = (elliptic::complete(1.0 / ratio), ratio * ratio);
+            let (above, below) = (square * second - first, first - second);
+            let (first_slope, second_slope) = (above / (square - 1.0), -below / (square - 1.0));
+            let slope =
+                (square * (2.0 * second + second_slope) - first_slope) / above - (first_slope - second_slope) / below;
+            let before = logarithm;
+            logarithm = (before - ((above / below).ln() - wanted) / slope).clamp(BOUNDS.0, BOUNDS.1);
+            // Newton's method squares the error.
+            if (logarithm - before).abs() < 1e-7 {
+                break;
+            }
+        }
         let ratio = logarithm.exp();
-        Ellipse { curvature_difference, ratio, integrals: elliptic::complete(1.0 / ratio) }
-    }
-
-    /// a*.
-    pub fn major(&self) -> f64 {
-        (2.0 * self.ratio.powi(2) * self.integrals.second / PI).cbrt()
-    }
-
-    /// b*.
-    pub fn minor(&self) -> f64 {
-        (2.0 * self.integrals.second / (PI * self.ratio)).cbrt()
+        let integrals = elliptic::complete(1.0 / ratio);
+        let minor = (2.0 * integrals.second / (PI * ratio)).cbrt();
+        Ellipse { curvature_difference, ratio, integrals, major: ratio * minor, minor }
     }
 
     /// δ*.
     fn approach(&self) -> f64 {
-        2.0 * self.integrals.first / PI / self.major()
+        2.0 * self.integrals.first / PI / self.major
     }
 }
 
@@ -121,7 +130,7 @@ impl Contact {
         let (a, b, stress) = match self.shape {
             Shape::Point(ellipse) => {
                 let size = (3.0 * load.0 / stiffness).cbrt();
-                let (a, b) = (ellipse.major() * size, ellipse.minor() * size);
+                let (a, b) = (ellipse.major * size, ellipse.minor * size);
                 (a, b, 1.5 * load.0 / (PI * a * b))
             }
             Shape::Line(length) => {
@@ -158,6 +167,15 @@ mod tests {
     use super::*;
     use crate::mechanics::examples::*;
     use crate::testing::assert_close;
+
+    #[test]
+    fn an_ellipse_gives_back_its_curvature_difference() {
+        for wanted in (1..=600).map(|step| 1.0 - 10f64.powf(f64::from(step) / -100.0)) {
+            let Ellipse { ratio, integrals: Integrals { first, second }, .. } = Ellipse::new(wanted);
+            let rest = 2.0 * (first - second) / ((ratio * ratio - 1.0) * second);
+            assert_close(rest, 1.0 - wanted, 1e-12);
+        }
+    }
 
     #[test]
     fn line_contact_matches_the_drafts_appendix_a() {

@@ -38,7 +38,7 @@ impl Principal {
 
 /// Under a roller, at the depth u = z/b.
 pub fn under_line(u: f64, poisson: f64) -> Principal {
-    let s = u.hypot(1.0);
+    let s = (u * u + 1.0).sqrt();
     // The same as 2u − (1 + 2u²)/s, which loses all its digits at depth.
     let (y, z) = (-1.0 / (s * (s + u).powi(2)), -1.0 / s);
     Principal { x: poisson * (y + z), y, z }
@@ -60,7 +60,7 @@ impl PointTerms {
     pub fn new(u: f64, ratio: f64) -> Self {
         let (k, t) = (1.0 / ratio, u / ratio);
         let n = ((k * k + t * t) / (1.0 + t * t)).sqrt();
-        PointTerms { k, t, n, integrals: elliptic::incomplete(1f64.atan2(t), k) }
+        PointTerms { k, t, n, integrals: elliptic::incomplete(t, k) }
     }
 
     /// The closed form that replaces the draft's table 12.

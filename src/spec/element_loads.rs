@@ -10,7 +10,7 @@ use crate::document::any_scalar;
 use crate::units::{Angle, Force};
 
 /// One loaded contact.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct ClaimedContact {
     /// The name of one of the spec's load cases.
@@ -54,7 +54,7 @@ struct TableReference {
     sheet: Option<String>,
 }
 
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(transparent)]
 pub struct ElementLoads(pub Vec<ClaimedContact>);
 

@@ -12,7 +12,7 @@ use crate::document::{Log, any_scalar};
 use crate::input::{Data, Entry, Node, Problem, Span};
 use crate::units::{Angle, Force, Hours, Kind, Moment, Share, Speed, Unit};
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(transform = with_synonyms)]
 #[expect(dead_code, reason = "components are combined before the case is typed")]
@@ -96,7 +96,7 @@ struct TableReference {
 }
 
 /// Load cases, which a spec may list or take from a table.
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(transparent)]
 pub struct CaseList(pub Vec<Case>);
 

@@ -40,7 +40,7 @@ pub use load::{SPEC_FORMAT, SpecReader};
 pub use load_case::{Case, CaseList, scale_loads, scale_loads_at};
 pub use loaded::Loaded;
 pub use model::*;
-pub use parts::{AxialRow, Gear, GearLocation, RollerRow};
+pub use parts::{AxialRow, Gear, GearLocation, MOST_ELEMENTS, RollerRow};
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
 pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use revision::REVISION_LABEL;

@@ -11,13 +11,14 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::{
-    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, Method, Requirements, RollerRow, Seals, Separators,
+    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, MOST_ELEMENTS, Method, Requirements, RollerRow, Seals,
+    Separators,
 };
 use crate::document::{any_scalar, numeric_choices};
 use crate::units::{Angle, Brinell, Force, Length, Mass, Rockwell};
 
 /// A purchase specification of one bearing.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(title = "slewcheck spec, format 1")]
 pub struct Spec {
@@ -133,7 +134,7 @@ impl BearingType {
     }
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Bearing {
     /// The design. An eight-point bearing is a four-point-ball with two rows.
@@ -151,7 +152,7 @@ pub struct Bearing {
     #[schemars(extend("x-worst" = "low"))]
     pub roller_length: Option<Length>,
     /// Elements in one row. Of cross rollers, count those that face one way: half of all.
-    #[schemars(range(min = 3, max = 2000))]
+    #[schemars(range(min = 3, max = MOST_ELEMENTS))]
     pub elements_per_row: Option<u32>,
     /// The nominal contact angle; of a tapered bearing, half the cup's included angle.
     #[schemars(extend("minimum" = 0, "exclusiveMaximum" = 90))]
@@ -233,7 +234,7 @@ pub enum Series {
     S2300,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct HeatTreatment {
     /// The least hardness of the raceway, in HRC or HV.
@@ -247,7 +248,7 @@ pub struct HeatTreatment {
     pub case_depth: Option<Length>,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Mounting {
     /// What carries a pitch or yaw bearing. Its flexibility shortens the life.
@@ -265,7 +266,7 @@ pub enum Structure {
     LatticeTower,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Loads {
     /// The load cases of normal operation: a list, or a table as `{file: PATH}`.

@@ -6,7 +6,10 @@ use serde::Deserialize;
 
 use crate::units::{Force, Length};
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+/// In one row.
+pub const MOST_ELEMENTS: u32 = 2000;
+
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct RollerRow {
     /// The diameter of the circle through the centres of this row's rollers.
@@ -19,7 +22,7 @@ pub struct RollerRow {
     #[schemars(extend("x-worst" = "low"))]
     pub roller_length: Option<Length>,
     /// The rollers in this row.
-    #[schemars(range(min = 3, max = 2000))]
+    #[schemars(range(min = 3, max = MOST_ELEMENTS))]
     pub elements_per_row: Option<u32>,
 }
 
@@ -30,7 +33,7 @@ pub enum AxialRow {
     CounterRow,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Gear {
     /// Whether the teeth are inside the inner ring or around the outer one.

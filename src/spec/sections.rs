@@ -9,7 +9,7 @@ use crate::document::{any_scalar, numeric_choices};
 use crate::mechanics::bolts::{Class, Thread};
 use crate::units::{Angle, Area, Force, Hours, Length, Moment, Share, Stress, Viscosity};
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Requirements {
     /// The least fatigue life, in hours of operation.
@@ -23,7 +23,7 @@ pub struct Requirements {
     pub static_safety_factor: Option<f64>,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Drive {
     /// The torque that the drive delivers about the bearing's axis.
@@ -34,7 +34,7 @@ pub struct Drive {
     pub pinions: Option<u32>,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Bolts {
     /// The ring that these bolts hold.
@@ -96,7 +96,7 @@ impl Grade {
     }
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Lubrication {
     /// The name or kind of the grease.
@@ -115,7 +115,7 @@ pub struct Lubrication {
     viscosity: Option<Viscosity>,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Exercise {
     /// How far the bearing is turned.
@@ -128,7 +128,7 @@ struct Exercise {
     before_shutdown: Option<bool>,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Seals {
     /// How the bearing is sealed.
@@ -140,7 +140,7 @@ pub struct Seals {
     compatible_with_grease: Option<bool>,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum SealType {
     Integral,
@@ -149,7 +149,7 @@ enum SealType {
     None,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Separators {
     /// Spacers between neighbours, a cage, or none for a full complement.
@@ -163,7 +163,7 @@ pub struct Separators {
     reinforced: Option<bool>,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum SeparatorType {
     Spacers,
@@ -171,7 +171,7 @@ enum SeparatorType {
     None,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Method {
     /// The moment's weight in the equivalent load: 2 in the guideline, 2.5 after Menck et al.
@@ -206,7 +206,7 @@ pub enum LoadMethod {
     Distribution,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Claims {
     /// The dynamic load rating: axial for a slewing bearing, radial for a shaft bearing, and for all rows together.

@@ -19,7 +19,7 @@ pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
 }
 
 /// The result for a spec of the project after an `edit`, and with its calculation sheet.
-fn assess(path: &str, edit: impl Fn(String) -> String) -> crate::engine::Assessment {
+pub fn assess(path: &str, edit: impl Fn(String) -> String) -> crate::engine::Assessment {
     static CHECKER: std::sync::LazyLock<crate::engine::Checker> = std::sync::LazyLock::new(|| {
         crate::engine::Checker::new(&crate::engine::Settings::new(
             std::sync::Arc::new(crate::input::Disk),

@@ -28,8 +28,8 @@ fn equation(name: &str, inputs: &[f64]) -> f64 {
         ("ball fcm", &[gamma, angle]) => 1.3 * 1.0517 * rating::ball_factor(gamma, 0.53, Angle(angle)),
         ("roller fcm", &[gamma, angle]) => rating::roller_factor(gamma, Angle(angle)),
         ("life hardness factor", &[hardness, exponent]) => life::hardness_factor(Rockwell(hardness), exponent),
-        ("a*", &[difference]) => Ellipse::new(difference).major(),
-        ("b*", &[difference]) => Ellipse::new(difference).minor(),
+        ("a*", &[difference]) => Ellipse::new(difference).major,
+        ("b*", &[difference]) => Ellipse::new(difference).minor,
         ("static hardness factor", &[hardness, constant]) => {
             statics::hardness_factor(Rockwell(hardness), constant == 1.5)
         }

@@ -5,7 +5,7 @@ use super::{added_method, safety_factors, thousands, time_shares};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status};
-use crate::facts::{Calculation, Sheet};
+use crate::facts::Calculation;
 use crate::packs::{Body, Compiled, DoubtKind};
 
 /// Fills in the checks of the rules that settle a doubt, and gives the doubts that are only assumptions.
@@ -67,7 +67,7 @@ impl Settler<'_> {
     /// What stands in the way of a pass under the other answer only.
     fn consequence(&self, doubt: &Doubt, as_stated: &ChecksByRule) -> Option<String> {
         let change = |root: &mut _| self.harmless.iter().chain([doubt]).for_each(|doubt| (doubt.change)(root));
-        let Some(other) = self.calculation.varied(&change, Sheet::default()) else {
+        let Some(other) = self.calculation.what_if(&change) else {
             return Some("the spec cannot be calculated".to_owned());
         };
         let other = self.judge.run_over_ranges(&other).checks;

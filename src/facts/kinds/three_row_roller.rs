@@ -43,7 +43,7 @@ impl BearingKind for ThreeRowRoller {
         let solved_safety = static_safety::lowest(sheet, &eq::SOLVED_SAFETY, &solved_limit, |case| case.safety_factor);
         let core = case_core::core(sheet, inputs, core_load(model, &limit), core_load(model, &duty));
 
-        let equivalent = three_rows::equivalent(sheet, &bearing, &duty);
+        let equivalent = if inputs.is_whole() { three_rows::equivalent(sheet, &bearing, &duty) } else { Fact::blank() };
         let prorated = duty_life::prorated(sheet, &duty);
         let duty = duty_life::with_damage(sheet, &duty_cases, duty, prorated);
         let claims = Claims::of(inputs, model.map(RingsRef::ThreeRows), bearing.surface);

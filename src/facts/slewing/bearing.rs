@@ -9,6 +9,7 @@ use crate::facts::inputs::Inputs;
 use crate::facts::over_cases::known;
 use crate::facts::rating::{DynamicRating, dynamic_rating};
 use crate::facts::{Fact, Gap, GeometryFacts, Known, Sheet, equations as eq};
+use crate::mechanics::distribution::Starts;
 use crate::mechanics::oscillation;
 use crate::spec::LoadMethod;
 use crate::units::{Angle, Force, Length};
@@ -22,7 +23,7 @@ pub(in crate::facts) struct Design {
     pub friction: f64,
 }
 
-pub(super) struct SlewingBearing {
+pub(super) struct SlewingBearing<'a> {
     pub model: Known<Model>,
     pub geometry: GeometryFacts,
     pub surface: Surface,
@@ -34,17 +35,20 @@ pub(super) struct SlewingBearing {
     pub moment_factor: f64,
     pub friction: FrictionModel,
     pub distribution_decides: bool,
+    /// Off where only the hand formulas' results will be read.
     pub solves_loads: bool,
+    pub is_whole: bool,
+    pub starts: &'a Starts,
 }
 
-impl SlewingBearing {
-    pub fn new(sheet: &mut Sheet, inputs: Inputs, design: &Design) -> Self {
+impl<'a> SlewingBearing<'a> {
+    pub fn new(sheet: &mut Sheet, inputs: Inputs<'a>, design: &Design) -> Self {
         let Inputs { spec, profile, .. } = inputs;
         sheet.topic("Bearing");
         let measured = geometry::measure(sheet, &spec.bearing, BEARING, &design.arrangement);
         let geometry = measured.geometry;
         let pitch_diameter = spec.bearing.pitch_diameter.ok_or(&Gap::Unstated("bearing.pitch_diameter"));
-        let hardening = Hardening::new(sheet, &spec.heat_treatment);
+        let hardening = Hardening::new(sheet, inputs);
         let moment_factor = sheet.chosen(&eq::MOMENT_FACTOR, spec.method.moment_factor, profile.moment_factor);
         let coefficient = sheet.chosen(&eq::FRICTION, spec.method.friction_coefficient, design.friction);
 
@@ -57,11 +61,12 @@ impl SlewingBearing {
         let rating = dynamic_rating(sheet, computed, &spec.claims, design.exponent);
         let critical_angle =
             geometry.map(|it| sheet.put(&eq::CRITICAL_ANGLE, oscillation::critical_angle(&it), &[it.z(), it.gamma()]));
-        let static_rating = geometry.map(|geometry| ratings::static_axial(sheet, &geometry, profile.steel()));
+        let static_rating = inputs.if_whole(|| Ok(ratings::static_axial(sheet, &geometry?, profile.steel())));
         let surface = hardening.surface(sheet, geometry);
 
         let model = raceway.map(|raceway| Model::new(sheet, inputs, raceway, basis));
         let axial_clearance = model.as_ref().map_or(Fact::blank(), |model| Ok(model.ring.axial_clearance));
+        let distribution_decides = spec.method.loads == Some(LoadMethod::Distribution);
         SlewingBearing {
             model,
             geometry: GeometryFacts { axial_clearance, ..measured.facts },
@@ -72,8 +77,10 @@ impl SlewingBearing {
             pitch_diameter,
             moment_factor,
             friction: FrictionModel { pitch_diameter, coefficient },
-            distribution_decides: spec.method.loads == Some(LoadMethod::Distribution),
-            solves_loads: inputs.solves_loads,
+            distribution_decides,
+            solves_loads: inputs.is_whole() || distribution_decides || axial_clearance != Ok(Length(0.0)),
+            is_whole: inputs.is_whole(),
+            starts: inputs.starts,
         }
     }
 

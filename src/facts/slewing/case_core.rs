@@ -61,7 +61,7 @@ impl Test<'_> {
 
 pub(in crate::facts) fn core(
     sheet: &mut Sheet,
-    Inputs { spec, profile, .. }: Inputs,
+    inputs @ Inputs { spec, profile, .. }: Inputs,
     limit: CoreLoad,
     duty: CoreLoad,
 ) -> Core {
@@ -77,7 +77,7 @@ pub(in crate::facts) fn core(
         let text = "the core's allowable shear is known at 250 HB only, and is scaled in proportion to the hardness";
         sheet.assume("heat_treatment.core_hardness", text);
     }
-    let required_case_depth = yielding.required_depth(yield_allowable).and_then(|against_yield| {
+    let required_case_depth = inputs.if_whole(|| yielding.required_depth(yield_allowable)).and_then(|against_yield| {
         let depth = greatest(&[against_yield, fatigue.required_depth(fatigue_allowable)?]);
         Ok(sheet.put(&eq::REQUIRED_DEPTH, Length(depth), &[]))
     });

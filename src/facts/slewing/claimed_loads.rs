@@ -97,7 +97,7 @@ impl Contacts<'_> {
     fn life(&self, rings: RingsRef, case: &CaseFacts) -> Known<Hours> {
         let mean = |(path, elements): (&Path, &Vec<PressedElement>)| {
             let mut sums = TrackSums::new(&path.raceway.geometry);
-            elements.iter().for_each(|element| sums.add(element.load, 1.0));
+            elements.iter().for_each(|element| sums.add(element.load));
             sums.means()
         };
         let life = rings.life(case, &self.paths.iter().zip(&self.elements).map(mean).collect::<Vec<_>>())?;

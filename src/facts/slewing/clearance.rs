@@ -64,7 +64,7 @@ pub(super) fn clearance(
 
 /// The bearing, and its rings with no clearance.
 struct AtZero<'a> {
-    bearing: &'a SlewingBearing,
+    bearing: &'a SlewingBearing<'a>,
     model: &'a Model,
     ring: Ring,
 }
@@ -88,7 +88,8 @@ impl AtZero<'_> {
         solved: &SolvedCase,
     ) -> (ScaledCase, Known<Hours>) {
         place.open_part(sheet, "effect of the clearance", "clearance.");
-        let equilibrium = case.loads().and_then(|loads| self.ring.solve(loads).ok_or(NO_CONVERGENCE));
+        let equilibrium =
+            case.loads().and_then(|loads| self.ring.solve_from(loads, self.bearing.starts).ok_or(NO_CONVERGENCE));
         let peak = equilibrium.map(|it| sheet.put(&eq::LOAD_AT_ZERO, it.peak().load, &[]));
         let life = equilibrium.and_then(|it| self.life(case, &it)).map(|it| sheet.put(&eq::LIFE_AT_ZERO, it, &[]));
         let scaled = peak.and_then(|peak| Ok(solved.element_load?.0 > (1.0 + TOLERATED) * peak.0));

@@ -3,6 +3,7 @@
 use super::bearing::SlewingBearing;
 use super::model::Model;
 use super::raceway::Raceway;
+use crate::facts::inputs::NOT_ASKED;
 use crate::facts::over_cases::{UNLOADED, greatest, known};
 use crate::facts::{CaseFacts, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::distribution::{ContactRating, ElementLoad, Equilibrium, Law};
@@ -18,8 +19,8 @@ pub(super) fn solve(
     loads: Loads,
     gain: Known<f64>,
 ) -> SolvedCase {
-    let model = if bearing.solves_loads { bearing.model() } else { Err(&Gap::Undefined("it is not asked for")) };
-    let solved = model.and_then(|model| Ok((model, model.solve(loads)?)));
+    let model = if bearing.solves_loads { bearing.model() } else { Err(NOT_ASKED) };
+    let solved = model.and_then(|model| Ok((model, model.solve(loads, bearing.starts)?)));
     let displacement = solved.map(|(_, equilibrium)| equilibrium.displacement());
     let axial_displacement = displacement.map(|it| sheet.put(&eq::AXIAL_DISPLACEMENT, it.axial, &[]));
     let radial_displacement = displacement.map(|it| sheet.put(&eq::RADIAL_DISPLACEMENT, it.radial, &[]));
@@ -40,7 +41,10 @@ pub(super) fn solve(
         contact_angle: peak.map(|(_, peak, _)| peak.contact_angle()),
         contact_stress: peak.map(|(_, _, stress)| stress),
         safety_factor: peak.and_then(|(model, _, stress)| model.raceway.safety_factor(sheet, bearing.surface, stress)),
-        ellipse_reach: solved.and_then(|(model, equilibrium)| ellipse_reach(sheet, model, &equilibrium)),
+        ellipse_reach: match bearing.is_whole {
+            true => solved.and_then(|(model, equilibrium)| ellipse_reach(sheet, model, &equilibrium)),
+            false => Err(NOT_ASKED),
+        },
         life: solved.and_then(|(model, equilibrium)| {
             contact_life(sheet, model, &equilibrium, bearing.rating.exponent, gain?, case.speed?.per_minute)
         }),
@@ -70,7 +74,7 @@ fn record_peak(
             sheet.put(
                 &eq::SOLVED_BALL_STRESS,
                 stress,
-                &[ellipse.major(), ellipse.minor(), peak.load.0, curvatures, modulus],
+                &[ellipse.major, ellipse.minor, peak.load.0, curvatures, modulus],
             );
         }
         _ => {

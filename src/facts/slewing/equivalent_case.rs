@@ -111,7 +111,8 @@ pub(super) fn equivalent(
             Ok(moving.mean(sheet, &eq::MEAN_LOAD, Force, |case| case.facts.equivalent_load.map_or(f64::NAN, |it| it.0)))
         }
     };
-    let element_load = case::element_load(sheet, bearing, loads, || Ok(bearing.model()?.solve(loads)?.peak().load));
+    let element_load =
+        case::element_load(sheet, bearing, loads, || Ok(bearing.model()?.solve(loads, bearing.starts)?.peak().load));
     let stated = CaseFacts { equivalent_load, ..CaseFacts::equivalent_under(loads) };
     let mut case = case::stresses(sheet, bearing, loads, element_load, stated);
 

@@ -1,11 +1,11 @@
 //! An element on its raceway: the contact, its static safety, and the shear in the core under it.
 
+use crate::facts::inputs::{Inputs, NOT_ASKED};
 use crate::facts::over_cases::UNLOADED;
 use crate::facts::{CaseFacts, ContactFacts, Fact, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::hertz::{self, Contact, Footprint, Shape};
 use crate::mechanics::subsurface::{CORE_START, PointTerms, ShearProfile};
 use crate::mechanics::{Geometry, Steel, oscillation, statics};
-use crate::spec::HeatTreatment;
 use crate::units::{Force, Length, Rockwell, Stress};
 
 /// The more highly stressed raceway of one set of elements.
@@ -39,14 +39,19 @@ pub(super) struct Strength {
 }
 
 impl Hardening {
-    pub fn new(sheet: &mut Sheet, stated: &HeatTreatment) -> Self {
+    pub fn new(sheet: &mut Sheet, inputs: Inputs) -> Self {
+        let stated = &inputs.spec.heat_treatment;
+        let is_core_read = inputs.is_whole() || inputs.profile.core_fatigue_reduces_life;
         Hardening {
             hardness: sheet.given(
                 &eq::SURFACE_HARDNESS,
                 stated.surface_hardness,
                 &Gap::Unstated("heat_treatment.surface_hardness"),
             ),
-            case_depth: sheet.given(&eq::CASE_DEPTH, stated.case_depth, &Gap::Unstated("heat_treatment.case_depth")),
+            case_depth: match is_core_read {
+                true => sheet.given(&eq::CASE_DEPTH, stated.case_depth, &Gap::Unstated("heat_treatment.case_depth")),
+                false => Err(NOT_ASKED),
+            },
         }
     }
 
@@ -116,8 +121,8 @@ impl Raceway {
         match contact.shape {
             _ if load.0 == 0.0 || !sheet.is_recording() => {}
             Shape::Point(ellipse) => {
-                sheet.put(&eq::SEMI_MAJOR, semi_major, &[ellipse.major(), load.0, curvatures, modulus]);
-                sheet.put(&eq::SEMI_MINOR, semi_minor, &[ellipse.minor(), load.0, curvatures, modulus]);
+                sheet.put(&eq::SEMI_MAJOR, semi_major, &[ellipse.major, load.0, curvatures, modulus]);
+                sheet.put(&eq::SEMI_MINOR, semi_minor, &[ellipse.minor, load.0, curvatures, modulus]);
                 sheet.put(&eq::POINT_STRESS, stress, &[load.0, semi_major.0, semi_minor.0]);
             }
             Shape::Line(length) => {
@@ -185,7 +190,7 @@ fn contact(sheet: &mut Sheet, geometry: &Geometry, steel: Steel) -> Contact {
     let first = sheet.put(&eq::COMPLETE_FIRST, ellipse.integrals.first, &[]);
     let second = sheet.put(&eq::COMPLETE_SECOND, ellipse.integrals.second, &[]);
     sheet.put(&eq::AXIS_RATIO_CHECK, ellipse.curvature_difference, &[ratio, second, first]);
-    sheet.put(&eq::MAJOR_FACTOR, ellipse.major(), &[ratio, second]);
-    sheet.put(&eq::MINOR_FACTOR, ellipse.minor(), &[second, ratio]);
+    sheet.put(&eq::MAJOR_FACTOR, ellipse.major, &[ratio, second]);
+    sheet.put(&eq::MINOR_FACTOR, ellipse.minor, &[second, ratio]);
     contact
 }

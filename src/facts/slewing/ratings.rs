@@ -41,7 +41,7 @@ pub(super) fn static_axial(sheet: &mut Sheet, geometry: &Geometry, steel: Steel)
                 geometry.element_diameter.0,
             ];
             sheet.put(&eq::RATED_CURVATURES, curvatures, &inputs);
-            let axes = sheet.put(&eq::RATED_AXES, ellipse.major() * ellipse.minor(), &[]);
+            let axes = sheet.put(&eq::RATED_AXES, ellipse.major * ellipse.minor, &[]);
             sheet.put(&eq::RATED_BALL_LOAD, load, &[axes, curvatures, modulus])
         }
     };

@@ -1,6 +1,9 @@
 //! Fatigue life from the load on each element (Li and Wang, section III; the draft, equation 6).
 
-use super::{ElementLoad, Equilibrium};
+use pulp::Arch;
+
+use super::balls::{Balls, Powers};
+use super::{Equilibrium, Law};
 use crate::mechanics::rating::{self, BallBasis};
 use crate::mechanics::{Element, Geometry, life};
 use crate::units::Force;
@@ -32,7 +35,10 @@ impl ContactRating {
         let Element::Ball { inner_conformity, outer_conformity } = geometry.element else {
             return ContactRating::Roller { row_rating: row_rating(*geometry), thrust_per_load };
         };
-        let row_ratings = [inner_conformity, outer_conformity].map(|f| row_rating(geometry.with_conformity(f)));
+        let inner = row_rating(geometry.with_conformity(inner_conformity));
+        let is_alike = inner_conformity == outer_conformity;
+        let row_ratings =
+            [inner, if is_alike { inner } else { row_rating(geometry.with_conformity(outer_conformity)) }];
         let ratio = rating::raceway_ratio(geometry.gamma());
         ContactRating::Ball {
             inner: Force(row_ratings[0].0 * (1.0 + ratio).powf(0.3) / thrust_per_load),
@@ -74,35 +80,38 @@ impl TrackSums {
         TrackSums { is_ball: geometry.is_ball(), elements: geometry.z(), inner: 0.0, outer: 0.0 }
     }
 
-    /// Adds `count` elements with this load.
-    #[inline]
-    pub fn add(&mut self, load: Force, count: f64) {
-        self.add_with_root(load, count, || load.0.cbrt());
-    }
-
-    #[inline]
-    fn add_with_root(&mut self, Force(load): Force, count: f64, cube_root: impl FnOnce() -> f64) {
-        let cubes = count * load.powi(3);
-        self.inner += if self.is_ball { cubes } else { cubes * load };
-        self.outer += if self.is_ball { cubes * cube_root() } else { cubes * load };
+    pub fn add(&mut self, Force(load): Force) {
+        let cube = load.powi(3);
+        self.inner += if self.is_ball { cube } else { cube * load };
+        self.outer += if self.is_ball { cube * load.cbrt() } else { cube * load };
     }
 
     pub fn means(&self) -> Track {
-        let (inner, outer) = if self.is_ball { (3.0, 10.0 / 3.0) } else { (4.0, 4.0) };
-        let mean = |sum: f64, order: f64| Force((sum / self.elements).powf(1.0 / order));
-        Track { inner: mean(self.inner, inner), outer: mean(self.outer, outer) }
+        let (inner, outer) = (self.inner / self.elements, self.outer / self.elements);
+        if self.is_ball {
+            return Track { inner: Force(inner.cbrt()), outer: Force(outer.powf(0.3)) };
+        }
+        let mean = Force(inner.sqrt().sqrt());
+        Track { inner: mean, outer: mean }
     }
 }
 
 impl Equilibrium<'_> {
     /// The mean loads of each row and load path.
     pub fn tracks(&self) -> Vec<Track> {
-        let mut sums = vec![TrackSums::new(&self.ring.geometry); 2 * self.ring.row_offsets.len()];
-        // A ball's ∛Q is ∛Kn √δ, which is quicker.
-        let root_at_one_mm = self.ring.power_law().0.cbrt();
-        self.each_element(|ElementLoad { track, load, multiplicity, compression, .. }| {
-            sums[track].add_with_root(load, multiplicity, || root_at_one_mm * compression.sqrt());
-        });
-        sums.iter().map(TrackSums::means).collect()
+        let ring = self.ring;
+        let of_track = |track: usize| {
+            let closing = ring.closing_of(self.position, track);
+            let [inner, outer] = match ring.law {
+                Law::Ball { centre_distance: centres, .. } => {
+                    Arch::new().dispatch(Powers(Balls { ring, centres, closing }))
+                }
+                Law::Roller { .. } => [ring.rollers(closing).fourth_powers(); 2],
+            };
+            let per_stiffness = TrackSums { inner, outer, ..TrackSums::new(&ring.geometry) }.means();
+            let stiffness = ring.power_law().0;
+            Track { inner: Force(stiffness * per_stiffness.inner.0), outer: Force(stiffness * per_stiffness.outer.0) }
+        };
+        ring.tracks().map(of_track).collect()
     }
 }

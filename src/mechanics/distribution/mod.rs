@@ -1,11 +1,13 @@
 //! The load on every ball and roller between rigid rings, after Li and Wang.
 
+mod balls;
 mod contact_life;
 mod newton;
 mod response;
 mod ring;
 mod rollers;
 mod solver;
+mod starts;
 mod stations;
 pub mod three_rows;
 mod wide;
@@ -13,6 +15,7 @@ mod wide;
 pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};
 pub use ring::{Displacement, ElementLoad, Law, Ring};
 pub use solver::Equilibrium;
+pub use starts::{Solutions, Starts};
 
 #[cfg(test)]
 mod tests;

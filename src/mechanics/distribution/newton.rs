@@ -6,13 +6,14 @@
 /// δa, δr and R·ϑ in mm; or the matching loads Fa, Fr and M/R in N.
 pub(super) type Vector = [f64; 3];
 
+#[inline(always)]
 pub(super) fn add(a: Vector, factor: f64, b: Vector) -> Vector {
-    [0, 1, 2].map(|axis| a[axis] + factor * b[axis])
+    [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]]
 }
 
 /// The stored energy with its gradient, which is the load carried, and its Hessian, the Jacobian.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Response {
+pub struct Response {
     pub energy: f64,
     pub load: Vector,
     pub stiffness: [Vector; 3],
@@ -89,7 +90,7 @@ fn line_search(
     applied: Vector,
 ) -> Option<(Vector, Response)> {
     let descent = dot(add(applied, -1.0, start.load), step);
-    (0..HALVINGS).map(|halvings| 0.5f64.powi(halvings as i32)).find_map(|length| {
+    std::iter::successors(Some(1.0), |length| Some(length / 2.0)).take(HALVINGS).find_map(|length| {
         let position = add(from, length, step);
         let response = respond(position);
         let gain = start.energy - response.energy + length * dot(applied, step);

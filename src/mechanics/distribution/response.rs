@@ -2,131 +2,113 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::newton::{Response, add};
+use super::balls::{Balls, Pressed};
+use super::newton::{Response, Vector};
 use super::ring::{Law, Ring, path_sign};
-use super::rollers::{Compression, RollerSums, sum_rollers};
+use super::rollers::{RollerSums, Rollers};
 use super::wide::Wide;
 
-/// Over one track: axial (x) and radial (r) forces and stiffnesses, with the powers of cos φ that they need.
-struct Sums {
-    x: [f64; 2],
-    r: f64,
-    xx: [f64; 3],
-    xr: [f64; 2],
-    rr: f64,
-    work: f64,
-    load: f64,
+/// Over one track: axial (x) and radial (r) forces and stiffnesses over K, with the powers of cos φ that they need.
+struct Sums<S: Simd> {
+    x: [Wide<S>; 2],
+    r: Wide<S>,
+    xx: [Wide<S>; 3],
+    xr: [Wide<S>; 2],
+    rr: Wide<S>,
+    work: Wide<S>,
+    load: Wide<S>,
 }
 
-/// The balls of one track, with its closing terms.
-struct Balls<'a> {
-    ring: &'a Ring,
-    stiffness: f64,
-    centres: f64,
-    per_cos: [f64; 2],
-    at_side: f64,
+#[inline(always)]
+fn sum_balls<S: Simd>(simd: S, balls: Balls) -> Sums<S> {
+    let zero = Wide::all(simd, 0.0);
+    let mut sums = Sums { x: [zero; 2], r: zero, xx: [zero; 3], xr: [zero; 2], rr: zero, work: zero, load: zero };
+    for (around, count) in balls.ring.stations.vectors::<S>() {
+        let around = Wide(simd, *around);
+        let Some(Pressed { compression, root, sin, cos, per_distance }) = balls.pressed(around) else { continue };
+        let per_compression = Wide(simd, *count) * root;
+        let load = per_compression * compression;
+        // How much the load turns per mm of sideways movement, and how much more it grows per mm of compression.
+        let turning = load * per_distance;
+        let surplus = per_compression * 1.5 - turning;
+        let (along, coupled, square) = ((surplus * sin).mul_add(sin, turning), surplus * sin * cos, around * around);
+        sums.x[0] += load * sin;
+        sums.x[1] = (load * sin).mul_add(around, sums.x[1]);
+        sums.r = (load * cos).mul_add(around, sums.r);
+        sums.xx[0] += along;
+        sums.xx[1] = along.mul_add(around, sums.xx[1]);
+        sums.xx[2] = along.mul_add(square, sums.xx[2]);
+        sums.xr[0] = coupled.mul_add(around, sums.xr[0]);
+        sums.xr[1] = coupled.mul_add(square, sums.xr[1]);
+        sums.rr = (surplus * cos).mul_add(cos, turning).mul_add(square, sums.rr);
+        sums.work = load.mul_add(compression, sums.work);
+        sums.load += load;
+    }
+    sums
 }
 
-impl Balls<'_> {
-    #[inline(always)]
-    fn is_free(&self, around: f64) -> bool {
-        self.ring.excess(self.centres, self.at_side + self.per_cos[0] * around, self.per_cos[1] * around) <= 0.0
+#[inline(always)]
+fn sum_rollers<S: Simd>(simd: S, rollers: Rollers, Ring { sin, cos, .. }: &Ring) -> Sums<S> {
+    let RollerSums { load, pressing, work, .. } = rollers.sums(simd);
+    Sums {
+        x: [load[0] * *sin, load[1] * *sin],
+        r: load[1] * *cos,
+        xx: [pressing[0] * (sin * sin), pressing[1] * (sin * sin), pressing[2] * (sin * sin)],
+        xr: [pressing[1] * (sin * cos), pressing[2] * (sin * cos)],
+        rr: pressing[2] * (cos * cos),
+        work,
+        load: load[0],
     }
 }
 
-impl WithSimd for Balls<'_> {
-    type Output = Sums;
+struct Displaced<'a>(&'a Ring, Vector);
+
+impl WithSimd for Displaced<'_> {
+    type Output = Response;
 
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) -> Sums {
-        let Balls { ring, stiffness, centres, per_cos, at_side } = self;
+    fn with_simd<S: Simd>(self, simd: S) -> Response {
+        let Displaced(ring, displacement) = self;
         let zero = Wide::all(simd, 0.0);
-        let (mut x, mut xx, mut xr) = ([zero; 2], [zero; 3], [zero; 2]);
-        let [mut r, mut rr, mut work, mut total] = [zero; 4];
-        for ((around, count), plain) in ring.padded.vectors::<S>() {
-            // The excess is convex in cos φ, so the ends of a vector tell whether any of it is loaded.
-            if self.is_free(plain[0]) && self.is_free(plain[S::F64_LANES - 1]) {
-                continue;
-            }
-            let around = Wide(simd, *around);
-            let (axial, radial) = (around * per_cos[0] + at_side, around * per_cos[1]);
-            let excess = (axial * ring.sin + radial * ring.cos) * (2.0 * centres) + axial * axial + radial * radial;
-            let excess = excess.unless_at_most(excess, 0.0, 0.0);
-            let distance = (excess + centres * centres).sqrt();
-            // One division serves for both quotients.
-            let inverse = Wide::all(simd, 1.0) / (distance * (distance + centres));
-            let (compression, per_distance) = (excess * distance * inverse, (distance + centres) * inverse);
-            let per_compression = Wide(simd, *count) * stiffness * compression.sqrt();
-            let load = per_compression * compression;
-            let (sin, cos) =
-                ((axial + centres * ring.sin) * per_distance, (radial + centres * ring.cos) * per_distance);
-            // How much the load turns per mm of sideways movement, and how much more it grows per mm of compression.
-            let turning = load * per_distance;
-            let surplus = per_compression * 1.5 - turning;
-            let (along, coupled, square) = (surplus * sin * sin + turning, surplus * sin * cos, around * around);
-            x[0] += load * sin;
-            x[1] += load * sin * around;
-            r += load * cos * around;
-            xx[0] += along;
-            xx[1] += along * around;
-            xx[2] += along * square;
-            xr[0] += coupled * around;
-            xr[1] += coupled * square;
-            rr += (surplus * cos * cos + turning) * square;
-            work += load * compression;
+        let [mut axial, mut radial, mut moment, mut energy, mut total] = [zero; 5];
+        let [mut aa, mut ar, mut at, mut radial_radial, mut rt, mut tt] = [zero; 6];
+        for track in ring.tracks() {
+            let closing = ring.closing_of(displacement, track);
+            let Sums { x, r, xx, xr, rr, work, load } = match ring.law {
+                Law::Ball { centre_distance: centres, .. } => sum_balls(simd, Balls { ring, centres, closing }),
+                Law::Roller { .. } => sum_rollers(simd, ring.rollers(closing), ring),
+            };
+            let (sign, lever) = (path_sign(track), ring.levers[track / 2]);
+            let radial_tilt = xr[1] * sign + rr * lever;
+            axial += x[0] * sign;
+            radial += r;
+            moment += x[1] * sign + r * lever;
+            aa += xx[0];
+            ar += xr[0] * sign;
+            at += xx[1] + xr[0] * (sign * lever);
+            radial_radial += rr;
+            rt += radial_tilt;
+            tt += xx[2] + (xr[1] * sign + radial_tilt) * lever;
+            energy += work;
             total += load;
         }
-        Sums {
-            x: [x[0].sum(), x[1].sum()],
-            r: r.sum(),
-            xx: [xx[0].sum(), xx[1].sum(), xx[2].sum()],
-            xr: [xr[0].sum(), xr[1].sum()],
-            rr: rr.sum(),
-            work: work.sum(),
-            load: total.sum(),
+        let (stiffness, exponent) = ring.power_law();
+        let (ar, at, rt) = (stiffness * ar.sum(), stiffness * at.sum(), stiffness * rt.sum());
+        Response {
+            energy: stiffness * energy.sum() / (exponent + 1.0),
+            load: [stiffness * axial.sum(), stiffness * radial.sum(), stiffness * moment.sum()],
+            stiffness: [
+                [stiffness * aa.sum(), ar, at],
+                [ar, stiffness * radial_radial.sum(), rt],
+                [at, rt, stiffness * tt.sum()],
+            ],
+            total: stiffness * total.sum(),
         }
     }
 }
 
 impl Ring {
-    fn sum_rollers(&self, stiffness: f64, per_cos: [f64; 2], at_side: f64) -> Sums {
-        let (sin, cos) = (self.sin, self.cos);
-        let compression = Compression { at_side: at_side * sin, per_cos: per_cos[0] * sin + per_cos[1] * cos };
-        let RollerSums { load, pressing, work, .. } = sum_rollers(&self.padded, stiffness, compression);
-        Sums {
-            x: load.map(|load| load * sin),
-            r: load[1] * cos,
-            xx: pressing.map(|pressing| pressing * sin * sin),
-            xr: [pressing[1] * sin * cos, pressing[2] * sin * cos],
-            rr: pressing[2] * cos * cos,
-            work,
-            load: load[0],
-        }
-    }
-
-    pub(super) fn respond(&self, displacement: [f64; 3]) -> Response {
-        let mut response = Response::default();
-        for track in self.tracks() {
-            let (per_cos, at_side) = self.closing_terms(displacement, track);
-            let Sums { x, r, xx, xr, rr, work, load } = match self.law {
-                Law::Ball { stiffness, centre_distance: centres } => {
-                    Arch::new().dispatch(Balls { ring: self, stiffness, centres, per_cos, at_side })
-                }
-                Law::Roller { stiffness } => self.sum_rollers(stiffness, per_cos, at_side),
-            };
-            let (sign, lever) = (path_sign(track), self.levers[track / 2]);
-            let (axial_tilt, radial_tilt) = (xx[1] + sign * lever * xr[0], sign * xr[1] + lever * rr);
-            let stiffness = [
-                [xx[0], sign * xr[0], axial_tilt],
-                [sign * xr[0], rr, radial_tilt],
-                [axial_tilt, radial_tilt, xx[2] + lever * (sign * xr[1] + radial_tilt)],
-            ];
-            response.load = add(response.load, 1.0, [sign * x[0], r, sign * x[1] + lever * r]);
-            response.stiffness = [0, 1, 2].map(|row| add(response.stiffness[row], 1.0, stiffness[row]));
-            response.energy += work;
-            response.total += load;
-        }
-        response.energy /= self.power_law().1 + 1.0;
-        response
+    pub(super) fn respond(&self, displacement: Vector) -> Response {
+        Arch::new().dispatch(Displaced(self, displacement))
     }
 }

@@ -1,7 +1,8 @@
 //! The forces that the elements exert when one ring is displaced against the other.
 
 use super::newton::{Vector, norm};
-use super::stations::{Padded, stations};
+use super::rollers::Rollers;
+use super::stations::Stations;
 use crate::mechanics::hertz::{Contact, inner_curvature, outer_curvature};
 use crate::mechanics::{Element, Geometry, Steel};
 use crate::units::{Angle, Force, Length};
@@ -48,9 +49,9 @@ pub struct ElementLoad {
     /// Counted from the element where the radial load and the moment press, up to half the ring.
     pub position: usize,
     /// How many elements have this load: the ring's two halves mirror each other.
+    #[cfg_attr(not(test), expect(dead_code, reason = "tests sum the elements one by one"))]
     pub multiplicity: f64,
     pub load: Force,
-    pub(super) compression: f64,
     pub(super) sin: f64,
     pub(super) cos: f64,
 }
@@ -63,6 +64,22 @@ impl ElementLoad {
     /// s: +1 or −1.
     pub fn path(&self) -> f64 {
         path_sign(self.track)
+    }
+}
+
+/// How the raceways of one track approach each other.
+#[derive(Clone, Copy)]
+pub(super) struct Closing {
+    /// Axially and radially.
+    pub per_cos: [f64; 2],
+    /// Axially, where cos φ is zero.
+    pub at_side: f64,
+}
+
+impl Closing {
+    /// Axially and radially, at this cos φ.
+    pub fn at(self, cos: f64) -> (f64, f64) {
+        (self.at_side + self.per_cos[0] * cos, self.per_cos[1] * cos)
     }
 }
 
@@ -79,9 +96,7 @@ pub struct Ring {
     pub row_offsets: Vec<f64>,
     /// h/R of each row.
     pub(super) levers: Vec<f64>,
-    /// cos φ and multiplicity around half the ring.
-    stations: Vec<(f64, f64)>,
-    pub(super) padded: Padded,
+    pub(super) stations: Stations,
     pub(super) sin: f64,
     pub(super) cos: f64,
 }
@@ -102,7 +117,6 @@ impl Ring {
         };
         let radius = Length(geometry.pitch_diameter.0 / 2.0 + groove_offset);
         let row_offsets = if geometry.rows == 1 { vec![0.0] } else { vec![row_spacing.0 / 2.0, -row_spacing.0 / 2.0] };
-        let stations = stations(geometry.elements);
         Ring {
             geometry,
             law,
@@ -110,8 +124,7 @@ impl Ring {
             axial_clearance,
             levers: row_offsets.iter().map(|offset| offset / radius.0).collect(),
             row_offsets,
-            padded: Padded::new(&stations),
-            stations,
+            stations: Stations::new(geometry.elements),
             sin: angle.sin(),
             cos: angle.cos(),
         }
@@ -125,22 +138,18 @@ impl Ring {
         }
     }
 
-    /// x² + r² − A² of a ball whose raceways have closed in so, in a form that keeps its digits under light load.
-    #[inline(always)]
-    pub(super) fn excess(&self, centre_distance: f64, axial: f64, radial: f64) -> f64 {
-        2.0 * centre_distance * (axial * self.sin + radial * self.cos) + axial * axial + radial * radial
-    }
-
     /// The contact of an element whose raceways have closed in by `axial` and `radial`, if it is loaded.
     #[inline]
-    fn press(&self, axial: f64, radial: f64) -> Option<ElementLoad> {
+    pub(super) fn press(&self, (axial, radial): (f64, f64)) -> Option<ElementLoad> {
         let (compression, per_compression, sin, cos) = match self.law {
             Law::Roller { stiffness } => {
                 let along = Some(axial * self.sin + radial * self.cos).filter(|along| *along > 0.0)?;
                 (along, stiffness * along.powf(1.0 / 9.0), self.sin, self.cos)
             }
             Law::Ball { stiffness, centre_distance } => {
-                let excess = self.excess(centre_distance, axial, radial);
+                // x² + r² − A², in a form that keeps its digits under light load.
+                let excess =
+                    2.0 * centre_distance * (axial * self.sin + radial * self.cos) + axial * axial + radial * radial;
                 if excess <= 0.0 {
                     return None;
                 }
@@ -150,41 +159,24 @@ impl Ring {
                 (compression, stiffness * compression.sqrt(), x * per_distance, r * per_distance)
             }
         };
-        Some(ElementLoad {
-            load: Force(per_compression * compression),
-            compression,
-            sin,
-            cos,
-            ..ElementLoad::default()
-        })
+        Some(ElementLoad { load: Force(per_compression * compression), sin, cos, ..ElementLoad::default() })
     }
 
-    /// How a track's raceways approach: axially and radially per cos φ, and axially where cos φ is zero.
-    #[inline]
-    pub(super) fn closing_terms(&self, [axial, radial, tilt]: Vector, track: usize) -> ([f64; 2], f64) {
+    #[inline(always)]
+    pub(super) fn closing_of(&self, [axial, radial, tilt]: Vector, track: usize) -> Closing {
         let sign = path_sign(track);
-        ([sign * tilt, radial + self.levers[track / 2] * tilt], sign * axial - self.axial_clearance.0 / 2.0)
+        let per_cos = [sign * tilt, radial + self.levers[track / 2] * tilt];
+        Closing { per_cos, at_side: sign * axial - self.axial_clearance.0 / 2.0 }
     }
 
-    /// The axial and radial approach of the raceways at one contact.
-    pub(super) fn closing(&self, displacement: Vector, element: &ElementLoad) -> (Length, Length) {
-        let ((per_cos, at_side), cos) =
-            (self.closing_terms(displacement, element.track), self.stations[element.position].0);
-        (Length(at_side + per_cos[0] * cos), Length(per_cos[1] * cos))
+    #[inline(always)]
+    pub(super) fn rollers(&self, Closing { per_cos, at_side }: Closing) -> Rollers<'_> {
+        let per_cos = per_cos[0] * self.sin + per_cos[1] * self.cos;
+        Rollers { stations: &self.stations, at_side: at_side * self.sin, per_cos }
     }
 
+    #[inline(always)]
     pub(super) fn tracks(&self) -> std::ops::Range<usize> {
         0..2 * self.levers.len()
-    }
-
-    /// Visits the loaded contacts of one row and load path.
-    #[inline]
-    pub(super) fn each_contact(&self, displacement: Vector, track: usize, mut visit: impl FnMut(ElementLoad)) {
-        let (per_cos, at_side) = self.closing_terms(displacement, track);
-        for (position, &(cos, multiplicity)) in self.stations.iter().enumerate() {
-            if let Some(contact) = self.press(at_side + per_cos[0] * cos, per_cos[1] * cos) {
-                visit(ElementLoad { track, position, multiplicity, ..contact });
-            }
-        }
     }
 }

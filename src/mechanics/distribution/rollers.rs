@@ -2,75 +2,74 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::stations::Padded;
+use super::stations::Stations;
 use super::wide::Wide;
 
 pub(super) const LOAD_EXPONENT: f64 = 10.0 / 9.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct Compression {
+pub(super) struct Rollers<'a> {
+    pub stations: &'a Stations,
     /// a.
     pub at_side: f64,
     /// b.
     pub per_cos: f64,
 }
 
-pub(super) struct RollerSums {
+/// For a K of 1. The compiler drops those that are never read.
+pub(super) struct RollerSums<S: Simd> {
     /// Σ Q and Σ Q cos φ.
-    pub load: [f64; 2],
+    pub load: [Wide<S>; 2],
     /// Σ dQ/dδ, times 1, cos φ and cos² φ.
-    pub pressing: [f64; 3],
+    pub pressing: [Wide<S>; 3],
     /// Σ Q δ.
-    pub work: f64,
-    /// Σ Q⁴.
-    pub fourth_powers: f64,
+    pub work: Wide<S>,
+    fourth_powers: Wide<S>,
 }
 
-struct Row<'a> {
-    stations: &'a Padded,
-    stiffness: f64,
-    compression: Compression,
-}
-
-impl WithSimd for Row<'_> {
-    type Output = RollerSums;
-
+impl Rollers<'_> {
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) -> RollerSums {
+    pub fn sums<S: Simd>(self, simd: S) -> RollerSums<S> {
         const NEGLIGIBLE: f64 = 1e-200;
-        let Compression { at_side, per_cos } = self.compression;
-        let [mut load, mut moment, mut work, mut fourth_powers] = [Wide::all(simd, 0.0); 4];
-        let mut pressing = [Wide::all(simd, 0.0); 3];
-        for ((cos, count), plain) in self.stations.vectors::<S>() {
-            // cos φ falls steadily, so the ends of a vector tell whether any of it is loaded.
-            if at_side + per_cos * plain[0] <= 0.0 && at_side + per_cos * plain[S::F64_LANES - 1] <= 0.0 {
+        let zero = Wide::all(simd, 0.0);
+        let ([mut load, mut moment, mut work, mut fourth_powers], mut pressing) = ([zero; 4], [zero; 3]);
+        for (cos, count) in self.stations.vectors::<S>() {
+            let cos = Wide(simd, *cos);
+            let closing = cos.mul_add(cos.like(self.per_cos), cos.like(self.at_side));
+            if closing.is_all_at_most(NEGLIGIBLE) {
                 continue;
             }
-            let cos = Wide(simd, *cos);
-            let closing = cos * per_cos + at_side;
             let count = Wide(simd, *count).unless_at_most(closing, NEGLIGIBLE, 0.0);
             // An idle lane takes a harmless value, since tiny ones are slow.
             let compression = closing.unless_at_most(closing, NEGLIGIBLE, 1.0);
-            let per_compression = compression.ninth_root() * self.stiffness;
-            let one = per_compression * compression;
-            let (all, growth) = (count * one, count * per_compression * LOAD_EXPONENT);
+            let root = compression.ninth_root();
+            let (one, growth) = (root * compression, count * root);
+            let all = growth * compression;
             load += all;
-            moment += all * cos;
+            moment = all.mul_add(cos, moment);
             pressing[0] += growth;
-            pressing[1] += growth * cos;
-            pressing[2] += growth * cos * cos;
-            work += all * compression;
-            fourth_powers += all * one * (one * one);
+            pressing[1] = growth.mul_add(cos, pressing[1]);
+            pressing[2] = growth.mul_add(cos * cos, pressing[2]);
+            work = all.mul_add(compression, work);
+            fourth_powers = (all * one).mul_add(one * one, fourth_powers);
         }
-        RollerSums {
-            load: [load.sum(), moment.sum()],
-            pressing: [pressing[0].sum(), pressing[1].sum(), pressing[2].sum()],
-            work: work.sum(),
-            fourth_powers: fourth_powers.sum(),
-        }
+        let pressing = [pressing[0] * LOAD_EXPONENT, pressing[1] * LOAD_EXPONENT, pressing[2] * LOAD_EXPONENT];
+        RollerSums { load: [load, moment], pressing, work, fourth_powers }
+    }
+
+    /// Σ Q⁴, for a K of 1.
+    pub fn fourth_powers(self) -> f64 {
+        Arch::new().dispatch(FourthPowers(self))
     }
 }
 
-pub(super) fn sum_rollers(stations: &Padded, stiffness: f64, compression: Compression) -> RollerSums {
-    Arch::new().dispatch(Row { stations, stiffness, compression })
+struct FourthPowers<'a>(Rollers<'a>);
+
+impl WithSimd for FourthPowers<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> f64 {
+        self.0.sums(simd).fourth_powers.sum()
+    }
 }

@@ -1,7 +1,11 @@
 //! Finds the displacement at which the elements carry the load.
 
-use super::newton::{self, Vector, add};
-use super::ring::{Displacement, ElementLoad, Ring};
+use pulp::Arch;
+
+use super::balls::{Balls, Reach};
+use super::newton::{Vector, add};
+use super::ring::{Displacement, ElementLoad, Law, Ring};
+use super::starts::Starts;
 use crate::mechanics::hertz::Contact;
 use crate::mechanics::{Loads, statics};
 use crate::units::{Angle, Force, Length};
@@ -20,16 +24,22 @@ impl Ring {
 
     /// `None` if the iteration does not converge.
     pub fn solve(&self, loads: Loads) -> Option<Equilibrium<'_>> {
+        self.solve_from(loads, &Starts::default())
+    }
+
+    pub fn solve_from(&self, loads: Loads, starts: &Starts) -> Option<Equilibrium<'_>> {
         if loads.is_zero() {
             return Some(Equilibrium { ring: self, position: [0.0; 3] });
         }
         let applied = self.load_vector(loads);
-        let (start, reach) = self.first_guess(loads, applied);
-        let position = newton::balance(|position| self.respond(position), applied, start, reach)?;
+        let (guess, reach) = self.first_guess(loads, applied);
+        let position = starts.balance(|position| self.respond(position), applied, guess, reach)?;
         Some(Equilibrium { ring: self, position })
     }
 
     /// A displacement that gives the hand formula's element load, and the length of a generous step.
+    ///
+    /// A better one would change the ninth digit of some results, and so keep some stored reports from verifying.
     fn first_guess(&self, loads: Loads, [axial, radial, moment]: Vector) -> (Vector, f64) {
         let (stiffness, exponent) = self.power_law();
         let compression = (statics::element_load(&self.geometry, loads).0 / stiffness).powf(1.0 / exponent);
@@ -47,46 +57,52 @@ impl Equilibrium<'_> {
 
     /// How far the raceways have closed in on `element`, axially and radially.
     pub fn closing(&self, element: &ElementLoad) -> (Length, Length) {
-        self.ring.closing(self.position, element)
+        let (axial, radial) =
+            self.ring.closing_of(self.position, element.track).at(self.ring.stations.at(element.position).0);
+        (Length(axial), Length(radial))
+    }
+
+    /// The contact at this place, if it is loaded.
+    fn element(&self, track: usize, position: usize) -> Option<ElementLoad> {
+        let (cos, multiplicity) = self.ring.stations.at(position);
+        let contact = self.ring.press(self.ring.closing_of(self.position, track).at(cos))?;
+        Some(ElementLoad { track, position, multiplicity, ..contact })
+    }
+
+    /// One without load, at the nominal angle.
+    fn unloaded(&self) -> ElementLoad {
+        ElementLoad { sin: self.ring.sin, cos: self.ring.cos, ..ElementLoad::default() }
     }
 
     /// Visits every loaded contact on half the ring.
     pub fn each_element(&self, mut visit: impl FnMut(ElementLoad)) {
-        self.ring.tracks().for_each(|track| self.ring.each_contact(self.position, track, &mut visit));
+        for track in self.ring.tracks() {
+            (0..=self.ring.stations.last()).filter_map(|position| self.element(track, position)).for_each(&mut visit);
+        }
     }
 
     /// The contact angle and load of the ball whose ellipse on `contact` ends highest in its groove.
     pub fn farthest_reaching(&self, contact: &Contact) -> (Angle, Force) {
+        let ring = self.ring;
         // a grows with ∛Q, which is ∛Kn √δ, and the cosine of the reach needs no inverse functions.
-        let sine_at_one_newton = 2.0 * contact.under(Force(1.0)).semi_major.0 / self.ring.geometry.element_diameter.0;
-        let sine_at_one_mm = sine_at_one_newton * self.ring.power_law().0.cbrt();
-        let mut farthest = ElementLoad::default();
-        (farthest.sin, farthest.cos) = (self.ring.sin, self.ring.cos);
-        let mut least_cosine = f64::INFINITY;
-        self.each_element(|element| {
-            // An ellipse that is no larger, on a ball that lies no higher, reaches no farther.
-            if element.load <= farthest.load && element.sin <= farthest.sin && element.cos >= farthest.cos {
-                return;
-            }
-            let sine = (sine_at_one_mm * element.compression.sqrt()).min(1.0);
-            let cosine = element.cos * (1.0 - sine * sine).sqrt() - element.sin * sine;
-            if cosine < least_cosine {
-                least_cosine = cosine;
-                farthest = element;
-            }
-        });
+        let sine_at_one_mm =
+            2.0 * contact.under(Force(ring.power_law().0)).semi_major.0 / ring.geometry.element_diameter.0;
+        let of_track = |track: usize| {
+            let Law::Ball { centre_distance: centres, .. } = ring.law else { return None };
+            let closing = ring.closing_of(self.position, track);
+            let (cosine, around) =
+                Arch::new().dispatch(Reach { balls: Balls { ring, centres, closing }, sine_at_one_mm })?;
+            Some((cosine, closing.at(around)))
+        };
+        let farthest = ring.tracks().filter_map(of_track).min_by(|a, b| a.0.total_cmp(&b.0));
+        let farthest = farthest.and_then(|(_, closing)| ring.press(closing)).unwrap_or_else(|| self.unloaded());
         (farthest.contact_angle(), farthest.load)
     }
 
-    /// The most loaded element; one without load, at the nominal angle, if none is loaded.
+    /// The most loaded element, or one without load. The load is convex in cos φ, so it is at an end of a track.
     pub fn peak(&self) -> ElementLoad {
-        let mut peak = ElementLoad::default();
-        (peak.sin, peak.cos) = (self.ring.sin, self.ring.cos);
-        self.each_element(|element| {
-            if element.load > peak.load {
-                peak = element;
-            }
-        });
-        peak
+        let ends = self.ring.tracks().flat_map(|track| [(track, 0), (track, self.ring.stations.last())]);
+        let loaded = ends.filter_map(|(track, position)| self.element(track, position));
+        loaded.fold(self.unloaded(), |peak, element| if element.load > peak.load { element } else { peak })
     }
 }

@@ -99,7 +99,7 @@ proptest! {
         // Away from the symmetric solutions, at which an element sits exactly on the edge of contact.
         let solved = ring.solve(loads(&ring, mix.map(|part| part + 0.003), power)).unwrap();
         let stiffness = ring.respond(solved.position).stiffness;
-        let step = 1e-7 * solved.peak().compression;
+        let step = 1e-7 * (solved.peak().load.0 / ring.power_law().0).powf(1.0 / ring.power_law().1);
         for column in 0..3 {
             let carried = |sign: f64| {
                 let mut position = solved.position;

@@ -1,10 +1,13 @@
 //! A three-row roller bearing between rigid rings. Two axial rows carry thrust and moment, and a third the radial load.
 
+use pulp::{Arch, Simd, WithSimd};
+
 use super::ROLLER_WEIBULL_SLOPE;
 use super::newton::{self, Response, Vector, add};
 use super::ring::{Displacement, roller_stiffness};
-use super::rollers::{Compression, LOAD_EXPONENT, RollerSums, sum_rollers};
-use super::stations::{Padded, stations};
+use super::rollers::{LOAD_EXPONENT, RollerSums, Rollers};
+use super::starts::Starts;
+use super::stations::Stations;
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::{Element, Geometry, Loads, shaft};
 use crate::units::{Angle, Force, Length};
@@ -44,8 +47,7 @@ pub struct RollerRow {
     pub rating: Force,
     /// K of Q = K δ^(10/9).
     pub stiffness: f64,
-    stations: Vec<(f64, f64)>,
-    padded: Padded,
+    stations: Stations,
 }
 
 impl RollerRow {
@@ -66,15 +68,13 @@ impl RollerRow {
                 Force(551.13 * 0.73 * 0.85 * (diameter.0 / (2.0 * pitch_diameter.0)).powf(2.0 / 9.0) * size)
             }
         };
-        let stations = stations(rollers);
         RollerRow {
             role,
             geometry,
             length,
             rating,
             stiffness: roller_stiffness(length),
-            padded: Padded::new(&stations),
-            stations,
+            stations: Stations::new(rollers),
         }
     }
 
@@ -120,38 +120,24 @@ impl ThreeRows {
     }
 
     /// How far a unit of each displacement compresses a roller: where cos φ is zero, and per cos φ.
+    #[inline(always)]
     fn directions(&self, row: &RollerRow) -> (Vector, Vector) {
         let (sign, lever) = (row.role.sign(), row.geometry.pitch_diameter.0 / self.rows[0].geometry.pitch_diameter.0);
         ([sign, 0.0, 0.0], if row.role == Role::Radial { [0.0, 1.0, 0.0] } else { [0.0, 0.0, sign * lever] })
     }
 
-    fn compression(&self, row: &RollerRow, displacement: Vector) -> Compression {
+    #[inline(always)]
+    fn rollers<'a>(&self, row: &'a RollerRow, displacement: Vector) -> Rollers<'a> {
         let (at_side, per_cos) = self.directions(row);
-        Compression {
+        Rollers {
+            stations: &row.stations,
             at_side: newton::dot(at_side, displacement) - self.clearance_of(row.role).0 / 2.0,
             per_cos: newton::dot(per_cos, displacement),
         }
     }
 
-    fn respond(&self, displacement: Vector) -> Response {
-        let mut response = Response::default();
-        for row in &self.rows {
-            let (side, around) = self.directions(row);
-            let RollerSums { load, pressing, work, .. } =
-                sum_rollers(&row.padded, row.stiffness, self.compression(row, displacement));
-            response.load = add(add(response.load, load[0], side), load[1], around);
-            for (axis, stiffness) in response.stiffness.iter_mut().enumerate() {
-                *stiffness = add(*stiffness, pressing[0] * side[axis] + pressing[1] * around[axis], side);
-                *stiffness = add(*stiffness, pressing[1] * side[axis] + pressing[2] * around[axis], around);
-            }
-            response.energy += work / (LOAD_EXPONENT + 1.0);
-            response.total += load[0];
-        }
-        response
-    }
-
     /// `thrust_on` is the axial row on which the axial load presses. `None` if the iteration does not converge.
-    pub fn solve(&self, loads: Loads, thrust_on: Role) -> Option<Seating<'_>> {
+    pub fn solve(&self, loads: Loads, thrust_on: Role, starts: &Starts) -> Option<Seating<'_>> {
         let applied = [thrust_on.sign() * loads.axial.0, loads.radial.0, loads.moment.over(self.radius()).0];
         let closing = |row: &RollerRow, greatest_load: f64| {
             let compression = (greatest_load / row.geometry.z() / row.stiffness).powf(1.0 / LOAD_EXPONENT);
@@ -164,8 +150,8 @@ impl ThreeRows {
         let start = [share(applied[0]), radial, share(2.0 * applied[2])];
         // Unequal rows settle a little under their preload alone.
         let reach = 20.0 * (axial + radial) + self.axial_clearance.0.abs();
-        let position = newton::balance(|position| self.respond(position), applied, start, reach)?;
-        Some(Seating { bearing: self, position })
+        let respond = |position| Arch::new().dispatch(Seating { bearing: self, position });
+        Some(Seating { bearing: self, position: starts.balance(respond, applied, start, reach)? })
     }
 }
 
@@ -176,6 +162,31 @@ pub struct Seating<'a> {
     position: Vector,
 }
 
+/// What the rows carry where they are.
+impl WithSimd for Seating<'_> {
+    type Output = Response;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Response {
+        let mut response = Response::default();
+        for row in &self.bearing.rows {
+            let (side, around) = self.bearing.directions(row);
+            let RollerSums { load, pressing, work, .. } = self.bearing.rollers(row, self.position).sums(simd);
+            let scale = row.stiffness;
+            let load = [scale * load[0].sum(), scale * load[1].sum()];
+            let pressing = [scale * pressing[0].sum(), scale * pressing[1].sum(), scale * pressing[2].sum()];
+            response.load = add(add(response.load, load[0], side), load[1], around);
+            for (axis, stiffness) in response.stiffness.iter_mut().enumerate() {
+                *stiffness = add(*stiffness, pressing[0] * side[axis] + pressing[1] * around[axis], side);
+                *stiffness = add(*stiffness, pressing[1] * side[axis] + pressing[2] * around[axis], around);
+            }
+            response.energy += scale * work.sum() / (LOAD_EXPONENT + 1.0);
+            response.total += load[0];
+        }
+        response
+    }
+}
+
 impl Seating<'_> {
     pub fn displacement(&self) -> Displacement {
         Displacement::of(self.position, self.bearing.radius())
@@ -183,8 +194,8 @@ impl Seating<'_> {
 
     /// The roller at this position on half of a row, if it is loaded.
     fn roller(&self, row: &RollerRow, position: usize) -> Option<RollerLoad> {
-        let Compression { at_side, per_cos } = self.bearing.compression(row, self.position);
-        let (cos, multiplicity) = row.stations[position];
+        let Rollers { at_side, per_cos, .. } = self.bearing.rollers(row, self.position);
+        let (cos, multiplicity) = row.stations.at(position);
         let compression = Some(at_side + per_cos * cos).filter(|compression| *compression > 0.0)?;
         let load = Force(row.stiffness * compression.powf(LOAD_EXPONENT));
         Some(RollerLoad { position, multiplicity, compression: Length(compression), load })
@@ -193,16 +204,16 @@ impl Seating<'_> {
     /// Visits every loaded roller on half of a row.
     pub fn each_roller(&self, role: Role, visit: impl FnMut(RollerLoad)) {
         let row = &self.bearing.rows[role as usize];
-        (0..row.stations.len()).filter_map(|position| self.roller(row, position)).for_each(visit);
+        (0..=row.stations.last()).filter_map(|position| self.roller(row, position)).for_each(visit);
     }
 
     /// The most loaded roller of a row, and Qe, the mean of order 4 over all its rollers.
     pub fn peak_and_mean(&self, role: Role) -> (RollerLoad, Force) {
         let row = &self.bearing.rows[role as usize];
-        let compression = self.bearing.compression(row, self.position);
-        let position = if compression.per_cos < 0.0 { row.stations.len() - 1 } else { 0 };
-        let fourth_powers = sum_rollers(&row.padded, row.stiffness, compression).fourth_powers;
-        (self.roller(row, position).unwrap_or_default(), Force((fourth_powers / row.geometry.z()).powf(0.25)))
+        let rollers = self.bearing.rollers(row, self.position);
+        let position = if rollers.per_cos < 0.0 { row.stations.last() } else { 0 };
+        let mean = row.stiffness * (rollers.fourth_powers() / row.geometry.z()).sqrt().sqrt();
+        (self.roller(row, position).unwrap_or_default(), Force(mean))
     }
 
     /// L10 of the three rows in rotation, in millions of revolutions.
@@ -240,7 +251,8 @@ mod tests {
     #[test]
     fn equal_rows_under_a_pure_moment_have_the_known_peak() {
         let bearing = bearing((4700.0, 50.0, 256), 0.0, 0.0);
-        let seating = bearing.solve(Loads { moment: Moment(1e7), ..Loads::default() }, Role::Main).unwrap();
+        let seating =
+            bearing.solve(Loads { moment: Moment(1e7), ..Loads::default() }, Role::Main, &Starts::default()).unwrap();
         for role in [Role::Main, Role::Counter] {
             assert_close(seating.peak_and_mean(role).0.load.0, 4.085 * 1e10 / (256.0 * 4700.0), 5e-4);
         }
@@ -259,7 +271,7 @@ mod tests {
             let bearing = bearing(counter, clearances.0, clearances.1);
             let [radial, axial, tilting] = sizes;
             let loads = Loads { radial: Force(radial), axial: Force(axial), moment: Moment(tilting * 2.35) };
-            let seating = bearing.solve(loads, thrust_on).unwrap();
+            let seating = bearing.solve(loads, thrust_on, &Starts::default()).unwrap();
             let mut carried = [0.0; 3];
             for row in &bearing.rows {
                 seating.each_roller(row.role, |roller| {

@@ -47,6 +47,41 @@ impl<S: Simd> Wide<S> {
         Wide(simd, simd.splat_f64s(value))
     }
 
+    /// `value` in as many lanes.
+    #[inline(always)]
+    pub fn like(self, value: f64) -> Self {
+        Wide::all(self.0, value)
+    }
+
+    #[inline(always)]
+    pub fn lanes(&self) -> &[f64] {
+        pulp::bytemuck::cast_slice(std::slice::from_ref(&self.1))
+    }
+
+    /// self · factor + term.
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, term: Self) -> Self {
+        Wide(self.0, self.0.mul_add_e_f64s(self.1, factor.1, term.1))
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Wide(self.0, self.0.min_f64s(self.1, other.1))
+    }
+
+    /// `then` in the lanes that are less than `other`.
+    #[inline(always)]
+    pub fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {
+        Wide(self.0, self.0.select_f64s(self.0.less_than_f64s(self.1, other.1), then.1, otherwise.1))
+    }
+
+    /// A NaN is not.
+    #[inline(always)]
+    pub fn is_all_at_most(self, bound: f64) -> bool {
+        let is_low = self.0.less_than_or_equal_f64s(self.1, self.0.splat_f64s(bound));
+        self.0.first_true_m64s(self.0.not_m64s(is_low)) >= S::F64_LANES
+    }
+
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         Wide(self.0, self.0.sqrt_f64s(self.1))
@@ -76,14 +111,17 @@ impl<S: Simd> Wide<S> {
     pub fn ninth_root(self) -> Self {
         // A float's bits are close to its logarithm, so a ninth of them gives y = x^(−1/9) within 4 %.
         const GUESS_AT_ZERO: u64 = (10.0 / 9.0 * (1023.0 - 0.045) * (1u64 << 52) as f64) as u64;
-        let (simd, mut y) = (self.0, self);
+        let mut y = self;
         for bits in pulp::bytemuck::cast_slice_mut::<S::f64s, u64>(std::slice::from_mut(&mut y.1)) {
             *bits = GUESS_AT_ZERO - (*bits >> 32) * ((1 << 32) / 9);
         }
-        // Each step triples the correct digits.
-        for _ in 0..3 {
-            let error = Wide::all(simd, 1.0) - (self * y) * y.eighth_power();
-            y += y * error * (error * (5.0 / 81.0) + 1.0 / 9.0);
+        // With e = 1 − x·y⁹, the true value is y (1 − e)^(−1/9). Twice the start of that series gives every digit.
+        const SERIES: [f64; 4] = [1.0 / 9.0, 5.0 / 81.0, 95.0 / 2187.0, 665.0 / 19683.0];
+        for _ in 0..2 {
+            let error = (self * y).mul_add(y.eighth_power() * -1.0, y.like(1.0));
+            let low = error.mul_add(y.like(SERIES[1]), y.like(SERIES[0]));
+            let high = error.mul_add(y.like(SERIES[3]), y.like(SERIES[2]));
+            y = (y * error).mul_add((error * error).mul_add(high, low), y);
         }
         self * y.eighth_power()
     }

@@ -11,6 +11,7 @@ use crate::facts::slewing::model::NO_CONVERGENCE;
 use crate::facts::slewing::raceway::{Hardening, Raceway, Surface};
 use crate::facts::slewing::ratings;
 use crate::facts::{Fact, Gap, GeometryFacts, Known, RowFacts, Sheet};
+use crate::mechanics::distribution::Starts;
 use crate::mechanics::distribution::three_rows::{Role, RollerRow, Seating, ThreeRows};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::{Geometry, Loads, Steel, oscillation};
@@ -18,6 +19,7 @@ use crate::spec::{self, AxialRow};
 use crate::units::{Angle, Force, Length, Share};
 
 pub(in crate::facts) const ROW_NAMES: [&str; 3] = ["main row", "counter row", "radial row"];
+pub(in crate::facts) const ROW_SECTIONS: [&str; 3] = ["bearing.main_row", "bearing.counter_row", "bearing.radial_row"];
 
 pub(in crate::facts) struct ThreeRowModel {
     pub rows: ThreeRows,
@@ -28,8 +30,8 @@ pub(in crate::facts) struct ThreeRowModel {
 
 impl ThreeRowModel {
     /// One for each of `thrust_on`.
-    pub fn seatings(&self, loads: Loads) -> Known<Vec<Seating<'_>>> {
-        self.thrust_on.iter().map(|row| self.rows.solve(loads, *row).ok_or(NO_CONVERGENCE)).collect()
+    pub fn seatings(&self, loads: Loads, starts: &Starts) -> Known<Vec<Seating<'_>>> {
+        self.thrust_on.iter().map(|row| self.rows.solve(loads, *row, starts).ok_or(NO_CONVERGENCE)).collect()
     }
 
     /// The greatest contact stress of any row.
@@ -39,7 +41,7 @@ impl ThreeRowModel {
     }
 }
 
-pub(in crate::facts) struct ThreeRowBearing {
+pub(in crate::facts) struct ThreeRowBearing<'a> {
     pub model: Known<ThreeRowModel>,
     pub geometry: GeometryFacts,
     /// Without their lives.
@@ -49,6 +51,7 @@ pub(in crate::facts) struct ThreeRowBearing {
     pub static_rating: Known<Force>,
     pub critical_angle: Known<Angle>,
     pub friction: FrictionModel,
+    pub starts: &'a Starts,
 }
 
 /// One row: its facts, and what the loads need of it.
@@ -57,12 +60,12 @@ struct Row {
     rollers: Known<(RollerRow, Raceway)>,
 }
 
-impl ThreeRowBearing {
-    pub fn new(sheet: &mut Sheet, inputs: Inputs) -> Self {
-        let Inputs { spec, profile, .. } = inputs;
+impl<'a> ThreeRowBearing<'a> {
+    pub fn new(sheet: &mut Sheet, inputs: Inputs<'a>) -> Self {
+        let Inputs { spec, profile, starts, .. } = inputs;
         sheet.topic("Bearing");
         note_method(sheet, inputs);
-        let hardening = Hardening::new(sheet, &spec.heat_treatment);
+        let hardening = Hardening::new(sheet, inputs);
         let coefficient = sheet.chosen(&eq::FRICTION, spec.method.friction_coefficient, profile.roller_friction);
         let axial_clearance = clearance(sheet, &eq::CLEARANCE, spec.bearing.axial_clearance, "bearing.axial_clearance");
         let diametral_clearance =
@@ -89,7 +92,7 @@ impl ThreeRowBearing {
         };
         let computed = main.facts.rating.map(|rating| sheet.put(&eq::MAIN_RATING, rating, &[]));
         let rating = dynamic_rating(sheet, computed, &spec.claims, ROLLER_EXPONENT);
-        let static_rating = main_geometry.map(|geometry| ratings::static_axial(sheet, &geometry, profile.steel()));
+        let static_rating = inputs.if_whole(|| Ok(ratings::static_axial(sheet, &main_geometry?, profile.steel())));
         let surface = hardening.surface(sheet, main_geometry);
         let rows = vec![main.facts, counter.facts, radial.facts];
         let critical_angle = rows.iter().map(|row| row.critical_angle).collect::<Known<Vec<Angle>>>().map(|angles| {
@@ -109,7 +112,7 @@ impl ThreeRowBearing {
             })
         });
         let friction = FrictionModel { pitch_diameter: geometry.pitch_diameter, coefficient };
-        ThreeRowBearing { model, geometry, rows, surface, rating, static_rating, critical_angle, friction }
+        ThreeRowBearing { model, geometry, rows, surface, rating, static_rating, critical_angle, friction, starts }
     }
 }
 
@@ -176,7 +179,7 @@ fn row(sheet: &mut Sheet, role: Role, stated: Option<&spec::RollerRow>, steel: S
     let rating = known(&rollers).map(|rollers| record_rating(sheet, rollers));
     let facts = RowFacts {
         name: Ok(name.into()),
-        key: Ok(format!("bearing.{}", name.replace(' ', "_")).into()),
+        key: Ok(ROW_SECTIONS[role as usize].into()),
         pitch_diameter: pitch,
         element_diameter: diameter,
         roller_length: length,

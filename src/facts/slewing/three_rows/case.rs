@@ -44,7 +44,7 @@ pub(in crate::facts) fn solve_case(
     let mut facts = stated_facts(sheet, place, case);
     facts.moment = Ok(sheet.put(&eq::MOMENT, loads_of(case).moment, &[]));
     let open = |sheet: &mut Sheet, part: &str, below: &str| place.open_at(sheet, part, "", below);
-    let directions = directions(sheet, known(&bearing.model), &open, &facts);
+    let directions = directions(sheet, bearing, &open, &facts);
     let mut facts = stresses(sheet, bearing, &open, known(&directions), facts);
     let lives = known(&directions).and_then(|all| all.iter().map(|it| it.life).collect::<Known<Vec<Hours>>>());
     facts.life = lives.map(|it| sheet.put_over(&eq::WORSE_LIFE, Hours(least(&it)), &[], it.iter().map(|it| [it.0])));
@@ -63,6 +63,9 @@ pub(in crate::facts) fn solve_case(
 /// The same results under the names that every type of bearing has for its solved loads.
 fn as_solved(sheet: &mut Sheet, directions: Known<&Vec<Direction>>, case: &CaseFacts) -> SolvedCase {
     fn again<T: Measure>(sheet: &mut Sheet, equation: Equation, value: Known<T>) -> Known<T> {
+        if !sheet.is_recording() {
+            return value;
+        }
         let symbol = equation.formula.split(" = ").next().unwrap_or_default();
         Ok(sheet.put(&Equation { formula: symbol, source: "Above", ..equation }, value?, &[]))
     }
@@ -97,24 +100,21 @@ pub(in crate::facts) fn equivalent(
         "" => open_section(sheet),
         _ => sheet.section(format_args!("Equivalent case, {part}"), format_args!("equivalent{below}")),
     };
-    let directions = directions(sheet, known(&bearing.model), &open, &facts);
+    let directions = directions(sheet, bearing, &open, &facts);
     stresses(sheet, bearing, &open, known(&directions), facts)
 }
 
-fn directions(
-    sheet: &mut Sheet,
-    model: Known<&ThreeRowModel>,
-    open: OpenPart,
-    case: &CaseFacts,
-) -> Known<Vec<Direction>> {
-    let model = model?;
-    let seatings = model.seatings(case.loads()?)?;
+fn directions(sheet: &mut Sheet, bearing: &ThreeRowBearing, open: OpenPart, case: &CaseFacts) -> Known<Vec<Direction>> {
+    let model = known(&bearing.model)?;
+    let seatings = model.seatings(case.loads()?, bearing.starts)?;
     let direction = |(seating, thrust_on): (&Seating, &Role)| {
-        let side = match model.thrust_on.len() {
-            1 => String::new(),
-            _ => format!(", with the thrust on the {}", ROW_NAMES[*thrust_on as usize]),
+        let open = |sheet: &mut Sheet, part: &str| match model.thrust_on.len() {
+            2.. if sheet.is_kept() => {
+                open(sheet, &format!("{part}, with the thrust on the {}", ROW_NAMES[*thrust_on as usize]), "")
+            }
+            _ => open(sheet, part, ""),
         };
-        direction(sheet, model, &|sheet, part| open(sheet, &format!("{part}{side}"), ""), seating, case)
+        direction(sheet, model, &open, seating, case)
     };
     Ok(seatings.iter().zip(model.thrust_on).map(direction).collect())
 }
@@ -190,7 +190,7 @@ fn stresses(
     case: CaseFacts,
 ) -> CaseFacts {
     let rows = [0, 1, 2].map(|index| {
-        open(sheet, ROW_NAMES[index], &format!(".rows.{index}"));
+        open(sheet, ROW_NAMES[index], [".rows.0", ".rows.1", ".rows.2"][index]);
         let load = directions.map(|all| {
             let peaks: Vec<Force> = all.iter().map(|direction| direction.peaks[index]).collect();
             sheet.put_over(&eq::WORSE_LOAD, Force(greatest(&peaks)), &[], peaks.iter().map(|peak| [peak.0]))

@@ -3,5 +3,5 @@
 mod bearing;
 mod case;
 
-pub(in crate::facts) use bearing::{ROW_NAMES, ThreeRowBearing, ThreeRowModel, open_row};
+pub(in crate::facts) use bearing::{ROW_NAMES, ROW_SECTIONS, ThreeRowBearing, ThreeRowModel, open_row};
 pub(in crate::facts) use case::{equivalent, solve_case};
