@@ -30,7 +30,6 @@ use streams::{Outcome, Stdout};
 
 /// Runs the `slewcheck` command on this process's arguments.
 pub fn main() -> ExitCode {
-    setup::prepare_schema();
     let mut stdout = Stdout::new();
     let outcome = match CommandLine::parse(std::env::args_os().collect()) {
         Ok(CommandLine { command, redirect, output }) => {

@@ -18,9 +18,9 @@ pub enum SchemaKind {
 
 pub fn schema(kind: SchemaKind) -> String {
     match kind {
-        SchemaKind::Spec => format!("{:#}\n", for_editors(&SPEC_FORMAT.schema)),
-        SchemaKind::Rules => format!("{:#}\n", PACK_FORMAT.schema),
-        SchemaKind::Config => format!("{:#}\n", CONFIG_FORMAT.schema),
+        SchemaKind::Spec => format!("{:#}\n", for_editors(SPEC_FORMAT.schema())),
+        SchemaKind::Rules => format!("{:#}\n", PACK_FORMAT.schema()),
+        SchemaKind::Config => format!("{:#}\n", CONFIG_FORMAT.schema()),
         SchemaKind::Output => format!("{:#}\n", schema_of::<json::Output>()),
     }
 }

@@ -8,7 +8,6 @@ use clap::Args;
 use crate::engine::{Checker, Settings};
 use crate::input::{Disk, Refusal};
 use crate::packs::CONFIG_NAME;
-use crate::spec::SPEC_FORMAT;
 
 #[derive(Args, Default)]
 pub struct Setup {
@@ -24,11 +23,6 @@ pub struct Setup {
     /// Use this config [default: .slewcheck.yaml in the working folder or the nearest above it]
     #[arg(long, value_name = "FILE")]
     pub config: Option<PathBuf>,
-}
-
-/// Derives the spec's schema on another core while this one reads the arguments and the rules. Nothing depends on it.
-pub fn prepare_schema() {
-    drop(std::thread::Builder::new().spawn(|| SPEC_FORMAT.prepare()));
 }
 
 /// The built-in rules on the disk's files, as of today in UTC.

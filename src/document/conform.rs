@@ -1,6 +1,6 @@
 //! Turns a document's text values into what their shapes ask for: quantities, numbers, choices and truth values.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::{Log, MaybeThousands, NumberShape, Shape};
 use crate::input::{Data, Entry, Node, Problem, Span};
@@ -92,12 +92,15 @@ impl Dialect {
     pub const STRICT: Dialect = Dialect { blanks: Blanks::AreRefused, synonyms: |_, _| None };
 }
 
-/// Conforms `root` to `shape`. Unknown keys are left for the schema to report.
-pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
+/// Conforms `root` to `shape`. Faults of structure are left for the schema to report, and the result is false if there
+/// may be any.
+pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) -> bool {
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, dialect.synonyms, &mut evidence);
     let decimal_mark = evidence.in_document();
-    Conformer { notation: Notation { decimal_mark, unit: None }, dialect, log }.value(root, shape, "the file");
+    let mut conformer = Conformer { notation: Notation { decimal_mark, unit: None }, dialect, log, is_ordinary: true };
+    conformer.value(root, shape, "the file");
+    conformer.is_ordinary
 }
 
 fn observe(node: &Node, shape: &Shape, synonyms: Synonyms, evidence: &mut DecimalEvidence) {
@@ -105,6 +108,9 @@ fn observe(node: &Node, shape: &Shape, synonyms: Synonyms, evidence: &mut Decima
         evidence.observe(text);
     }
     for entry in node.entries() {
+        if evidence.settles_document() {
+            return;
+        }
         let member = shape.member(&entry.key).or_else(|| shape.member(synonyms(shape, &entry.key)?));
         member.into_iter().for_each(|member| observe(&entry.value, member, synonyms, evidence));
     }
@@ -114,10 +120,16 @@ fn observe(node: &Node, shape: &Shape, synonyms: Synonyms, evidence: &mut Decima
         .for_each(|shape| node.items().iter().for_each(|item| observe(item, shape, synonyms, evidence)));
 }
 
+fn is_blank(node: &Node) -> bool {
+    matches!(node.data, Data::Null)
+}
+
 struct Conformer<'a> {
     notation: Notation,
     dialect: Dialect,
     log: &'a mut Log,
+    /// So far every key is known, no required one is missing, no list is empty, and every value has been read here.
+    is_ordinary: bool,
 }
 
 impl Conformer<'_> {
@@ -126,13 +138,15 @@ impl Conformer<'_> {
             return;
         }
         match (&node.data, shape) {
-            (_, Shape::Raw) | (Data::Refused | Data::Number(..) | Data::Bool(_), _) => {}
+            (_, Shape::Raw) => {}
+            (Data::Refused | Data::Number(..) | Data::Bool(_), _) => self.is_ordinary = false,
             (Data::Text(text), Shape::Text | Shape::Any | Shape::Bool | Shape::Number(_) | Shape::Choice(_)) => {
                 node.data = self.scalar(text, shape, key, node.span);
             }
             (Data::List(_), Shape::List(_) | Shape::ListOr(..) | Shape::Any) => {
                 let item = shape.item().unwrap_or(&Shape::Raw);
                 node.items_mut().iter_mut().for_each(|node| self.value(node, item, key));
+                self.is_ordinary &= !node.items().is_empty() && !node.items().iter().any(is_blank);
             }
             (Data::Map(_), Shape::Record(_) | Shape::Open(_) | Shape::Table(_) | Shape::ListOr(..) | Shape::Any) => {
                 node.entries_mut().into_iter().for_each(|entries| self.section(entries, shape));
@@ -152,18 +166,10 @@ impl Conformer<'_> {
 
     fn section(&mut self, entries: &mut Vec<Entry>, shape: &Shape) {
         for index in 0..entries.len() {
-            let entry = &entries[index];
             if self.log.is_full() {
                 return;
             }
-            if let Some(key) = (self.dialect.synonyms)(shape, &entry.key).filter(|key| **key != *entry.key) {
-                if let Some(twin) = entries.iter().find(|twin| *twin.key == *key) {
-                    let message =
-                        format!("`{}` is another name for `{key}`, which this case already has; keep one", entry.key);
-                    self.log.problems.push(Problem::new(entry.key_span, message).against(twin.key_span));
-                }
-                entries[index].key = key.into();
-            }
+            let member = shape.member(&entries[index].key).or_else(|| self.rename(entries, index, shape));
             let Entry { key, value, key_span } = &mut entries[index];
             if matches!(shape, Shape::Open(_)) && shape.names().all(|name| name != &**key) {
                 let is_slip = |name: &&str| strsim::damerau_levenshtein(name, &shortened(key)) <= name.len() / 6;
@@ -171,31 +177,41 @@ impl Conformer<'_> {
                     self.log.refuse(*key_span, format!("no rule pack declares `{key}`; did you mean `{name}`?"));
                 }
             }
-            if let Some(member) = shape.member(key).filter(|_| !matches!(value.data, Data::Null)) {
+            self.is_ordinary &= member.is_some();
+            if let Some(member) = member.filter(|_| !is_blank(value)) {
                 self.value(value, member, key);
             }
-            let is_single =
-                matches!(shape.member(key), Some(Shape::Text | Shape::Bool | Shape::Number(_) | Shape::Choice(_)));
-            if self.dialect.blanks == Blanks::AreRefused && is_single && matches!(value.data, Data::Null) {
+            let is_single = matches!(member, Some(Shape::Text | Shape::Bool | Shape::Number(_) | Shape::Choice(_)));
+            if self.dialect.blanks == Blanks::AreRefused && is_single && is_blank(value) {
                 self.log.refuse(*key_span, format!("`{key}` has no value"));
                 value.data = Data::Refused;
             }
         }
-        let is_blank = |entry: &Entry| matches!(entry.value.data, Data::Null);
-        entries.retain(|entry| !is_blank(entry) || matches!(shape.member(&entry.key), None | Some(Shape::Raw)));
+        entries.retain(|entry| !is_blank(&entry.value) || matches!(shape.member(&entry.key), None | Some(Shape::Raw)));
+        let mut required = shape.fields().iter().filter(|field| field.is_required);
+        self.is_ordinary &= required.all(|field| entries.iter().any(|entry| entry.key == field.name));
     }
 
-    fn scalar(&mut self, text: &Arc<str>, shape: &Shape, key: &str, span: Span) -> Data {
+    /// Gives an entry the key for which its own stands, if there is one, and finds that key's shape.
+    fn rename<'s>(&mut self, entries: &mut [Entry], index: usize, shape: &'s Shape) -> Option<&'s Shape> {
+        let entry = &entries[index];
+        let key = (self.dialect.synonyms)(shape, &entry.key).filter(|key| **key != *entry.key)?;
+        if let Some(twin) = entries.iter().find(|twin| *twin.key == *key) {
+            let message = format!("`{}` is another name for `{key}`, which this case already has; keep one", entry.key);
+            self.log.problems.push(Problem::new(entry.key_span, message).against(twin.key_span));
+        }
+        entries[index].key = key.into();
+        shape.member(key)
+    }
+
+    fn scalar(&mut self, text: &SmolStr, shape: &Shape, key: &str, span: Span) -> Data {
         let conformed = match shape {
             Shape::Number(number) => return read_number(text, key, number, self.notation, span, self.log),
             Shape::Bool => truth(text).map(Data::Bool),
             Shape::Choice(choices) if choices.iter().any(|choice| **choice == **text) => Some(Data::Text(text.clone())),
             Shape::Choice(choices) => {
                 let folded = |text: &str| text.trim().to_lowercase().replace([' ', '_'], "-").replace(',', ".");
-                choices
-                    .iter()
-                    .find(|choice| folded(choice) == folded(text))
-                    .map(|choice| Data::Text(choice.as_str().into()))
+                choices.iter().find(|choice| folded(choice) == folded(text)).map(|choice| Data::Text(choice.clone()))
             }
             Shape::Any => {
                 let guess = guess_quantity(text).map(|reading| Data::Number(reading.value, reading.unit));
@@ -206,8 +222,8 @@ impl Conformer<'_> {
             _ => Some(Data::Text(text.trim().into())),
         };
         conformed.unwrap_or_else(|| {
-            let choices = if let Shape::Choice(choices) = shape { choices.as_slice() } else { &[] };
-            let hint = did_you_mean(text, choices.iter().map(String::as_str)).unwrap_or_default();
+            let choices = if let Shape::Choice(choices) = shape { &choices[..] } else { &[] };
+            let hint = did_you_mean(text, choices.iter().map(SmolStr::as_str)).unwrap_or_default();
             self.log.refuse(span, format!("{key}: expected {}, and found `{}`{hint}", shape.noun(), shortened(text)));
             Data::Refused
         })

@@ -3,19 +3,12 @@
 use std::path::Path;
 
 use super::{Assumption, Log};
-use crate::input::{Files, Node, Parsed, Source, Sources, Span, decode, read_parsed, read_yaml};
+use crate::input::{Files, Node, Source, Sources, Span, decode, read_yaml};
 
 /// Parses `text` as the file `path`.
 pub fn parse_document(path: &Path, text: String, sources: &mut Sources, log: &mut Log) -> Option<Node> {
     let file = sources.add(path, text);
     read_yaml(sources.get(file), file, &mut log.problems)
-}
-
-/// The file of this name in `rules/`.
-pub fn built_in_document(name: &str, sources: &mut Sources, log: &mut Log) -> Option<Node> {
-    let parsed = Parsed::named(name).expect("every built-in file is in rules/");
-    let file = sources.add(Path::new(&format!("rules/{name}")), parsed.text.to_owned());
-    read_parsed(parsed, sources.get(file), file, &mut log.problems)
 }
 
 /// Reads and decodes a text file. If that fails, the problem points at `reference`, or else at the file itself.

@@ -14,32 +14,45 @@ use crate::input::{Data, Node};
 use crate::units::{did_you_mean, listed, shortened};
 
 pub struct Format {
-    pub schema: Value,
     pub shape: Shape,
+    /// Whether the shape is known to hold all that the schema asks of a document that has nothing unusual in it.
+    is_shape_enough: bool,
+    derive_schema: fn() -> Value,
+    schema: OnceLock<Value>,
     validator: OnceLock<Result<Validator, String>>,
 }
 
 impl Format {
     pub fn of<T: JsonSchema>() -> Self {
         let schema = schema_of::<T>();
-        Format { shape: Shape::from_schema(&schema), schema, validator: OnceLock::new() }
+        let derived = Format::with_shape::<T>(Shape::from_schema(&schema));
+        Format { is_shape_enough: false, schema: schema.into(), ..derived }
+    }
+
+    /// With a `shape` that was generated from the schema of `T`. That is then derived only for an unusual document,
+    /// since deriving and compiling it takes longer than a whole check.
+    pub const fn with_shape<T: JsonSchema>(shape: Shape) -> Self {
+        let derive_schema = schema_of::<T>;
+        Format { shape, is_shape_enough: true, derive_schema, schema: OnceLock::new(), validator: OnceLock::new() }
+    }
+
+    pub fn schema(&self) -> &Value {
+        self.schema.get_or_init(self.derive_schema)
     }
 
     fn validator(&self) -> &Result<Validator, String> {
-        self.validator.get_or_init(|| jsonschema::draft7::new(&self.schema).map_err(|error| error.to_string()))
-    }
-
-    /// Does now what the first document would have to wait for.
-    #[cfg(feature = "cli")]
-    pub fn prepare(&self) {
-        self.validator();
+        self.validator.get_or_init(|| jsonschema::draft7::new(self.schema()).map_err(|error| error.to_string()))
     }
 
     /// Conforms `root` to `shape`, which is this format's or an extension of it, and logs all that is wrong with it.
     pub fn check(&self, root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
         let before = log.problems.len();
-        conform(root, shape, dialect, log);
+        let is_ordinary = conform(root, shape, dialect, log) && log.problems.len() == before;
         if log.is_full() {
+            return;
+        }
+        if is_ordinary && self.is_shape_enough {
+            debug_assert!(self.validator().as_ref().is_ok_and(|validator| validator.is_valid(&to_json(root))));
             return;
         }
         let validator = match self.validator() {

@@ -11,7 +11,7 @@ mod shape;
 
 pub use conform::{Blanks, Dialect, bounded, read_number};
 pub use editor_schema::for_editors;
-pub use file::{built_in_document, parse_document, read_document, read_text};
+pub use file::{parse_document, read_document, read_text};
 pub use format::{Format, typed};
 pub use in_doubt::{InDoubt, MaybeThousands, USUAL_FACTOR, UnstatedFactors};
 pub use log::{Assumption, Log};

@@ -1,7 +1,9 @@
 //! What a value should be. Shapes guide the reading of documents and the checking of expressions.
 
 use serde_json::Value;
+use smol_str::SmolStr;
 
+use crate::input::{Items, Shared, is_same_key};
 use crate::units::{Kind, Worst, listed};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,22 +15,40 @@ pub enum Shape {
     Text,
     Bool,
     Number(NumberShape),
-    Choice(Vec<String>),
-    List(Box<Shape>),
-    Record(Vec<Field>),
+    Choice(Items<SmolStr>),
+    List(Shared<Shape>),
+    Record(Items<Field>),
     /// The fields that were declared, and any others.
-    Open(Vec<Field>),
+    Open(Items<Field>),
     /// Free keys with values of one shape.
-    Table(Box<Shape>),
+    Table(Shared<Shape>),
     /// A list, or a record that says where to find it.
-    ListOr(Box<Shape>, Box<Shape>),
+    ListOr(Shared<Shape>, Shared<Shape>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
-    pub name: String,
-    pub description: String,
+    pub name: SmolStr,
+    pub description: SmolStr,
     pub shape: Shape,
+    pub is_required: bool,
+}
+
+impl Field {
+    /// One that may be left out.
+    pub const fn new(name: &'static str, description: &'static str, shape: Shape) -> Self {
+        Field {
+            name: SmolStr::new_static(name),
+            description: SmolStr::new_static(description),
+            shape,
+            is_required: false,
+        }
+    }
+
+    pub const fn required(mut self) -> Self {
+        self.is_required = true;
+        self
+    }
 }
 
 /// Bounds are in the base unit of the kind.
@@ -44,7 +64,7 @@ pub struct NumberShape {
 }
 
 impl NumberShape {
-    pub fn unbounded(kind: Kind) -> Self {
+    pub const fn unbounded(kind: Kind) -> Self {
         NumberShape {
             kind,
             worst: Worst::Neither,
@@ -92,26 +112,27 @@ impl Shape {
             return Shape::Text;
         }
         if let Some(choices) = schema["enum"].as_array() {
-            return Shape::Choice(choices.iter().filter_map(Value::as_str).map(str::to_owned).collect());
+            return Shape::Choice(choices.iter().filter_map(Value::as_str).map(SmolStr::new).collect());
         }
         if let Some(branches) = schema["anyOf"].as_array() {
             let mut shapes = branches.iter().filter(|branch| branch["type"] != "null").map(Shape::from_schema);
             return match (shapes.next(), shapes.next()) {
-                (Some(list), Some(record)) => Shape::ListOr(Box::new(list), Box::new(record)),
+                (Some(list), Some(record)) => Shape::ListOr(list.into(), record.into()),
                 (only, _) => only.unwrap_or(Shape::Raw),
             };
         }
         if let Some(properties) = schema["properties"].as_object() {
             let field = |(name, property): (&String, &Value)| Field {
-                name: name.clone(),
-                description: property["description"].as_str().unwrap_or_default().to_owned(),
+                name: name.into(),
+                description: property["description"].as_str().unwrap_or_default().into(),
                 shape: Shape::from_schema(property),
+                is_required: schema["required"].as_array().is_some_and(|names| names.iter().any(|it| it == name)),
             };
             return Shape::Record(properties.iter().map(field).collect());
         }
         match () {
-            () if is("object") => Shape::Table(Box::new(Shape::from_schema(&schema["additionalProperties"]))),
-            () if is("array") => Shape::List(Box::new(Shape::from_schema(&schema["items"]))),
+            () if is("object") => Shape::Table(Shape::from_schema(&schema["additionalProperties"]).into()),
+            () if is("array") => Shape::List(Shape::from_schema(&schema["items"]).into()),
             () if is("number") || is("integer") => {
                 Shape::Number(NumberShape::from_schema(schema, Kind::Number, is("integer")))
             }
@@ -136,7 +157,7 @@ impl Shape {
 
     /// The shape of the value under `key`.
     pub fn member(&self, key: &str) -> Option<&Shape> {
-        let declared = self.fields().iter().find(|field| field.name == key).map(|field| &field.shape);
+        let declared = self.fields().iter().find(|field| is_same_key(&field.name, key)).map(|field| &field.shape);
         match self {
             Shape::Table(values) => Some(values),
             Shape::Open(_) | Shape::Any => declared.or(Some(&Shape::Any)),

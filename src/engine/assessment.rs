@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Serialize;
+use smol_str::SmolStr;
 
 use super::Waiver;
 use crate::document::Assumption;
 use crate::expression::is_same;
 use crate::facts::Calculation;
-use crate::input::{Location, Problem, Sources, Span};
+use crate::input::{Location, Problem, Shared, Sources, Span};
 use crate::packs::{Bound, RuleInfo, Severity};
 use crate::units::{Kind, Unit};
 
@@ -124,7 +125,7 @@ pub struct Suggestion {
 /// A rule that the config switches off.
 #[derive(Clone, Debug)]
 pub struct RuleOff {
-    pub rule: Arc<RuleInfo>,
+    pub rule: Shared<RuleInfo>,
     /// Whether it would have had something to say about this spec.
     pub applies: bool,
     /// How many checks come before its place.
@@ -140,19 +141,19 @@ pub struct Advice {
     /// Any one of them would pass.
     pub suggestions: Vec<Suggestion>,
     /// The keys that an unchecked rule lacks.
-    pub unstated: Vec<Arc<str>>,
+    pub unstated: Vec<SmolStr>,
 }
 
 /// One test of one rule, on one load case if it runs on each.
 #[derive(Debug)]
 pub struct Check {
-    pub rule: Arc<RuleInfo>,
+    pub rule: Shared<RuleInfo>,
     pub status: Status,
     pub severity: Severity,
-    pub load_case: Option<Arc<str>>,
+    pub load_case: Option<SmolStr>,
     pub measure: Option<Measure>,
     /// The expression that was tested.
-    pub subject: Option<Arc<str>>,
+    pub subject: Option<SmolStr>,
     pub is_ranked: bool,
     pub span: Span,
     /// Absent for a pass.

@@ -16,7 +16,7 @@ use super::tender_rules::tender_rules;
 use super::{Assessment, Notice, RuleOff, Templates, Verdict, Waiver, doubts};
 use crate::document::{Assumption, Log};
 use crate::facts::{Calculation, Sheet};
-use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
+use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span, built_in_sources};
 use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity};
 use crate::spec::{Document, Loaded, Profile, Profiles, SpecReader};
 
@@ -71,11 +71,11 @@ pub struct Checker {
 
 impl Checker {
     pub fn new(settings: &Settings) -> Result<Checker, Refusal> {
-        let (files, mut sources, mut log) = (settings.files.as_ref(), Sources::default(), Log::default());
-        let mut profiles = Profiles::built_in(&mut sources, &mut log);
+        let (files, mut sources, mut log) = (settings.files.as_ref(), built_in_sources(), Log::default());
+        let mut profiles = Profiles::built_in(&mut log);
         let config = settings.config.as_deref().and_then(|path| Config::read(path, files, &mut sources, &mut log));
 
-        let mut packs = PackSet::built_in(&mut sources, &mut log);
+        let mut packs = PackSet::default();
         let plugins =
             config.iter().flat_map(|config| config.paths("plugins", files)).map(|(path, span)| (path, Some(span)));
         for (path, reference) in plugins.chain(settings.packs.iter().map(|path| (path.clone(), None))) {
@@ -141,7 +141,7 @@ impl Checker {
         self.rules.iter().map(|rule| Manual {
             info: &rule.info,
             configured: rule.configured,
-            written: match &rule.body {
+            written: match &*rule.body {
                 Body::Declared { written, .. } | Body::Doubt { written, .. } => Some(written),
                 Body::Native(_) | Body::Tender(_) => None,
             },
@@ -259,7 +259,7 @@ impl Checker {
                 .cloned()
                 .collect();
         }
-        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today };
+        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today, is_terse: false };
         let mut results = judge.run_over(&calculation, other_ends);
         for end in results.deciding {
             assumptions.push(Assumption {
@@ -269,10 +269,11 @@ impl Checker {
             calculation.sheet.add_differences(&end.words, end.sheet);
         }
         assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
+        assessment.checks.reserve(results.checks.iter().map(Vec::len).sum());
         for (rule, checks) in self.rules.iter().zip(results.checks) {
             if rule.configured == Some(None) {
                 let applies =
-                    !matches!(rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
+                    !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
                 assessment.rules_off.push(RuleOff {
                     rule: rule.info.clone(),
                     applies,

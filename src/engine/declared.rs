@@ -1,9 +1,11 @@
 //! Runs the tests of a rule from a pack.
 
 use super::describe::Describer;
+use super::places::Places;
 use super::runner::{MissingInputs, Runner};
 use super::{Check, Measure, Status};
-use crate::expression::{Dimension, Expression, Reason, Scope, Stop, Value};
+use crate::expression::{Expression, Reason, Scope, Stop, Value};
+use crate::input::{Node, Span};
 use crate::packs::{Compiled, Demand, Test, common_dimension};
 use crate::units::OPEN_END;
 
@@ -16,6 +18,19 @@ struct ItemResult<'a> {
     item: Option<Value<'a>>,
     is_met: bool,
     measure: Option<Measure>,
+}
+
+/// One test of one rule on one spec.
+struct TestRun<'a, 'b> {
+    runner: &'b Runner<'a>,
+    rule: &'b Compiled,
+    test: &'a Test,
+    /// The pack's condition, unless it is known to hold.
+    gate: Option<&'a Expression>,
+    places: Places<'a>,
+    checks: &'b mut Vec<Check>,
+    missing: &'b mut Option<MissingInputs>,
+    is_broken: bool,
 }
 
 impl<'a> Runner<'a> {
@@ -43,148 +58,170 @@ impl<'a> Runner<'a> {
         };
         let mut missing = None;
         for test in tests {
-            self.test(rule, test, gate, &mut scope, checks, &mut missing);
+            scope.item = None;
+            let applies = applies(&scope, gate, test);
+            // A condition may rule the test out before it comes to `item`, and then a missing list does not matter.
+            // Without items, it may still hold at the other end of a range.
+            if matches!(applies, Ok(false)) && (test.for_each.is_some() || calculation.loaded.far_root.is_none()) {
+                continue;
+            }
+            let (places, missing) = (Places::new(&calculation.loaded, test), &mut missing);
+            let mut run = TestRun { runner: self, rule, test, gate, places, checks, missing, is_broken: false };
+            match &test.for_each {
+                Some(each) => run.each(&each.list, &mut scope),
+                None => run.once(applies, &scope),
+            }
         }
         missing
     }
+}
 
-    fn test(
-        &self,
-        rule: &Compiled,
-        test: &'a Test,
-        gate: Option<&'a Expression>,
-        scope: &mut Scope<'a>,
-        checks: &mut Vec<Check>,
-        missing: &mut Option<MissingInputs>,
-    ) {
-        scope.item = None;
-        // A condition may rule the test out before it comes to `item`, and then a missing list does not matter.
-        if test.for_each.is_some() && applies(scope, gate, test) == Ok(false) {
-            return;
+impl<'a> TestRun<'a, '_> {
+    fn describer<'s>(
+        &'s self,
+        scope: &'s Scope<'a>,
+        index: Option<usize>,
+        measure: Option<Measure>,
+    ) -> Describer<'a, 's> {
+        Describer { calculation: self.runner.calculation, test: self.test, places: &self.places, scope, index, measure }
+    }
+
+    fn once(&mut self, applies: Result<bool, Stop>, scope: &Scope<'a>) {
+        match self.attempt_ranges(applies, scope) {
+            Ok(Some((is_met, measure))) => self.record(scope, 0, is_met, measure, &mut Vec::new()),
+            Ok(None) => {}
+            Err(stop) => self.stopped(stop, scope, Some(0)),
         }
-        let items = match &test.for_each {
-            Some(each) => scope
-                .evaluate(&each.list)
-                .and_then(|list| scope.items(list))
-                .map(|items| items.into_iter().map(Some).collect()),
-            None => Ok(vec![None]),
+    }
+
+    fn each(&mut self, list: &'a Expression, scope: &mut Scope<'a>) {
+        let items = match scope.evaluate(list).and_then(|list| scope.items(list)) {
+            Ok(items) => items,
+            Err(stop) => return self.stopped(stop, scope, None),
         };
-        let (mut results, mut is_broken) = (Vec::new(), false);
-        let mut stopped = |stop: Stop, scope: &Scope<'a>, index: Option<usize>| {
-            let describer = Describer { calculation: self.calculation, test, scope, index, measure: None };
-            match stop {
-                Stop::Failed(reason) if !std::mem::replace(&mut is_broken, true) => {
-                    checks.push(Check {
-                        load_case: describer.load_case(),
-                        ..self.broken(rule, describer.place(), &reason)
-                    });
-                }
-                Stop::Failed(_) => {}
-                Stop::Missing(reasons) => {
-                    let missing = missing.get_or_insert_with(|| describer.missing_inputs(&reasons));
-                    missing.severity = missing.severity.max(test.if_missing);
-                    for reason in reasons {
-                        missing.reasons.extend((!missing.reasons.contains(&reason)).then_some(reason));
-                    }
-                }
-            }
-        };
-        let items: Vec<Option<Value>> = items.map_err(|stop| stopped(stop, scope, None)).unwrap_or_default();
+        let mut results = Vec::with_capacity(items.len());
         for (index, item) in items.into_iter().enumerate() {
-            scope.item = item;
-            match self.attempt_ranges(scope, gate, test) {
+            scope.item = Some(item);
+            match self.attempt_ranges(applies(scope, self.gate, self.test), scope) {
+                Ok(Some((true, _))) if self.runner.is_terse => {}
                 Ok(Some((is_met, measure))) => {
                     results.push(ItemResult { index, item: scope.item.take(), is_met, measure })
                 }
                 Ok(None) => {}
-                Err(stop) => stopped(stop, scope, Some(index)),
+                Err(stop) => self.stopped(stop, scope, Some(index)),
             }
         }
         let standing = |result: &ItemResult| result.measure.map_or(0.0, |measure| measure.standing());
         results.sort_by(|a, b| a.is_met.cmp(&b.is_met).then(standing(a).total_cmp(&standing(b))));
-        self.record(rule, test, results, scope, checks);
-    }
-
-    fn record(
-        &self,
-        rule: &Compiled,
-        test: &'a Test,
-        results: Vec<ItemResult<'a>>,
-        scope: &mut Scope<'a>,
-        checks: &mut Vec<Check>,
-    ) {
-        let has_load_cases = test.for_each.as_ref().is_some_and(|each| each.has_load_cases());
-        let (start, mut led) = (checks.len(), Vec::new());
+        let (start, mut led) = (self.checks.len(), Vec::new());
+        self.checks.reserve(results.len());
         for ItemResult { index, item, is_met, measure } in results {
             scope.item = item;
-            let describer = Describer { calculation: self.calculation, test, scope, index: Some(index), measure };
-            let mut check = Check {
-                load_case: describer.load_case(),
-                measure,
-                subject: Some(test.subject.clone()),
-                is_ranked: test.is_ranked,
-                ..self.check(rule, test.severity, describer.place())
-            };
-            if !is_met {
-                check.status = if test.raises_doubt { Status::Unchecked } else { Status::Fail };
-                check.finding = Some(describer.message(&check));
-                check = self.waived(check);
-                check.lacks_input = check.status == Status::Unchecked;
-                // The load cases of one test make one finding, led by the worst.
-                let finding = check.waiver.as_ref().map(|waiver| waiver.span);
-                if !has_load_cases || !led.contains(&finding) {
-                    led.push(finding);
-                    check.advice = Some(Box::new(describer.advice()));
-                }
+            self.record(scope, index, is_met, measure, &mut led);
+        }
+        if led.len() > 1 {
+            self.checks[start..].sort_by_key(|check| check.waiver.as_ref().map(|waiver| waiver.span));
+        }
+    }
+
+    fn stopped(&mut self, stop: Stop, scope: &Scope<'a>, index: Option<usize>) {
+        match stop {
+            Stop::Failed(reason) if !std::mem::replace(&mut self.is_broken, true) => {
+                let describer = self.describer(scope, index, None);
+                let broken = self.runner.broken(self.rule, describer.place(), &reason);
+                self.checks.push(Check { load_case: describer.load_case(), ..broken });
             }
-            checks.push(check);
+            Stop::Failed(_) => {}
+            Stop::Missing(reasons) => {
+                let earlier = self.missing.take();
+                let mut missing = earlier.unwrap_or_else(|| match self.runner.is_terse {
+                    true => MissingInputs::terse(self.test.if_missing),
+                    false => self.describer(scope, index, None).missing_inputs(&reasons),
+                });
+                missing.severity = missing.severity.max(self.test.if_missing);
+                for reason in reasons {
+                    missing.reasons.extend((!missing.reasons.contains(&reason)).then_some(reason));
+                }
+                *self.missing = Some(missing);
+            }
         }
-        if led.len() > 1 && has_load_cases {
-            checks[start..].sort_by_key(|check| check.waiver.as_ref().map(|waiver| waiver.span));
+    }
+
+    /// `led` holds the waiver, or none, of each finding that a load case leads so far.
+    fn record(
+        &mut self,
+        scope: &Scope<'a>,
+        index: usize,
+        is_met: bool,
+        measure: Option<Measure>,
+        led: &mut Vec<Option<Span>>,
+    ) {
+        let TestRun { runner, rule, test, .. } = *self;
+        if is_met && runner.is_terse {
+            return;
         }
+        let describer = self.describer(scope, Some(index), measure);
+        let mut check =
+            runner.check(rule, test.severity, if runner.is_terse { Span::default() } else { describer.place() });
+        check.load_case = describer.load_case();
+        check.measure = measure;
+        check.subject = Some(test.subject.clone());
+        check.is_ranked = test.is_ranked;
+        if !is_met {
+            check.status = if test.raises_doubt { Status::Unchecked } else { Status::Fail };
+            check.finding = Some(if runner.is_terse { String::new() } else { describer.message(&check) });
+            check = runner.waived(check);
+            check.lacks_input = check.status == Status::Unchecked;
+            // The load cases of one test make one finding, led by the worst.
+            let finding = check.waiver.as_ref().map(|waiver| waiver.span);
+            if !runner.is_terse && !led.contains(&finding) {
+                led.extend(test.for_each.as_ref().is_some_and(|each| each.has_load_cases()).then_some(finding));
+                check.advice = Some(Box::new(describer.advice()));
+            }
+        }
+        self.checks.push(check);
     }
 
     /// The worse of the results at the two ends of the spec's ranges.
-    fn attempt_ranges(&self, scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Attempt {
-        let near = self.attempt(scope, gate, test)?;
-        let Some(far_root) = self
-            .calculation
-            .loaded
-            .far_root
-            .as_ref()
-            .filter(|_| test.tries_both_ends && near.is_none_or(|(is_met, _)| is_met))
-        else {
-            return Ok(near);
-        };
-        let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
-        let (far, open) = (self.attempt(&far_scope, gate, test), || {
-            Stop::Missing(vec![Reason::Undefined("the spec leaves one end of a value open".into())])
-        });
-        scope.work.set(far_scope.work.get());
-        let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
-        match far.map_err(|_| open())? {
-            Some((false, Some(measure))) if is_open(measure) => Err(open()),
-            failure @ Some((false, _)) => Ok(failure),
+    #[inline]
+    fn attempt_ranges(&self, applies: Result<bool, Stop>, scope: &Scope<'a>) -> Attempt {
+        let near = self.attempt(applies, scope)?;
+        match &self.runner.calculation.loaded.far_root {
+            Some(far_root) if self.test.tries_both_ends && near.is_none_or(|(is_met, _)| is_met) => {
+                Ok(self.failure_at(far_root, scope)?.or(near))
+            }
             _ => Ok(near),
         }
     }
 
-    fn attempt(&self, scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Attempt {
-        if !applies(scope, gate, test)? {
+    /// `None` unless the test fails with the spec's ranges at their other ends.
+    fn failure_at(&self, far_root: &'a Node, scope: &Scope<'a>) -> Attempt {
+        let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
+        let far = self.attempt(applies(&far_scope, self.gate, self.test), &far_scope);
+        scope.work.set(far_scope.work.get());
+        let open = || Stop::Missing(vec![Reason::Undefined("the spec leaves one end of a value open".into())]);
+        let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
+        match far.map_err(|_| open())? {
+            Some((false, Some(measure))) if is_open(measure) => Err(open()),
+            result => Ok(result.filter(|(is_met, _)| !is_met)),
+        }
+    }
+
+    fn attempt(&self, applies: Result<bool, Stop>, scope: &Scope<'a>) -> Attempt {
+        if !applies? {
             return Ok(None);
         }
-        let (value, limits) = match &test.demand {
+        let (value, limits) = match &self.test.demand {
             Demand::Assert(assertion) => return Ok(Some((scope.holds(assertion)?, None))),
             Demand::Within { value, limits } => (value, limits),
         };
-        let number = |expression| scope.evaluate(expression)?.number();
         let mut nearest: Option<Measure> = None;
         for (bound, written) in limits {
-            let ((value, dimension), (limit, limit_dimension)): ((f64, Dimension), _) =
-                Stop::both(number(value), number(written))?;
+            let ((value, dimension), (limit, limit_dimension)) =
+                Stop::both(scope.number(value), scope.number(written))?;
             let kind = common_dimension(dimension, limit_dimension, written)?.kind();
-            let describer = Describer { calculation: self.calculation, test, scope, index: None, measure: None };
-            let measure = Measure { value, limit, bound: *bound, unit: describer.unit(kind, test.at.as_ref()) };
+            let unit = if self.runner.is_terse { kind.base() } else { self.places.unit_of_test(kind, scope) };
+            let measure = Measure { value, limit, bound: *bound, unit };
             nearest = nearest.filter(|nearest| nearest.standing() <= measure.standing()).or(Some(measure));
         }
         Ok(nearest.map(|measure| (measure.is_met(), Some(measure))))
@@ -192,6 +229,11 @@ impl<'a> Runner<'a> {
 }
 
 /// False as soon as one condition is, even if another lacks an input.
+#[inline]
 fn applies<'a>(scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Result<bool, Stop> {
-    scope.decide(gate.into_iter().chain(&test.conditions), false)
+    match (gate, &test.conditions[..]) {
+        (None, []) => Ok(true),
+        (None, [only]) => scope.holds(only),
+        (_, conditions) => scope.decide(gate.into_iter().chain(conditions), false),
+    }
 }

@@ -1,21 +1,24 @@
 //! Puts a check into words, in the spec's own units, and finds its lines.
 
-use std::borrow::Cow;
+use smol_str::SmolStr;
 
-use std::sync::Arc;
-
+use super::places::Places;
 use super::runner::MissingInputs;
 use super::{Advice, Check, Measure, Suggestion};
 use crate::expression::{Piece, Reason, Scope, Template, Value};
 use crate::facts::Calculation;
-use crate::input::{Node, Span};
-use crate::packs::{Ask, Bound, KeyPath, Test};
-use crate::units::{Kind, Rounding, Unit, listed, shortened};
+use crate::input::Span;
+use crate::packs::{Ask, Bound, Test};
+use crate::units::{Rounding, listed, shortened};
+
+/// Of a whole message.
+const USUAL_LENGTH: usize = 120;
 
 /// One test at one item.
 pub(super) struct Describer<'a, 'b> {
     pub calculation: &'a Calculation,
     pub test: &'a Test,
+    pub places: &'b Places<'a>,
     pub scope: &'b Scope<'a>,
     pub index: Option<usize>,
     pub measure: Option<Measure>,
@@ -23,11 +26,14 @@ pub(super) struct Describer<'a, 'b> {
 
 /// A failure's message: what is wrong, where, and by how much.
 pub(super) fn headline(wrong: Option<String>, check: &Check) -> String {
-    let wrong = wrong.unwrap_or_else(|| format!("\"{}\" is not met", check.rule.title));
-    let case =
-        check.load_case.as_ref().map(|name| format!(" under load case \"{}\"", shortened(name))).unwrap_or_default();
-    let figures = check.measure.map(|measure| format!(": {}", against(&measure))).unwrap_or_default();
-    format!("{wrong}{case}{figures}")
+    let mut text = wrong.unwrap_or_else(|| format!("\"{}\" is not met", check.rule.title));
+    if let Some(name) = &check.load_case {
+        text.extend([" under load case \"", &shortened(name), "\""]);
+    }
+    if let Some(measure) = &check.measure {
+        text.extend([": ", &against(measure)]);
+    }
+    text
 }
 
 pub(super) fn against(measure: &Measure) -> String {
@@ -39,65 +45,17 @@ pub(super) fn against(measure: &Measure) -> String {
     } else {
         "above"
     };
-    format!("{value} is {side} the limit of {limit}")
+    [&value, " is ", side, " the limit of ", &limit].concat()
 }
 
 impl<'a> Describer<'a, '_> {
-    fn root(&self) -> &'a Node {
-        &self.calculation.loaded.root
-    }
-
-    pub fn load_case(&self) -> Option<Arc<str>> {
+    pub fn load_case(&self) -> Option<SmolStr> {
         self.test.for_each.as_ref().filter(|each| each.has_load_cases())?;
-        self.scope.item.as_ref()?.member_text("name").map(Arc::from)
-    }
-
-    /// The row of a three-row bearing that the test is about, such as `main row`.
-    fn row(&self) -> Option<String> {
-        Some(self.scope.evaluate(self.test.row.as_ref()?).ok()?.text().ok()?.to_owned())
-    }
-
-    /// The spec's path for a rule's.
-    fn path<'p>(&self, written: &'p KeyPath) -> Cow<'p, str> {
-        let mut paths = written.0.iter().map(|path| self.one_path(path));
-        let first = paths.next().unwrap_or_default();
-        if written.0.len() == 1 || self.root().at(&first).is_some() {
-            first
-        } else {
-            paths.find(|path| self.root().at(path).is_some()).unwrap_or(first)
-        }
-    }
-
-    fn one_path<'p>(&self, written: &'p str) -> Cow<'p, str> {
-        if let Some(key) = written.strip_prefix("row.") {
-            let section = self.row().map(|row| format!(".{}", row.replace(' ', "_"))).unwrap_or_default();
-            return format!("bearing{section}.{key}").into();
-        }
-        let Some(rest) = written.strip_prefix("item") else { return written.into() };
-        let origin = self.test.for_each.as_ref().and_then(|each| each.origin.as_deref());
-        match (origin, self.index, self.scope.item.as_ref().and_then(|item| item.member_text("key"))) {
-            (Some(origin), Some(index), _) => format!("{origin}.{index}{rest}").into(),
-            (_, _, Some(key)) => format!("{key}{rest}").into(),
-            _ => origin.unwrap_or_default().to_owned().into(),
-        }
+        self.scope.item.as_ref()?.member_text("name").map(SmolStr::from)
     }
 
     pub fn place(&self) -> Span {
-        match (&self.test.at, &self.test.for_each) {
-            (Some(at), _) => self.root().place(&self.path(at)),
-            (None, Some(_)) => self.root().place(&self.one_path("item")),
-            (None, None) => self.root().place("bearing"),
-        }
-    }
-
-    /// The unit in which the key at `path` is written, if it is of `kind`; otherwise the spec's usual one.
-    pub fn unit(&self, kind: Kind, path: Option<&KeyPath>) -> &'static Unit {
-        let is_own = !matches!(kind, Kind::Number | Kind::Time | Kind::Share);
-        let written = path.filter(|_| is_own).and_then(|path| self.root().at(&self.path(path))?.number());
-        written
-            .map(|(_, unit)| unit)
-            .filter(|unit| unit.kind == kind)
-            .unwrap_or_else(|| self.calculation.loaded.units.unit(kind))
+        self.places.of_test(self.scope, self.index)
     }
 
     fn shown(&self, value: &Value) -> String {
@@ -113,13 +71,16 @@ impl<'a> Describer<'a, '_> {
 
     /// `None` if it needs a value that is missing.
     fn fill(&self, template: &'a Template) -> Option<String> {
-        let piece = |piece: &'a Piece| match piece {
-            Piece::Text(text) => Some(text.clone()),
-            Piece::Value => self.measure.map(|measure| measure.shown().0),
-            Piece::Limit => self.measure.map(|measure| measure.shown().1),
-            Piece::Expression(expression) => self.scope.evaluate(expression).ok().map(|value| self.shown(&value)),
-        };
-        template.0.iter().map(piece).collect()
+        let mut text = String::with_capacity(USUAL_LENGTH);
+        for piece in &template.0 {
+            match piece {
+                Piece::Text(plain) => text += plain,
+                Piece::Value => text += &self.measure?.shown().0,
+                Piece::Limit => text += &self.measure?.shown().1,
+                Piece::Expression(expression) => text += &self.shown(&self.scope.evaluate(expression).ok()?),
+            }
+        }
+        Some(text)
     }
 
     fn filled(&self, template: &'a Option<Template>) -> Option<String> {
@@ -127,7 +88,7 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn message(&self, check: &Check) -> String {
-        let row = self.row().map(|row| format!(" in the {row}")).unwrap_or_default();
+        let row = self.places.row(self.scope).map(|row| format!(" in the {row}")).unwrap_or_default();
         headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
     }
 
@@ -135,29 +96,36 @@ impl<'a> Describer<'a, '_> {
         if ask.condition.as_ref().is_some_and(|condition| self.scope.holds(condition) != Ok(true)) {
             return None;
         }
-        let (amount, dimension) = self.scope.evaluate(&ask.amount).ok()?.number().ok()?;
+        let (amount, dimension) = self.scope.number(&ask.amount).ok()?;
         let (rounding, direction) =
             if ask.bound == Bound::AtLeast { (Rounding::Up, "more") } else { (Rounding::Down, "less") };
-        let value = self.unit(dimension.kind(), ask.key.as_ref()).suggest(amount, rounding);
+        let key = ask.key.as_ref().map(|key| self.places.find(key, self.scope, self.index));
+        let value = self.places.unit(dimension.kind(), || Some(key.as_ref()?.spot)).suggest(amount, rounding);
         let changes = match &ask.with {
             Some(list) => self.scope.evaluate(list).and_then(|list| self.scope.items(list)).ok()?,
             None => Vec::new(),
         };
-        let mut words = format!("{} of {value} or {direction}", ask.what);
+        let mut words = [&ask.what, " of ", &value, " or ", direction].concat();
         if !changes.is_empty() {
             words += &format!(", with {}", listed(changes.iter().filter_map(|it| it.member_text("words")), "and"));
         }
         let pair =
             |change: &Value| Some((change.member_text("key")?.to_owned(), change.member_text("value")?.to_owned()));
         let with = changes.iter().filter_map(pair).collect();
-        Some(Suggestion { key: ask.key.as_ref().map(|key| self.path(key).into_owned()), value, with, words })
+        Some(Suggestion { key: key.map(|key| self.places.path(&key)), value, with, words })
     }
 
     fn help(&self, fallback: Option<String>) -> Advice {
         let suggestions: Vec<Suggestion> = self.test.asks.iter().filter_map(|ask| self.suggestion(ask)).collect();
-        let words: Vec<&str> = suggestions.iter().map(|suggestion| suggestion.words.as_str()).collect();
-        let asked = (!words.is_empty()).then(|| format!("ask for {}", words.join(", or ")));
-        let help = asked.into_iter().chain(fallback).collect::<Vec<_>>().join("; ");
+        let mut help = String::new();
+        for suggestion in &suggestions {
+            help.extend([if help.is_empty() { "ask for " } else { ", or " }, &suggestion.words]);
+        }
+        match fallback {
+            Some(fallback) if help.is_empty() => help = fallback,
+            Some(fallback) => help.extend(["; ", &fallback]),
+            None => {}
+        }
         Advice {
             help,
             reference: self.filled(&self.test.reference).unwrap_or_default(),
@@ -169,8 +137,9 @@ impl<'a> Describer<'a, '_> {
     pub fn advice(&self) -> Advice {
         let own = self.filled(&self.test.label).or_else(|| self.measure.as_ref().map(against)).unwrap_or_default();
         let others = self.test.also.iter().filter_map(|(at, label)| {
-            let path = self.path(at);
-            self.root().at(&path).and(Some((self.root().place(&path), self.fill(label)?)))
+            let spot = self.places.find(at, self.scope, self.index).spot;
+            spot.node?;
+            Some((spot.span, self.fill(label)?))
         });
         Advice {
             labels: [(self.place(), own)].into_iter().chain(others).collect(),
@@ -181,8 +150,9 @@ impl<'a> Describer<'a, '_> {
     /// Points at the section that lacks the key.
     pub fn missing_inputs(&self, reasons: &[Reason]) -> MissingInputs {
         let key = reasons.iter().find_map(Reason::key);
-        let span =
-            key.filter(|key| !key.starts_with("bolts.")).map_or_else(|| self.place(), |key| self.root().place(key));
+        let span = key
+            .filter(|key| !key.starts_with("bolts."))
+            .map_or_else(|| self.place(), |key| self.calculation.loaded.root.place(key));
         MissingInputs {
             reasons: Vec::new(),
             severity: self.test.if_missing,

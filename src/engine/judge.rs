@@ -15,6 +15,8 @@ pub(super) struct Judge<'a> {
     pub rules: &'a [Compiled],
     pub waivers: &'a [Arc<Waiver>],
     pub today: Date,
+    /// Leaves out the passes of the packs' rules, and the words and places of their other checks.
+    pub is_terse: bool,
 }
 
 /// The checks of each of a judge's rules, in their order.
@@ -22,7 +24,7 @@ pub(super) type ChecksByRule = Vec<Vec<Check>>;
 
 impl<'a> Judge<'a> {
     pub fn runner(&self, calculation: &'a Calculation) -> Runner<'a> {
-        Runner { calculation, waivers: self.waivers, today: self.today }
+        Runner { calculation, waivers: self.waivers, today: self.today, is_terse: self.is_terse }
     }
 
     /// Of the rules that are not switched off, and that `is_wanted`.
@@ -35,9 +37,9 @@ impl<'a> Judge<'a> {
     }
 
     pub fn run_one(&self, rule: &Compiled, calculation: &Calculation) -> Vec<Check> {
-        let runner = Runner { calculation, waivers: self.waivers, today: self.today };
+        let runner = self.runner(calculation);
         let mut checks = Vec::new();
-        let missing = match &rule.body {
+        let missing = match &*rule.body {
             Body::Native(native) => runner.run_native(rule, native.as_ref(), &mut checks),
             Body::Tender(which) => runner.run_tender_rule(rule, *which, &mut checks),
             Body::Declared { pack_condition, tests, .. } => {
@@ -46,8 +48,12 @@ impl<'a> Judge<'a> {
             // It needs the results of all the others.
             Body::Doubt { .. } => None,
         };
-        checks.extend(missing.map(|missing| runner.unchecked(rule, missing)));
-        checks.sort_by_key(Check::order_in_rule);
+        if let Some(missing) = missing {
+            checks.push(runner.unchecked(rule, missing));
+        }
+        if !checks.is_sorted_by_key(Check::order_in_rule) {
+            checks.sort_by_key(Check::order_in_rule);
+        }
         checks
     }
 }

@@ -12,6 +12,7 @@ mod judge;
 mod native;
 mod on_terms;
 mod other_ends;
+mod places;
 mod profile_choice;
 mod runner;
 mod summary;

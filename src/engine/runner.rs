@@ -16,6 +16,8 @@ pub(super) struct Runner<'a> {
     pub calculation: &'a Calculation,
     pub waivers: &'a [Arc<Waiver>],
     pub today: Date,
+    /// As for a judge.
+    pub is_terse: bool,
 }
 
 /// All that a rule lacks, over its tests and items.
@@ -24,6 +26,13 @@ pub(super) struct MissingInputs {
     pub severity: Severity,
     pub span: Span,
     pub advice: Advice,
+}
+
+impl MissingInputs {
+    /// With no reason so far, and no place or advice.
+    pub fn terse(severity: Severity) -> Self {
+        MissingInputs { reasons: Vec::new(), severity, span: Span::default(), advice: Advice::default() }
+    }
 }
 
 impl Runner<'_> {
@@ -37,13 +46,18 @@ impl Runner<'_> {
             lacks_input: true,
             // A config that raises a rule to an error must not be got round by leaving its input out.
             severity: passed.severity.max(severity),
-            finding: Some(format!("not checked, because {}", missing_clause(&reasons))),
+            finding: Some(if self.is_terse {
+                String::new()
+            } else {
+                ["not checked, because ", &missing_clause(&reasons)].concat()
+            }),
             advice: Some(Box::new(advice)),
             ..passed
         })
     }
 
     /// A check that has passed.
+    #[inline]
     pub fn check(&self, rule: &Compiled, severity: Severity, span: Span) -> Check {
         Check {
             rule: rule.info.clone(),

@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use rayon::prelude::*;
+
 use crate::input::limits::FILE_BYTES;
 use crate::input::{Files, Node, decode, is_yaml};
 use crate::spec::{Application, Document, Loaded, SpecReader, is_editors_file, is_spec, is_template};
@@ -13,10 +15,12 @@ const LARGE_FOLDER: usize = 100;
 
 pub struct Templates(Origin);
 
+type Folders = Mutex<HashMap<PathBuf, Arc<OnceLock<Folder>>>>;
+
 enum Origin {
     Search {
         files: Arc<dyn Files>,
-        folders: Mutex<HashMap<PathBuf, Arc<OnceLock<Folder>>>>,
+        folders: Folders,
     },
     /// By spec, as a report has recorded them.
     Known(BTreeMap<String, String>),
@@ -53,6 +57,22 @@ impl Templates {
         }
     }
 
+    /// Searches on all cores where many of `specs` lie together, which otherwise the first of them would do alone.
+    pub fn search_ahead<'a>(&self, specs: impl Iterator<Item = &'a Path>, reader: &SpecReader) {
+        let Origin::Search { files, folders } = &self.0 else { return };
+        let homes: Vec<&Path> = specs.map(folder_of).collect();
+        for together in homes.chunk_by(|a, b| a.as_os_str() == b.as_os_str()).filter(|it| it.len() > LARGE_FOLDER) {
+            let cell = cell_of(folders, together[0]);
+            // Not while holding the cell, for which a thread that is to do the work may be waiting.
+            if cell.get().is_none() {
+                let paths = yaml_files(together[0], files.as_ref());
+                let templates =
+                    paths.par_iter().filter_map(|path| Template::read(path, files.as_ref(), reader)).collect();
+                cell.get_or_init(|| Folder { is_large: paths.len() > LARGE_FOLDER, templates });
+            }
+        }
+    }
+
     /// A template of the spec's application that it neither extends nor agrees with.
     pub(super) fn ignored_by(&self, path: &Path, spec: &Loaded, reader: &SpecReader) -> Option<PathBuf> {
         let application = spec.spec.application.map(Application::name);
@@ -83,38 +103,44 @@ impl Templates {
         match &self.0 {
             Origin::Known(beside) => beside.get(path.to_str()?).map(PathBuf::from),
             Origin::Search { files, folders } => {
-                let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-                let cell = folders
-                    .lock()
-                    .unwrap_or_else(PoisonError::into_inner)
-                    .entry(folder.to_owned())
-                    .or_default()
-                    .clone();
-                let folder = cell.get_or_init(|| Folder::search(folder, files.as_ref(), reader));
+                let cell = cell_of(folders, folder_of(path));
+                let folder = cell.get_or_init(|| Folder::search(folder_of(path), files.as_ref(), reader));
                 choose(&folder.templates).map(|template| template.path.clone())
             }
         }
     }
 }
 
+fn folder_of(spec: &Path) -> &Path {
+    spec.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn cell_of(folders: &Folders, folder: &Path) -> Arc<OnceLock<Folder>> {
+    folders.lock().unwrap_or_else(PoisonError::into_inner).entry(folder.to_owned()).or_default().clone()
+}
+
+fn yaml_files(folder: &Path, files: &dyn Files) -> Vec<PathBuf> {
+    let listed = files.walk(folder, |_| false).into_iter().map(|(path, _)| path);
+    listed.filter(|path| is_yaml(path) && !is_editors_file(path)).collect()
+}
+
 impl Folder {
     fn search(folder: &Path, files: &dyn Files, reader: &SpecReader) -> Folder {
-        let listed = files.walk(folder, |_| false).into_iter().map(|(path, _)| path);
-        let paths: Vec<PathBuf> = listed.filter(|path| is_yaml(path) && !is_editors_file(path)).collect();
+        let paths = yaml_files(folder, files);
         Folder {
             is_large: paths.len() > LARGE_FOLDER,
-            templates: paths.into_iter().filter_map(|path| Template::read(path, files, reader)).collect(),
+            templates: paths.iter().filter_map(|path| Template::read(path, files, reader)).collect(),
         }
     }
 }
 
 impl Template {
-    fn read(path: PathBuf, files: &dyn Files, reader: &SpecReader) -> Option<Template> {
+    fn read(path: &Path, files: &dyn Files, reader: &SpecReader) -> Option<Template> {
         // Most files are not parsed at all.
-        let text = decode(&files.peek(&path, FILE_BYTES).ok()?).ok()?.text;
-        let may_be_flag = |(at, word): (usize, &str)| text[at + word.len()..].starts_with([':', '"', '\'', ' ']);
-        text.match_indices("template").find(|found| may_be_flag(*found))?;
-        let document = Document::parse(&path, text);
+        let text = decode(&files.peek(path, FILE_BYTES).ok()?).ok()?.text;
+        let may_be_flag = |at: &usize| text[at + "template".len()..].starts_with([':', '"', '\'', ' ']);
+        memchr::memmem::find_iter(text.as_bytes(), "template").find(may_be_flag)?;
+        let document = Document::parse(path, text);
         // One that names a supplier is an offer in disguise, and binds nobody.
         let is_buyers = |root: &&Node| is_spec(root) && is_template(root) && root.get("supplier").is_none();
         let root = document.root.as_ref().filter(is_buyers)?;
@@ -122,6 +148,6 @@ impl Template {
         let loaded = reader.load(document, None, files).1.ok();
         let joined = loaded.as_ref().and_then(|loaded| loaded.spec.application);
         let application = joined.map(|application| application.name().to_owned()).or(stated);
-        Some(Template { identity: files.identity(&path), path, application, loaded })
+        Some(Template { identity: files.identity(path), path: path.to_owned(), application, loaded })
     }
 }

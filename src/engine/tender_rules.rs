@@ -1,13 +1,13 @@
 //! The rules that hold an offer to its tender. They are not in a pack, since no fact has what they look at: lines
 //! that were dropped from the offer, and values of any kind.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
-use crate::packs::{Body, Bound, Compiled, RuleInfo, Severity, TenderRule};
+use crate::packs::{Body, Bound, Compiled, Definition, RuleInfo, Severity, TenderRule};
 use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
 use crate::units::{OPEN_END, shortened};
 
@@ -25,20 +25,12 @@ const DEMANDS: &str = "A tender's `demands` give a range, a bound or a list of c
     unchecked. A demand on a key that the offered type of bearing does not have is passed over.";
 
 pub(super) fn tender_rules() -> [Compiled; 2] {
-    let rule = |body, id: &str, title: &str, criterion: &str, explanation: &str| Compiled {
-        info: Arc::new(RuleInfo {
-            id: id.to_owned(),
-            title: title.to_owned(),
-            pack: "tender".to_owned(),
-            criterion: criterion.to_owned(),
-            group: None,
-            severity: Severity::Error,
-            explanation: explanation.to_owned(),
-        }),
-        body: Body::Tender(body),
+    let rule = |body, id, title, criterion, explanation| {
+        let [id, title, pack, criterion, explanation] =
+            [id, title, "tender", criterion, explanation].map(SmolStr::new_static);
+        let info = RuleInfo { id, title, pack, criterion, group: None, severity: Severity::Error, explanation };
         // A demand looks at both ends of a range itself.
-        holds_over_ranges: false,
-        configured: None,
+        Definition { info, body: Body::Tender(body), holds_over_ranges: false }.into()
     };
     [
         rule(TenderRule::Terms, TERMS_RULE, "The offer keeps to the buyer's terms", "Tender's terms", TERMS),
@@ -147,7 +139,7 @@ impl Runner<'_> {
         let loaded = &self.calculation.loaded;
         let far = loaded.far_root.as_ref().and_then(|root| root.at(key)).unwrap_or(value);
         let (span, measure) = (loaded.root.place(key), measure(demand, [value, far]));
-        let subject = Some(Arc::from(format!("spec.{key}")));
+        let subject = Some(SmolStr::from(format!("spec.{key}")));
         match fit(demand, value, far) {
             Fit::Met => Check { measure, subject, ..self.check(rule, Severity::Error, span) },
             Fit::Open => {

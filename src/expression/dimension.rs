@@ -38,11 +38,17 @@ impl Dimension {
 
     /// The dimension of two values that are added or compared.
     pub fn unify(self, other: Dimension) -> Result<Dimension, String> {
+        self.common(other)
+            .ok_or_else(|| format!("{} and {} are different kinds of quantity", self.noun(), other.noun()))
+    }
+
+    /// The same, without saying why there is none.
+    #[inline]
+    pub fn common(self, other: Dimension) -> Option<Dimension> {
         match (self, other) {
-            (Free, it) | (it, Free) => Ok(it),
-            _ if self == other => Ok(self),
-            _ if self.is_plain() && other.is_plain() => Ok(Of(Kind::Share)),
-            _ => Err(format!("{} and {} are different kinds of quantity", self.noun(), other.noun())),
+            (Free, it) | (it, Free) => Some(it),
+            _ if self == other => Some(self),
+            _ => (self.is_plain() && other.is_plain()).then_some(Of(Kind::Share)),
         }
     }
 

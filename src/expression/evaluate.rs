@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::sync::Arc;
 
-use super::{Expression, Reason, Root, Stop, Value};
+use smol_str::SmolStr;
+
+use super::functions::Function;
+use super::{Dimension, Expression, Reason, Root, Stop, Value};
 use crate::facts::{Datum, Record};
+use crate::input::is_same_key;
 use crate::units::grouped;
 
 /// The list items that one rule may go through for one spec. Only a list walked again for each item comes near it.
@@ -21,17 +24,87 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
+    /// What a constant is, or what a path finds that leads through no list. Most expressions are no more than that.
+    #[inline]
+    fn datum(&self, expression: &'a Expression) -> Option<Datum<'a>> {
+        match expression {
+            Expression::Key(root, key) => Some(self.record(*root)?.member(key)),
+            Expression::Member(parent, key) => self.datum_under(parent, key),
+            Expression::Text(text) => Some(Datum::Text(text)),
+            _ => None,
+        }
+    }
+
+    fn datum_under(&self, parent: &'a Expression, key: &str) -> Option<Datum<'a>> {
+        match self.datum(parent)? {
+            Datum::Record(record) => Some(record.member(key)),
+            missing @ (Datum::Absent | Datum::Gap(_)) => Some(missing),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn record(&self, root: Root) -> Option<&'a dyn Record> {
+        match (root, &self.item) {
+            (Root::Facts, _) => Some(self.facts),
+            (Root::Spec, _) => Some(self.spec),
+            (Root::Profile, _) => Some(self.profile),
+            (Root::Item, Some(Value::Record(item))) => Some(*item),
+            (Root::Item, _) => None,
+        }
+    }
+
     pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
+        match (expression, self.datum(expression)) {
+            (Expression::Number(number, dimension), _) => Ok(Value::Number(*number, *dimension)),
+            (_, None | Some(Datum::Absent | Datum::Gap(_))) => self.work_out(expression),
+            (_, Some(datum)) => Value::of(datum, SmolStr::default),
+        }
+    }
+
+    pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
+        match (expression, self.datum(expression)) {
+            (Expression::Number(number, dimension), _) => Ok((*number, *dimension)),
+            (_, Some(Datum::Number(number, kind))) => Ok((number, Dimension::Of(kind))),
+            _ => self.work_out(expression)?.number(),
+        }
+    }
+
+    pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
+        match condition {
+            Expression::All(parts) => self.decide(parts, false),
+            Expression::Any(parts) => self.decide(parts, true),
+            Expression::Stated(inner) => self.is_stated(inner),
+            Expression::Call(Function::Equals(wanted), pair) => match (self.datum(&pair[0]), &pair[1]) {
+                (Some(Datum::Text(text)), Expression::Text(other)) => Ok(is_same_key(other, text) == *wanted),
+                _ => self.work_out(condition)?.truth(),
+            },
+            _ => match self.datum(condition) {
+                Some(Datum::Bool(truth)) => Ok(truth),
+                _ => self.work_out(condition)?.truth(),
+            },
+        }
+    }
+
+    fn is_stated(&self, expression: &'a Expression) -> Result<bool, Stop> {
+        if let Some(datum) = self.datum(expression) {
+            return Ok(!matches!(datum, Datum::Absent | Datum::Gap(_)));
+        }
+        match self.work_out(expression) {
+            Err(failure @ Stop::Failed(_)) => Err(failure),
+            outcome => Ok(outcome.is_ok()),
+        }
+    }
+
+    fn work_out(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
         match expression {
             Expression::Number(number, dimension) => Ok(Value::Number(*number, *dimension)),
             Expression::Bool(truth) => Ok(Value::Bool(*truth)),
             Expression::Text(text) => Ok(Value::Text(Cow::Borrowed(text))),
             Expression::List(items) => self.all(items).map(Value::Values),
-            Expression::Root(Root::Facts) => Ok(Value::Record(self.facts)),
-            Expression::Root(Root::Spec) => Ok(Value::Record(self.spec)),
-            Expression::Root(Root::Profile) => Ok(Value::Record(self.profile)),
-            Expression::Root(Root::Item) => self.item.clone().ok_or_else(|| Stop::Failed(String::new())),
-            Expression::Member(parent, key, path) => self.member(self.evaluate(parent), key, path),
+            Expression::Root(root) => self.root(*root),
+            Expression::Key(root, key) => self.member(self.root(*root), key, expression),
+            Expression::Member(parent, key) => self.member(self.work_out(parent), key, expression),
             Expression::Index(list, index) => self.index(list, index),
             Expression::Call(function, arguments) => match &arguments[..] {
                 [only] => function.apply(&[self.argument(only)?]),
@@ -40,24 +113,29 @@ impl<'a> Scope<'a> {
                 }
                 _ => function.apply(&self.all(arguments)?),
             },
-            Expression::All(parts) => self.decide(parts, false).map(Value::Bool),
-            Expression::Any(parts) => self.decide(parts, true).map(Value::Bool),
-            Expression::Stated(inner) => match self.evaluate(inner) {
-                Err(failure @ Stop::Failed(_)) => Err(failure),
-                outcome => Ok(Value::Bool(outcome.is_ok())),
-            },
-            Expression::FirstStated(choices) => {
-                let mut outcomes = choices.iter().map(|choice| self.evaluate(choice));
-                let first = outcomes.next().unwrap_or(Err(Stop::Missing(Vec::new())));
-                let is_there = |outcome: &Result<Value, Stop>| !matches!(outcome, Err(Stop::Missing(_)));
-                if is_there(&first) { first } else { outcomes.find(is_there).unwrap_or(first) }
-            }
+            Expression::All(_) | Expression::Any(_) | Expression::Stated(_) => self.holds(expression).map(Value::Bool),
+            Expression::FirstStated(choices) => self.first_stated(choices),
             Expression::If(parts) => self.evaluate(&parts[if self.holds(&parts[0])? { 1 } else { 2 }]),
         }
     }
 
-    pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
-        self.evaluate(condition)?.truth()
+    fn root(&self, root: Root) -> Result<Value<'a>, Stop> {
+        self.record(root).map(Value::Record).or_else(|| self.item.clone()).ok_or_else(|| Stop::Failed(String::new()))
+    }
+
+    /// If none is, what the first lacks.
+    fn first_stated(&self, choices: &'a [Expression]) -> Result<Value<'a>, Stop> {
+        let mut first_lacks = None;
+        for (index, choice) in choices.iter().enumerate() {
+            if matches!(self.datum(choice), Some(Datum::Absent | Datum::Gap(_))) {
+                continue;
+            }
+            match self.evaluate(choice) {
+                Err(missing @ Stop::Missing(_)) => first_lacks = first_lacks.or((index == 0).then_some(missing)),
+                found => return found,
+            }
+        }
+        first_lacks.map_or_else(|| choices.first().map_or(Err(Stop::Missing(Vec::new())), |it| self.work_out(it)), Err)
     }
 
     /// The items of a list.
@@ -73,8 +151,11 @@ impl<'a> Scope<'a> {
                     )
                     .into());
                 }
-                let blank = "an item of a list".into();
-                (0..list.len()).map(|index| Value::of(list.item(index), &blank)).collect()
+                let mut items = Vec::with_capacity(list.len());
+                for index in 0..list.len() {
+                    items.push(Value::of(list.item(index), || "an item of a list".into())?);
+                }
+                Ok(items)
             }
             other => Err(other.mismatch("a list")),
         }
@@ -100,19 +181,24 @@ impl<'a> Scope<'a> {
         values
     }
 
-    /// Of a list, the list of its items' members.
-    fn member(&self, parent: Result<Value<'a>, Stop>, key: &str, path: &Arc<str>) -> Result<Value<'a>, Stop> {
+    /// Of a list, the list of its items' members. `whole` is the expression of this member.
+    fn member(&self, parent: Result<Value<'a>, Stop>, key: &str, whole: &Expression) -> Result<Value<'a>, Stop> {
+        let path = || whole.path().into();
         match parent {
             Ok(Value::Record(record)) => Value::of(record.member(key), path),
-            Ok(list @ (Value::List(_) | Value::Values(_))) => self
-                .items(list)?
-                .into_iter()
-                .map(|item| self.member(Ok(item), key, path))
-                .collect::<Result<_, _>>()
-                .map(Value::Values),
+            Ok(list @ (Value::List(_) | Value::Values(_))) => {
+                let mut items = self.items(list)?;
+                for item in &mut items {
+                    *item = match &*item {
+                        &Value::Record(record) => Value::of(record.member(key), path)?,
+                        other => self.member(Ok(other.clone()), key, whole)?,
+                    };
+                }
+                Ok(Value::Values(items))
+            }
             Ok(other) => Err(other.mismatch(&format!("a group with `{key}` in it"))),
             // The key that is wanted tells a buyer more than the section that would hold it.
-            Err(Stop::Missing(reasons)) if matches!(&reasons[..], [Reason::Unstated(section)] if path.starts_with(&**section) && !section.starts_with("loads")) => {
+            Err(Stop::Missing(reasons)) if matches!(&reasons[..], [Reason::Unstated(section)] if !section.starts_with("loads") && whole.path().starts_with(&**section)) => {
                 Value::of(Datum::Absent, path)
             }
             Err(stop) => Err(stop),

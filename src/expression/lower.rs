@@ -1,14 +1,13 @@
-//! Parses an expression, and checks its names, types and units.
+//! Checks the names, types and units of an expression, and makes it ready to run.
 
-use rhai::{ASTFlags, Engine, Expr, FnCallExpr, Stmt};
+use smol_str::SmolStr;
 
 use super::functions::{FUNCTIONS, Function};
+use super::parser::{Parser, built_in};
+use super::syntax::{Form, Syntax, UNAVAILABLE};
 use super::{Dimension, Expression, Root, Type};
 use crate::document::Shape;
 use crate::units::{Kind, Notation, Reading, Worst, did_you_mean, guess_quantity, listed, read_quantity, shortened};
-
-const LONGEST: usize = 4000;
-const DEEPEST: usize = 64;
 
 type Typed<'a> = (Expression, Type<'a>);
 
@@ -22,50 +21,19 @@ pub struct Vocabulary<'a> {
 
 #[derive(Clone)]
 pub struct Compiler<'a> {
-    parser: &'a Engine,
+    parser: &'a Parser,
     pub vocabulary: Vocabulary<'a>,
     /// Under `for_each`.
     pub item: Option<Type<'a>>,
 }
 
 impl<'a> Compiler<'a> {
-    /// An engine without functions or packages: it only parses.
-    pub fn parser() -> Engine {
-        let mut engine = Engine::new_raw();
-        engine.set_max_expr_depths(DEEPEST).set_allow_looping(false).set_allow_switch_expression(false);
-        engine
-    }
-
-    pub fn new(parser: &'a Engine, vocabulary: Vocabulary<'a>) -> Self {
+    pub fn new(parser: &'a Parser, vocabulary: Vocabulary<'a>) -> Self {
         Compiler { parser, vocabulary, item: None }
     }
 
     pub fn compile(&self, text: &str) -> Result<Typed<'a>, String> {
-        if text.len() > LONGEST {
-            return Err(format!("the expression is longer than the limit of {LONGEST} characters"));
-        }
-        // Most are a plain path, which needs no parser. One that is wrong gets its message the usual way.
-        if let Some(found) = self.plain_path(text) {
-            return Ok(found);
-        }
-        let tree = self.parser.compile_expression(text).map_err(|error| {
-            format!(
-                "syntax error: {}{}",
-                error.err_type().to_string().trim_start_matches("Syntax error: "),
-                syntax_hint(text)
-            )
-        })?;
-        self.block(tree.statements(), 0)
-    }
-
-    fn plain_path(&self, text: &str) -> Option<Typed<'a>> {
-        let is_name = |name: &str| {
-            name.starts_with(|c: char| c.is_ascii_lowercase())
-                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        };
-        let mut names = Some(text.split('.')).filter(|names| names.clone().all(is_name))?;
-        let first = names.next().filter(|name| !matches!(*name, "true" | "false"))?;
-        names.try_fold(self.variable(first).ok()?, |parent, key| self.member(parent, key).ok())
+        self.lower(&*self.parser.parse(text)?)
     }
 
     /// A quantity such as `3000 MPa`, or else an expression. `expected` settles a unit such as `lb`.
@@ -73,7 +41,8 @@ impl<'a> Compiler<'a> {
         if !text.contains(|c: char| c.is_numeric()) {
             return self.compile(text);
         }
-        if let Some(found) = self.plain_path(text) {
+        // What is known to be a path or a calculation is no quantity, and finding that out takes long.
+        if let Some(Ok(found)) = built_in(text).filter(|it| !it.parts.is_empty()).map(|it| self.lower(it)) {
             return Ok(found);
         }
         let as_expected = read_quantity(text, expected.kind(), Worst::Neither, Notation::default());
@@ -89,63 +58,52 @@ impl<'a> Compiler<'a> {
         quantity(text, &reading)
     }
 
-    fn block(&self, statements: &[Stmt], depth: usize) -> Result<Typed<'a>, String> {
-        match statements {
-            [Stmt::Expr(expression)] => self.lower(expression, depth),
-            [Stmt::FnCall(call, _)] => self.call(call, None, depth),
-            [Stmt::Block(block)] => self.block(block.statements(), depth),
-            [Stmt::If(flow, _)] => {
-                let condition = self.condition(&flow.expr, depth)?;
-                let (then, otherwise) =
-                    (self.block(flow.body.statements(), depth + 1)?, self.block(flow.branch.statements(), depth + 1)?);
-                Ok((Expression::If(Box::new([condition, then.0, otherwise.0])), then.1.unify(&otherwise.1)?))
-            }
-            [] => Err("a value is missing; an `if` needs an `else`".to_owned()),
-            _ => Err("only one expression is allowed here, and no statements".to_owned()),
-        }
-    }
-
-    fn condition(&self, expression: &Expr, depth: usize) -> Result<Expression, String> {
-        let (expression, found) = self.lower(expression, depth)?;
+    fn condition(&self, syntax: &Syntax) -> Result<Expression, String> {
+        let (expression, found) = self.lower(syntax)?;
         Type::Bool.unify(&found).and(Ok(expression))
     }
 
-    fn alike(&self, expressions: &[Expr], depth: usize) -> Result<(Vec<Expression>, Type<'a>), String> {
-        let (expressions, types): (Vec<_>, Vec<_>) =
-            expressions.iter().map(|it| self.lower(it, depth)).collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
+    fn alike(&self, parts: &[Syntax]) -> Result<(Vec<Expression>, Type<'a>), String> {
+        let (expressions, types): (Vec<_>, Vec<_>) = self.each(parts)?.into_iter().unzip();
         Ok((expressions, types.iter().try_fold(Type::Any, |all, next| all.unify(next))?))
     }
 
-    fn lower(&self, expression: &Expr, depth: usize) -> Result<Typed<'a>, String> {
-        let depth = depth + 1;
-        if depth > DEEPEST {
-            return Err(format!("the expression is nested deeper than the limit of {DEEPEST}"));
-        }
-        let number = |value: f64| match value.is_finite() {
-            true => Ok((Expression::Number(value, Dimension::Free), Type::Number(Dimension::Free))),
-            false => Err("a number is too large".to_owned()),
-        };
-        let conditions =
-            |parts: &[Expr]| parts.iter().map(|part| self.condition(part, depth)).collect::<Result<_, _>>();
-        match expression {
-            Expr::IntegerConstant(value, _) => number(*value as f64),
-            Expr::FloatConstant(value, _) => number(**value),
-            Expr::BoolConstant(truth, _) => Ok((Expression::Bool(*truth), Type::Bool)),
-            Expr::StringConstant(text, _) => Ok((Expression::Text(text.as_str().into()), Type::Text(&[]))),
-            Expr::Array(items, _) => {
-                self.alike(items, depth).map(|(items, item)| (Expression::List(items), Type::List(Box::new(item))))
+    fn each(&self, parts: &[Syntax]) -> Result<Vec<Typed<'a>>, String> {
+        parts.iter().map(|part| self.lower(part)).collect()
+    }
+
+    fn lower(&self, Syntax { form, text, parts }: &Syntax) -> Result<Typed<'a>, String> {
+        let conditions = || parts.iter().map(|part| self.condition(part)).collect::<Result<_, _>>();
+        match (*form, &parts[..]) {
+            (Form::Number(value), _) if !value.is_finite() => Err("a number is too large".to_owned()),
+            (Form::Number(value), _) => Ok((Expression::Number(value, Dimension::Free), Type::Number(Dimension::Free))),
+            (Form::Bool(truth), _) => Ok((Expression::Bool(truth), Type::Bool)),
+            (Form::Text, _) => Ok((Expression::Text(SmolStr::new(text)), Type::Text(&[]))),
+            (Form::Name, _) => self.variable(text),
+            (Form::Member, [parent]) => self.member(self.lower(parent)?, text),
+            (Form::Index, [list, index]) => self.index(self.lower(list)?, index),
+            (Form::Call, arguments) => self.call(text, arguments),
+            (Form::Method, arguments) => self.apply(text, self.each(arguments)?),
+            (Form::List, items) => {
+                self.alike(items).map(|(items, item)| (Expression::List(items), Type::List(Box::new(item))))
             }
-            Expr::Variable(variable, ..) => self.variable(&variable.1),
-            Expr::FnCall(call, _) => self.call(call, None, depth),
-            Expr::And(parts, _) => Ok((Expression::All(conditions(parts)?), Type::Bool)),
-            Expr::Or(parts, _) => Ok((Expression::Any(conditions(parts)?), Type::Bool)),
-            Expr::Coalesce(choices, _) => {
-                self.alike(choices, depth).map(|(choices, found)| (Expression::FirstStated(choices), found))
+            (Form::All, _) => Ok((Expression::All(conditions()?), Type::Bool)),
+            (Form::Any, _) => Ok((Expression::Any(conditions()?), Type::Bool)),
+            (Form::FirstStated, choices) => {
+                self.alike(choices).map(|(choices, found)| (Expression::FirstStated(choices), found))
             }
-            Expr::Stmt(block) => self.block(block.statements(), depth),
-            Expr::Dot(link, ..) | Expr::Index(link, ..) => self.chain(self.lower(&link.lhs, depth)?, expression, depth),
-            _ => Err("this kind of expression is not available in rules".to_owned()),
+            (Form::If, [condition, then, otherwise]) => {
+                let (condition, then, otherwise) =
+                    (self.condition(condition)?, self.lower(then)?, self.lower(otherwise)?);
+                Ok((Expression::If(Box::new([condition, then.0, otherwise.0])), then.1.unify(&otherwise.1)?))
+            }
+            (Form::Refused, _) => Err(text.to_string()),
+            _ => Err(UNAVAILABLE.to_owned()),
         }
+    }
+
+    pub fn item_type(&self) -> Result<Type<'a>, String> {
+        Ok(self.item.clone().ok_or("`item` is known only under `for_each`")?)
     }
 
     fn variable(&self, name: &str) -> Result<Typed<'a>, String> {
@@ -153,9 +111,7 @@ impl<'a> Compiler<'a> {
         match name {
             "spec" => Ok((Expression::Root(Root::Spec), Type::Record(spec))),
             "profile" => Ok((Expression::Root(Root::Profile), Type::Record(profile))),
-            "item" => {
-                Ok((Expression::Root(Root::Item), self.item.clone().ok_or("`item` is known only under `for_each`")?))
-            }
+            "item" => Ok((Expression::Root(Root::Item), self.item_type()?)),
             _ if facts.member(name).is_some() => {
                 self.member((Expression::Root(Root::Facts), Type::Record(facts)), name)
             }
@@ -168,62 +124,36 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    /// Follows `a.b[0].c`, which Rhai nests to the right.
-    fn chain(&self, target: Typed<'a>, link: &Expr, depth: usize) -> Result<Typed<'a>, String> {
-        let (rest, is_index, ends) = match link {
-            Expr::Index(link, flags, _) => (&link.rhs, true, flags.contains(ASTFlags::BREAK)),
-            Expr::Dot(link, ..) => (&link.rhs, false, false),
-            _ => return Ok(target),
+    fn index(&self, (list, list_type): Typed<'a>, index: &Syntax) -> Result<Typed<'a>, String> {
+        let (index, index_type) = self.lower(index)?;
+        index_type.number()?;
+        let Type::List(item) = Type::List(Box::new(Type::Any)).unify(&list_type)? else {
+            return Err("only a list has items".to_owned());
         };
-        let step = |step: &Expr| match (step, is_index) {
-            (Expr::StringConstant(key, _), true) => self.member(target, key),
-            (Expr::Property(property, _), false) => self.member(target, &property.2),
-            (Expr::MethodCall(call, _), false) => self.call(call, Some(target), depth),
-            (index, _) => {
-                let (index, index_type) = self.lower(index, depth)?;
-                index_type.number()?;
-                let Type::List(item) = Type::List(Box::new(Type::Any)).unify(&target.1)? else {
-                    return Err("only a list has items".to_owned());
-                };
-                Ok((Expression::Index(Box::new(target.0), Box::new(index)), *item))
-            }
-        };
-        match rest {
-            Expr::Dot(next, ..) | Expr::Index(next, ..) if !ends => self.chain(step(&next.lhs)?, rest, depth + 1),
-            last => step(last),
-        }
+        Ok((Expression::Index(Box::new(list), Box::new(index)), *item))
     }
 
     fn member(&self, (parent, parent_type): Typed<'a>, key: &str) -> Result<Typed<'a>, String> {
-        let path = match &parent {
-            Expression::Member(_, _, path) => format!("{path}.{key}"),
-            Expression::Root(Root::Profile) => format!("profile.{key}"),
-            _ => key.to_owned(),
-        };
         if matches!((key, &parent_type), ("len" | "is_empty", Type::List(_) | Type::Text(_))) {
             return self.apply(key, vec![(parent, parent_type)]);
         }
         let found = member_type(&parent_type, key)?;
-        Ok((Expression::Member(Box::new(parent), key.into(), path.into()), found))
+        let member = match parent {
+            Expression::Root(root) => Expression::Key(root, key.into()),
+            parent => Expression::Member(Box::new(parent), key.into()),
+        };
+        Ok((member, found))
     }
 
-    fn call(&self, call: &FnCallExpr, receiver: Option<Typed<'a>>, depth: usize) -> Result<Typed<'a>, String> {
-        let name = call.name.as_str();
-        match (name, &call.args[..], receiver.is_some()) {
-            ("quantity", [Expr::StringConstant(text, _)], false) => {
+    fn call(&self, name: &str, arguments: &[Syntax]) -> Result<Typed<'a>, String> {
+        let stated = |inner: &Syntax| Ok((Expression::Stated(Box::new(self.lower(inner)?.0)), Type::Bool));
+        match (name, arguments) {
+            ("quantity", [Syntax { form: Form::Text, text, .. }]) => {
                 quantity(text, &guess_quantity(text).ok_or_else(|| format!("`{}` is not a quantity", shortened(text)))?)
             }
-            ("stated", [inner], false) | ("!=", [inner, Expr::Unit(_)], _) => {
-                Ok((Expression::Stated(Box::new(self.lower(inner, depth)?.0)), Type::Bool))
-            }
-            ("==", [inner, Expr::Unit(_)], _) => {
-                self.apply("!", vec![(Expression::Stated(Box::new(self.lower(inner, depth)?.0)), Type::Bool)])
-            }
-            (_, arguments, _) => {
-                let arguments =
-                    receiver.map(Ok).into_iter().chain(arguments.iter().map(|argument| self.lower(argument, depth)));
-                self.apply(name, arguments.collect::<Result<_, _>>()?)
-            }
+            ("stated", [inner]) | ("!=", [inner, Syntax { form: Form::Nothing, .. }]) => stated(inner),
+            ("==", [inner, Syntax { form: Form::Nothing, .. }]) => self.apply("!", vec![stated(inner)?]),
+            _ => self.apply(name, self.each(arguments)?),
         }
     }
 
@@ -265,20 +195,6 @@ fn quantity<'a>(text: &str, reading: &Reading) -> Result<Typed<'a>, String> {
     Ok((Expression::Number(reading.value, dimension), Type::Number(dimension)))
 }
 
-/// What someone who knows spreadsheets or another language probably meant.
-fn syntax_hint(text: &str) -> &'static str {
-    let has_unit = guess_quantity(text.trim_start_matches(|c: char| !c.is_ascii_digit()))
-        .is_some_and(|it| it.unit.kind != Kind::Number);
-    let has_word = |words: &[&str]| text.split_whitespace().any(|word| words.contains(&word.to_lowercase().as_str()));
-    match () {
-        () if has_word(&["and", "or", "not"]) => "; write && for and, || for or, and ! for not",
-        () if has_word(&["=", "<>"]) => "; compare with == or !=",
-        () if text.contains('\'') => "; put text in double quotes",
-        () if has_unit => "; inside an expression, write a quantity as quantity(\"3 mm\")",
-        () => "",
-    }
-}
-
 fn member_type<'a>(parent: &Type<'a>, key: &str) -> Result<Type<'a>, String> {
     match parent {
         Type::Any => Ok(Type::Any),
@@ -305,7 +221,7 @@ fn check_choice(limited: &Typed, written: &Typed) -> Result<(), String> {
         }
     });
     stray.map_or(Ok(()), |text| {
-        let hint = did_you_mean(text, choices.iter().map(String::as_str)).unwrap_or_default();
+        let hint = did_you_mean(text, choices.iter().map(SmolStr::as_str)).unwrap_or_default();
         Err(format!("this value is never \"{}\", only {}{hint}", shortened(text), listed(choices, "or")))
     })
 }

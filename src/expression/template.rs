@@ -1,10 +1,12 @@
 //! Texts with `{expressions}` in them.
 
+use smol_str::SmolStr;
+
 use super::{Compiler, Expression};
 
 #[derive(Debug)]
 pub enum Piece {
-    Text(String),
+    Text(SmolStr),
     /// The check's own value.
     Value,
     /// The check's own limit.
@@ -17,12 +19,17 @@ pub struct Template(pub Vec<Piece>);
 
 impl Template {
     /// `{{` and `}}` stand for braces.
-    pub fn compile(text: &str, compiler: &Compiler) -> Result<Template, String> {
+    pub fn compile(text: &SmolStr, compiler: &Compiler) -> Result<Template, String> {
         let (mut pieces, mut rest) = (Vec::new(), text.trim());
+        if rest.len() == text.len() && memchr::memchr2(b'{', b'}', text.as_bytes()).is_none() {
+            return Ok(Template(vec![Piece::Text(text.clone())]));
+        }
+        let plain =
+            |text: &str| Piece::Text(if text.contains('}') { text.replace("}}", "}").into() } else { text.into() });
         while let Some((before, after)) = rest.split_once('{') {
-            pieces.push(Piece::Text(before.replace("}}", "}")));
+            pieces.push(plain(before));
             if let Some(after) = after.strip_prefix('{') {
-                pieces.push(Piece::Text("{".to_owned()));
+                pieces.push(plain("{"));
                 rest = after;
                 continue;
             }
@@ -36,7 +43,7 @@ impl Template {
             });
             rest = after;
         }
-        pieces.push(Piece::Text(rest.replace("}}", "}")));
+        pieces.push(plain(rest));
         Ok(Template(pieces))
     }
 }

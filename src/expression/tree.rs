@@ -1,6 +1,6 @@
 //! An expression that is ready to run.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::Dimension;
 use super::functions::Function;
@@ -9,11 +9,13 @@ use super::functions::Function;
 pub enum Expression {
     Number(f64, Dimension),
     Bool(bool),
-    Text(Box<str>),
+    Text(SmolStr),
     List(Vec<Expression>),
     Root(Root),
-    /// With the whole path, to name it if it is missing.
-    Member(Box<Expression>, Box<str>, Arc<str>),
+    /// A member of a root.
+    Key(Root, SmolStr),
+    /// A member of anything else.
+    Member(Box<Expression>, SmolStr),
     Index(Box<Expression>, Box<Expression>),
     Call(Function, Vec<Expression>),
     All(Vec<Expression>),
@@ -30,4 +32,21 @@ pub enum Root {
     Spec,
     Profile,
     Item,
+}
+
+impl Expression {
+    /// The keys that lead to a member, which name it if it is missing.
+    pub(super) fn path(&self) -> String {
+        let (mut keys, mut rest) = (Vec::new(), self);
+        while let Expression::Member(parent, key) = rest {
+            keys.push(key.as_str());
+            rest = parent;
+        }
+        if let Expression::Key(root, key) = rest {
+            keys.push(key);
+            keys.extend((*root == Root::Profile).then_some("profile"));
+        }
+        keys.reverse();
+        keys.join(".")
+    }
 }

@@ -1,5 +1,7 @@
 //! What an expression gives, as far as can be told before it runs.
 
+use smol_str::SmolStr;
+
 use super::Dimension;
 use crate::document::Shape;
 
@@ -10,7 +12,7 @@ pub enum Type<'a> {
     Number(Dimension),
     Bool,
     /// With the texts it can be, if they are limited.
-    Text(&'a [String]),
+    Text(&'a [SmolStr]),
     List(Box<Type<'a>>),
     Record(&'a Shape),
 }

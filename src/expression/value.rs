@@ -1,7 +1,8 @@
 //! What an expression gives, or why it gives nothing.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+
+use smol_str::SmolStr;
 
 use super::Dimension;
 use crate::facts::{Datum, Gap, List, Record};
@@ -28,12 +29,12 @@ pub enum Value<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     /// The path of a key that the spec does not have.
-    Unstated(Arc<str>),
+    Unstated(SmolStr),
     Undefined(Cow<'static, str>),
 }
 
 impl Reason {
-    pub fn key(&self) -> Option<&Arc<str>> {
+    pub fn key(&self) -> Option<&SmolStr> {
         if let Reason::Unstated(key) = self { Some(key) } else { None }
     }
 }
@@ -55,7 +56,7 @@ impl From<String> for Stop {
 impl From<&'static Gap> for Reason {
     fn from(gap: &'static Gap) -> Self {
         match gap {
-            Gap::Unstated(path) => Reason::Unstated((*path).into()),
+            Gap::Unstated(path) => Reason::Unstated(SmolStr::new_static(path)),
             Gap::Undefined(reason) => Reason::Undefined((*reason).into()),
         }
     }
@@ -63,6 +64,7 @@ impl From<&'static Gap> for Reason {
 
 impl Stop {
     /// Of two results, both values or all that stands in their way. A failure outweighs a missing value.
+    #[inline]
     pub fn both<A, B>(first: Result<A, Stop>, second: Result<B, Stop>) -> Result<(A, B), Stop> {
         match (first, second) {
             (Ok(a), Ok(b)) => Ok((a, b)),
@@ -74,9 +76,10 @@ impl Stop {
 
 impl<'a> Value<'a> {
     /// `path` names the value if it is absent.
-    pub fn of(datum: Datum<'a>, path: &Arc<str>) -> Result<Self, Stop> {
+    #[inline]
+    pub fn of(datum: Datum<'a>, path: impl FnOnce() -> SmolStr) -> Result<Self, Stop> {
         match datum {
-            Datum::Absent => Err(Stop::Missing(vec![Reason::Unstated(path.clone())])),
+            Datum::Absent => Err(Stop::Missing(vec![Reason::Unstated(path())])),
             Datum::Gap(gap) => Err(Stop::Missing(vec![gap.into()])),
             Datum::Number(number, kind) => Ok(Value::Number(number, Dimension::Of(kind))),
             Datum::Bool(truth) => Ok(Value::Bool(truth)),
@@ -100,6 +103,7 @@ impl<'a> Value<'a> {
         if let Datum::Text(text) = record.member(key) { Some(text) } else { None }
     }
 
+    #[cold]
     pub(super) fn mismatch(&self, needed: &str) -> Stop {
         let found = match self {
             Value::Number(_, dimension) => dimension.noun().to_owned(),
@@ -111,6 +115,7 @@ impl<'a> Value<'a> {
         Stop::Failed(format!("{needed} is needed, and this is {found}"))
     }
 
+    #[inline]
     pub fn number(&self) -> Result<(f64, Dimension), Stop> {
         if let Value::Number(number, dimension) = *self {
             Ok((number, dimension))
@@ -119,6 +124,7 @@ impl<'a> Value<'a> {
         }
     }
 
+    #[inline]
     pub fn truth(&self) -> Result<bool, Stop> {
         if let Value::Bool(truth) = *self { Ok(truth) } else { Err(self.mismatch("true or false")) }
     }

@@ -1,6 +1,6 @@
 //! The lists of load cases, and what each case states.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::{CaseFacts, Fact, Gap, Known, Sheet, equations as eq};
 use crate::mechanics::Loads;
@@ -29,7 +29,7 @@ pub(super) struct Cases<'a> {
 pub(super) struct Place {
     kind: CaseKind,
     index: usize,
-    pub name: Arc<str>,
+    pub name: SmolStr,
     is_on_sheet: bool,
 }
 
@@ -54,7 +54,7 @@ impl<'a> Cases<'a> {
         Cases { kind, cases, heaviest }
     }
 
-    pub fn place(&self, index: usize, name: Arc<str>) -> Place {
+    pub fn place(&self, index: usize, name: SmolStr) -> Place {
         Place { kind: self.kind, index, name, is_on_sheet: index < CASES_ON_SHEET || index == self.heaviest }
     }
 

@@ -1,6 +1,6 @@
 //! The series behind plots: load curves, shear against depth, and load around the ring.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::over_cases::known;
 use super::slewing::{RingsRef, contacts_of};
@@ -25,7 +25,7 @@ pub struct Curves {
 }
 
 pub struct CaseFactor {
-    pub name: Arc<str>,
+    pub name: SmolStr,
     pub is_limit: bool,
     pub loads: Loads,
     /// By how much all its loads, the radial one too, may grow before the static limit is reached.
@@ -43,14 +43,14 @@ impl CaseFactor {
 
 /// Shear under the heaviest limit and duty case.
 pub struct ShearCurve {
-    pub name: Arc<str>,
+    pub name: SmolStr,
     pub is_limit: bool,
     pub points: Vec<(Length, Stress)>,
 }
 
 /// The element loads around the ring in one case.
 pub struct RingLoads {
-    pub name: Arc<str>,
+    pub name: SmolStr,
     pub is_limit: bool,
     pub paths: Vec<PathLoads>,
 }

@@ -1,9 +1,9 @@
 //! How rules and output look into facts and specs without knowing their types.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use crate::document::{NumberShape, Shape};
-use crate::input::{Data, Node};
+use crate::input::{Data, Node, Shared};
 use crate::units::{Kind, Measure};
 
 /// Why a fact has no value.
@@ -74,7 +74,7 @@ pub trait List {
 pub trait Fact {
     fn datum(&self) -> Datum<'_>;
 
-    fn shape() -> Shape;
+    const SHAPE: Shape;
 
     /// Its state before it is computed, which it keeps if it does not apply.
     fn blank() -> Self;
@@ -84,7 +84,7 @@ pub trait Fact {
 pub trait Value {
     fn datum(&self) -> Datum<'_>;
 
-    fn shape() -> Shape;
+    const SHAPE: Shape;
 }
 
 impl<T: Measure> Value for T {
@@ -96,9 +96,7 @@ impl<T: Measure> Value for T {
         }
     }
 
-    fn shape() -> Shape {
-        Shape::Number(NumberShape::unbounded(T::KIND))
-    }
+    const SHAPE: Shape = Shape::Number(NumberShape::unbounded(T::KIND));
 }
 
 impl Value for bool {
@@ -106,19 +104,15 @@ impl Value for bool {
         Datum::Bool(*self)
     }
 
-    fn shape() -> Shape {
-        Shape::Bool
-    }
+    const SHAPE: Shape = Shape::Bool;
 }
 
-impl Value for Arc<str> {
+impl Value for SmolStr {
     fn datum(&self) -> Datum<'_> {
         Datum::Text(self)
     }
 
-    fn shape() -> Shape {
-        Shape::Text
-    }
+    const SHAPE: Shape = Shape::Text;
 }
 
 impl<T: Fact> Value for Vec<T> {
@@ -126,9 +120,7 @@ impl<T: Fact> Value for Vec<T> {
         Datum::List(self)
     }
 
-    fn shape() -> Shape {
-        Shape::List(Box::new(T::shape()))
-    }
+    const SHAPE: Shape = Shape::List(Shared::BuiltIn(&T::SHAPE));
 }
 
 impl<T: Fact> List for Vec<T> {
@@ -146,9 +138,7 @@ impl<T: Value> Fact for Known<T> {
         self.as_ref().map_or_else(|gap| Datum::Gap(gap), Value::datum)
     }
 
-    fn shape() -> Shape {
-        T::shape()
-    }
+    const SHAPE: Shape = T::SHAPE;
 
     fn blank() -> Self {
         Err(&Gap::Undefined("it is not defined for this kind of bearing or load case"))
@@ -215,13 +205,9 @@ macro_rules! records {
                 Datum::Record(self)
             }
 
-            fn shape() -> Shape {
-                Shape::Record(vec![$(Field {
-                    name: stringify!($field).to_owned(),
-                    description: concat!($($doc),+).trim().to_owned(),
-                    shape: <$kind as Fact>::shape(),
-                }),*])
-            }
+            const SHAPE: Shape = Shape::Record(crate::input::Items::BuiltIn(&[
+                $(Field::new(stringify!($field), concat!($($doc),+).trim_ascii(), <$kind as Fact>::SHAPE)),*
+            ]));
 
             fn blank() -> Self {
                 $name { $($field: Fact::blank(),)* }

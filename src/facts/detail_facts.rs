@@ -1,6 +1,6 @@
 //! The facts of bolts, gear, solved and claimed loads, and rows. The names are public interface.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::datum::{Datum, Fact, Known, Record, records};
 use crate::document::{Field, Shape};
@@ -9,9 +9,9 @@ use crate::units::{Angle, Force, Hours, Length, Moment, Share, Stress};
 records! {
     Joint {
         /// `inner ring` or `outer ring`.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// The path of its entry in the spec.
-        key: Known<Arc<str>>,
+        key: Known<SmolStr>,
         /// The share of the pitch circle that the bolts' shanks would take.
         fill: Known<Share>,
         /// The nominal diameter of bolts whose proof stress is taken from their grade.
@@ -45,7 +45,7 @@ records! {
 
     SolvedCase {
         /// The case's name.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// The load on the most loaded element.
         element_load: Known<Force>,
         /// That element's contact angle.
@@ -68,7 +68,7 @@ records! {
 
     Clearance {
         /// `play` or `preload`.
-        kind: Known<Arc<str>>,
+        kind: Known<SmolStr>,
         /// The contact-level life with the clearance, over that with none.
         life_ratio: Known<f64>,
         /// Whether that ratio is under 0.95, and so scales the life.
@@ -83,7 +83,7 @@ records! {
 
     ScaledCase {
         /// The case's name.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// Whether the clearance raises the greatest solved element load by over 5 %. Only then are the rest given.
         scaled: Known<bool>,
         /// The hand formula's element load, times the solved one with the clearance over that with none.
@@ -105,18 +105,18 @@ records! {
 
     Change {
         /// The path of a key in the spec.
-        key: Known<Arc<str>>,
+        key: Known<SmolStr>,
         /// Its new value, as it would be typed in.
-        value: Known<Arc<str>>,
+        value: Known<SmolStr>,
         /// The same in a sentence.
-        words: Known<Arc<str>>,
+        words: Known<SmolStr>,
     }
 
     RowFacts {
         /// Which row or bearing.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// The path of its section in the spec, in a three-row bearing. So are the next five given.
-        key: Known<Arc<str>>,
+        key: Known<SmolStr>,
         /// Its pitch diameter.
         pitch_diameter: Known<Length>,
         /// The diameter of its rollers.
@@ -144,7 +144,7 @@ records! {
 
     ClaimedCase {
         /// The case's name.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// Whether the supplier gives element loads for it. Only then are the rest given.
         given: Known<bool>,
         /// The most contacts in one row and load path, as a share of the elements that the row has.
@@ -170,9 +170,9 @@ records! {
         /// The basic contact-level life if the bearing ran in this case alone.
         life: Known<Hours>,
         /// The row of a three-row bearing with the greatest contact stress.
-        row: Known<Arc<str>>,
+        row: Known<SmolStr>,
         /// The one with the greatest shear in the core.
-        core_row: Known<Arc<str>>,
+        core_row: Known<SmolStr>,
     }
 
     GearFacts {
@@ -194,20 +194,20 @@ records! {
         /// The static rating from the geometry.
         computed_static_rating: Known<Force>,
         /// The mix-up that would explain the gap between the two dynamic ratings; empty if none does.
-        mix_up: Known<Arc<str>>,
+        mix_up: Known<SmolStr>,
         /// That the profile rates the groove as looser than it is stated, as a clause after a semicolon; else empty.
-        dynamic_conformity: Known<Arc<str>>,
+        dynamic_conformity: Known<SmolStr>,
         /// The same for the static rating.
-        static_conformity: Known<Arc<str>>,
+        static_conformity: Known<SmolStr>,
     }
 
     Departure {
         /// The path of the entry in the spec.
-        key: Known<Arc<str>>,
+        key: Known<SmolStr>,
         /// Its value, as text.
-        stated: Known<Arc<str>>,
+        stated: Known<SmolStr>,
         /// The profile's value, as text.
-        standard: Known<Arc<str>>,
+        standard: Known<SmolStr>,
         /// Whether it makes passing easier.
         lenient: Known<bool>,
         /// Whether this file adds it to a spec that it extends.

@@ -1,6 +1,6 @@
 //! The main facts, each with its name and meaning. The names are public interface.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::datum::{Datum, Fact, Known, Record, records};
 use super::detail_facts::*;
@@ -113,7 +113,7 @@ records! {
     /// One load case.
     CaseFacts {
         /// Its name.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// Its share of the time.
         time: Known<Share>,
         /// Revolutions or oscillations per minute.
@@ -155,18 +155,18 @@ records! {
         /// A shaft bearing's greatest row load over that row's C90.
         load_ratio: Known<f64>,
         /// The row of a three-row bearing with the greatest contact stress, whose element load is given above.
-        row: Known<Arc<str>>,
+        row: Known<SmolStr>,
         /// The one with the greatest shear in the core.
-        core_row: Known<Arc<str>>,
+        core_row: Known<SmolStr>,
         /// The one with the greatest dither angle.
-        dither_row: Known<Arc<str>>,
+        dither_row: Known<SmolStr>,
         /// The most loaded roller of each of the three rows.
         rows: Known<Vec<ContactFacts>>,
     }
 
     ContactFacts {
         /// The row.
-        name: Known<Arc<str>>,
+        name: Known<SmolStr>,
         /// The load on its most loaded element.
         element_load: Known<Force>,
         /// The stress at the centre of that element's contact.
@@ -209,9 +209,9 @@ records! {
         /// The product of all the factors.
         factors: Known<f64>,
         /// The factors that shorten it most, as a clause.
-        costliest_factors: Known<Arc<str>>,
+        costliest_factors: Known<SmolStr>,
         /// The row of a three-row bearing that has the shortest life.
-        row: Known<Arc<str>>,
+        row: Known<SmolStr>,
     }
 
     Capacity {

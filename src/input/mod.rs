@@ -1,5 +1,6 @@
 //! Bytes to values and source positions: encodings, YAML and tables.
 
+mod built_in;
 mod bundle;
 mod delimited;
 mod disk;
@@ -8,25 +9,26 @@ mod grid;
 pub mod limits;
 mod memory;
 mod node;
-mod parsed;
 mod recorder;
 mod refusal;
+mod shared;
 mod source;
 mod text;
 mod workbook;
 mod yaml;
 
+pub use built_in::{built_in_sources, built_in_tree};
 pub use bundle::Bundle;
 pub use delimited::read_delimited;
 pub use disk::Disk;
 pub use files::{Content, Files, Found, Listing, as_listed, extension, is_ordinary_folder, is_yaml};
 pub use grid::{Cell, Grid, HEADER_ROWS, HeaderTest, Row, split_heading};
 pub use memory::Memory;
-pub use node::{Data, Entry, Node};
-pub use parsed::Parsed;
+pub use node::{Data, Entry, Node, Spot, is_same_key};
 pub use recorder::{Recorder, Roles};
 pub use refusal::Refusal;
+pub use shared::{Items, Shared};
 pub use source::{FileId, Location, Problem, Source, Sources, Span};
 pub use text::decode;
 pub use workbook::{is_workbook, read_workbook};
-pub use yaml::{read_parsed, read_yaml};
+pub use yaml::read_yaml;

@@ -1,11 +1,10 @@
 //! A document as a tree in which every value knows its place.
 
-use std::sync::Arc;
-
 use serde::de::value::{Error, MapDeserializer, SeqDeserializer};
 use serde::de::{Deserializer, Error as _, IntoDeserializer, Visitor};
+use smol_str::SmolStr;
 
-use super::Span;
+use super::{Items, Span};
 use crate::units::Unit;
 
 #[derive(Clone, Debug)]
@@ -18,20 +17,20 @@ pub struct Node {
 #[derive(Clone, Debug)]
 pub enum Data {
     Null,
-    Text(Arc<str>),
+    Text(SmolStr),
     Bool(bool),
     /// In the base unit of its kind, with the unit it was written in.
     Number(f64, &'static Unit),
     /// Shared, so that an alias costs nothing until it is changed.
-    List(Arc<Vec<Node>>),
-    Map(Arc<Vec<Entry>>),
+    List(Items<Node>),
+    Map(Items<Entry>),
     /// A value about which a problem has been reported.
     Refused,
 }
 
 #[derive(Clone, Debug)]
 pub struct Entry {
-    pub key: Arc<str>,
+    pub key: SmolStr,
     pub key_span: Span,
     pub value: Node,
 }
@@ -47,9 +46,55 @@ fn steps(path: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// `a == b`, which for short texts of one length spends most of its time on the call that compares them.
+#[inline]
+pub fn is_same_key(a: &SmolStr, b: &str) -> bool {
+    if a.len() != b.len() {
+        return false;
+    }
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    fn ends<const N: usize>(bytes: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
+        bytes.first_chunk().zip(bytes.last_chunk())
+    }
+    match b.len() {
+        4..8 => ends::<4>(a) == ends::<4>(b),
+        8..16 => ends::<8>(a) == ends::<8>(b),
+        16..32 => ends::<16>(a) == ends::<16>(b),
+        _ => a == b,
+    }
+}
+
+/// What a path leads to.
+#[derive(Clone, Copy)]
+pub struct Spot<'a> {
+    pub node: Option<&'a Node>,
+    /// Where to point: at the value, at the key of a section, or at the nearest section that exists.
+    pub span: Span,
+}
+
+impl<'a> Spot<'a> {
+    /// Further down by a path such as `bolts.0.preload`.
+    pub fn at(self, path: &str) -> Spot<'a> {
+        steps(path).filter(|step| !step.is_empty()).fold(self, Spot::child)
+    }
+
+    pub fn item(self, index: usize) -> Spot<'a> {
+        let node = self.node.and_then(|list| list.items().get(index));
+        Spot { node, span: node.map_or(self.span, |item| item.span) }
+    }
+
+    fn child(self, step: &str) -> Spot<'a> {
+        let Some(Entry { key_span, value, .. }) = self.node.and_then(|map| map.entry(step)) else {
+            return step.parse().map_or(Spot { node: None, ..self }, |index| self.item(index));
+        };
+        let is_section = matches!(value.data, Data::Map(_) | Data::List(_) | Data::Null);
+        Spot { node: Some(value), span: if is_section { *key_span } else { value.span } }
+    }
+}
+
 impl Node {
     pub fn map(span: Span, entries: Vec<Entry>) -> Node {
-        Node { span, data: Data::Map(Arc::new(entries)) }
+        Node { span, data: Data::Map(entries.into()) }
     }
 
     /// Empty unless this is a map.
@@ -58,7 +103,7 @@ impl Node {
     }
 
     pub fn entries_mut(&mut self) -> Option<&mut Vec<Entry>> {
-        if let Data::Map(entries) = &mut self.data { Some(Arc::make_mut(entries)) } else { None }
+        if let Data::Map(entries) = &mut self.data { Some(entries.to_mut()) } else { None }
     }
 
     /// Empty unless this is a list.
@@ -67,11 +112,11 @@ impl Node {
     }
 
     pub fn items_mut(&mut self) -> &mut [Node] {
-        if let Data::List(items) = &mut self.data { Arc::make_mut(items).as_mut_slice() } else { &mut [] }
+        if let Data::List(items) = &mut self.data { items.to_mut() } else { &mut [] }
     }
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {
-        self.entries().iter().find(|entry| &*entry.key == key)
+        self.entries().iter().find(|entry| is_same_key(&entry.key, key))
     }
 
     pub fn get(&self, key: &str) -> Option<&Node> {
@@ -79,7 +124,8 @@ impl Node {
     }
 
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
-        self.entries_mut()?.iter_mut().find(|entry| &*entry.key == key).map(|entry| &mut entry.value)
+        let index = self.entries().iter().position(|entry| is_same_key(&entry.key, key))?;
+        Some(&mut self.entries_mut()?[index].value)
     }
 
     pub fn remove(&mut self, key: &str) -> Option<Entry> {
@@ -106,7 +152,7 @@ impl Node {
     }
 
     pub fn at_mut(&mut self, path: &str) -> Option<&mut Node> {
-        path.split('.').try_fold(self, |node, step| match node.data {
+        steps(path).try_fold(self, |node, step| match node.data {
             Data::List(_) => node.items_mut().get_mut(step.parse::<usize>().ok()?),
             _ => node.get_mut(step),
         })
@@ -119,16 +165,13 @@ impl Node {
         }
     }
 
-    /// Where to point for `path`: at its value, at the key of a section, or at the nearest section that exists.
+    pub fn spot(&self) -> Spot<'_> {
+        Spot { node: Some(self), span: self.span }
+    }
+
+    /// Where to point for `path`.
     pub fn place(&self, path: &str) -> Span {
-        let (mut node, mut span) = (self, self.span);
-        for step in steps(path) {
-            let Some(child) = node.child(step) else { break };
-            let is_section = matches!(child.data, Data::Map(_) | Data::List(_) | Data::Null);
-            span = node.entry(step).filter(|_| is_section).map_or(child.span, |entry| entry.key_span);
-            node = child;
-        }
-        span
+        self.spot().at(path).span
     }
 
     /// Visits every value that has no children.
@@ -198,5 +241,22 @@ impl<'de> Deserializer<'de> for &'de Node {
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u64 f32 f64 char str string bytes byte_buf unit unit_struct newtype_struct seq
         tuple_struct map struct identifier
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_same_key;
+
+    #[test]
+    fn keys_of_any_length_differ_by_any_one_byte() {
+        for length in 0..40 {
+            let key = "k".repeat(length);
+            assert!(is_same_key(&key.as_str().into(), &key) && !is_same_key(&key.as_str().into(), &format!("{key}k")));
+            for at in 0..length {
+                let other = format!("{}x{}", &key[..at], &key[at + 1..]);
+                assert!(!is_same_key(&key.as_str().into(), &other), "{other}");
+            }
+        }
     }
 }

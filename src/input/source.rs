@@ -1,14 +1,15 @@
 //! The texts that were read, and places in them.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use schemars::JsonSchema;
 use serde::Serialize;
 
 /// A file among the [`Sources`] of one check.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct FileId(u32);
+pub struct FileId(pub(super) u32);
 
 /// A range of bytes in a decoded text. It becomes a line and column only when it is reported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -76,30 +77,39 @@ pub struct Source {
     pub path: PathBuf,
     /// The path as it is shown, with forward slashes.
     pub name: String,
-    pub text: String,
-    line_starts: Vec<u32>,
+    pub text: Cow<'static, str>,
+    line_starts: OnceLock<Vec<u32>>,
     /// Where the second and later bytes of characters are; empty for ASCII.
-    continuations: Vec<u32>,
+    continuations: OnceLock<Vec<u32>>,
     /// Of a spreadsheet, the place of every cell, in order.
     cells: Vec<Span>,
 }
 
 impl Source {
-    pub fn new(path: &Path, text: String) -> Self {
-        let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
-        // Most of a text is ASCII, which is told for many bytes at once.
-        const RUN: usize = 64;
-        let runs = text.as_bytes().chunks(RUN).zip((0u32..).step_by(RUN)).filter(|(run, _)| !run.is_ascii());
-        let bytes = runs.flat_map(|(run, start)| run.iter().zip(start..));
-        let continuations = bytes.filter(|(byte, _)| *byte & 0xC0 == 0x80).map(|(_, at)| at).collect();
+    pub fn new(path: &Path, text: impl Into<Cow<'static, str>>) -> Self {
         Source {
             path: path.to_owned(),
             name: Source::name_of(path),
-            text,
-            line_starts,
-            continuations,
+            text: text.into(),
+            line_starts: OnceLock::new(),
+            continuations: OnceLock::new(),
             cells: Vec::new(),
         }
+    }
+
+    fn line_starts(&self) -> &[u32] {
+        let ends = || memchr::memchr_iter(b'\n', self.text.as_bytes());
+        self.line_starts.get_or_init(|| std::iter::once(0).chain(ends().map(|at| at as u32 + 1)).collect())
+    }
+
+    fn continuations(&self) -> &[u32] {
+        // Most of a text is ASCII, which is told for many bytes at once.
+        const RUN: usize = 64;
+        self.continuations.get_or_init(|| {
+            let runs = self.text.as_bytes().chunks(RUN).zip((0u32..).step_by(RUN)).filter(|(run, _)| !run.is_ascii());
+            let bytes = runs.flat_map(|(run, start)| run.iter().zip(start..));
+            bytes.filter(|(byte, _)| *byte & 0xC0 == 0x80).map(|(_, at)| at).collect()
+        })
     }
 
     pub fn name_of(path: &Path) -> String {
@@ -108,30 +118,31 @@ impl Source {
 
     /// The byte at which the character with this index starts.
     pub(super) fn byte_of_character(&self, character: usize) -> usize {
-        let (mut low, mut high) = (0, self.continuations.len());
+        let continuations = self.continuations();
+        let (mut low, mut high) = (0, continuations.len());
         while low < high {
             let middle = (low + high) / 2;
-            if self.continuations[middle] as usize - middle <= character { low = middle + 1 } else { high = middle }
+            if continuations[middle] as usize - middle <= character { low = middle + 1 } else { high = middle }
         }
         (character + low).min(self.text.len())
     }
 
     /// The line that holds `offset`: its number, where it starts, and its text.
     pub fn line_at(&self, offset: u32) -> (usize, usize, &str) {
-        let number = self.line_starts.partition_point(|start| *start <= offset);
-        let start = self.line_starts[number - 1] as usize;
-        let end = self.line_starts.get(number).map_or(self.text.len(), |next| *next as usize - 1);
+        let number = self.line_starts().partition_point(|start| *start <= offset);
+        let start = self.line_starts()[number - 1] as usize;
+        let end = self.line_starts().get(number).map_or(self.text.len(), |next| *next as usize - 1);
         (number, start, &self.text[start..end])
     }
 
     pub fn line_and_column(&self, offset: u32) -> (usize, usize) {
         let (line, start, _) = self.line_at(offset);
-        let characters = |end: usize| end - self.continuations.partition_point(|at| (*at as usize) < end);
+        let characters = |end: usize| end - self.continuations().partition_point(|at| (*at as usize) < end);
         (line, characters(offset as usize) - characters(start) + 1)
     }
 
     /// The name of the spreadsheet's cell that `span` is.
-    fn cell_name(&self, span: Span) -> Option<String> {
+    pub fn cell_name(&self, span: Span) -> Option<String> {
         let index = self.cells.binary_search(&span).ok()?;
         let (line, start, _) = self.line_at(span.start);
         let first_of_row = self.cells.partition_point(|cell| (cell.start as usize) < start);
@@ -150,7 +161,7 @@ fn column_letters(column: usize) -> String {
 pub struct Sources(Vec<Arc<Source>>);
 
 impl Sources {
-    pub fn add(&mut self, path: &Path, text: String) -> FileId {
+    pub fn add(&mut self, path: &Path, text: impl Into<Cow<'static, str>>) -> FileId {
         let file = self.next_id();
         self.0.push(Arc::new(Source::new(path, text)));
         file

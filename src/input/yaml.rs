@@ -2,12 +2,11 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
+use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError, StrInput};
 
 use super::limits::{ALIAS_BYTES, ALIAS_VALUES, NESTING, YAML_MARKS};
-use super::{Data, Entry, FileId, Node, Parsed, Problem, Source, Span};
+use super::{Data, Entry, FileId, Node, Problem, Source, Span};
 use crate::units::{grouped, shortened};
 
 /// The tree, unless the text cannot be parsed. Problems that leave the rest readable come with a tree.
@@ -20,28 +19,9 @@ pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> 
         return None;
     }
     let text = join_surrogates(&source.text);
-    read(Events::Parser(Box::new(Parser::new_from_str(&text))), source, file, problems)
-}
-
-/// The tree of a built-in file, whose text is `source`.
-pub fn read_parsed(
-    parsed: &'static Parsed,
-    source: &Source,
-    file: FileId,
-    problems: &mut Vec<Problem>,
-) -> Option<Node> {
-    read(Events::Parsed(parsed, 0), source, file, problems)
-}
-
-enum Events<'a> {
-    Parser(Box<Parser<'a, StrInput<'a>>>),
-    /// With the index of the next.
-    Parsed(&'static Parsed, usize),
-}
-
-fn read(events: Events, source: &Source, file: FileId, problems: &mut Vec<Problem>) -> Option<Node> {
     let mut reader = Reader {
-        events,
+        parser: Parser::new_from_str(&text),
+        has_filler: memchr::memmem::find(text.as_bytes(), FILLER.as_bytes()).is_some(),
         source,
         file,
         problems,
@@ -52,6 +32,9 @@ fn read(events: Events, source: &Source, file: FileId, problems: &mut Vec<Proble
     let result = reader.document();
     result.map_err(|problem| problems.push(problem)).ok()
 }
+
+/// Few sections have more.
+const USUAL_KEYS: usize = 8;
 
 /// Never part of a decoded text, so it can pad one.
 const FILLER: &str = "\u{feff}";
@@ -92,7 +75,8 @@ struct Anchored {
 }
 
 struct Reader<'a> {
-    events: Events<'a>,
+    parser: Parser<'a, StrInput<'a>>,
+    has_filler: bool,
     source: &'a Source,
     file: FileId,
     problems: &'a mut Vec<Problem>,
@@ -109,16 +93,10 @@ fn height(node: &Node) -> usize {
 
 impl<'a> Reader<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
-        let next = match &mut self.events {
-            Events::Parser(parser) => match parser.next_event() {
-                Some(Err(error)) => return Err(self.syntax_problem(&error)),
-                Some(Ok((event, span))) => Some((event, [span.start.index(), span.end.index()])),
-                None => None,
-            },
-            Events::Parsed(parsed, index) => parsed.event(std::mem::replace(index, *index + 1)),
-        };
-        let Some((event, [start, end])) = next else { return Ok((Event::StreamEnd, self.file.whole())) };
-        Ok((event, self.file.span(self.source.byte_of_character(start), self.source.byte_of_character(end))))
+        let Some(next) = self.parser.next_event() else { return Ok((Event::StreamEnd, self.file.whole())) };
+        let (event, span) = next.map_err(|error| self.syntax_problem(&error))?;
+        let byte = |marker: Marker| self.source.byte_of_character(marker.index());
+        Ok((event, self.file.span(byte(span.start), byte(span.end))))
     }
 
     fn syntax_problem(&self, error: &ScanError) -> Problem {
@@ -184,7 +162,7 @@ impl<'a> Reader<'a> {
             Event::SequenceStart(anchor, tag) => (self.list(span, depth)?, anchor, tag),
             Event::MappingStart(anchor, tag) => (self.map(span, depth)?, anchor, tag),
             Event::Scalar(text, style, anchor, tag) => {
-                let text = if text.is_ascii() { text } else { text.replace(FILLER, "").into() };
+                let text = if self.has_filler { text.replace(FILLER, "").into() } else { text };
                 self.seen.bytes += text.len();
                 let is_null = style == ScalarStyle::Plain && matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
                 (Node { span, data: if is_null { Data::Null } else { Data::Text(text.into()) } }, anchor, tag)
@@ -225,8 +203,9 @@ impl<'a> Reader<'a> {
 
     /// A collection in brackets is pointed at whole, and any other at its first line.
     fn extent(&self, open: Span, close: Span) -> Span {
-        let (_, line_start, line) = self.source.line_at(open.start);
-        self.file.span(open.start as usize, (close.end as usize).min(line_start + line.len()))
+        let (start, end) = (open.start as usize, close.end as usize);
+        let whole = self.source.text.as_bytes().get(start..end).unwrap_or_default();
+        self.file.span(start, memchr::memchr(b'\n', whole).map_or(end, |length| start + length))
     }
 
     fn list(&mut self, open: Span, depth: usize) -> Result<Node, Problem> {
@@ -234,7 +213,7 @@ impl<'a> Reader<'a> {
         loop {
             match self.next()? {
                 (Event::SequenceEnd, close) => {
-                    return Ok(Node { span: self.extent(open, close), data: Data::List(Arc::new(items)) });
+                    return Ok(Node { span: self.extent(open, close), data: Data::List(items.into()) });
                 }
                 (event, span) => items.push(self.value(event, span, depth + 1)?),
             }
@@ -242,10 +221,10 @@ impl<'a> Reader<'a> {
     }
 
     fn map(&mut self, open: Span, depth: usize) -> Result<Node, Problem> {
-        let mut entries: Vec<Entry> = Vec::new();
+        let mut entries: Vec<Entry> = Vec::with_capacity(USUAL_KEYS);
         let close = loop {
             let (event, key_span) = self.next()?;
-            if event == Event::MappingEnd {
+            if matches!(event, Event::MappingEnd) {
                 break key_span;
             }
             let Data::Text(key) = self.value(event, key_span, depth + 1)?.data else {
@@ -267,6 +246,9 @@ impl<'a> Reader<'a> {
 
     /// Inside braces a comma ends a value, so `radial: 3,003 lbf` arrives as `radial: 3` and the key `003 lbf`.
     fn is_split_number(&mut self, previous: &mut Node, entry: &Entry) -> bool {
+        if !matches!(entry.value.data, Data::Null) {
+            return false;
+        }
         let Some(before) = self.source.text.get(previous.span.start as usize..entry.key_span.start as usize) else {
             return false;
         };
@@ -274,7 +256,7 @@ impl<'a> Reader<'a> {
         let Some(head) = before.strip_suffix(',').filter(|head| head.ends_with(is_digit)) else { return false };
         // A key in quotes, as JSON has them, is no part of a number.
         let written_key = self.source.text.get(entry.key_span.start as usize..).unwrap_or_default();
-        if !written_key.starts_with(is_digit) || !matches!(entry.value.data, Data::Null) {
+        if !written_key.starts_with(is_digit) {
             return false;
         }
         if !matches!(std::mem::replace(&mut previous.data, Data::Refused), Data::Refused) {

@@ -11,7 +11,15 @@ use crate::input::{Found, Refusal};
 use crate::output::Reporter;
 
 /// So many specs are checked at once and then written in order, which bounds the memory.
-const BATCH: usize = 128;
+const BATCH: usize = 256;
+
+fn find(checker: &Checker, paths: &[PathBuf]) -> Search {
+    let found = search(checker.files.as_ref(), paths);
+    if checker.tender.is_none() {
+        checker.templates.search_ahead(found.candidates.iter().map(|it| it.path.as_path()), &checker.reader);
+    }
+    found
+}
 
 fn assess(checker: &Checker, candidate: &Candidate) -> Option<Assessment> {
     Some(checker.check(candidate.open(checker.files.as_ref())?, Sheet::default(), None))
@@ -26,7 +34,7 @@ fn close(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
 /// Every spec among `paths`, checked in parallel, and what they add up to.
 pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tally) {
     checker.templates.look_again();
-    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
+    let Search { candidates, passed_over } = find(checker, paths);
     let assessments: Vec<Assessment> = candidates.par_iter().filter_map(|it| assess(checker, it)).collect();
     let mut tally = Tally::of_all(&assessments);
     tally.skipped = candidates.len() - assessments.len();
@@ -52,7 +60,7 @@ pub fn check(
     let mut tally = Tally::default();
     let mut has_written = false;
     write(&reporter.head(checker));
-    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
+    let Search { candidates, passed_over } = find(checker, paths);
     for batch in candidates.chunks(BATCH) {
         let results: Vec<_> = match batch {
             // One spec is done before threads would have started.

@@ -6,13 +6,16 @@ use crate::engine::{Assessment, Checker, Finding, Notice, Tally};
 use crate::input::Sources;
 use crate::packs::Severity;
 
+/// Of the text about one spec, in bytes.
+const USUAL_LENGTH: usize = 4000;
+
 pub struct Human(pub Terminal);
 
 impl Human {
     fn finding(&self, finding: &Finding, sources: &Sources) -> String {
         let lead = finding.lead;
         let waived = if lead.waiver.is_some() { " (waived)" } else { "" };
-        let message = format!("{}{waived}: {}", lead.rule.id, lead.message());
+        let message = [&lead.rule.id, waived, ": ", lead.message()].concat();
         let is_minor_gap = lead.lacks_input && lead.severity < Severity::Error;
         let labels = match lead.advice.as_ref().filter(|advice| !advice.labels.is_empty()) {
             Some(advice) => &advice.labels[..],
@@ -44,11 +47,9 @@ impl Human {
     }
 
     fn summary(&self, assessment: &Assessment) -> String {
-        let header = ["Criterion", "Value", "Limit", "Margin", "Result"].map(str::to_owned).to_vec();
-        let rows: Vec<Vec<String>> = [header]
-            .into_iter()
-            .chain(assessment.criteria().iter().map(|row| wording::criterion_cells(row).to_vec()))
-            .collect();
+        let header = ["Criterion", "Value", "Limit", "Margin", "Result", ""].map(str::to_owned);
+        let rows: Vec<_> =
+            [header].into_iter().chain(assessment.criteria().iter().map(wording::criterion_cells)).collect();
         let style = |row: usize, cell: &str| if row == 0 { self.0.bold() } else { self.0.style_of(cell) };
         if rows.len() == 1 { String::new() } else { table::aligned(&rows, &[1, 2, 3], "  ", style) + "\n" }
     }
@@ -60,6 +61,7 @@ impl Reporter for Human {
         let about = [Some(assessment.name.as_str()), assessment.supplier.as_deref(), assessment.profile()];
         let about = about.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         let mut text = format!("{bold}{}{bold:#}: {}\n\n", printable(&assessment.path), printable(&about));
+        text.reserve(USUAL_LENGTH);
         if !assessment.problems.is_empty() {
             text += &(self.0.problems(&assessment.problems, &assessment.sources) + "\n");
         }
@@ -73,9 +75,9 @@ impl Reporter for Human {
         }
         text += &self.notices(&assessment.notices);
         text += &self.summary(assessment);
-        text.extend(
-            wording::assumptions(assessment).map(|assumption| format!("  Assumed: {}\n", printable(&assumption))),
-        );
+        for assumption in wording::assumptions(assessment) {
+            text.extend(["  Assumed: ", &printable(&assumption), "\n"]);
+        }
         let colour = self.0.style_of(&verdict).effects(bold.get_effects());
         text + &format!("  Verdict: {colour}{verdict}{colour:#} ({})\n\n", wording::verdict_reason(assessment))
     }

@@ -218,7 +218,7 @@ impl JsonSchema for FactTree<'_> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        schema_of_facts(&Facts::shape()).try_into().unwrap_or_default()
+        schema_of_facts(&Facts::SHAPE).try_into().unwrap_or_default()
     }
 }
 
@@ -234,7 +234,7 @@ fn schema_of_facts(shape: &Shape) -> Value {
             let property = |field: &Field| {
                 let mut schema = schema_of_facts(&field.shape);
                 schema["description"] = field.description.as_str().into();
-                (field.name.clone(), schema)
+                (field.name.to_string(), schema)
             };
             json!({"type": "object", "properties": fields.iter().map(property).collect::<Value>()})
         }

@@ -21,8 +21,9 @@ fn plain_table(rows: &[Vec<String>], terminal: Terminal) -> String {
 
 pub fn rule_list(checker: &Checker, terminal: Terminal) -> String {
     let header = ["Rule", "Severity", "Met when"].map(str::to_owned).to_vec();
-    let rows =
-        checker.manuals().map(|manual| vec![manual.info.id.clone(), severity(manual), manual.info.title.clone()]);
+    let rows = checker
+        .manuals()
+        .map(|manual| vec![manual.info.id.to_string(), severity(manual), manual.info.title.to_string()]);
     plain_table(&[header].into_iter().chain(rows).collect::<Vec<_>>(), terminal)
 }
 

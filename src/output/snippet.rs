@@ -27,13 +27,16 @@ impl Terminal {
 
     /// The colour of a verdict or result.
     pub(super) fn style_of(self, word: &str) -> Style {
+        if !self.has_colour {
+            return Style::new();
+        }
         let colour = match word.split([' ', ',']).next() {
             Some("pass") => AnsiColor::Green,
             Some("fail" | "invalid") => AnsiColor::Red,
             Some("warning" | "unchecked" | "incomplete" | "waived") => AnsiColor::Yellow,
             _ => return Style::new(),
         };
-        if self.has_colour { Style::new().fg_color(Some(colour.into())) } else { Style::new() }
+        Style::new().fg_color(Some(colour.into()))
     }
 
     /// A message with the lines that `labels` point at. The first label is the finding's own place.
@@ -55,7 +58,7 @@ impl Terminal {
                 .with_width(self.width.unwrap_or(usize::MAX / 2));
         let help = help.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n");
         let drawing = Drawing { severity, message: &printable(message), help, excerpt: Excerpt::new(labels, sources) };
-        let mut text = String::new();
+        let mut text = String::with_capacity(2 * (message.len() + drawing.help.len()) + 400 * labels.len());
         // Writing to a string cannot fail.
         let _ = handler.render_report(&mut text, &drawing);
         text
@@ -116,7 +119,10 @@ impl Excerpt {
                 |line: &Line| line.span.file == span.file && line.number == number && column <= line.skipped + LONGEST;
             if !excerpt.lines.last().is_some_and(shows) {
                 let (start, skipped) = (excerpt.text.len(), if column > LONGEST { column - LONGEST / 4 } else { 0 });
-                excerpt.text.extend(text.chars().skip(skipped).take(LONGEST).map(printable_char));
+                match text.len() {
+                    ..=LONGEST if skipped == 0 => excerpt.text += &printable(text),
+                    _ => excerpt.text.extend(text.chars().skip(skipped).take(LONGEST).map(printable_char)),
+                }
                 excerpt.lines.push(Line {
                     span: *span,
                     name: printable(&source.name).into_owned(),
@@ -133,9 +139,10 @@ impl Excerpt {
             };
             let (first, length) =
                 (column - 1 - line.skipped, sources.quote(*span).chars().take(LONGEST).count().max(1));
-            let cell = sources.locate(*span).cell.map(|cell| format!("cell {cell}"));
-            let label =
-                &cell.into_iter().chain((!label.is_empty()).then(|| label.clone())).collect::<Vec<_>>().join(": ");
+            let in_cell = source
+                .cell_name(*span)
+                .map(|cell| format!("cell {cell}{}{label}", if label.is_empty() { "" } else { ": " }));
+            let label = in_cell.as_ref().unwrap_or(label);
             let (range, label) =
                 (offset(first)..offset(first + length), (!label.is_empty()).then(|| printable(label).into_owned()));
             excerpt.labels.push(if index == 0 {

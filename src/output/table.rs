@@ -5,26 +5,43 @@ use unicode_width::UnicodeWidthStr;
 
 use super::escape::printable;
 
+fn width_of(printable: &str) -> usize {
+    if printable.is_ascii() { printable.len() } else { printable.width() }
+}
+
+fn pad(text: &mut String, mut count: usize) {
+    const SPACES: &str = "                                ";
+    while count > 0 {
+        text.push_str(&SPACES[..count.min(SPACES.len())]);
+        count = count.saturating_sub(SPACES.len());
+    }
+}
+
 /// The rows under each other, with the columns in `right` flush right. The style of a cell leaves its width alone.
-pub fn aligned(rows: &[Vec<String>], right: &[usize], indent: &str, style: impl Fn(usize, &str) -> Style) -> String {
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let width =
-        |column: usize| rows.iter().filter_map(|row| Some(printable(row.get(column)?).width())).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..columns).map(width).collect();
-    let mut text = String::new();
+pub fn aligned(
+    rows: &[impl AsRef<[String]>],
+    right: &[usize],
+    indent: &str,
+    style: impl Fn(usize, &str) -> Style,
+) -> String {
+    let mut widths = vec![0; rows.iter().map(|row| row.as_ref().len()).max().unwrap_or(0)];
+    for row in rows {
+        widths.iter_mut().zip(row.as_ref()).for_each(|(width, cell)| *width = width_of(&printable(cell)).max(*width));
+    }
+    let mut text = String::with_capacity(rows.len() * (indent.len() + widths.iter().sum::<usize>() + 4 * widths.len()));
     for (number, row) in rows.iter().enumerate() {
         text.push_str(indent);
-        for (column, cell) in row.iter().enumerate() {
+        for (column, cell) in row.as_ref().iter().enumerate() {
             let (cell, style) = (printable(cell), style(number, cell));
-            let padding = widths[column] - cell.width();
+            let padding = widths[column] - width_of(&cell);
             let (before, after) = if right.contains(&column) { (padding, 3) } else { (0, padding + 3) };
-            text.extend(std::iter::repeat_n(' ', before));
+            pad(&mut text, before);
             if style.is_plain() {
                 text.push_str(&cell)
             } else {
                 text.push_str(&format!("{style}{cell}{style:#}"))
             }
-            text.extend(std::iter::repeat_n(' ', after));
+            pad(&mut text, after);
         }
         text.truncate(text.trim_end_matches(' ').len());
         text.push('\n');

@@ -62,8 +62,8 @@ pub fn remarks(assessment: &Assessment) -> Vec<Remark<'_>> {
 /// Each assumption, with its place if that is in another file.
 pub fn assumptions(assessment: &Assessment) -> impl Iterator<Item = String> {
     assessment.assumptions.iter().map(|assumption| {
-        let place =
-            assumption.span.map(|span| assessment.sources.locate(span)).filter(|place| place.file != assessment.path);
+        let elsewhere = assumption.span.filter(|span| assessment.sources.get(span.file).name != assessment.path);
+        let place = elsewhere.map(|span| assessment.sources.locate(span));
         place.map_or_else(
             || assumption.text.clone(),
             |place| format!("{} ({}:{})", assumption.text, place.file, place.line),
@@ -100,7 +100,7 @@ pub fn criterion_cells(row: &Criterion) -> [String; 6] {
     let measure = row.tightest.and_then(|check| check.measure);
     let (value, limit) = measure.map_or_else(Default::default, |measure| {
         let (value, limit) = measure.shown();
-        (value, format!("{} {limit}", measure.bound.sign()))
+        (value, [measure.bound.sign(), " ", &limit].concat())
     });
     let rule = row.because_of().unwrap_or_default().to_owned();
     [row.name.to_owned(), value, limit, row.margin().map(percent).unwrap_or_default(), row.result().to_owned(), rule]

@@ -3,18 +3,25 @@
 use std::sync::Arc;
 
 use serde::Deserialize;
+use smol_str::SmolStr;
 
-use super::rule::{Ask, Body, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::rule::{Ask, Body, Definition, Demand, ForEach, KeyPath, Test, common_dimension};
 use super::{Bound, DoubtKind, RuleInfo, Severity};
 use crate::document::{Field, Log, NumberShape, Shape};
-use crate::expression::{Compiler, Dimension, Expression, Template, Type, Vocabulary};
+use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
 use crate::input::{Data, Entry, Node};
+use crate::spec::is_within;
 use crate::units::{Kind, Unit, Worst, did_you_mean, listed, shortened};
 
 const BOUNDS: [(&str, Bound); 2] = [("at_least", Bound::AtLeast), ("at_most", Bound::AtMost)];
 
 fn text<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
     node.get(key)?.text()
+}
+
+/// Likewise, to keep.
+fn kept(node: Option<&Node>) -> Option<SmolStr> {
+    if let Data::Text(text) = &node?.data { Some(text.clone()) } else { None }
 }
 
 /// The built-in packs are not conformed, so theirs are still text.
@@ -28,8 +35,8 @@ pub fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry
         let shape = custom_shape(&entry.value)
             .map_err(|reason| log.refuse(entry.key_span, format!("{}: {reason}", entry.key)))
             .ok()?;
-        let description = text(&entry.value, "description").unwrap_or_default().to_owned();
-        Some((Field { name: entry.key.to_string(), description, shape }, entry))
+        let description = kept(entry.value.get("description")).unwrap_or_default();
+        Some((Field { name: entry.key.clone(), description, shape, is_required: false }, entry))
     };
     pack.get("custom").map_or(&[][..], Node::entries).iter().filter_map(field).collect()
 }
@@ -40,7 +47,7 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
         .map_or(Worst::Neither, |end| if end == "low" { Worst::Low } else { Worst::High });
     let number = |kind, is_whole| Shape::Number(NumberShape { worst, is_whole, ..NumberShape::unbounded(kind) });
     let choices =
-        declared.get("choices").map(|list| list.items().iter().filter_map(Node::text).map(str::to_owned).collect());
+        declared.get("choices").map(|list| list.items().iter().filter_map(Node::text).map(SmolStr::new).collect());
     let word = choices.clone().map_or(Shape::Text, Shape::Choice);
     let by_unit = text(declared, "unit").map(|unit| {
         Unit::spelled(unit).next().map(|unit| unit.kind).ok_or_else(|| format!("`{}` is not a unit", shortened(unit)))
@@ -52,7 +59,7 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
         }
         (None, None) if choices.is_none() => Err("say what it holds, with `type`, `unit` or `choices`".to_owned()),
         (None | Some("text"), _) => Ok(word),
-        (Some("list"), _) => Ok(Shape::List(Box::new(word))),
+        (Some("list"), _) => Ok(Shape::List(word.into())),
         (Some("boolean"), _) => Ok(Shape::Bool),
         (Some("integer"), _) => Ok(number(Kind::Number, true)),
         (Some(name), _) => Kind::named(name).map(|kind| number(kind, false)).ok_or_else(|| {
@@ -67,15 +74,15 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 }
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
-pub fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
+pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<Definition> {
     let ranges = text(pack, "ranges").unwrap_or("both-ends");
     let mut builder =
         Builder { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
     let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
-    let name = text(pack, "pack").unwrap_or_default();
+    let name = kept(pack.get("pack")).unwrap_or_default();
     let compile_rule = |rule: &Node| {
-        let id = text(rule, "id").unwrap_or_default();
-        if !is_valid_id(id) {
+        let id = kept(rule.get("id")).unwrap_or_default();
+        if !is_valid_id(&id) {
             builder
                 .log
                 .refuse(rule.place("id"), "id: use letters, digits, hyphens and a slash, as in acme/limit-stress");
@@ -85,19 +92,19 @@ pub fn compile(pack: &Node, parser: &rhai::Engine, vocabulary: Vocabulary, log: 
         let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
         let stated_severity = rule.get("severity").and_then(|node| Severity::deserialize(node).ok());
         let info = RuleInfo {
-            id: id.to_owned(),
-            title: text(rule, "title").unwrap_or_default().to_owned(),
-            pack: name.to_owned(),
-            criterion: text(rule, "criterion").unwrap_or(name).to_owned(),
+            id,
+            title: kept(rule.get("title")).unwrap_or_default(),
+            pack: name.clone(),
+            criterion: kept(rule.get("criterion")).unwrap_or_else(|| name.clone()),
             severity: tests.iter().map(|test| test.severity).max().or(stated_severity).unwrap_or(Severity::Error),
-            group: text(rule, "group").map(str::to_owned),
-            explanation: text(rule, "explanation").unwrap_or_default().to_owned(),
+            group: kept(rule.get("group")),
+            explanation: kept(rule.get("explanation")).unwrap_or_default(),
         };
         let body = match rule.get("settles").and_then(|name| builder.doubt_kind(name)) {
             Some(kind) => Body::Doubt { written: rule.clone(), kind },
             None => Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
         };
-        Compiled { info: Arc::new(info), body, holds_over_ranges: ranges != "judged-end", configured: None }
+        Definition { info, body, holds_over_ranges: ranges != "judged-end" }
     };
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }
@@ -118,9 +125,9 @@ impl<'a> Builder<'a, '_> {
         &mut self,
         node: &Node,
         key: &str,
-        compile: impl FnOnce(&Compiler<'a>, &str) -> Result<T, String>,
+        compile: impl FnOnce(&Compiler<'a>, &SmolStr) -> Result<T, String>,
     ) -> Option<T> {
-        compile(&self.compiler, node.text()?)
+        compile(&self.compiler, &kept(Some(node))?)
             .map_err(|reason| self.log.refuse(node.span, format!("{key}: {reason}")))
             .ok()
     }
@@ -141,7 +148,7 @@ impl<'a> Builder<'a, '_> {
 
     fn doubt_kind(&mut self, node: &Node) -> Option<DoubtKind> {
         self.attempt(node, "settles", |_, text| {
-            let found = DoubtKind::NAMED.iter().find(|(name, _)| *name == text).map(|(_, kind)| *kind);
+            let found = DoubtKind::NAMED.iter().find(|(name, _)| *name == text.as_str()).map(|(_, kind)| *kind);
             let names = || listed(DoubtKind::NAMED.iter().map(|(name, _)| name), "or");
             found.ok_or_else(|| format!("there is no doubt `{}`, only {}", shortened(text), names()))
         })
@@ -168,7 +175,7 @@ impl<'a> Builder<'a, '_> {
             if_missing: severity("if_missing").or(severity("severity")).unwrap_or(Severity::Error),
             conditions: conditions.filter_map(|when| self.condition(when, "when")).collect(),
             for_each,
-            subject: get("value").or(get("assert")).and_then(Node::text).unwrap_or_default().into(),
+            subject: kept(get("value").or_else(|| get("assert"))).unwrap_or_default(),
             tries_both_ends: self.tries_both_ends,
             is_ranked: get("ranked").and_then(flag).unwrap_or(true),
             raises_doubt: get("raises_doubt").and_then(flag).unwrap_or(false),
@@ -199,7 +206,7 @@ impl<'a> Builder<'a, '_> {
             "limit" | "distribution.limit" | "clearance.limit" | "element_loads.limit" => Some("loads.limit"),
             other => other.strip_prefix("spec."),
         };
-        Some(ForEach { list, origin: origin.map(str::to_owned) })
+        Some(ForEach { list, origin: origin.map(SmolStr::new) })
     }
 
     fn amount(&mut self, node: &Node, key: &str, value: Dimension) -> Option<(Expression, Dimension)> {
@@ -236,7 +243,7 @@ impl<'a> Builder<'a, '_> {
             return None;
         };
         Some(Ask {
-            what: text(ask, "for")?.to_owned(),
+            what: kept(ask.get("for"))?,
             key: self.path(ask.get("key"), "key"),
             with: ask.get("with").and_then(|list| self.expression(list, "with")),
             condition: ask.get("when").and_then(|when| self.condition(when, "when")),
@@ -247,10 +254,12 @@ impl<'a> Builder<'a, '_> {
 }
 
 /// `item` stands for the entry of a list, and `row` for the section that describes the deciding row's elements.
-fn one_path<'a>(compiler: &Compiler<'a>, text: &str) -> Result<String, String> {
-    let path = text.strip_prefix("spec.").unwrap_or(text).replace('[', ".").replace(']', "");
-    if path.split('.').next() == Some("item") {
-        return compiler.compile("item").and(Ok(path));
+fn one_path<'a>(compiler: &Compiler<'a>, text: &str) -> Result<SmolStr, String> {
+    let path = text.strip_prefix("spec.").unwrap_or(text);
+    let path: SmolStr =
+        if path.contains(['[', ']']) { path.replace('[', ".").replace(']', "").into() } else { path.into() };
+    if is_within(&path, "item") {
+        return compiler.item_type().and(Ok(path));
     }
     let follow = |shape: &'a Shape, step: &str| {
         shape.child(step).ok_or_else(|| {
@@ -258,6 +267,7 @@ fn one_path<'a>(compiler: &Compiler<'a>, text: &str) -> Result<String, String> {
             format!("a spec has no key `{}` there{hint}", shortened(step))
         })
     };
-    let in_spec = path.strip_prefix("row.").map_or(path.clone(), |key| format!("bearing.{key}"));
-    in_spec.split('.').try_fold(compiler.vocabulary.spec, follow).and(Ok(path))
+    let (section, keys) = path.strip_prefix("row.").map_or((None, &*path), |keys| (Some("bearing"), keys));
+    section.into_iter().chain(keys.split('.')).try_fold(compiler.vocabulary.spec, follow)?;
+    Ok(path)
 }

@@ -2,23 +2,25 @@
 
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 use super::{Bound, DoubtKind, Severity};
 use crate::expression::{Dimension, Expression, Template};
-use crate::input::Node;
+use crate::input::{Node, Shared};
 use crate::units::Kind;
 
 /// What every check says about its rule.
 #[derive(Debug)]
 pub struct RuleInfo {
-    pub id: String,
-    pub title: String,
-    pub pack: String,
-    pub criterion: String,
+    pub id: SmolStr,
+    pub title: SmolStr,
+    pub pack: SmolStr,
+    pub criterion: SmolStr,
     /// The id that it shares with other rules.
-    pub group: Option<String>,
+    pub group: Option<SmolStr>,
     /// The gravest of its tests'.
     pub severity: Severity,
-    pub explanation: String,
+    pub explanation: SmolStr,
 }
 
 impl RuleInfo {
@@ -75,12 +77,33 @@ impl<'a> Example<'a> {
     }
 }
 
-pub struct Compiled {
-    pub info: Arc<RuleInfo>,
+/// A rule as its pack defines it.
+pub struct Definition {
+    pub info: RuleInfo,
     pub body: Body,
     /// Whether it must also hold with each range of the spec at its other end.
     pub holds_over_ranges: bool,
+}
+
+/// A rule with what the config says about it.
+pub struct Compiled {
+    pub info: Shared<RuleInfo>,
+    pub body: Shared<Body>,
+    pub holds_over_ranges: bool,
     pub configured: Option<Option<Severity>>,
+}
+
+impl From<Definition> for Compiled {
+    fn from(Definition { info, body, holds_over_ranges }: Definition) -> Self {
+        Compiled { info: info.into(), body: body.into(), holds_over_ranges, configured: None }
+    }
+}
+
+impl From<&'static Definition> for Compiled {
+    fn from(Definition { info, body, holds_over_ranges }: &'static Definition) -> Self {
+        let (info, body) = (Shared::BuiltIn(info), Shared::BuiltIn(body));
+        Compiled { info, body, holds_over_ranges: *holds_over_ranges, configured: None }
+    }
 }
 
 pub enum Body {
@@ -104,7 +127,7 @@ pub struct Test {
     pub for_each: Option<ForEach>,
     pub demand: Demand,
     /// The expression that is tested, as it was written.
-    pub subject: Arc<str>,
+    pub subject: SmolStr,
     pub tries_both_ends: bool,
     pub is_ranked: bool,
     pub raises_doubt: bool,
@@ -120,12 +143,12 @@ pub struct Test {
 }
 
 /// Paths of keys in a spec, of which the first that is stated is meant. There is at least one.
-pub struct KeyPath(pub Vec<String>);
+pub struct KeyPath(pub Vec<SmolStr>);
 
 pub struct ForEach {
     pub list: Expression,
     /// The path of the spec's list that has the same items.
-    pub origin: Option<String>,
+    pub origin: Option<SmolStr>,
 }
 
 impl ForEach {
@@ -140,7 +163,7 @@ pub enum Demand {
 }
 
 pub struct Ask {
-    pub what: String,
+    pub what: SmolStr,
     pub key: Option<KeyPath>,
     pub with: Option<Expression>,
     pub bound: Bound,
@@ -149,6 +172,7 @@ pub struct Ask {
 }
 
 /// The dimension in which a value and its limit are compared.
+#[inline]
 pub fn common_dimension(value: Dimension, limit: Dimension, written: &Expression) -> Result<Dimension, String> {
     if let (Expression::Number(number, Dimension::Free), Dimension::Of(kind)) = (written, value) {
         let is_clear = *number == 0.0 || kind == Kind::Number || (kind == Kind::Share && *number <= 1.0);
@@ -156,7 +180,7 @@ pub fn common_dimension(value: Dimension, limit: Dimension, written: &Expression
             return Err(format!("the value is {}, so its limit needs a unit, as in `{}`", kind.noun(), kind.example()));
         }
     }
-    value.unify(limit).map_err(|_| {
+    value.common(limit).ok_or_else(|| {
         format!(
             "the value is {} and its limit is {}: they must be of one kind",
             value.noun(),

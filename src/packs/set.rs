@@ -2,17 +2,18 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use serde::de::IgnoredAny;
+use smol_str::SmolStr;
 
-use super::rule::{Body, Compiled};
+use super::rule::{Body, Compiled, Definition};
 use super::{PACK_FORMAT, Rule, RuleInfo, compile};
-use crate::document::{Field, Log, Shape, built_in_document, read_document};
-use crate::expression::{Compiler, Vocabulary};
+use crate::document::{Field, Log, Shape, read_document};
+use crate::expression::{Parser, Vocabulary};
 use crate::facts::{Fact, Facts};
-use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
-use crate::spec::{Profiles, SpecReader, is_spec};
+use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span, built_in_tree};
+use crate::spec::{Profiles, SPEC_FORMAT, SpecReader, is_spec};
 
 /// A folder of packs may hold the config too.
 pub const CONFIG_NAME: &str = ".slewcheck.yaml";
@@ -32,6 +33,16 @@ const BUILT_IN: [&str; 11] = [
     "doubts.yaml",
 ];
 
+/// They are taken as written, which saves deriving their schema at every start. A test holds them to it.
+fn compile_built_in(parser: &Parser) -> (Vec<Definition>, Vec<Problem>) {
+    let (mut log, facts) = (Log::default(), &Facts::SHAPE);
+    let vocabulary = Vocabulary { facts, spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
+    let rules = BUILT_IN.map(|name| compile::compile(built_in_tree(name), parser, vocabulary, &mut log));
+    (rules.into_iter().flatten().collect(), log.problems)
+}
+
+/// The user's packs, which come after the built-in ones.
+#[derive(Default)]
 pub struct PackSet {
     packs: Vec<Node>,
     /// Identities, so that a pack named in both the config and a flag is loaded once.
@@ -39,12 +50,6 @@ pub struct PackSet {
 }
 
 impl PackSet {
-    /// They are taken as written, which saves deriving their schema at every start. A test holds them to it.
-    pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
-        let packs = BUILT_IN.into_iter().filter_map(|name| built_in_document(name, sources, log)).collect();
-        PackSet { packs, read: Vec::new() }
-    }
-
     /// Adds the pack at `path`, or those in the folder. Specs there, which examples start from, are passed over.
     pub fn add(
         &mut self,
@@ -91,58 +96,56 @@ impl PackSet {
         log: &mut Log,
     ) -> Result<(Vec<Compiled>, SpecReader), Refusal> {
         let declared: Vec<Vec<Field>> = self.custom_fields(log);
-        let reader = SpecReader::new(Shape::Open(declared.concat()));
-        let (facts, parser) = (Facts::shape(), Compiler::parser());
-        let mut rules = Vec::new();
+        let reader = SpecReader::new(Shape::Open(declared.concat().into()));
+        static COMPILED: LazyLock<(Vec<Definition>, Vec<Problem>)> =
+            LazyLock::new(|| compile_built_in(&Parser::default()));
+        let (built_in, problems) = &*COMPILED;
+        log.problems.extend_from_slice(problems);
+        let mut rules: Vec<Compiled> = built_in.iter().map(Compiled::from).collect();
+        let parser = Parser::default();
         for (pack, own_fields) in self.packs.iter().zip(declared) {
             // A pack that declares its fields is held to them, so that a misspelt one is found.
-            let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields)));
+            let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields.into())));
             let vocabulary = Vocabulary {
-                facts: &facts,
+                facts: &Facts::SHAPE,
                 spec: &closed.as_ref().unwrap_or(&reader).shape,
                 profile: Profiles::shape(),
             };
-            rules.extend(compile::compile(pack, &parser, vocabulary, log));
+            rules.extend(compile::compile(pack, &parser, vocabulary, log).into_iter().map(Compiled::from));
         }
-        let mut firsts: HashMap<&str, Span> = HashMap::new();
-        for id in self
-            .packs
-            .iter()
-            .filter_map(|pack| pack.get("rules"))
-            .flat_map(Node::items)
-            .filter_map(|rule| rule.get("id"))
-        {
-            let (name, span) = (id.text().unwrap_or_default(), id.span);
-            if let Some(first) = firsts.insert(name, span) {
-                log.problems.push(
-                    Problem::new(span, format!("duplicate id `{name}`: it is also at {}", sources.locate(first)))
-                        .against(first),
-                );
-            }
+        if !self.packs.is_empty() {
+            self.refuse_duplicates(sources, log);
         }
         for rule in native {
             let id = rule.id();
             if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.answers_to(id)) {
                 return Err(Refusal::Plain(format!("`{id}` is not a valid rule id, or another rule has it")));
             }
-            let pack = id.split('/').next().unwrap_or(id).to_owned();
+            let pack = SmolStr::new(id.split('/').next().unwrap_or(id));
             let info = RuleInfo {
-                id: id.to_owned(),
-                title: rule.title().to_owned(),
+                id: id.into(),
+                title: rule.title().into(),
                 criterion: pack.clone(),
                 group: None,
                 pack,
                 severity: rule.severity(),
-                explanation: String::new(),
+                explanation: SmolStr::default(),
             };
-            rules.push(Compiled {
-                info: Arc::new(info),
-                body: Body::Native(rule.clone()),
-                holds_over_ranges: true,
-                configured: None,
-            });
+            rules.push(Definition { info, body: Body::Native(rule.clone()), holds_over_ranges: true }.into());
         }
         Ok((rules, reader))
+    }
+
+    fn refuse_duplicates(&self, sources: &Sources, log: &mut Log) {
+        let mut firsts: HashMap<&str, Span> = HashMap::new();
+        let packs = BUILT_IN.map(built_in_tree).into_iter().chain(&self.packs);
+        for id in packs.filter_map(|pack| pack.get("rules")).flat_map(Node::items).filter_map(|rule| rule.get("id")) {
+            let (name, span) = (id.text().unwrap_or_default(), id.span);
+            if let Some(first) = firsts.insert(name, span) {
+                let message = format!("duplicate id `{name}`: it is also at {}", sources.locate(first));
+                log.problems.push(Problem::new(span, message).against(first));
+            }
+        }
     }
 
     /// Those of each pack.
@@ -164,7 +167,7 @@ impl PackSet {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::input::Data;
+    use crate::input::{Data, built_in_sources};
 
     fn texts(pack: &Node) -> Vec<Option<String>> {
         let mut texts = Vec::new();
@@ -178,10 +181,18 @@ mod tests {
     #[test]
     fn the_built_in_packs_fit_the_schema_just_as_they_are_written() {
         let mut log = Log::default();
-        for written in PackSet::built_in(&mut Sources::default(), &mut log).packs {
+        for written in BUILT_IN.map(built_in_tree) {
             let mut read = written.clone();
             assert!(PACK_FORMAT.read::<IgnoredAny>(&mut read, &mut log).is_some(), "{:?}", log.problems);
-            assert_eq!(texts(&written), texts(&read));
+            assert_eq!(texts(written), texts(&read));
         }
+    }
+
+    #[test]
+    fn the_built_in_rules_have_ids_of_their_own_and_need_no_parsing() {
+        let (parser, mut log) = (Parser::default(), Log::default());
+        log.problems = compile_built_in(&parser).1;
+        PackSet::default().refuse_duplicates(&built_in_sources(), &mut log);
+        assert!(log.problems.is_empty() && !parser.has_parsed(), "{:?}", log.problems);
     }
 }

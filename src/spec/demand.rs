@@ -1,6 +1,6 @@
 //! What a tender demands of one of an offer's values.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::BearingType;
 use super::validate::applies;
@@ -26,7 +26,7 @@ pub struct Demand {
 #[derive(Clone, Debug)]
 pub enum Allowed {
     Numbers(Interval),
-    Text(Arc<str>),
+    Text(SmolStr),
     Truth(bool),
 }
 

@@ -1,7 +1,5 @@
 //! Reads a table of element loads.
 
-use std::sync::Arc;
-
 use crate::document::{Log, Shape, bounded, read_number};
 use crate::input::{Cell, Data, Entry, Grid, Node, Row, Span, split_heading};
 use crate::units::{DecimalEvidence, Notation, Unit, listed, shortened};
@@ -66,7 +64,7 @@ pub(super) fn read_contacts(grid: &Grid, whole: Span, contact: &Shape, log: &mut
         let entries = columns.iter().filter_map(|column| entry(row, column, notation, log)).collect();
         contacts.push(Node::map(row.span, entries));
     }
-    if log.problems.len() == before { Data::List(Arc::new(contacts)) } else { Data::Refused }
+    if log.problems.len() == before { Data::List(contacts.into()) } else { Data::Refused }
 }
 
 fn columns<'a>(header: &Row, contact: &'a Shape, log: &mut Log) -> Vec<Column<'a>> {

@@ -1,10 +1,10 @@
 //! A supplier's own loads on each element.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
+use smol_str::SmolStr;
 
 use crate::document::any_scalar;
 use crate::units::{Angle, Force};
@@ -15,10 +15,10 @@ use crate::units::{Angle, Force};
 pub struct ClaimedContact {
     /// The name of one of the spec's load cases.
     #[schemars(transform = any_scalar)]
-    pub case: Arc<str>,
+    pub case: SmolStr,
     /// 1 or 2; in a three-row bearing main_row, counter_row or radial_row. With one row it may be left out.
     #[schemars(transform = any_scalar)]
-    pub row: Option<Arc<str>>,
+    pub row: Option<SmolStr>,
     /// The element's place around the ring.
     #[schemars(extend("x-signed" = true, "minimum" = -360, "maximum" = 360))]
     pub position: Angle,

@@ -88,7 +88,7 @@ impl Key {
     /// The texts that it may be, if it is a choice.
     pub fn choices(&self) -> Vec<String> {
         match &self.shape {
-            Shape::Choice(choices) => choices.clone(),
+            Shape::Choice(choices) => choices.iter().map(ToString::to_string).collect(),
             Shape::Bool => vec!["yes".to_owned(), "no".to_owned()],
             _ => Vec::new(),
         }
@@ -157,7 +157,7 @@ fn collect(fields: &[Field], parent: &str, section: &str, types: &[BearingType],
         let path = path_of(field);
         match &field.shape {
             Shape::ListOr(..) if path == "claims.element_loads" => {
-                let file = Field { name: "file".to_owned(), description: ELEMENT_LOADS.to_owned(), shape: Shape::Text };
+                let file = Field::new("file", ELEMENT_LOADS, Shape::Text);
                 collect(&[file], &path, section, types, all);
             }
             Shape::ListOr(..) => {}

@@ -1,7 +1,6 @@
 //! Reads a spec with everything it refers to.
 
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
 use super::bolt_size::split_grades;
 use super::form::Form;
@@ -12,12 +11,12 @@ use super::table_files::TableFiles;
 use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
 use super::validate_lists::validate_lists;
-use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
+use super::{Document, Loaded, Spec, columns, extends, may_be_spec, shapes, validate};
 use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
 
-pub static SPEC_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Spec>);
+pub static SPEC_FORMAT: Format = Format::with_shape::<Spec>(shapes::SPEC);
 
 const DIALECT: Dialect = Dialect { blanks: Blanks::AreLeftOut, synonyms: columns::case_key };
 
@@ -32,7 +31,7 @@ impl SpecReader {
         if let Some(field) = fields.iter_mut().find(|field| field.name == "custom") {
             field.shape = custom;
         }
-        SpecReader { shape: Shape::Record(fields) }
+        SpecReader { shape: Shape::Record(fields.into()) }
     }
 
     /// The spec, or all that is wrong with it, and the files that either points into.

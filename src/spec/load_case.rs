@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
+use smol_str::SmolStr;
 
 use super::columns::key_patterns;
 use crate::document::{Log, any_scalar};
@@ -19,7 +19,7 @@ use crate::units::{Angle, Force, Hours, Kind, Moment, Share, Speed, Unit};
 pub struct Case {
     /// What to call the case in findings.
     #[schemars(transform = any_scalar)]
-    pub name: Option<Arc<str>>,
+    pub name: Option<SmolStr>,
     /// Its share of the operating time. Shares are not rescaled: what is short of 100 % is standstill.
     #[schemars(extend("x-worst" = "high", "minimum" = 0))]
     pub time: Option<Share>,

@@ -1,18 +1,18 @@
 //! Profiles: the constants in which editions of a method differ.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{BearingType, Structure};
-use crate::document::{Format, Log, Shape, built_in_document, typed};
-use crate::input::{Data, Entry, Node, Sources};
+use super::{BearingType, Structure, shapes};
+use crate::document::{Format, Log, Shape, typed};
+use crate::input::{Data, Entry, Node, Sources, built_in_tree};
 use crate::mechanics::Steel;
 use crate::mechanics::rating::BallBasis;
 use crate::units::{Hours, Share, Stress, did_you_mean, listed, shortened};
 
-static PROFILE_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ProfileValues>);
+pub static PROFILE_FORMAT: Format = Format::with_shape::<ProfileValues>(shapes::PROFILE);
 
 /// The constants of one edition of a method.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -141,15 +141,14 @@ pub struct Profile {
 pub struct Profiles(Vec<Arc<Profile>>);
 
 impl Profiles {
-    pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
-        let root = built_in_document("profiles.yaml", sources, log);
+    pub fn built_in(log: &mut Log) -> Self {
         let read = |entry: &Entry| {
             let mut root = entry.value.clone();
             set_text(&mut root, "name", &entry.key);
             let values = PROFILE_FORMAT.read_built_in(&mut root, log)?;
             Some(Arc::new(Profile { values, root, changes: Vec::new() }))
         };
-        Profiles(root.iter().flat_map(Node::entries).filter_map(read).collect())
+        Profiles(built_in_tree("profiles.yaml").entries().iter().filter_map(read).collect())
     }
 
     pub fn shape() -> &'static Shape {

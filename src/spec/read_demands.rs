@@ -1,5 +1,7 @@
 //! Reads a tender's `demands`, each by the shape of the key that it is about.
 
+use smol_str::SmolStr;
+
 use super::demand::{Allowed, Demand, Interval, RINGS};
 use super::sides::{FILE_KEYS, is_buyers, shape_at};
 use crate::document::{Log, Shape};
@@ -58,7 +60,7 @@ fn demanded_keys<'a>(key: &str, shape: &'a Shape) -> Result<(Vec<String>, &'a Sh
         Some(_) => Err(format!("`{shown}` is a section: name one of its keys")),
         None => {
             let known = paths(shape);
-            let hint = did_you_mean(key, known.iter().map(String::as_str).filter(|path| !is_buyers(path)));
+            let hint = did_you_mean(key, known.iter().map(|choice| choice.as_str()).filter(|path| !is_buyers(path)));
             let hint = hint.as_deref().unwrap_or("; `slewcheck rules keys` lists them");
             Err(format!("an offer has no key `{shown}`{hint}"))
         }
@@ -69,7 +71,7 @@ fn paths(shape: &Shape) -> Vec<String> {
     let mut all = Vec::new();
     for field in shape.item().unwrap_or(shape).fields() {
         let inner = paths(&field.shape);
-        all.extend(inner.is_empty().then(|| field.name.clone()));
+        all.extend(inner.is_empty().then(|| field.name.to_string()));
         all.extend(inner.iter().map(|path| format!("{}.{path}", field.name)));
     }
     all
@@ -88,7 +90,7 @@ fn allowed(text: &str, shape: &Shape) -> Result<Allowed, String> {
         Shape::Choice(choices) => {
             let written = text.replace([' ', '_'], "-").replace(',', ".");
             let choice = choices.iter().find(|choice| choice.eq_ignore_ascii_case(&written));
-            let hint = || did_you_mean(text, choices.iter().map(String::as_str)).unwrap_or_default();
+            let hint = || did_you_mean(text, choices.iter().map(SmolStr::as_str)).unwrap_or_default();
             choice.map(|choice| Allowed::Text(choice.as_str().into())).ok_or_else(|| unexpected(&hint()))
         }
         // No pack declares this field, so its unit tells what it is.

@@ -51,8 +51,9 @@ pub fn is_spec(root: &Node) -> bool {
     let has_spec_key = ["application", "template", "extends", "bearing"].iter().any(|key| root.get(key).is_some());
     // A CI job that is called slewcheck holds a section or a list, and a list of tools holds a version like 0.2.0.
     let is_marker = |entry: &Entry| {
-        entry.key.len() < 16
-            && strsim::damerau_levenshtein(&entry.key.to_lowercase(), "slewcheck") <= 2
+        let is_near =
+            || entry.key.len() < 16 && strsim::damerau_levenshtein(&entry.key.to_lowercase(), "slewcheck") <= 2;
+        (entry.key == "slewcheck" || is_near())
             && !matches!(entry.value.data, Data::Map(_) | Data::List(_))
             && (has_spec_key || entry.value.text().is_some_and(is_format))
     };

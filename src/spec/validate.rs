@@ -59,7 +59,7 @@ pub(super) const ROW_KEYS: [&str; 4] =
 pub fn applies(path: &str, bearing_type: BearingType) -> bool {
     let as_single = path.strip_prefix("paired_").unwrap_or(path);
     let covers = |key: &str| is_within(path, key) || is_within(as_single, key);
-    OWNERS.iter().all(|(key, owners)| !covers(key) || owners.contains(&bearing_type))
+    OWNERS.iter().all(|(key, owners)| owners.contains(&bearing_type) || !covers(key))
 }
 
 fn type_at(root: &Node, path: &str) -> Option<BearingType> {
@@ -122,16 +122,10 @@ pub(super) fn validate(root: &Node, shape: &Shape, log: &mut Log) {
 
 fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
     let name = bearing_type.name();
-    for &(path, owners) in OWNERS {
-        let paired = path
-            .strip_prefix("bearing.")
-            .filter(|_| root.get("paired_bearing").is_some())
-            .map(|key| format!("paired_bearing.{key}"));
-        for path in [path]
-            .into_iter()
-            .chain(paired.as_deref())
-            .filter(|path| !owners.contains(&bearing_type) && root.at(path).is_some())
-        {
+    let is_pair = root.get("paired_bearing").is_some();
+    for &(path, _) in OWNERS.iter().filter(|(_, owners)| !owners.contains(&bearing_type)) {
+        let paired = path.strip_prefix("bearing.").filter(|_| is_pair).map(|key| format!("paired_bearing.{key}"));
+        for path in [path].into_iter().chain(paired.as_deref()).filter(|path| root.at(path).is_some()) {
             let is_of_each_row = bearing_type == ThreeRowRoller && ROW_KEYS.contains(&path);
             let advice = match is_of_each_row {
                 true => "state it for each of `main_row`, `counter_row` and `radial_row`",
@@ -140,7 +134,6 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
             log.refuse(root.place(path), format!("`{path}` does not apply to a {name} bearing: {advice}"));
         }
     }
-    let is_pair = root.get("paired_bearing").is_some();
     if type_at(root, "paired_bearing.type").is_some_and(|paired| paired != TaperedRoller) {
         log.refuse(root.place("paired_bearing.type"), "only a tapered-roller bearing can be paired");
     }

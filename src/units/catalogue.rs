@@ -1,5 +1,7 @@
 //! The kinds of quantity and every unit they may be written in.
 
+use std::sync::LazyLock;
+
 /// What a number measures. Each kind has one base unit, in which all values are held.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -76,7 +78,12 @@ impl Kind {
     }
 
     pub fn units(self) -> impl Iterator<Item = &'static Unit> {
-        UNITS.iter().filter(move |unit| unit.kind == self)
+        static OTHERS: LazyLock<[&[Unit]; Kind::COUNT]> = LazyLock::new(|| {
+            let mut others = [&UNITS[..0]; Kind::COUNT];
+            UNITS[Kind::COUNT..].chunk_by(|a, b| a.kind == b.kind).for_each(|run| others[run[0].kind as usize] = run);
+            others
+        });
+        std::iter::once(self.base()).chain(OTHERS[self as usize])
     }
 
     /// The unit in which values of this kind are held and written to JSON.
@@ -107,7 +114,7 @@ const fn unit(kind: Kind, symbol: &'static str, factor: f64, spellings: &'static
     Unit { symbol, kind, factor, offset: 0.0, spellings }
 }
 
-/// The base units come first, in the order of `Kind`.
+/// The base units come first, in the order of `Kind`. The others of a kind stand together.
 #[rustfmt::skip]
 static UNITS: &[Unit] = {
     use Kind::*;
@@ -186,6 +193,11 @@ static UNITS: &[Unit] = {
 };
 
 impl Unit {
+    /// The first unit that is printed just so.
+    pub fn with_symbol(symbol: &str) -> Option<&'static Unit> {
+        UNITS.iter().find(|unit| unit.symbol == symbol)
+    }
+
     /// The unit of `kind` that `text` spells.
     pub fn of_kind(kind: Kind, text: &str) -> Option<&'static Unit> {
         Unit::spelled(text).find(|unit| unit.kind == kind)
@@ -255,4 +267,14 @@ fn folded(text: &str) -> String {
         .collect();
     // A lone dash or dot must not pass for "no unit".
     if folded.is_empty() { text.trim().to_owned() } else { folded }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_unit_is_among_those_of_its_kind() {
+        assert!(UNITS.iter().all(|unit| unit.kind.units().any(|other| other == unit)));
+    }
 }

@@ -28,6 +28,11 @@ impl DecimalEvidence {
         if self.comma && !self.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint }
     }
 
+    /// Whether no further number can change [`Self::in_document`].
+    pub fn settles_document(&self) -> bool {
+        self.point
+    }
+
     /// For a table, whose unambiguous numbers settle the ambiguous ones. Without any, its format may suggest points.
     pub fn in_table(&self, suggests_points: bool) -> DecimalMark {
         match (self.point, self.comma) {
@@ -70,11 +75,22 @@ fn leading_digits(text: &str) -> usize {
 
 /// Whether a point or comma in `text` stands before exactly three digits.
 pub(super) fn has_three_digit_group(text: &str) -> bool {
-    ordinary_width(text).split(['.', ',']).skip(1).any(|after| leading_digits(after) == 3)
+    let text = ordinary_width(text);
+    text.bytes().enumerate().any(|(at, byte)| matches!(byte, b'.' | b',') && leading_digits(&text[at + 1..]) == 3)
 }
 
 fn is_group_space(c: char) -> bool {
     c.is_whitespace() || c == '\'' || c == '’'
+}
+
+/// Nearly every value is digits, perhaps with a point that cannot be grouping them, and then a space or nothing. Gives
+/// that number and what follows the space.
+pub(super) fn plain_number(text: &str) -> Option<(f64, &str)> {
+    let whole = leading_digits(text);
+    let decimals = text[whole..].strip_prefix('.').map(leading_digits);
+    let (number, rest) = text.split_at(whole + decimals.map_or(0, |decimals| decimals + 1));
+    let rest = if rest.is_empty() { rest } else { rest.strip_prefix(' ')? };
+    Some((number.parse().ok().filter(|_| whole > 0 && !matches!(decimals, Some(0 | 3)))?, rest))
 }
 
 impl<'a> Numeral<'a> {

@@ -1,5 +1,7 @@
 //! Numbers and quantities as text.
 
+use std::sync::LazyLock;
+
 use super::{Kind, Unit};
 
 /// Which way a suggested value is rounded, so that it stays on the safe side.
@@ -9,26 +11,68 @@ pub enum Rounding {
     Down,
 }
 
+/// Greater powers of ten are not exact.
+const POWERS: [f64; 23] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+    1e21, 1e22,
+];
+
+/// `value` as a whole number of so many digits, and the places by which its point has moved to the right.
+fn shifted(value: f64, digits: usize) -> Option<(f64, i32)> {
+    let magnitude = match value.abs() {
+        size @ 1.0..1e22 => POWERS.iter().take_while(|power| **power <= size).count() as f64 - 1.0,
+        size => size.log10().floor(),
+    };
+    let shift = Some(digits as f64 - 1.0 - magnitude).filter(|shift| shift.is_finite())?;
+    let scale = POWERS.get(shift.abs() as usize)?;
+    Some((if shift >= 0.0 { value * scale } else { value / scale }.round(), shift as i32))
+}
+
 /// The number nearest to `value` that has so many significant digits.
 fn nearest(value: f64, digits: usize) -> f64 {
-    /// Greater powers of ten are not exact.
-    const EXACT: f64 = 22.0;
-    let shift = digits as f64 - 1.0 - value.abs().log10().floor();
-    let scale = 10f64.powi(shift.abs() as i32);
-    match shift {
-        0.0..=EXACT => (value * scale).round() / scale,
-        _ if shift.abs() <= EXACT => (value / scale).round() * scale,
-        _ => format!("{value:.*e}", digits.max(1) - 1).parse().unwrap_or(value),
+    match shifted(value, digits) {
+        Some((whole, shift @ 0..)) => whole / POWERS[shift as usize],
+        Some((whole, shift)) => whole * POWERS[-shift as usize],
+        None if value == 0.0 => value,
+        None => format!("{value:.*e}", digits.max(1) - 1).parse().unwrap_or(value),
     }
 }
 
 /// `value` to so many significant digits, without grouping or trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
+    // The digits are known, so the search for the shortest that tell a number can be spared.
+    if let Some((whole, shift)) = shifted(value, digits).filter(|_| digits < 15 && (1e-4..1e11).contains(&value.abs()))
+    {
+        return with_point(whole, shift);
+    }
     match nearest(value, digits) {
         0.0 => "0".to_owned(),
         near if (1e-5..1e12).contains(&near.abs()) => near.to_string(),
         near => format!("{near:e}"),
     }
+}
+
+/// `whole` with its point moved `shift` places to the left.
+fn with_point(whole: f64, mut shift: i32) -> String {
+    let mut rest = whole.abs() as u64;
+    while shift > 0 && rest.is_multiple_of(10) {
+        (rest, shift) = (rest / 10, shift - 1);
+    }
+    let mut buffer = itoa::Buffer::new();
+    let digits = buffer.format(rest);
+    let (before, after) = digits.split_at(digits.len().saturating_sub(shift.max(0) as usize));
+    let zeros = |count: i32| std::iter::repeat_n('0', count.max(0) as usize);
+    // With room for a unit.
+    let mut text = String::with_capacity(24);
+    text.extend((whole < 0.0).then_some('-'));
+    text.push_str(if before.is_empty() { "0" } else { before });
+    text.extend(zeros(-shift));
+    if shift > 0 {
+        text.push('.');
+        text.extend(zeros(shift - after.len() as i32));
+        text.push_str(after);
+    }
+    text
 }
 
 /// Like `significant`, with commas from 10,000 up.
@@ -61,8 +105,9 @@ fn rounded(value: f64, direction: Rounding) -> f64 {
 /// A margin as a signed percentage. One that is not zero never shows as zero.
 pub fn percent(fraction: f64) -> String {
     let size = fraction.abs() * 100.0;
-    let sign = if fraction < 0.0 { '-' } else { '+' };
-    format!("{sign}{} %", grouped(size, if size < 10.0 { 2 } else { 3 }))
+    let mut text = grouped(size, if size < 10.0 { 2 } else { 3 });
+    text.insert(0, if fraction < 0.0 { '-' } else { '+' });
+    text + " %"
 }
 
 /// The unit in which each kind of quantity is shown.
@@ -72,11 +117,16 @@ pub struct UnitChoice([&'static Unit; Kind::COUNT]);
 impl UnitChoice {
     /// The customary units of bearing data sheets.
     pub fn customary(imperial: bool) -> Self {
+        static BOTH: LazyLock<[UnitChoice; 2]> = LazyLock::new(|| [false, true].map(UnitChoice::look_up));
+        BOTH[usize::from(imperial)].clone()
+    }
+
+    fn look_up(imperial: bool) -> Self {
         let mut choice = UnitChoice([Kind::Number.base(); Kind::COUNT]);
         Kind::all().for_each(|kind| choice.prefer(kind.base()));
         let symbols: &[&str] =
             if imperial { &["%", "in", "in²", "lbf", "in-lbf", "psi"] } else { &["%", "kN", "kNm"] };
-        symbols.iter().filter_map(|symbol| Unit::spelled(symbol).next()).for_each(|unit| choice.prefer(unit));
+        symbols.iter().filter_map(|symbol| Unit::with_symbol(symbol)).for_each(|unit| choice.prefer(unit));
         choice
     }
 
@@ -129,5 +179,30 @@ impl Unit {
             number.push_str(self.symbol);
         }
         number
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(20_000))]
+
+        #[test]
+        fn a_number_is_printed_as_the_standard_library_prints_it_once_rounded(
+            mantissa in prop_oneof![-10.0..10.0f64, (-9999..9999).prop_map(f64::from), Just(9.999_999_999_999_999)],
+            power in -5..8,
+            digits in 1..15usize,
+        ) {
+            let value = mantissa * 10f64.powi(power);
+            let near = nearest(value, digits);
+            let expected = if near != 0.0 && near.abs() < 1e-5 { format!("{near:e}") } else { near.to_string() };
+            prop_assert_eq!(significant(value, digits), expected);
+            prop_assert!((near - value).abs() <= 0.51 * 10f64.powi(1 - digits as i32) * value.abs());
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! A number with its unit, perhaps written as a range or a bound.
 
 use super::amount::{Amount, split};
-use super::number::{Numeral, has_three_digit_group};
+use super::number::{Numeral, has_three_digit_group, plain_number};
 use super::{DecimalMark, Kind, Unit, data_sheet, hardness, listed, shortened};
 
 /// No real quantity comes near this in its base unit, and its powers stay finite.
@@ -51,6 +51,22 @@ pub struct Reading {
 
 /// Reads `text` as a quantity of `kind`. The error is a sentence for the person who wrote it.
 pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
+    read_plain(text, kind, notation).map_or_else(|| read_any(text, kind, worst, notation), Ok)
+}
+
+fn usual_unit(written: &str, kind: Kind, notation: Notation) -> Option<&'static Unit> {
+    notation.unit.filter(|_| written.is_empty()).or_else(|| kind.units().find(|unit| unit.symbol == written))
+}
+
+/// One number with a unit's own symbol, about which there is nothing to remark.
+fn read_plain(text: &str, kind: Kind, notation: Notation) -> Option<Reading> {
+    let (number, written) = plain_number(text)?;
+    let unit = usual_unit(written, kind, notation).filter(|unit| unit.kind == kind && !unit.is_calendar())?;
+    let value = Some(unit.to_base(number)).filter(|value| value.abs() <= LARGEST)?;
+    Some(Reading { value, unit, remark: None, far_end: None, looks_grouped: false, as_thousands: None })
+}
+
+fn read_any(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
     let mut reading = read_with_mark(text, kind, worst, notation)?;
     if has_three_digit_group(text) {
         let decimal_mark =
@@ -62,10 +78,8 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
 }
 
 fn amount_and_unit(text: &str, kind: Kind, notation: Notation) -> Result<(Amount, &'static Unit), String> {
-    let usual_unit = |written: &str| {
-        notation.unit.filter(|_| written.is_empty()).or_else(|| kind.units().find(|unit| unit.symbol == written))
-    };
-    // Nearly every value is one number and a unit's own symbol, which needs no search for ranges and spellings.
+    let usual_unit = |written: &str| usual_unit(written, kind, notation);
+    // One number and a unit's own symbol need no search for ranges and spellings.
     if let Some((numeral, rest)) = Numeral::lex(text)
         && let Some(unit) = usual_unit(rest.trim())
     {
@@ -180,4 +194,30 @@ fn find_unit(text: &str, written: &str, kind: Kind) -> Result<&'static Unit, Str
             format!("`{}` is not a unit of {}{hint}", shortened(written), kind.bare_noun())
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+
+        #[test]
+        fn the_quick_way_reads_nothing_differently(
+            number in "[0-9]{0,5}([.,][0-9]{0,4})?[ ]?",
+            unit in prop::sample::select(Kind::all().flat_map(Kind::units).collect::<Vec<_>>()),
+            is_in_heading in any::<bool>(),
+            decimal_mark in prop::sample::select(vec![DecimalMark::ProbablyPoint, DecimalMark::Point, DecimalMark::Comma, DecimalMark::Unknown]),
+        ) {
+            let text = format!("{number}{}", if is_in_heading { "" } else { unit.symbol });
+            let notation = Notation { decimal_mark, unit: is_in_heading.then_some(unit) };
+            for kind in [unit.kind, Kind::Rockwell, Kind::Number] {
+                prop_assert_eq!(read_quantity(&text, kind, Worst::Low, notation), read_any(&text, kind, Worst::Low, notation));
+            }
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! Small pieces of messages, here because every other module needs them.
 
 use std::borrow::Cow;
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 /// The candidate that `written` most likely misspells.
 pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
@@ -31,11 +31,17 @@ pub fn did_you_mean<'a>(written: &str, candidates: impl IntoIterator<Item = &'a 
 
 /// `a, b or c`.
 pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
-        last => last.unwrap_or_default(),
+    let (mut text, mut items) = (String::new(), items.into_iter().enumerate().peekable());
+    while let Some((index, item)) = items.next() {
+        match index {
+            0 => {}
+            _ if items.peek().is_some() => text += ", ",
+            _ => text.extend([" ", conjunction, " "]),
+        }
+        // Writing to a string cannot fail.
+        let _ = write!(text, "{item}");
     }
+    text
 }
 
 /// `1 file`, `2 files`.
@@ -47,7 +53,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 pub fn shortened(text: &str) -> Cow<'_, str> {
     const LONGEST: usize = 80;
     let text = text.trim();
-    match text.char_indices().nth(LONGEST) {
+    match (text.len() > LONGEST).then(|| text.char_indices().nth(LONGEST)).flatten() {
         Some((end, _)) => format!("{}…", &text[..end]).into(),
         None => text.into(),
     }

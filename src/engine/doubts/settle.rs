@@ -13,7 +13,7 @@ pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks:
     let mut settler = Settler { judge, calculation, harmless: Vec::new() };
     let mut assumptions = Vec::new();
     for (index, rule) in judge.rules.iter().enumerate().filter(|(_, rule)| rule.configured != Some(None)) {
-        let Body::Doubt { kind, .. } = rule.body else { continue };
+        let Body::Doubt { kind, .. } = *rule.body else { continue };
         let mut own = match kind {
             DoubtKind::TimeShares => settler.settle_all(rule, time_shares::doubts(calculation), checks),
             DoubtKind::SafetyFactors => settler.settle_all(rule, safety_factors::doubts(calculation), checks),
@@ -70,16 +70,25 @@ impl Settler<'_> {
         let Some(other) = self.calculation.what_if(&change) else {
             return Some("the spec cannot be calculated".to_owned());
         };
+        // Mostly nothing does, which a terse run tells much sooner.
+        let terse = Judge { is_terse: true, ..self.judge };
+        if other.loaded.ranges.is_empty() && other.competing_keys.is_empty() {
+            new_obstacle(&terse.run(&other, |_| true), doubt, as_stated)?;
+        }
         let other = self.judge.run_over_ranges(&other).checks;
-        let newly = |bars: fn(&Check) -> bool| {
-            let clear = other.iter().zip(as_stated).filter(|(_, stated)| !stated.iter().any(bars));
-            clear.flat_map(|(other, _)| other).find(|check| bars(check) && (doubt.counts)(check))
-        };
-        let check = newly(Check::is_error).or_else(|| newly(|check| check.lacks_input && check.measure.is_none()))?;
+        let check = new_obstacle(&other, doubt, as_stated)?;
         Some(if check.lacks_input {
             format!("{} is {}", check.rule.id, check.message())
         } else {
             check.message().to_owned()
         })
     }
+}
+
+fn new_obstacle<'a>(other: &'a ChecksByRule, doubt: &Doubt, as_stated: &ChecksByRule) -> Option<&'a Check> {
+    let newly = |bars: fn(&Check) -> bool| {
+        let clear = other.iter().zip(as_stated).filter(|(other, stated)| !other.is_empty() && !stated.iter().any(bars));
+        clear.flat_map(|(other, _)| other).find(|check| bars(check) && (doubt.counts)(check))
+    };
+    newly(Check::is_error).or_else(|| newly(|check| check.lacks_input && check.measure.is_none()))
 }

@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 use std::path::Path;
-use std::sync::Arc;
 
 use crate::document::MaybeThousands;
 use crate::engine::{Assessment, Check, Checker, Verdict};
@@ -137,10 +136,7 @@ impl Tree {
         let at_rest = vec![self.number("time", rest, Kind::Share), self.number("speed", 0.0, Kind::Speed)];
         duty.push(self.case("standstill", Loads::default(), at_rest));
         let limit = cycle.limits.iter().map(|case| self.case(&case.name, case.loads, Vec::new())).collect();
-        let lists = vec![
-            self.entry("duty_cycle", Data::List(Arc::new(duty))),
-            self.entry("limit", Data::List(Arc::new(limit))),
-        ];
-        self.entry("loads", Data::Map(Arc::new(lists)))
+        let lists = vec![self.entry("duty_cycle", Data::List(duty.into())), self.entry("limit", Data::List(limit))];
+        self.entry("loads", Data::Map(lists.into()))
     }
 }

@@ -79,8 +79,8 @@ impl Finding {
         let suggestions = lead.advice.iter().flat_map(|advice| &advice.suggestions);
         Finding {
             standing: lead.standing(),
-            title: lead.rule.criterion.clone(),
-            rule: Some(lead.rule.id.clone()),
+            title: lead.rule.criterion.to_string(),
+            rule: Some(lead.rule.id.to_string()),
             message: printable(lead.message()).into_owned(),
             notes: notes.into_iter().flatten().collect(),
             excerpts,

@@ -61,7 +61,7 @@ impl<'a> Form<'a> {
             !is_hidden(&field.name) && (is_stated || self.asks_for(&below(path, &field.name).join("."), &field.shape))
         };
         let declared = shape.fields().iter().filter(is_shown).map(|field| Field {
-            description: field.description.clone(),
+            description: field.description.to_string(),
             ..self.field(below(path, &field.name), Some(&field.shape), node)
         });
         let entries = node.map_or(&[][..], Node::entries).iter().take(MOST_ITEMS * 4);
@@ -109,7 +109,7 @@ impl<'a> Form<'a> {
             Some(Shape::Bool) => {
                 choice(value(), [("true", "Yes"), ("false", "No")].map(|(it, label)| (it, label.into())))
             }
-            Some(Shape::Choice(names)) => choice(value(), names.iter().map(|it| (it.as_str(), it.clone()))),
+            Some(Shape::Choice(names)) => choice(value(), names.iter().map(|it| (it.as_str(), it.to_string()))),
             Some(Shape::List(item)) if item.fields().is_empty() => Control::Words { value: value() },
             Some(Shape::Raw | Shape::Any) if node.is_some_and(|node| !node.items().is_empty()) => {
                 Control::Words { value: value() }

@@ -52,7 +52,7 @@ fn check_cells(check: &Check, sources: &Sources) -> [String; 6] {
         (None, None) => subject.to_owned(),
     };
     [
-        check.rule.id.clone(),
+        check.rule.id.to_string(),
         case,
         value,
         limit,

@@ -94,7 +94,7 @@ impl SpecView {
                 .filter(|rule| {
                     rule.configured != Some(None) && assessment.checks.iter().all(|check| check.rule.id != rule.info.id)
                 })
-                .map(|rule| rule.info.id.clone())
+                .map(|rule| rule.info.id.to_string())
                 .collect(),
             omitted_cases: calculation.map_or(0, |calculation| calculation.sheet.omitted_cases),
             checks: check_rows(assessment),
@@ -121,7 +121,7 @@ fn criterion_rows(row: &Criterion) -> Vec<[String; 6]> {
     };
     let ([name, _, _, _, result, rule], shown) = (wording::criterion_cells(row), shown_check(row));
     let other = row.tightest.filter(|tightest| shown.is_none_or(|shown| !std::ptr::eq(shown, *tightest)));
-    let other = other.map(|it| cells(String::new(), Some(it), it.standing().to_owned(), it.rule.id.clone()));
+    let other = other.map(|it| cells(String::new(), Some(it), it.standing().to_owned(), it.rule.id.to_string()));
     [cells(name, shown, result, rule)].into_iter().chain(other).collect()
 }
 
@@ -152,7 +152,7 @@ impl FindingView {
         let help = finding.help().filter(|_| has_help || !lead.lacks_input);
         FindingView {
             weight: lead.severity.to_string(),
-            rule: lead.rule.id.clone(),
+            rule: lead.rule.id.to_string(),
             place: if lead.lacks_input { String::new() } else { place(lead, assessment) },
             message: lead
                 .message()

@@ -1,6 +1,6 @@
 //! A table's columns, and the values in its cells.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::header::Header;
 use crate::document::{Log, NumberShape, bounded, read_number};
@@ -10,7 +10,7 @@ use crate::units::{DecimalMark, Notation, Unit, ordinary_width, shortened, witho
 #[derive(Clone)]
 pub(super) struct Column {
     pub index: usize,
-    pub key: Arc<str>,
+    pub key: SmolStr,
     /// `None` for the name.
     pub shape: Option<NumberShape>,
     pub unit: Option<&'static Unit>,

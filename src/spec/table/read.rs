@@ -1,7 +1,5 @@
 //! From a grid to its load cases, step by step.
 
-use std::sync::Arc;
-
 use super::cells::Table;
 use super::columns::{Layout, decimal_mark};
 use super::header::{Header, headings_seen, sideways};
@@ -31,7 +29,7 @@ pub(in crate::spec) fn read_cases(grid: &Grid, reference: Reference, case: &Shap
             None
         }
     };
-    cases.map_or(Data::Refused, |cases| Data::List(Arc::new(cases)))
+    cases.map_or(Data::Refused, |cases| Data::List(cases.into()))
 }
 
 /// A form has more columns than there are cases, and often one for remarks.

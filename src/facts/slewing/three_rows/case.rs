@@ -1,6 +1,6 @@
 //! One load case on three rows.
 
-use std::sync::Arc;
+use smol_str::SmolStr;
 
 use super::bearing::{ROW_NAMES, ThreeRowBearing, ThreeRowModel};
 use crate::facts::cases::{Place, loads_of, stated_facts};
@@ -202,7 +202,7 @@ fn stresses(
     let stress = worst_row(sheet, &eq::WORST_STRESS, &rows, |row| row.contact_stress);
     let shear = worst_row(sheet, &eq::WORST_SHEAR, &rows, |row| row.core_shear);
     let dither = worst_row(sheet, &eq::WORST_DITHER, &rows, |row| row.dither_angle);
-    let name = |row: Known<&ContactFacts>| -> Known<Arc<str>> { row?.name.clone() };
+    let name = |row: Known<&ContactFacts>| -> Known<SmolStr> { row?.name.clone() };
     CaseFacts {
         contact_stress: stress.and_then(|row| row.contact_stress),
         element_load: stress.and_then(|row| Ok(sheet.put(&eq::WORST_ROW_LOAD, row.element_load?, &[]))),

@@ -142,7 +142,7 @@ impl<'a> LaterPages<'a> {
         let cases = ["duty", "limit"].iter().filter_map(|list| spec.facts[list].as_array()).flatten();
         let mut names: Vec<&str> = cases.filter_map(|case| case["name"].as_str()).collect();
         for check in &today.checks {
-            names.extend([&check.rule.title, &today.sources.get(check.span.file).name].map(String::as_str));
+            names.extend([check.rule.title.as_str(), &today.sources.get(check.span.file).name]);
             names.extend(check.subject.as_deref().into_iter().chain(check.load_case.as_deref()));
         }
         let own: Vec<&str> = verdict_words(&names.join(" ")).collect();

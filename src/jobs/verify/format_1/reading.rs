@@ -25,7 +25,7 @@ pub(super) fn as_it_was_read(bundle: &Bundle, today: &[Assessment]) -> Option<Bu
     }
     let mut rewritten = (!files.is_empty()).then(|| bundle.clone())?;
     for (name, (source, edits)) in files {
-        let mut text = source.text.clone();
+        let mut text = source.text.to_string();
         for (start, (end, new)) in edits.into_iter().rev() {
             text.get(start..end)?;
             text.replace_range(start..end, &new);

@@ -1,0 +1,118 @@
+//! From the text of an expression to its syntax. `build/` uses this file too, so it imports nothing of ours.
+
+use std::borrow::Cow;
+
+use rhai::{ASTFlags, Engine, Expr, FnCallExpr, ParseError, Stmt};
+
+const DEEPEST: usize = 64;
+pub const UNAVAILABLE: &str = "this kind of expression is not available in rules";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Syntax {
+    pub form: Form,
+    /// A name, key or text.
+    pub text: Cow<'static, str>,
+    pub parts: Cow<'static, [Syntax]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    Number(f64),
+    Bool(bool),
+    Text,
+    /// `()`.
+    Nothing,
+    Name,
+    /// Of its one part.
+    Member,
+    /// Of its first part.
+    Index,
+    /// A function or an operator.
+    Call,
+    /// A function that stands after its first value.
+    Method,
+    List,
+    All,
+    Any,
+    FirstStated,
+    If,
+    /// Its text says why.
+    Refused,
+}
+
+/// One without functions or packages: it only parses.
+pub fn engine() -> Engine {
+    let mut engine = Engine::new_raw();
+    engine.set_max_expr_depths(DEEPEST).set_allow_looping(false).set_allow_switch_expression(false);
+    engine
+}
+
+pub fn parse(engine: &Engine, text: &str) -> Result<Syntax, ParseError> {
+    Ok(block(engine.compile_expression(text)?.statements(), 0))
+}
+
+fn syntax(form: Form, text: &str, parts: impl IntoIterator<Item = Syntax>) -> Syntax {
+    Syntax { form, text: text.to_owned().into(), parts: parts.into_iter().collect() }
+}
+
+fn block(statements: &[Stmt], depth: usize) -> Syntax {
+    match statements {
+        [Stmt::Expr(inner)] => expression(inner, depth),
+        [Stmt::FnCall(inner, _)] => call(inner, None, depth),
+        [Stmt::Block(inner)] => block(inner.statements(), depth),
+        [Stmt::If(flow, _)] => {
+            let [then, otherwise] = [&flow.body, &flow.branch].map(|branch| block(branch.statements(), depth + 1));
+            syntax(Form::If, "", [expression(&flow.expr, depth), then, otherwise])
+        }
+        [] => syntax(Form::Refused, "a value is missing; an `if` needs an `else`", []),
+        _ => syntax(Form::Refused, "only one expression is allowed here, and no statements", []),
+    }
+}
+
+fn expression(written: &Expr, depth: usize) -> Syntax {
+    let depth = depth + 1;
+    if depth > DEEPEST {
+        return syntax(Form::Refused, &format!("the expression is nested deeper than the limit of {DEEPEST}"), []);
+    }
+    let of_parts = |form: Form, parts: &[Expr]| syntax(form, "", parts.iter().map(|part| expression(part, depth)));
+    match written {
+        Expr::IntegerConstant(value, _) => of_parts(Form::Number(*value as f64), &[]),
+        Expr::FloatConstant(value, _) => of_parts(Form::Number(**value), &[]),
+        Expr::BoolConstant(truth, _) => of_parts(Form::Bool(*truth), &[]),
+        Expr::StringConstant(text, _) => syntax(Form::Text, text, []),
+        Expr::Unit(_) => of_parts(Form::Nothing, &[]),
+        Expr::Array(items, _) => of_parts(Form::List, items),
+        Expr::Variable(variable, ..) => syntax(Form::Name, &variable.1, []),
+        Expr::FnCall(inner, _) => call(inner, None, depth),
+        Expr::And(parts, _) => of_parts(Form::All, parts),
+        Expr::Or(parts, _) => of_parts(Form::Any, parts),
+        Expr::Coalesce(choices, _) => of_parts(Form::FirstStated, choices),
+        Expr::Stmt(inner) => block(inner.statements(), depth),
+        Expr::Dot(link, ..) | Expr::Index(link, ..) => chain(expression(&link.lhs, depth), written, depth),
+        _ => syntax(Form::Refused, UNAVAILABLE, []),
+    }
+}
+
+/// Follows `a.b[0].c`, which Rhai nests to the right.
+fn chain(target: Syntax, link: &Expr, depth: usize) -> Syntax {
+    let (rest, is_index, ends) = match link {
+        Expr::Index(link, flags, _) => (&link.rhs, true, flags.contains(ASTFlags::BREAK)),
+        Expr::Dot(link, ..) => (&link.rhs, false, false),
+        _ => return target,
+    };
+    let step = |step: &Expr| match (step, is_index) {
+        (Expr::StringConstant(key, _), true) => syntax(Form::Member, key, [target]),
+        (Expr::Property(property, _), false) => syntax(Form::Member, &property.2, [target]),
+        (Expr::MethodCall(inner, _), false) => call(inner, Some(target), depth),
+        (index, _) => syntax(Form::Index, "", [target, expression(index, depth)]),
+    };
+    match rest {
+        Expr::Dot(next, ..) | Expr::Index(next, ..) if !ends => chain(step(&next.lhs), rest, depth + 1),
+        last => step(last),
+    }
+}
+
+fn call(call: &FnCallExpr, receiver: Option<Syntax>, depth: usize) -> Syntax {
+    let form = if receiver.is_some() { Form::Method } else { Form::Call };
+    syntax(form, &call.name, receiver.into_iter().chain(call.args.iter().map(|it| expression(it, depth))))
+}
