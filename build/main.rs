@@ -12,7 +12,16 @@ use std::{env, fs};
 
 use expressions::Expressions;
 
+/// Setting the program's 30,000 addresses at every start would take a fifth of a check. See docs/performance.md.
+fn link_at_a_fixed_address() {
+    let is_static = env::var("CARGO_CFG_TARGET_FEATURE").is_ok_and(|features| features.contains("crt-static"));
+    if env::var("TARGET").is_ok_and(|target| target == "x86_64-unknown-linux-gnu") && !is_static {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
+    link_at_a_fixed_address();
     println!("cargo::rerun-if-changed=rules");
     let mut paths: Vec<PathBuf> =
         fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_, std::io::Error>>()?;
