@@ -270,7 +270,7 @@ impl Checker {
         }
         assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
         assessment.checks.reserve(results.checks.iter().map(Vec::len).sum());
-        for (rule, checks) in self.rules.iter().zip(results.checks) {
+        for (rule, mut checks) in self.rules.iter().zip(results.checks) {
             if rule.configured == Some(None) {
                 let applies =
                     !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
@@ -280,7 +280,7 @@ impl Checker {
                     position: assessment.checks.len(),
                 });
             }
-            assessment.checks.extend(checks);
+            assessment.checks.append(&mut checks);
         }
         assessment.verdict = verdict_of(&assessment.checks);
         assessment.assumptions = assumptions;

@@ -20,6 +20,17 @@ struct ItemResult<'a> {
     measure: Option<Measure>,
 }
 
+/// The last pack's condition that was tried on a spec, and whether it holds, if that can be told.
+#[derive(Default)]
+pub(super) struct Gate<'a>(Option<(&'a Expression, Option<bool>)>);
+
+impl<'a> Gate<'a> {
+    fn holds(&mut self, condition: &'a Expression, scope: &Scope<'a>) -> Option<bool> {
+        self.0.take_if(|(last, _)| !std::ptr::eq(*last, condition));
+        self.0.get_or_insert_with(|| (condition, scope.holds(condition).ok())).1
+    }
+}
+
 /// One test of one rule on one spec.
 struct TestRun<'a, 'b> {
     runner: &'b Runner<'a>,
@@ -39,6 +50,7 @@ impl<'a> Runner<'a> {
         &self,
         rule: &Compiled,
         pack_condition: Option<&'a Expression>,
+        last_gate: &mut Gate<'a>,
         tests: &'a [Test],
         checks: &mut Vec<Check>,
     ) -> Option<MissingInputs> {
@@ -51,10 +63,10 @@ impl<'a> Runner<'a> {
             work: 0.into(),
         };
         // Once it is known to hold, the tests need not ask again.
-        let gate = match pack_condition.map(|gate| scope.holds(gate)) {
-            Some(Ok(false)) => return None,
-            Some(Ok(true)) => None,
-            _ => pack_condition,
+        let gate = match pack_condition.and_then(|condition| last_gate.holds(condition, &scope)) {
+            Some(false) => return None,
+            Some(true) => None,
+            None => pack_condition,
         };
         let mut missing = None;
         for test in tests {
@@ -140,7 +152,9 @@ impl<'a> TestRun<'a, '_> {
                 });
                 missing.severity = missing.severity.max(self.test.if_missing);
                 for reason in reasons {
-                    missing.reasons.extend((!missing.reasons.contains(&reason)).then_some(reason));
+                    if !missing.reasons.contains(&reason) {
+                        missing.reasons.push(reason);
+                    }
                 }
                 *self.missing = Some(missing);
             }

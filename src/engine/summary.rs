@@ -32,7 +32,7 @@ impl Finding<'_> {
             ("", "") => None,
             (help, "") => Some(help.to_owned()),
             ("", reference) => Some(format!("see {reference}")),
-            (help, reference) => Some(format!("{} ({reference})", help.trim_end_matches('.'))),
+            (help, reference) => Some([help.trim_end_matches('.'), " (", reference, ")"].concat()),
         }
     }
 
@@ -127,7 +127,7 @@ impl Assessment {
     }
 
     pub fn criteria(&self) -> Vec<Criterion<'_>> {
-        let mut rows: Vec<Criterion> = Vec::new();
+        let mut rows: Vec<Criterion> = Vec::with_capacity(16);
         let mut rules_off = self.rules_off.iter().filter(|off| off.applies).peekable();
         for position in 0..=self.checks.len() {
             while let Some(off) = rules_off.next_if(|off| off.position == position) {

@@ -37,6 +37,7 @@ impl Dimension {
     }
 
     /// The dimension of two values that are added or compared.
+    #[inline]
     pub fn unify(self, other: Dimension) -> Result<Dimension, String> {
         self.common(other)
             .ok_or_else(|| format!("{} and {} are different kinds of quantity", self.noun(), other.noun()))

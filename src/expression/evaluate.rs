@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use smol_str::SmolStr;
 
-use super::functions::Function;
+use super::functions::{Function, compare};
 use super::{Dimension, Expression, Reason, Root, Stop, Value};
 use crate::facts::{Datum, Record};
 use crate::input::is_same_key;
@@ -62,12 +62,18 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
+    #[inline]
+    fn plain_number(&self, expression: &'a Expression) -> Option<(f64, Dimension)> {
         match (expression, self.datum(expression)) {
-            (Expression::Number(number, dimension), _) => Ok((*number, *dimension)),
-            (_, Some(Datum::Number(number, kind))) => Ok((number, Dimension::Of(kind))),
-            _ => self.work_out(expression)?.number(),
+            (Expression::Number(number, dimension), _) => Some((*number, *dimension)),
+            (_, Some(Datum::Number(number, kind))) => Some((number, Dimension::Of(kind))),
+            _ => None,
         }
+    }
+
+    #[inline]
+    pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
+        self.plain_number(expression).map_or_else(|| self.work_out(expression)?.number(), Ok)
     }
 
     pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
@@ -79,6 +85,13 @@ impl<'a> Scope<'a> {
                 (Some(Datum::Text(text)), Expression::Text(other)) => Ok(is_same_key(other, text) == *wanted),
                 _ => self.work_out(condition)?.truth(),
             },
+            Expression::Call(Function::Order(holds), pair) => {
+                match (self.plain_number(&pair[0]), self.plain_number(&pair[1])) {
+                    (Some(first), Some(second)) => compare(*holds, first, second),
+                    _ => self.work_out(condition)?.truth(),
+                }
+            }
+            Expression::Call(Function::Not, only) => self.holds(&only[0]).map(|truth| !truth),
             _ => match self.datum(condition) {
                 Some(Datum::Bool(truth)) => Ok(truth),
                 _ => self.work_out(condition)?.truth(),
@@ -104,7 +117,7 @@ impl<'a> Scope<'a> {
             Expression::List(items) => self.all(items).map(Value::Values),
             Expression::Root(root) => self.root(*root),
             Expression::Key(root, key) => self.member(self.root(*root), key, expression),
-            Expression::Member(parent, key) => self.member(self.work_out(parent), key, expression),
+            Expression::Member(parent, key) => self.member(self.evaluate(parent), key, expression),
             Expression::Index(list, index) => self.index(list, index),
             Expression::Call(function, arguments) => match &arguments[..] {
                 [only] => function.apply(&[self.argument(only)?]),
@@ -183,7 +196,7 @@ impl<'a> Scope<'a> {
 
     /// Of a list, the list of its items' members. `whole` is the expression of this member.
     fn member(&self, parent: Result<Value<'a>, Stop>, key: &str, whole: &Expression) -> Result<Value<'a>, Stop> {
-        let path = || whole.path().into();
+        let path = || whole.path();
         match parent {
             Ok(Value::Record(record)) => Value::of(record.member(key), path),
             Ok(list @ (Value::List(_) | Value::Values(_))) => {

@@ -33,11 +33,20 @@ pub enum Function {
 
 /// Letters and digits in lower case, so that `Anti-Wear` and `anti wear` are the same.
 fn simplified(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    let mut simple = String::with_capacity(text.len());
+    for c in text.chars().filter(|c| c.is_alphanumeric()) {
+        if c.is_ascii() { simple.push(c.to_ascii_lowercase()) } else { simple.extend(c.to_lowercase()) }
+    }
+    simple
 }
 
 /// Whether `text` says anything at all. A reason may well start with "Not required" or "See attached".
 pub fn says_something(text: &str) -> bool {
+    is_something(&simplified(text))
+}
+
+/// This and the next two take a simplified text.
+fn is_something(text: &str) -> bool {
     const WHOLE: [&str; 12] =
         ["", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending"];
     const STARTS: [&str; 7] =
@@ -54,7 +63,7 @@ fn is_named(text: &str) -> bool {
         "见图", "without", "ohne", "kein", "nichtangegeben", "nichtbekannt", "nichterforderlich", "nichtfestgelegt",
         "nichtvorhanden", "nichtzutreffend", "nichtspezifiziert", "notdefined",
     ];
-    says_something(text) && is_none_of(text, &WHOLE, &STARTS)
+    is_something(text) && is_none_of(text, &WHOLE, &STARTS)
 }
 
 /// "Uncoated steel" and "nichtrostender Stahl" name a material, but no coating.
@@ -64,8 +73,7 @@ fn names_coating(text: &str) -> bool {
 }
 
 fn is_none_of(text: &str, whole: &[&str], starts: &[&str]) -> bool {
-    let text = simplified(text);
-    !whole.contains(&text.as_str()) && !starts.iter().any(|start| text.starts_with(start))
+    !whole.contains(&text) && !starts.iter().any(|start| text.starts_with(start))
 }
 
 /// Name, number of arguments (0 for any), and function.
@@ -87,6 +95,12 @@ pub(super) const FUNCTIONS: [(&str, usize, Function); 41] = {
         ("is_named", 1, Names(is_named)), ("names_coating", 1, Names(names_coating)),
     ]
 };
+
+#[inline]
+pub(super) fn compare(holds: fn(&f64, &f64) -> bool, a: (f64, Dimension), b: (f64, Dimension)) -> Result<bool, Stop> {
+    a.1.unify(b.1)?;
+    Ok(holds(if is_same(a.0, b.0) { &b.0 } else { &a.0 }, &b.0))
+}
 
 impl Function {
     /// The dimension of the result, for the functions that give a number from numbers.
@@ -158,11 +172,7 @@ impl Function {
                 };
                 numbers.try_fold(start, fold).and_then(|(number, dimension)| Value::finite(number, dimension))?
             }
-            Function::Order(holds) => {
-                let ((a, a_dimension), (b, b_dimension)) = (first.number()?, last.number()?);
-                a_dimension.unify(b_dimension)?;
-                Value::Bool(holds(if is_same(a, b) { &b } else { &a }, &b))
-            }
+            Function::Order(holds) => Value::Bool(compare(holds, first.number()?, last.number()?)?),
             Function::Equals(wanted) => Value::Bool(first.equals(last)? == wanted),
             Function::Not => Value::Bool(!first.truth()?),
             Function::Length => Value::Number(first.length()? as f64, Dimension::PLAIN),
@@ -174,7 +184,7 @@ impl Function {
                 text => text.text()?.contains(last.text()?),
             }),
             Function::TextTest(holds) => Value::Bool(holds(first.text()?, last.text()?)),
-            Function::Names(test) => Value::Bool(test(first.text()?)),
+            Function::Names(test) => Value::Bool(test(&simplified(first.text()?))),
             Function::Rewrite(rewrite) => {
                 let rewritten = |value: &Value| Ok(Value::Text(Cow::Owned(rewrite(value.text()?))));
                 if let Value::Values(items) = first {

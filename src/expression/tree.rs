@@ -1,6 +1,6 @@
 //! An expression that is ready to run.
 
-use smol_str::SmolStr;
+use smol_str::{SmolStr, SmolStrBuilder};
 
 use super::Dimension;
 use super::functions::Function;
@@ -36,17 +36,28 @@ pub enum Root {
 
 impl Expression {
     /// The keys that lead to a member, which name it if it is missing.
-    pub(super) fn path(&self) -> String {
-        let (mut keys, mut rest) = (Vec::new(), self);
-        while let Expression::Member(parent, key) = rest {
-            keys.push(key.as_str());
-            rest = parent;
-        }
-        if let Expression::Key(root, key) = rest {
-            keys.push(key);
-            keys.extend((*root == Root::Profile).then_some("profile"));
-        }
-        keys.reverse();
-        keys.join(".")
+    pub(super) fn path(&self) -> SmolStr {
+        let mut path = SmolStrBuilder::new();
+        self.write_path(&mut path);
+        path.finish()
+    }
+
+    /// False if it is no member.
+    fn write_path(&self, path: &mut SmolStrBuilder) -> bool {
+        let key = match self {
+            Expression::Key(root, key) => {
+                path.push_str(if *root == Root::Profile { "profile." } else { "" });
+                key
+            }
+            Expression::Member(parent, key) => {
+                if parent.write_path(path) {
+                    path.push('.');
+                }
+                key
+            }
+            _ => return false,
+        };
+        path.push_str(key);
+        true
     }
 }

@@ -37,6 +37,10 @@ impl Reason {
     pub fn key(&self) -> Option<&SmolStr> {
         if let Reason::Unstated(key) = self { Some(key) } else { None }
     }
+
+    fn clause(&self) -> Option<&str> {
+        if let Reason::Undefined(clause) = self { Some(clause) } else { None }
+    }
 }
 
 /// Why an expression has no value.
@@ -155,10 +159,19 @@ impl<'a> Value<'a> {
 
 /// The end of "not checked, because".
 pub fn missing_clause(reasons: &[Reason]) -> String {
-    let keys: Vec<String> = reasons.iter().filter_map(Reason::key).map(|key| format!("`{key}`")).collect();
-    let unstated = (!keys.is_empty()).then(|| format!("the spec does not state {}", listed(keys, "or")));
-    let others = reasons
-        .iter()
-        .filter_map(|it| if let Reason::Undefined(clause) = it { Some(clause.to_string()) } else { None });
-    listed(unstated.into_iter().chain(others), "and")
+    let mut clause = String::with_capacity(100);
+    let (keys, others) = (reasons.iter().filter_map(Reason::key), reasons.iter().filter_map(Reason::clause));
+    let last = keys.clone().count().saturating_sub(1);
+    for (index, key) in keys.enumerate() {
+        let before = match index {
+            0 => "the spec does not state `",
+            _ if index == last => " or `",
+            _ => ", `",
+        };
+        clause.extend([before, key, "`"]);
+    }
+    if others.clone().next().is_none() {
+        return clause;
+    }
+    listed(Some(clause.as_str()).filter(|clause| !clause.is_empty()).into_iter().chain(others), "and")
 }

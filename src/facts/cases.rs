@@ -64,11 +64,13 @@ impl<'a> Cases<'a> {
             Ok(cases) => cases,
             Err(gap) => return (Err(gap), Err(gap)),
         };
-        let one = |(index, case): (usize, &'a Case)| {
+        let (mut first, mut second) = (Vec::with_capacity(cases.len()), Vec::with_capacity(cases.len()));
+        for (index, case) in cases.iter().enumerate() {
             let name = case.name.clone().unwrap_or_else(|| format!("{} case {}", self.kind.fact(), index + 1).into());
-            calculate(&self.place(index, name), case)
-        };
-        let (first, second) = cases.iter().enumerate().map(one).unzip();
+            let (a, b) = calculate(&self.place(index, name), case);
+            first.push(a);
+            second.push(b);
+        }
         (Ok(first), Ok(second))
     }
 
@@ -88,6 +90,10 @@ impl<'a> Cases<'a> {
 }
 
 impl Place {
+    pub fn is_duty(&self) -> bool {
+        self.kind == CaseKind::Duty
+    }
+
     /// Turns the sheet to this case.
     pub fn open(&self, sheet: &mut Sheet) {
         self.open_part(sheet, "", "");
@@ -99,8 +105,9 @@ impl Place {
     }
 
     /// Likewise, where their path goes on with `below` after the case.
+    #[inline]
     pub fn open_at(&self, sheet: &mut Sheet, part: &str, group: &str, below: &str) {
-        if !self.is_on_sheet {
+        if !self.is_on_sheet || !sheet.is_kept() {
             return sheet.pause();
         }
         let kind = if self.kind == CaseKind::Duty { "Duty" } else { "Limit" };

@@ -31,6 +31,11 @@ impl Inputs<'_> {
         self.extent == Extent::Whole
     }
 
+    /// Whether the shear in the core will be read, and so the duty cases' stresses.
+    pub fn reads_core(&self) -> bool {
+        self.is_whole() || self.profile.core_fatigue_reduces_life
+    }
+
     /// The result of `work`, which the reserve does not need.
     pub fn if_whole<T>(&self, work: impl FnOnce() -> Known<T>) -> Known<T> {
         if self.is_whole() { work() } else { Err(NOT_ASKED) }

@@ -12,7 +12,11 @@ pub(super) fn known<T>(fact: &Known<T>) -> Known<&T> {
 
 /// The values of one fact over `cases`, unless one is missing.
 pub(super) fn all<C, T>(cases: &Known<Vec<C>>, fact: impl Fn(&C) -> Known<T>) -> Known<Vec<T>> {
-    known(cases)?.iter().map(fact).collect()
+    let mut values = Vec::with_capacity(known(cases)?.len());
+    for case in known(cases)? {
+        values.push(fact(case)?);
+    }
+    Ok(values)
 }
 
 /// Likewise, passing over the cases that carry no load.

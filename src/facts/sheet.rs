@@ -126,11 +126,13 @@ impl Sheet {
     }
 
     /// Records `value` as the result of `equation`, whose `{inputs}` are given in the order of their first use.
+    #[inline]
     pub(super) fn put<T: Measure>(&mut self, equation: &Equation, value: T, inputs: &[f64]) -> T {
         self.put_over(equation, value, inputs, std::iter::empty::<[f64; 0]>())
     }
 
     /// Likewise for an equation with `Σ[…]`, `min[…]` or `max[…]`, whose `<inputs>` differ from term to term.
+    #[inline]
     pub(super) fn put_over<T: Measure, const N: usize>(
         &mut self,
         equation: &Equation,
@@ -139,28 +141,30 @@ impl Sheet {
         terms: impl Iterator<Item = [f64; N]>,
     ) -> T {
         if let Some(section) = self.current.filter(|_| value.get().is_finite()) {
-            let (symbol, template) = equation.formula.split_once(" = ").unwrap_or((equation.formula, ""));
-            let fact = match equation.fact {
-                "" => None,
-                fact if self.steps_only.contains(&fact) => None,
-                relative if relative.starts_with('.') => Some(format!("{}{relative}", self.prefix)),
-                path => Some(path.to_owned()),
-            };
-            let (inputs, terms) = (inputs.to_vec(), terms.take(MOST_TERMS + 1).map(Vec::from).collect());
-            let Equation { name, source, .. } = *equation;
-            self.sections[section].steps.push(Step {
-                name,
-                symbol,
-                source,
-                fact,
-                value: value.get(),
-                kind: T::KIND,
-                template,
-                inputs,
-                terms,
-            });
+            let terms = terms.take(MOST_TERMS + 1).map(Vec::from).collect();
+            self.record(section, equation, (value.get(), T::KIND), inputs, terms);
         }
         value
+    }
+
+    #[cold]
+    fn record(
+        &mut self,
+        section: usize,
+        equation: &Equation,
+        (value, kind): (f64, Kind),
+        inputs: &[f64],
+        terms: Vec<Vec<f64>>,
+    ) {
+        let (symbol, template) = equation.formula.split_once(" = ").unwrap_or((equation.formula, ""));
+        let fact = match equation.fact {
+            "" => None,
+            fact if self.steps_only.contains(&fact) => None,
+            relative if relative.starts_with('.') => Some(format!("{}{relative}", self.prefix)),
+            path => Some(path.to_owned()),
+        };
+        let (Equation { name, source, .. }, inputs) = (*equation, inputs.to_vec());
+        self.sections[section].steps.push(Step { name, symbol, source, fact, value, kind, template, inputs, terms });
     }
 }
 

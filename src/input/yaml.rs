@@ -1,10 +1,13 @@
 //! Reads one YAML or JSON document into a tree. Values and positions come from the same parse, so they agree.
 
+mod ascii;
+
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError, StrInput};
+use saphyr_parser::{Event, Input, Marker, Parser, ScalarStyle, ScanError};
 
+use self::ascii::Ascii;
 use super::limits::{ALIAS_BYTES, ALIAS_VALUES, NESTING, YAML_MARKS};
 use super::{Data, Entry, FileId, Node, Problem, Source, Span};
 use crate::units::{grouped, shortened};
@@ -19,17 +22,31 @@ pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> 
         return None;
     }
     let text = join_surrogates(&source.text);
+    match Ascii::new(&text) {
+        Some(input) => read(Parser::new(input), true, source, file, problems),
+        None => read(Parser::new_from_str(&text), false, source, file, problems),
+    }
+}
+
+fn read<'a>(
+    parser: Parser<'a, impl Input>,
+    is_ascii: bool,
+    source: &'a Source,
+    file: FileId,
+    problems: &mut Vec<Problem>,
+) -> Option<Node> {
     let mut reader = Reader {
-        parser: Parser::new_from_str(&text),
-        has_filler: memchr::memmem::find(text.as_bytes(), FILLER.as_bytes()).is_some(),
+        parser,
+        is_ascii,
         source,
         file,
-        problems,
+        problems: Vec::new(),
         anchors: HashMap::new(),
         seen: Size::default(),
         aliased: Size::default(),
     };
     let result = reader.document();
+    problems.append(&mut reader.problems);
     result.map_err(|problem| problems.push(problem)).ok()
 }
 
@@ -74,12 +91,12 @@ struct Anchored {
     height: usize,
 }
 
-struct Reader<'a> {
-    parser: Parser<'a, StrInput<'a>>,
-    has_filler: bool,
+struct Reader<'a, I: Input> {
+    parser: Parser<'a, I>,
+    is_ascii: bool,
     source: &'a Source,
     file: FileId,
-    problems: &'a mut Vec<Problem>,
+    problems: Vec<Problem>,
     anchors: HashMap<usize, Anchored>,
     /// Of all that has been read, with aliases expanded.
     seen: Size,
@@ -91,14 +108,19 @@ fn height(node: &Node) -> usize {
     children.map(|child| 1 + height(child)).max().unwrap_or(0)
 }
 
-impl<'a> Reader<'a> {
+impl<'a, I: Input> Reader<'a, I> {
+    #[inline]
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
         let Some(next) = self.parser.next_event() else { return Ok((Event::StreamEnd, self.file.whole())) };
         let (event, span) = next.map_err(|error| self.syntax_problem(&error))?;
-        let byte = |marker: Marker| self.source.byte_of_character(marker.index());
+        let byte = |at: Marker| match self.is_ascii {
+            true => at.index().min(self.source.text.len()),
+            false => self.source.byte_of_character(at.index()),
+        };
         Ok((event, self.file.span(byte(span.start), byte(span.end))))
     }
 
+    #[cold]
     fn syntax_problem(&self, error: &ScanError) -> Problem {
         let at = self.source.byte_of_character(error.marker().index());
         let (_, line_start, line) = self.source.line_at(at as u32);
@@ -162,7 +184,7 @@ impl<'a> Reader<'a> {
             Event::SequenceStart(anchor, tag) => (self.list(span, depth)?, anchor, tag),
             Event::MappingStart(anchor, tag) => (self.map(span, depth)?, anchor, tag),
             Event::Scalar(text, style, anchor, tag) => {
-                let text = if self.has_filler { text.replace(FILLER, "").into() } else { text };
+                let text = if text.is_ascii() { text } else { text.replace(FILLER, "").into() };
                 self.seen.bytes += text.len();
                 let is_null = style == ScalarStyle::Plain && matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
                 (Node { span, data: if is_null { Data::Null } else { Data::Text(text.into()) } }, anchor, tag)
@@ -290,7 +312,7 @@ impl<'a> Reader<'a> {
 
     /// Takes in the maps under `<<`. A key that is already there stays.
     fn merge(&mut self, entries: &mut Vec<Entry>) {
-        let Some(index) = entries.iter().position(|entry| &*entry.key == "<<") else { return };
+        let Some(index) = entries.iter().position(|entry| entry.key == "<<") else { return };
         let merged = entries.remove(index);
         let maps = if let Data::List(maps) = &merged.value.data { maps } else { std::slice::from_ref(&merged.value) };
         let mut keys: std::collections::HashSet<_> = entries.iter().map(|entry| entry.key.clone()).collect();

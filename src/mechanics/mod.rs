@@ -14,6 +14,7 @@ mod geometry;
 pub mod hertz;
 pub mod life;
 pub mod oscillation;
+mod power;
 pub mod rainflow;
 pub mod rating;
 pub mod resultant;
@@ -25,6 +26,7 @@ pub mod subsurface;
 pub mod wind;
 
 pub use geometry::{Element, Geometry, Loads, Steel};
+pub use power::power;
 
 #[cfg(any(test, feature = "internals"))]
 #[cfg_attr(not(test), expect(dead_code, reason = "the benchmark needs only one"))]

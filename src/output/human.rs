@@ -7,7 +7,7 @@ use crate::input::Sources;
 use crate::packs::Severity;
 
 /// Of the text about one spec, in bytes.
-const USUAL_LENGTH: usize = 4000;
+const USUAL_LENGTH: usize = 8000;
 
 pub struct Human(pub Terminal);
 

@@ -48,6 +48,20 @@ impl Terminal {
         sources: &Sources,
         help: &[String],
     ) -> String {
+        if labels.is_empty() && !self.has_colour && self.width.is_none() {
+            return plain(severity, message, help);
+        }
+        self.draw_with_miette(severity, message, labels, sources, help)
+    }
+
+    fn draw_with_miette(
+        self,
+        severity: Severity,
+        message: &str,
+        labels: &[(Span, String)],
+        sources: &Sources,
+        help: &[String],
+    ) -> String {
         let styles = if self.has_colour { ThemeStyles::ansi() } else { ThemeStyles::none() };
         let handler =
             GraphicalReportHandler::new_themed(GraphicalTheme { characters: ThemeCharacters::unicode(), styles })
@@ -84,6 +98,21 @@ impl Terminal {
         };
         problems.iter().map(draw).collect::<Vec<_>>().join("\n")
     }
+}
+
+/// What miette draws when there is no line to show and nothing to colour or wrap, as for most findings in a pipe.
+fn plain(severity: Severity, message: &str, help: &[String]) -> String {
+    let sign = match severity {
+        Severity::Error => "  × ",
+        Severity::Warning => "  ⚠ ",
+        Severity::Note => "  ☞ ",
+    };
+    let mut text = String::with_capacity(message.len() + help.iter().map(|line| line.len() + 9).sum::<usize>() + 8);
+    text.extend([sign, &printable(message), "\n"]);
+    for (index, line) in help.iter().enumerate() {
+        text.extend([if index == 0 { "  help: " } else { "        " }, &printable(line), "\n"]);
+    }
+    text
 }
 
 /// One line of a file, made safe to print and cut to the part that matters.
@@ -224,5 +253,20 @@ impl Diagnostic for Drawing<'_> {
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
         Some(Box::new(self.excerpt.labels.iter().cloned()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_finding_without_lines_looks_as_miette_draws_it() {
+        let help = ["ask for more".to_owned(), "also under \u{1b}two".to_owned()];
+        for (severity, lines) in [(Severity::Error, 0), (Severity::Warning, 1), (Severity::Note, 2)] {
+            let (message, sources) = ("a/b: one\ntwo", Sources::default());
+            let drawn = Terminal::default().draw_with_miette(severity, message, &[], &sources, &help[..lines]);
+            assert_eq!(plain(severity, message, &help[..lines]), drawn);
+        }
     }
 }

@@ -1,12 +1,20 @@
 //! Tables of aligned text.
 
+use std::borrow::Cow;
+
 use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::escape::printable;
+use super::escape::{is_plain, printable};
 
-fn width_of(printable: &str) -> usize {
-    if printable.is_ascii() { printable.len() } else { printable.width() }
+/// As it is printed, and its width.
+fn measured(cell: &str) -> (Cow<'_, str>, usize) {
+    if is_plain(cell) {
+        return (cell.into(), cell.len());
+    }
+    let cell = printable(cell);
+    let width = cell.width();
+    (cell, width)
 }
 
 fn pad(text: &mut String, mut count: usize) {
@@ -25,15 +33,17 @@ pub fn aligned(
     style: impl Fn(usize, &str) -> Style,
 ) -> String {
     let mut widths = vec![0; rows.iter().map(|row| row.as_ref().len()).max().unwrap_or(0)];
-    for row in rows {
-        widths.iter_mut().zip(row.as_ref()).for_each(|(width, cell)| *width = width_of(&printable(cell)).max(*width));
+    let mut cells = Vec::with_capacity(rows.len() * widths.len());
+    for (column, cell) in rows.iter().flat_map(|row| row.as_ref().iter().enumerate()) {
+        cells.push(measured(cell));
+        widths[column] = widths[column].max(cells[cells.len() - 1].1);
     }
+    let mut cells = cells.into_iter();
     let mut text = String::with_capacity(rows.len() * (indent.len() + widths.iter().sum::<usize>() + 4 * widths.len()));
     for (number, row) in rows.iter().enumerate() {
         text.push_str(indent);
-        for (column, cell) in row.as_ref().iter().enumerate() {
-            let (cell, style) = (printable(cell), style(number, cell));
-            let padding = widths[column] - width_of(&cell);
+        for ((column, written), (cell, width)) in row.as_ref().iter().enumerate().zip(&mut cells) {
+            let (padding, style) = (widths[column] - width, style(number, written));
             let (before, after) = if right.contains(&column) { (padding, 3) } else { (0, padding + 3) };
             pad(&mut text, before);
             if style.is_plain() {

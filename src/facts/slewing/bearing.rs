@@ -9,7 +9,6 @@ use crate::facts::inputs::Inputs;
 use crate::facts::over_cases::known;
 use crate::facts::rating::{DynamicRating, dynamic_rating};
 use crate::facts::{Fact, Gap, GeometryFacts, Known, Sheet, equations as eq};
-use crate::mechanics::distribution::Starts;
 use crate::mechanics::oscillation;
 use crate::spec::LoadMethod;
 use crate::units::{Angle, Force, Length};
@@ -37,8 +36,7 @@ pub(super) struct SlewingBearing<'a> {
     pub distribution_decides: bool,
     /// Off where only the hand formulas' results will be read.
     pub solves_loads: bool,
-    pub is_whole: bool,
-    pub starts: &'a Starts,
+    pub inputs: Inputs<'a>,
 }
 
 impl<'a> SlewingBearing<'a> {
@@ -79,8 +77,7 @@ impl<'a> SlewingBearing<'a> {
             friction: FrictionModel { pitch_diameter, coefficient },
             distribution_decides,
             solves_loads: inputs.is_whole() || distribution_decides || axial_clearance != Ok(Length(0.0)),
-            is_whole: inputs.is_whole(),
-            starts: inputs.starts,
+            inputs,
         }
     }
 

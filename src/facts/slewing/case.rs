@@ -6,6 +6,7 @@ use crate::facts::cases::{Place, loads_of, stated_facts};
 use crate::facts::over_cases::UNLOADED;
 use crate::facts::{CaseFacts, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::oscillation::Regime;
+use crate::mechanics::power;
 use crate::mechanics::{Geometry, Loads, life, statics};
 use crate::spec::Case;
 use crate::units::{Angle, Force, Hours};
@@ -33,13 +34,16 @@ pub(super) fn calculate(
     place.open_part(sheet, "load distribution", "distribution.");
     let solved = distribution::solve(sheet, bearing, &facts, loads, gain);
     place.open(sheet);
+    if place.is_duty() && !bearing.inputs.reads_core() {
+        return (facts, solved);
+    }
     let element_load = element_load(sheet, bearing, loads, || solved.element_load);
     (stresses(sheet, bearing, loads, element_load, facts), solved)
 }
 
 /// w, a case's weight in the equivalent case.
 pub(super) fn weight(speed: f64, time: f64, gain: f64, exponent: f64) -> f64 {
-    speed * time / gain.powf(exponent)
+    speed * time / power(gain, exponent)
 }
 
 pub(super) fn record_weight(sheet: &mut Sheet, case: &CaseFacts, gain: Known<f64>, exponent: f64) {

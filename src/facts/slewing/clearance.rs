@@ -10,6 +10,7 @@ use crate::facts::over_cases::{UNLOADED, known};
 use crate::facts::{CaseFacts, Clearance, Fact, Known, ScaledCase, Sheet, SolvedCase};
 use crate::mechanics::distribution::{Equilibrium, Ring};
 use crate::mechanics::life;
+use crate::mechanics::power;
 use crate::units::{Force, Hours, Length};
 
 /// A change for the worse of up to this share is within what the hand formulas are good for.
@@ -88,8 +89,9 @@ impl AtZero<'_> {
         solved: &SolvedCase,
     ) -> (ScaledCase, Known<Hours>) {
         place.open_part(sheet, "effect of the clearance", "clearance.");
-        let equilibrium =
-            case.loads().and_then(|loads| self.ring.solve_from(loads, self.bearing.starts).ok_or(NO_CONVERGENCE));
+        let equilibrium = case
+            .loads()
+            .and_then(|loads| self.ring.solve_from(loads, self.bearing.inputs.starts).ok_or(NO_CONVERGENCE));
         let peak = equilibrium.map(|it| sheet.put(&eq::LOAD_AT_ZERO, it.peak().load, &[]));
         let life = equilibrium.and_then(|it| self.life(case, &it)).map(|it| sheet.put(&eq::LIFE_AT_ZERO, it, &[]));
         let scaled = peak.and_then(|peak| Ok(solved.element_load?.0 > (1.0 + TOLERATED) * peak.0));
@@ -120,6 +122,6 @@ impl AtZero<'_> {
         }
         let (_, gain) = motion(Ok(&self.ring.geometry), case.oscillation_angle.ok())?;
         let millions = self.model.contact_rating.millions(&equilibrium.tracks());
-        Ok(life::hours(millions * gain.powf(self.bearing.rating.exponent), case.speed?.per_minute))
+        Ok(life::hours(millions * power(gain, self.bearing.rating.exponent), case.speed?.per_minute))
     }
 }

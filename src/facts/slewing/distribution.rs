@@ -3,11 +3,11 @@
 use super::bearing::SlewingBearing;
 use super::model::Model;
 use super::raceway::Raceway;
-use crate::facts::inputs::NOT_ASKED;
 use crate::facts::over_cases::{UNLOADED, greatest, known};
-use crate::facts::{CaseFacts, Gap, Known, Sheet, SolvedCase, equations as eq};
+use crate::facts::{CaseFacts, Fact, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::distribution::{ContactRating, ElementLoad, Equilibrium, Law};
 use crate::mechanics::hertz::Shape;
+use crate::mechanics::power;
 use crate::mechanics::{Loads, life};
 use crate::units::{Angle, Force, Hours};
 
@@ -19,8 +19,10 @@ pub(super) fn solve(
     loads: Loads,
     gain: Known<f64>,
 ) -> SolvedCase {
-    let model = if bearing.solves_loads { bearing.model() } else { Err(NOT_ASKED) };
-    let solved = model.and_then(|model| Ok((model, model.solve(loads, bearing.starts)?)));
+    if !bearing.solves_loads {
+        return Fact::blank();
+    }
+    let solved = bearing.model().and_then(|model| Ok((model, model.solve(loads, bearing.inputs.starts)?)));
     let displacement = solved.map(|(_, equilibrium)| equilibrium.displacement());
     let axial_displacement = displacement.map(|it| sheet.put(&eq::AXIAL_DISPLACEMENT, it.axial, &[]));
     let radial_displacement = displacement.map(|it| sheet.put(&eq::RADIAL_DISPLACEMENT, it.radial, &[]));
@@ -41,10 +43,7 @@ pub(super) fn solve(
         contact_angle: peak.map(|(_, peak, _)| peak.contact_angle()),
         contact_stress: peak.map(|(_, _, stress)| stress),
         safety_factor: peak.and_then(|(model, _, stress)| model.raceway.safety_factor(sheet, bearing.surface, stress)),
-        ellipse_reach: match bearing.is_whole {
-            true => solved.and_then(|(model, equilibrium)| ellipse_reach(sheet, model, &equilibrium)),
-            false => Err(NOT_ASKED),
-        },
+        ellipse_reach: bearing.inputs.if_whole(|| solved.and_then(|(model, it)| ellipse_reach(sheet, model, &it))),
         life: solved.and_then(|(model, equilibrium)| {
             contact_life(sheet, model, &equilibrium, bearing.rating.exponent, gain?, case.speed?.per_minute)
         }),
@@ -153,7 +152,7 @@ fn contact_life(
     };
     Ok(sheet.put(
         &eq::SOLVED_CASE_LIFE,
-        life::hours(millions * gain.powf(exponent), speed),
+        life::hours(millions * power(gain, exponent), speed),
         &[millions, gain, exponent, speed],
     ))
 }

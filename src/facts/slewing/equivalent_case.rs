@@ -104,17 +104,20 @@ pub(super) fn equivalent(
         Ok(moving) => moving,
         Err(gap) => return Equivalent { case: CaseFacts::lacking(gap), rating: Fact::blank(), basic_life: Err(gap) },
     };
-    let loads = moving.mean_loads(sheet);
+    let needs_loads = bearing.inputs.is_whole() || way == EquivalentCase::Components;
+    let loads = if needs_loads { moving.mean_loads(sheet) } else { Loads::default() };
     let equivalent_load = match way {
         EquivalentCase::Components => case::equivalent_load(sheet, bearing, loads),
         EquivalentCase::EquivalentLoads => {
             Ok(moving.mean(sheet, &eq::MEAN_LOAD, Force, |case| case.facts.equivalent_load.map_or(f64::NAN, |it| it.0)))
         }
     };
-    let element_load =
-        case::element_load(sheet, bearing, loads, || Ok(bearing.model()?.solve(loads, bearing.starts)?.peak().load));
-    let stated = CaseFacts { equivalent_load, ..CaseFacts::equivalent_under(loads) };
-    let mut case = case::stresses(sheet, bearing, loads, element_load, stated);
+    let mut case = CaseFacts { equivalent_load, ..CaseFacts::equivalent_under(loads) };
+    if bearing.inputs.is_whole() {
+        let solved = || Ok(bearing.model()?.solve(loads, bearing.inputs.starts)?.peak().load);
+        let element_load = case::element_load(sheet, bearing, loads, solved);
+        case = case::stresses(sheet, bearing, loads, element_load, case);
+    }
 
     let speed = moving.mean_speed(sheet);
     case.speed = Ok(speed);

@@ -41,14 +41,13 @@ pub(super) struct Strength {
 impl Hardening {
     pub fn new(sheet: &mut Sheet, inputs: Inputs) -> Self {
         let stated = &inputs.spec.heat_treatment;
-        let is_core_read = inputs.is_whole() || inputs.profile.core_fatigue_reduces_life;
         Hardening {
             hardness: sheet.given(
                 &eq::SURFACE_HARDNESS,
                 stated.surface_hardness,
                 &Gap::Unstated("heat_treatment.surface_hardness"),
             ),
-            case_depth: match is_core_read {
+            case_depth: match inputs.reads_core() {
                 true => sheet.given(&eq::CASE_DEPTH, stated.case_depth, &Gap::Unstated("heat_treatment.case_depth")),
                 false => Err(NOT_ASKED),
             },

@@ -5,7 +5,7 @@ use pulp::Arch;
 use super::balls::{Balls, Powers};
 use super::{Equilibrium, Law};
 use crate::mechanics::rating::{self, BallBasis};
-use crate::mechanics::{Element, Geometry, life};
+use crate::mechanics::{Element, Geometry, life, power};
 use crate::units::Force;
 
 pub const ROLLER_WEIBULL_SLOPE: f64 = 9.0 / 8.0;
@@ -52,7 +52,7 @@ impl ContactRating {
         match *self {
             ContactRating::Ball { inner, outer, .. } => {
                 let damage = |track: &Track| {
-                    (track.inner.0 / inner.0).powf(10.0 / 3.0) + (track.outer.0 / outer.0).powf(10.0 / 3.0)
+                    power(track.inner.0 / inner.0, 10.0 / 3.0) + power(track.outer.0 / outer.0, 10.0 / 3.0)
                 };
                 tracks.iter().map(damage).sum::<f64>().powf(-0.9)
             }
@@ -112,6 +112,12 @@ impl Equilibrium<'_> {
             let stiffness = ring.power_law().0;
             Track { inner: Force(stiffness * per_stiffness.inner.0), outer: Force(stiffness * per_stiffness.outer.0) }
         };
-        ring.tracks().map(of_track).collect()
+        let (tracks, copies) = ring.distinct_tracks();
+        let mut means: Vec<Track> = Vec::with_capacity(ring.tracks().len());
+        means.extend(tracks.map(of_track));
+        if copies > 1 {
+            means.extend_from_within(..);
+        }
+        means
     }
 }

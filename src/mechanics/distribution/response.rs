@@ -72,7 +72,8 @@ impl WithSimd for Displaced<'_> {
         let zero = Wide::all(simd, 0.0);
         let [mut axial, mut radial, mut moment, mut energy, mut total] = [zero; 5];
         let [mut aa, mut ar, mut at, mut radial_radial, mut rt, mut tt] = [zero; 6];
-        for track in ring.tracks() {
+        let (tracks, copies) = ring.distinct_tracks();
+        for track in tracks {
             let closing = ring.closing_of(displacement, track);
             let Sums { x, r, xx, xr, rr, work, load } = match ring.law {
                 Law::Ball { centre_distance: centres, .. } => sum_balls(simd, Balls { ring, centres, closing }),
@@ -92,7 +93,7 @@ impl WithSimd for Displaced<'_> {
             energy += work;
             total += load;
         }
-        let (stiffness, exponent) = ring.power_law();
+        let (stiffness, exponent) = (copies as f64 * ring.power_law().0, ring.power_law().1);
         let (ar, at, rt) = (stiffness * ar.sum(), stiffness * at.sum(), stiffness * rt.sum());
         Response {
             energy: stiffness * energy.sum() / (exponent + 1.0),

@@ -179,4 +179,10 @@ impl Ring {
     pub(super) fn tracks(&self) -> std::ops::Range<usize> {
         0..2 * self.levers.len()
     }
+
+    /// The tracks that differ, and how many there are of each. Rows in one plane are loaded alike.
+    #[inline(always)]
+    pub(super) fn distinct_tracks(&self) -> (std::ops::Range<usize>, usize) {
+        if self.levers[0] == 0.0 { (0..2, self.levers.len()) } else { (self.tracks(), 1) }
+    }
 }

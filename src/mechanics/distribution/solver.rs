@@ -94,14 +94,14 @@ impl Equilibrium<'_> {
                 Arch::new().dispatch(Reach { balls: Balls { ring, centres, closing }, sine_at_one_mm })?;
             Some((cosine, closing.at(around)))
         };
-        let farthest = ring.tracks().filter_map(of_track).min_by(|a, b| a.0.total_cmp(&b.0));
+        let farthest = ring.distinct_tracks().0.filter_map(of_track).min_by(|a, b| a.0.total_cmp(&b.0));
         let farthest = farthest.and_then(|(_, closing)| ring.press(closing)).unwrap_or_else(|| self.unloaded());
         (farthest.contact_angle(), farthest.load)
     }
 
     /// The most loaded element, or one without load. The load is convex in cos φ, so it is at an end of a track.
     pub fn peak(&self) -> ElementLoad {
-        let ends = self.ring.tracks().flat_map(|track| [(track, 0), (track, self.ring.stations.last())]);
+        let ends = self.ring.distinct_tracks().0.flat_map(|track| [(track, 0), (track, self.ring.stations.last())]);
         let loaded = ends.filter_map(|(track, position)| self.element(track, position));
         loaded.fold(self.unloaded(), |peak, element| if element.load > peak.load { element } else { peak })
     }

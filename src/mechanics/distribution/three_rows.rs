@@ -207,18 +207,23 @@ impl Seating<'_> {
         (0..=row.stations.last()).filter_map(|position| self.roller(row, position)).for_each(visit);
     }
 
-    /// The most loaded roller of a row, and Qe, the mean of order 4 over all its rollers.
-    pub fn peak_and_mean(&self, role: Role) -> (RollerLoad, Force) {
+    /// The most loaded roller of a row.
+    pub fn peak(&self, role: Role) -> RollerLoad {
         let row = &self.bearing.rows[role as usize];
-        let rollers = self.bearing.rollers(row, self.position);
-        let position = if rollers.per_cos < 0.0 { row.stations.last() } else { 0 };
-        let mean = row.stiffness * (rollers.fourth_powers() / row.geometry.z()).sqrt().sqrt();
-        (self.roller(row, position).unwrap_or_default(), Force(mean))
+        let position = if self.bearing.rollers(row, self.position).per_cos < 0.0 { row.stations.last() } else { 0 };
+        self.roller(row, position).unwrap_or_default()
+    }
+
+    /// Qe, the mean load of order 4 over all rollers of a row.
+    pub fn mean(&self, role: Role) -> Force {
+        let row = &self.bearing.rows[role as usize];
+        let fourth_powers = self.bearing.rollers(row, self.position).fourth_powers();
+        Force(row.stiffness * (fourth_powers / row.geometry.z()).sqrt().sqrt())
     }
 
     /// L10 of the three rows in rotation, in millions of revolutions.
     pub fn millions(&self) -> f64 {
-        let lives = self.bearing.rows.iter().map(|row| row.millions(self.peak_and_mean(row.role).1));
+        let lives = self.bearing.rows.iter().map(|row| row.millions(self.mean(row.role)));
         life::system(lives, ROLLER_WEIBULL_SLOPE)
     }
 }
@@ -254,7 +259,7 @@ mod tests {
         let seating =
             bearing.solve(Loads { moment: Moment(1e7), ..Loads::default() }, Role::Main, &Starts::default()).unwrap();
         for role in [Role::Main, Role::Counter] {
-            assert_close(seating.peak_and_mean(role).0.load.0, 4.085 * 1e10 / (256.0 * 4700.0), 5e-4);
+            assert_close(seating.peak(role).load.0, 4.085 * 1e10 / (256.0 * 4700.0), 5e-4);
         }
     }
 

@@ -157,7 +157,7 @@ proptest! {
         // The moment presses on the main row at the first roller, whichever row the thrust is on.
         let turned = Loads { moment: Moment(thrust_on.sign() * loads.moment.0), ..loads };
         let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest);
-        let greatest = Role::ALL.map(|role| seating.peak_and_mean(role).0.load.0).into_iter().fold(0.0, f64::max);
+        let greatest = Role::ALL.map(|role| seating.peak(role).load.0).into_iter().fold(0.0, f64::max);
         prop_assert!(is_near(outcome.unwrap().element_load.value, greatest, 1e-3));
     }
 

@@ -36,7 +36,7 @@ impl ThreeRowModel {
 
     /// The greatest contact stress of any row.
     pub fn stress(&self, seating: &Seating) -> f64 {
-        let stress = |role: Role| self.raceways[role as usize].contact.under(seating.peak_and_mean(role).0.load).stress;
+        let stress = |role: Role| self.raceways[role as usize].contact.under(seating.peak(role).load).stress;
         greatest(&Role::ALL.map(stress))
     }
 }
@@ -51,7 +51,7 @@ pub(in crate::facts) struct ThreeRowBearing<'a> {
     pub static_rating: Known<Force>,
     pub critical_angle: Known<Angle>,
     pub friction: FrictionModel,
-    pub starts: &'a Starts,
+    pub inputs: Inputs<'a>,
 }
 
 /// One row: its facts, and what the loads need of it.
@@ -62,7 +62,7 @@ struct Row {
 
 impl<'a> ThreeRowBearing<'a> {
     pub fn new(sheet: &mut Sheet, inputs: Inputs<'a>) -> Self {
-        let Inputs { spec, profile, starts, .. } = inputs;
+        let Inputs { spec, profile, .. } = inputs;
         sheet.topic("Bearing");
         note_method(sheet, inputs);
         let hardening = Hardening::new(sheet, inputs);
@@ -112,7 +112,7 @@ impl<'a> ThreeRowBearing<'a> {
             })
         });
         let friction = FrictionModel { pitch_diameter: geometry.pitch_diameter, coefficient };
-        ThreeRowBearing { model, geometry, rows, surface, rating, static_rating, critical_angle, friction, starts }
+        ThreeRowBearing { model, geometry, rows, surface, rating, static_rating, critical_angle, friction, inputs }
     }
 }
 

@@ -5,6 +5,7 @@ use smol_str::SmolStr;
 use super::bearing::{ROW_NAMES, ThreeRowBearing, ThreeRowModel};
 use crate::facts::cases::{Place, loads_of, stated_facts};
 use crate::facts::equations::{self as eq, Equation};
+use crate::facts::inputs::NOT_ASKED;
 use crate::facts::over_cases::{UNLOADED, all_loaded, greatest, known, least};
 use crate::facts::slewing::case::{AT_REST, motion, oscillation_factor, record_weight};
 use crate::facts::slewing::equivalent_case::{MovingCases, open_section};
@@ -13,6 +14,7 @@ use crate::facts::{CaseFacts, ContactFacts, Fact, Known, Sheet, SolvedCase};
 use crate::mechanics::distribution::three_rows::{Role, RollerLoad, RollerRow, Seating};
 use crate::mechanics::distribution::{Displacement, ROLLER_WEIBULL_SLOPE};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
+use crate::mechanics::power;
 use crate::spec::Case;
 use crate::units::{Force, Hours, Measure};
 
@@ -44,11 +46,15 @@ pub(in crate::facts) fn solve_case(
     let mut facts = stated_facts(sheet, place, case);
     facts.moment = Ok(sheet.put(&eq::MOMENT, loads_of(case).moment, &[]));
     let open = |sheet: &mut Sheet, part: &str, below: &str| place.open_at(sheet, part, "", below);
-    let directions = directions(sheet, bearing, &open, &facts);
-    let mut facts = stresses(sheet, bearing, &open, known(&directions), facts);
+    let needs_stresses = !place.is_duty() || bearing.inputs.reads_core();
+    let is_solved = needs_stresses || facts.moving == Ok(true);
+    let directions = if is_solved { directions(sheet, bearing, &open, &facts) } else { Err(NOT_ASKED) };
+    if needs_stresses {
+        facts = stresses(sheet, bearing, &open, known(&directions), facts);
+    }
     let lives = known(&directions).and_then(|all| all.iter().map(|it| it.life).collect::<Known<Vec<Hours>>>());
     facts.life = lives.map(|it| sheet.put_over(&eq::WORSE_LIFE, Hours(least(&it)), &[], it.iter().map(|it| [it.0])));
-    if facts.moving == Ok(true) {
+    if facts.moving == Ok(true) && sheet.is_recording() {
         let main = known(&bearing.model).map(|model| &model.raceways[0].geometry);
         record_weight(sheet, &facts, motion(main, facts.oscillation_angle.ok()).map(|(_, gain)| gain), ROLLER_EXPONENT);
     }
@@ -106,7 +112,7 @@ pub(in crate::facts) fn equivalent(
 
 fn directions(sheet: &mut Sheet, bearing: &ThreeRowBearing, open: OpenPart, case: &CaseFacts) -> Known<Vec<Direction>> {
     let model = known(&bearing.model)?;
-    let seatings = model.seatings(case.loads()?, bearing.starts)?;
+    let seatings = model.seatings(case.loads()?, bearing.inputs.starts)?;
     let direction = |(seating, thrust_on): (&Seating, &Role)| {
         let open = |sheet: &mut Sheet, part: &str| match model.thrust_on.len() {
             2.. if sheet.is_kept() => {
@@ -136,11 +142,11 @@ fn direction(
     let row_lives = Role::ALL.map(|role| {
         let index = role as usize;
         open(sheet, ROW_NAMES[index]);
-        let (peak, mean) = seating.peak_and_mean(role);
+        let peak = seating.peak(role);
         record_peak(sheet, model, &model.rows.rows[index], displacement, peak);
         peaks[index] = peak.load;
         stresses[index] = model.raceways[index].contact.under(peak.load).stress.0;
-        row_life(sheet, &model.rows.rows[index], case, mean)
+        row_life(sheet, &model.rows.rows[index], case, || seating.mean(role))
     });
     open(sheet, "life of all rows");
     let life = all_loaded(&Ok(row_lives.to_vec()), |life| *life).map(|lives| {
@@ -165,10 +171,11 @@ fn record_peak(sheet: &mut Sheet, model: &ThreeRowModel, row: &RollerRow, moved:
     sheet.put(&eq::ROW_ROLLER_LOAD, peak.load, &[row.stiffness, peak.compression.0]);
 }
 
-fn row_life(sheet: &mut Sheet, row: &RollerRow, case: &CaseFacts, mean: Force) -> Known<Hours> {
+fn row_life(sheet: &mut Sheet, row: &RollerRow, case: &CaseFacts, mean: impl Fn() -> Force) -> Known<Hours> {
     if case.moving != Ok(true) {
         return Err(AT_REST);
     }
+    let mean = mean();
     if mean.0 == 0.0 {
         return Err(UNLOADED);
     }
@@ -177,7 +184,7 @@ fn row_life(sheet: &mut Sheet, row: &RollerRow, case: &CaseFacts, mean: Force) -
     let load = sheet.put(&eq::ROW_EQUIVALENT_LOAD, row.equivalent_load(mean), &inputs);
     let gain = oscillation_factor(sheet, Ok(&row.geometry), case.oscillation_angle.ok())?;
     let speed = case.speed?.per_minute;
-    let hours = life::hours(row.millions(mean) * gain.powf(ROLLER_EXPONENT), speed);
+    let hours = life::hours(row.millions(mean) * power(gain, ROLLER_EXPONENT), speed);
     Ok(sheet.put(&eq::CASE_LIFE.giving(""), hours, &[row.rating.0, gain, load.0, ROLLER_EXPONENT, speed]))
 }
 
