@@ -45,7 +45,7 @@ impl Assessment {
 
     /// The computed values, unless the spec is invalid or a template.
     pub fn facts(&self) -> Option<Subject<'_>> {
-        self.0.calculation.as_ref().map(Subject)
+        self.0.calculation.as_deref().map(Subject)
     }
 
     /// All of it, as one entry of `specs` in the output of `slewcheck check --format json`.

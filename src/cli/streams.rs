@@ -43,7 +43,7 @@ pub struct Stdout {
 }
 
 enum Sink {
-    Stream(Box<dyn Write>),
+    Stream(Box<dyn Write + Send>),
     /// It is written at the end, and not at all if the command is refused.
     File {
         path: PathBuf,
@@ -54,7 +54,7 @@ enum Sink {
 impl Stdout {
     pub fn new() -> Self {
         let terminal = terminal(AutoStream::choice(&io::stdout()), io::stdout().is_terminal());
-        let stream: Box<dyn Write> =
+        let stream: Box<dyn Write + Send> =
             if terminal.has_colour { Box::new(anstream::stdout()) } else { Box::new(io::stdout()) };
         Stdout { sink: Sink::Stream(stream), failure: None, terminal }
     }

@@ -222,7 +222,7 @@ pub struct Assessment {
     pub notices: Vec<Notice>,
     /// The config's waivers that are meant for this spec.
     pub waivers: Vec<Arc<Waiver>>,
-    pub calculation: Option<Calculation>,
+    pub calculation: Option<Box<Calculation>>,
     /// The template in its folder that bears on the result, where no tender is named.
     pub template_beside: Option<PathBuf>,
 }

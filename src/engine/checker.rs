@@ -1,24 +1,19 @@
-//! Rules, profiles and config put together, and applied to specs.
+//! Rules, profiles and config put together.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::assessment::verdict_of;
 use super::config::{Config, unknown_rule};
-use super::judge::Judge;
-use super::on_terms::OnTerms;
-use super::other_ends::at_other_ends;
 use super::profile_choice::ProfileChoice;
 use super::tender_rules::tender_rules;
-use super::{Assessment, Notice, RuleOff, Templates, Verdict, Waiver, doubts};
+use super::{Templates, Waiver};
 use crate::document::{Assumption, Log};
-use crate::facts::{Calculation, Sheet};
-use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span, built_in_sources};
+use crate::input::{Files, Node, Refusal, Sources, built_in_sources};
 use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity};
-use crate::spec::{Document, Loaded, Profile, Profiles, SpecReader};
+use crate::spec::{Profiles, SpecReader};
 
 /// What a checker is made from.
 #[derive(Clone)]
@@ -66,7 +61,7 @@ pub struct Checker {
     pub(super) rules: Vec<Compiled>,
     pub reader: SpecReader,
     /// How the packs and the config were interpreted. Every result rests on that.
-    assumptions: Vec<Assumption>,
+    pub(super) assumptions: Vec<Assumption>,
 }
 
 impl Checker {
@@ -177,123 +172,4 @@ impl Checker {
     pub fn rules_reweighed(&self) -> Vec<String> {
         self.manuals().filter_map(|manual| Some(format!("{} ({})", manual.info.id, manual.configured??))).collect()
     }
-
-    pub fn check_file(&self, path: &Path, sheet: Sheet) -> Assessment {
-        self.check(Document::read(path, self.files.as_ref()), sheet, None)
-    }
-
-    /// `profile` replaces every other choice, to show what another edition would say.
-    pub fn check(&self, document: Document, sheet: Sheet, profile: Option<&Arc<Profile>>) -> Assessment {
-        self.check_with(document, sheet, profile, |loaded| loaded)
-    }
-
-    /// Checks what `adapt` makes of the spec once that is read and valid.
-    pub fn check_with(
-        &self,
-        document: Document,
-        sheet: Sheet,
-        profile: Option<&Arc<Profile>>,
-        adapt: impl FnOnce(Loaded) -> Loaded,
-    ) -> Assessment {
-        let (path, name) = (document.path.clone(), document.text("name"));
-        let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
-        let OnTerms { sources, loaded, template_beside } =
-            OnTerms::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
-        let mut assessment = Assessment {
-            path: Source::name_of(&path),
-            name: name
-                .filter(|name| !name.is_empty())
-                .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
-            supplier,
-            verdict: Verdict::Invalid,
-            sources,
-            problems: Vec::new(),
-            checks: Vec::new(),
-            rules_off: Vec::new(),
-            assumptions: Vec::new(),
-            notices: Vec::new(),
-            waivers: Vec::new(),
-            calculation: None,
-            template_beside,
-        };
-        assessment.problems = loaded
-            .and_then(|loaded| {
-                self.judge(&mut assessment, &path, adapt(loaded), sheet, profile).map_err(|problem| vec![problem])
-            })
-            .err()
-            .unwrap_or_default();
-        assessment
-    }
-
-    fn judge(
-        &self,
-        assessment: &mut Assessment,
-        path: &Path,
-        mut loaded: Loaded,
-        sheet: Sheet,
-        imposed: Option<&Arc<Profile>>,
-    ) -> Result<(), Problem> {
-        assessment.supplier = loaded.spec.supplier.clone();
-        assessment.notices.extend(loaded.terms.other_revision.iter().map(|it| Notice::of(it, &assessment.sources)));
-        let mut assumptions = std::mem::take(&mut loaded.assumptions);
-        let profile = imposed.map_or_else(|| self.profiles.for_spec(&loaded, &mut assumptions), Ok)?.clone();
-        let Some(bearing_type) = loaded.spec.bearing.r#type.filter(|_| !loaded.spec.template) else {
-            assessment.notices.extend(
-                disguised_offer(&loaded)
-                    .map(|(span, message)| Notice { message, location: assessment.sources.locate(span) }),
-            );
-            (assessment.verdict, assessment.assumptions) = (Verdict::Template, assumptions);
-            return Ok(());
-        };
-        let mut calculation = Calculation::new(loaded, bearing_type, profile, sheet);
-        let mut other_ends = at_other_ends(&calculation);
-        calculation.find_least_size(other_ends.iter_mut().map(|(_, end)| end).collect());
-        assumptions.append(&mut calculation.assumptions);
-        assumptions.extend_from_slice(&self.assumptions);
-        if !self.waivers.is_empty() {
-            let identity = self.files.identity(path);
-            assessment.waivers = self
-                .waivers
-                .iter()
-                .filter(|waiver| waiver.spec.as_ref().is_none_or(|spec| *spec == identity))
-                .cloned()
-                .collect();
-        }
-        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today, is_terse: false };
-        let mut results = judge.run_over(&calculation, other_ends);
-        for end in results.deciding {
-            assumptions.push(Assumption {
-                text: format!("some checks are made {}, where they fare worse", end.words),
-                span: None,
-            });
-            calculation.sheet.add_differences(&end.words, end.sheet);
-        }
-        assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
-        assessment.checks.reserve(results.checks.iter().map(Vec::len).sum());
-        for (rule, mut checks) in self.rules.iter().zip(results.checks) {
-            if rule.configured == Some(None) {
-                let applies =
-                    !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
-                assessment.rules_off.push(RuleOff {
-                    rule: rule.info.clone(),
-                    applies,
-                    position: assessment.checks.len(),
-                });
-            }
-            assessment.checks.append(&mut checks);
-        }
-        assessment.verdict = verdict_of(&assessment.checks);
-        assessment.assumptions = assumptions;
-        assessment.calculation = Some(calculation);
-        Ok(())
-    }
-}
-
-/// `template: true` must not be a quiet way for an offer to escape the check.
-fn disguised_offer(Loaded { spec, root, .. }: &Loaded) -> Option<(Span, String)> {
-    let has_bearing =
-        spec.bearing.element_diameter.is_some() || spec.claims.dynamic_rating.is_some() || spec.supplier.is_some();
-    let message =
-        "this template describes a whole offer, yet a template is not judged: remove `template: true` to check it";
-    (has_bearing && spec.loads.duty_cycle.is_some()).then(|| (root.place("template"), message.to_owned()))
 }

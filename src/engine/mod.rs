@@ -15,6 +15,7 @@ mod other_ends;
 mod places;
 mod profile_choice;
 mod runner;
+mod stages;
 mod summary;
 mod tally;
 mod templates;

@@ -31,9 +31,7 @@ impl Tally {
     pub const VERDICTS: [Verdict; 5] =
         [Verdict::Pass, Verdict::Incomplete, Verdict::Fail, Verdict::Invalid, Verdict::Template];
 
-    /// Of one spec, or of a file that was skipped.
-    pub fn of(assessment: Option<&Assessment>) -> Self {
-        let Some(assessment) = assessment else { return Tally { skipped: 1, ..Tally::default() } };
+    pub fn of(assessment: &Assessment) -> Self {
         let leads = || assessment.checks.iter().filter(|check| check.advice.is_some());
         let open = |severity| leads().filter(|check| check.is_open() && check.severity == severity).count();
         let mut tally = Tally {
@@ -50,7 +48,7 @@ impl Tally {
 
     pub fn of_all(assessments: &[Assessment]) -> Self {
         let mut tally = Tally::default();
-        assessments.iter().for_each(|assessment| tally.add(Tally::of(Some(assessment))));
+        assessments.iter().for_each(|assessment| tally.add(Tally::of(assessment)));
         tally
     }
 

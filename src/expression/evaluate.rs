@@ -103,10 +103,40 @@ impl<'a> Scope<'a> {
         if let Some(datum) = self.datum(expression) {
             return Ok(!matches!(datum, Datum::Absent | Datum::Gap(_)));
         }
+        if self.column(expression, |_| Some(())).is_some() {
+            return Ok(true);
+        }
         match self.work_out(expression) {
             Err(failure @ Stop::Failed(_)) => Err(failure),
             outcome => Ok(outcome.is_ok()),
         }
+    }
+
+    /// Visits the numbers of a path such as `duty.radial`, and gives up at anything else or when `visit` does.
+    fn column(&self, expression: &'a Expression, mut visit: impl FnMut((f64, Dimension)) -> Option<()>) -> Option<()> {
+        let Expression::Member(parent, key) = expression else { return None };
+        let Datum::List(list) = self.datum(parent)? else { return None };
+        let work = Some(self.work.get() + list.len()).filter(|work| *work <= WORK_LIMIT)?;
+        for index in 0..list.len() {
+            let Datum::Record(item) = list.item(index) else { return None };
+            let Datum::Number(number, kind) = item.member(key) else { return None };
+            visit((number, Dimension::Of(kind)))?;
+        }
+        self.work.set(work);
+        Some(())
+    }
+
+    /// The usual case of `min`, `max` and `sum`, without a list of values.
+    fn folded_column(&self, operation: fn(f64, f64) -> f64, expression: &'a Expression) -> Option<(f64, Dimension)> {
+        let mut folded: Option<(f64, Dimension)> = None;
+        self.column(expression, |next| {
+            folded = Some(match folded {
+                Some((all, dimension)) => (operation(all, next.0), dimension.common(next.1)?),
+                None => next,
+            });
+            Some(())
+        })?;
+        folded
     }
 
     fn work_out(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
@@ -120,7 +150,14 @@ impl<'a> Scope<'a> {
             Expression::Member(parent, key) => self.member(self.evaluate(parent), key, expression),
             Expression::Index(list, index) => self.index(list, index),
             Expression::Call(function, arguments) => match &arguments[..] {
-                [only] => function.apply(&[self.argument(only)?]),
+                [only] => {
+                    if let Function::Fold(operation) = function
+                        && let Some((number, dimension)) = self.folded_column(*operation, only)
+                    {
+                        return Value::finite(number, dimension);
+                    }
+                    function.apply(&[self.argument(only)?])
+                }
                 [first, second] => {
                     function.apply(&<[Value; 2]>::from(Stop::both(self.argument(first), self.argument(second))?))
                 }

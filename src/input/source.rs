@@ -177,6 +177,11 @@ impl Sources {
         FileId(self.0.len() as u32)
     }
 
+    /// Whether the texts are ten times those of an ordinary spec.
+    pub fn is_large(&self) -> bool {
+        self.0.iter().map(|source| source.text.len()).sum::<usize>() > 20_000
+    }
+
     pub fn get(&self, file: FileId) -> &Source {
         &self.0[file.0 as usize]
     }

@@ -99,6 +99,6 @@ impl Query {
     }
 
     pub fn exit_code(&self) -> u8 {
-        Tally::of(Some(&self.offer)).exit_code(false)
+        Tally::of(&self.offer).exit_code(false)
     }
 }

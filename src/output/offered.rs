@@ -94,7 +94,7 @@ impl Feature {
     pub fn blank(&self, offer: &Assessment) -> &'static str {
         let is_slewing = |it: &Calculation| it.loaded.spec.bearing.r#type.is_some_and(|kind| kind.is_slewing());
         let is_expected = |it| self.is_always_shown || (self.path.contains("heat_treatment") && is_slewing(it));
-        if offer.calculation.as_ref().is_some_and(is_expected) { "not stated" } else { "" }
+        if offer.calculation.as_deref().is_some_and(is_expected) { "not stated" } else { "" }
     }
 
     /// The main row of a three-row bearing stands beside the only row of others.

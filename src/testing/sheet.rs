@@ -156,7 +156,7 @@ fn examples() -> Vec<Calculation> {
     ];
     let judge = |(path, edits): (&str, &[(&str, &str)])| {
         let assessment = assess(path, |text| edits.iter().fold(text, |text, (old, new)| text.replace(old, new)));
-        assessment.calculation.unwrap_or_else(|| panic!("{path}: {:?}", assessment.problems))
+        *assessment.calculation.unwrap_or_else(|| panic!("{path}: {:?}", assessment.problems))
     };
     edits.into_iter().map(judge).collect()
 }

@@ -45,7 +45,7 @@ struct FindingView {
 
 impl SpecView {
     pub fn new(assessment: &Assessment, other: Option<&Assessment>, checker: &Checker, features: &[Feature]) -> Self {
-        let calculation = assessment.calculation.as_ref();
+        let calculation = assessment.calculation.as_deref();
         let all = assessment.findings();
         let findings = |wanted: fn(&Check) -> bool| {
             all.iter().filter(move |finding| wanted(finding.lead)).map(|finding| FindingView::new(finding, assessment))

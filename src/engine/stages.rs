@@ -1,0 +1,173 @@
+//! The way of one spec through a checker: it is read, calculated and judged.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::assessment::verdict_of;
+use super::judge::Judge;
+use super::on_terms::OnTerms;
+use super::other_ends::at_other_ends;
+use super::{Assessment, Checker, Notice, RuleOff, Verdict, doubts};
+use crate::document::Assumption;
+use crate::facts::{Calculation, Sheet};
+use crate::input::{Source, Span};
+use crate::packs::Body;
+use crate::spec::{Document, Loaded, Profile};
+
+const MANY_VALUES: usize = 2_000;
+
+/// A spec on its way. Its assessment says `invalid` until it is judged, or found to be a template.
+pub struct Underway<T> {
+    /// Whether it takes so much memory that no other should be on its way beside it.
+    pub is_large: bool,
+    assessment: Assessment,
+    path: PathBuf,
+    /// What the next stage starts from, unless the assessment is final.
+    next: Option<T>,
+}
+
+pub struct Calculated {
+    calculation: Box<Calculation>,
+    other_ends: Vec<(String, Calculation)>,
+}
+
+impl Checker {
+    pub fn check_file(&self, path: &Path, sheet: Sheet) -> Assessment {
+        self.check(Document::read(path, self.files.as_ref()), sheet, None)
+    }
+
+    /// `profile` replaces every other choice, to show what another edition would say.
+    pub fn check(&self, document: Document, sheet: Sheet, profile: Option<&Arc<Profile>>) -> Assessment {
+        self.check_with(document, sheet, profile, |loaded| loaded)
+    }
+
+    /// Checks what `adapt` makes of the spec once that is read and valid.
+    pub fn check_with(
+        &self,
+        document: Document,
+        sheet: Sheet,
+        profile: Option<&Arc<Profile>>,
+        adapt: impl FnOnce(Loaded) -> Loaded,
+    ) -> Assessment {
+        let mut read = self.read(document);
+        read.next = read.next.map(|loaded| Box::new(adapt(*loaded)));
+        self.judge(self.calculate(read, sheet, profile))
+    }
+
+    pub fn read(&self, document: Document) -> Underway<Box<Loaded>> {
+        let (path, name) = (document.path.clone(), document.text("name"));
+        let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
+        let OnTerms { sources, loaded, template_beside } =
+            OnTerms::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
+        let mut assessment = Assessment {
+            path: Source::name_of(&path),
+            name: name
+                .filter(|name| !name.is_empty())
+                .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
+            supplier,
+            verdict: Verdict::Invalid,
+            sources,
+            problems: Vec::new(),
+            checks: Vec::new(),
+            rules_off: Vec::new(),
+            assumptions: Vec::new(),
+            notices: Vec::new(),
+            waivers: Vec::new(),
+            calculation: None,
+            template_beside,
+        };
+        let next = loaded.map(Box::new).map_err(|problems| assessment.problems = problems).ok();
+        // Aliases can make much of a short text.
+        let mut values = 0;
+        next.iter().for_each(|loaded| loaded.root.each_leaf(&mut |_| values += 1));
+        Underway { is_large: assessment.sources.is_large() || values > MANY_VALUES, assessment, path, next }
+    }
+
+    pub fn calculate(
+        &self,
+        read: Underway<Box<Loaded>>,
+        sheet: Sheet,
+        imposed: Option<&Arc<Profile>>,
+    ) -> Underway<Calculated> {
+        let Underway { is_large, mut assessment, path, next } = read;
+        let next = next.and_then(|loaded| self.calculated(&mut assessment, *loaded, sheet, imposed));
+        Underway { is_large, assessment, path, next }
+    }
+
+    fn calculated(
+        &self,
+        assessment: &mut Assessment,
+        mut loaded: Loaded,
+        sheet: Sheet,
+        imposed: Option<&Arc<Profile>>,
+    ) -> Option<Calculated> {
+        assessment.supplier = loaded.spec.supplier.clone();
+        assessment.notices.extend(loaded.terms.other_revision.iter().map(|it| Notice::of(it, &assessment.sources)));
+        let mut assumptions = std::mem::take(&mut loaded.assumptions);
+        let profile = imposed.map_or_else(|| self.profiles.for_spec(&loaded, &mut assumptions), Ok);
+        let profile = profile.map_err(|problem| assessment.problems.push(problem)).ok()?.clone();
+        assessment.assumptions = assumptions;
+        let Some(bearing_type) = loaded.spec.bearing.r#type.filter(|_| !loaded.spec.template) else {
+            assessment.notices.extend(
+                disguised_offer(&loaded)
+                    .map(|(span, message)| Notice { message, location: assessment.sources.locate(span) }),
+            );
+            assessment.verdict = Verdict::Template;
+            return None;
+        };
+        let mut calculation = Box::new(Calculation::new(loaded, bearing_type, profile, sheet));
+        let mut other_ends = at_other_ends(&calculation);
+        calculation.find_least_size(other_ends.iter_mut().map(|(_, end)| end).collect());
+        assessment.assumptions.append(&mut calculation.assumptions);
+        assessment.assumptions.extend_from_slice(&self.assumptions);
+        Some(Calculated { calculation, other_ends })
+    }
+
+    pub fn judge(&self, Underway { mut assessment, path, next, .. }: Underway<Calculated>) -> Assessment {
+        let Some(Calculated { mut calculation, other_ends }) = next else { return assessment };
+        if !self.waivers.is_empty() {
+            let identity = self.files.identity(&path);
+            assessment.waivers = self
+                .waivers
+                .iter()
+                .filter(|waiver| waiver.spec.as_ref().is_none_or(|spec| *spec == identity))
+                .cloned()
+                .collect();
+        }
+        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today, is_terse: false };
+        let mut results = judge.run_over(&calculation, other_ends);
+        for end in results.deciding {
+            assessment.assumptions.push(Assumption {
+                text: format!("some checks are made {}, where they fare worse", end.words),
+                span: None,
+            });
+            calculation.sheet.add_differences(&end.words, end.sheet);
+        }
+        assessment.assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
+        assessment.checks.reserve(results.checks.iter().map(Vec::len).sum());
+        for (rule, mut checks) in self.rules.iter().zip(results.checks) {
+            if rule.configured == Some(None) {
+                let applies =
+                    !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
+                assessment.rules_off.push(RuleOff {
+                    rule: rule.info.clone(),
+                    applies,
+                    position: assessment.checks.len(),
+                });
+            }
+            assessment.checks.append(&mut checks);
+        }
+        assessment.verdict = verdict_of(&assessment.checks);
+        assessment.calculation = Some(calculation);
+        assessment
+    }
+}
+
+/// `template: true` must not be a quiet way for an offer to escape the check.
+fn disguised_offer(Loaded { spec, root, .. }: &Loaded) -> Option<(Span, String)> {
+    let has_bearing =
+        spec.bearing.element_diameter.is_some() || spec.claims.dynamic_rating.is_some() || spec.supplier.is_some();
+    let message =
+        "this template describes a whole offer, yet a template is not judged: remove `template: true` to check it";
+    (has_bearing && spec.loads.duty_cycle.is_some()).then(|| (root.place("template"), message.to_owned()))
+}
