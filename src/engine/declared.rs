@@ -80,7 +80,7 @@ impl<'a> Runner<'a> {
             let (places, missing) = (Places::new(&calculation.loaded, test), &mut missing);
             let mut run = TestRun { runner: self, rule, test, gate, places, checks, missing, is_broken: false };
             match &test.for_each {
-                Some(each) => run.each(&each.list, &mut scope),
+                Some(each) => run.each(&each.list, applies == Ok(true), &mut scope),
                 None => run.once(applies, &scope),
             }
         }
@@ -106,7 +106,8 @@ impl<'a> TestRun<'a, '_> {
         }
     }
 
-    fn each(&mut self, list: &'a Expression, scope: &mut Scope<'a>) {
+    /// `applies_to_all` if the conditions hold without a look at any item.
+    fn each(&mut self, list: &'a Expression, applies_to_all: bool, scope: &mut Scope<'a>) {
         let items = match scope.evaluate(list).and_then(|list| scope.items(list)) {
             Ok(items) => items,
             Err(stop) => return self.stopped(stop, scope, None),
@@ -114,7 +115,8 @@ impl<'a> TestRun<'a, '_> {
         let mut results = Vec::with_capacity(items.len());
         for (index, item) in items.into_iter().enumerate() {
             scope.item = Some(item);
-            match self.attempt_ranges(applies(scope, self.gate, self.test), scope) {
+            let applies = if applies_to_all { Ok(true) } else { applies(scope, self.gate, self.test) };
+            match self.attempt_ranges(applies, scope) {
                 Ok(Some((true, _))) if self.runner.is_terse => {}
                 Ok(Some((is_met, measure))) => {
                     results.push(ItemResult { index, item: scope.item.take(), is_met, measure })
@@ -145,18 +147,19 @@ impl<'a> TestRun<'a, '_> {
             }
             Stop::Failed(_) => {}
             Stop::Missing(reasons) => {
-                let earlier = self.missing.take();
-                let mut missing = earlier.unwrap_or_else(|| match self.runner.is_terse {
-                    true => MissingInputs::terse(self.test.if_missing),
-                    false => self.describer(scope, index, None).missing_inputs(&reasons),
-                });
+                if self.missing.is_none() {
+                    *self.missing = Some(match self.runner.is_terse {
+                        true => MissingInputs::terse(self.test.if_missing),
+                        false => self.describer(scope, index, None).missing_inputs(&reasons),
+                    });
+                }
+                let Some(missing) = self.missing else { return };
                 missing.severity = missing.severity.max(self.test.if_missing);
                 for reason in reasons {
                     if !missing.reasons.contains(&reason) {
                         missing.reasons.push(reason);
                     }
                 }
-                *self.missing = Some(missing);
             }
         }
     }
@@ -175,12 +178,13 @@ impl<'a> TestRun<'a, '_> {
             return;
         }
         let describer = self.describer(scope, Some(index), measure);
-        let mut check =
-            runner.check(rule, test.severity, if runner.is_terse { Span::default() } else { describer.place() });
-        check.load_case = describer.load_case();
-        check.measure = measure;
-        check.subject = Some(test.subject.clone());
-        check.is_ranked = test.is_ranked;
+        let mut check = Check {
+            load_case: describer.load_case(),
+            measure,
+            subject: Some(test.subject.clone()),
+            is_ranked: test.is_ranked,
+            ..runner.check(rule, test.severity, if runner.is_terse { Span::default() } else { describer.place() })
+        };
         if !is_met {
             check.status = if test.raises_doubt { Status::Unchecked } else { Status::Fail };
             check.finding = Some(if runner.is_terse { String::new() } else { describer.message(&check) });

@@ -17,8 +17,11 @@ impl Finding<'_> {
     pub fn likewise(&self) -> Option<String> {
         const NAMED: usize = 5;
         let name = |check: &Check| {
-            let margin = check.margin().map(|margin| format!(" ({})", percent(margin))).unwrap_or_default();
-            format!("\"{}\"{margin}", shortened(check.load_case.as_deref().unwrap_or_default()))
+            let name = shortened(check.load_case.as_deref().unwrap_or_default());
+            match check.margin() {
+                Some(margin) => ["\"", &name, "\" (", &percent(margin), ")"].concat(),
+                None => format!("\"{name}\""),
+            }
         };
         let more = (self.others.len() > NAMED).then(|| format!("{} more", self.others.len() - NAMED));
         (!self.others.is_empty())

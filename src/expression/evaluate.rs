@@ -24,13 +24,12 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    /// What a constant is, or what a path finds that leads through no list. Most expressions are no more than that.
+    /// What a path finds, if it leads through no list. Most expressions are no more than that.
     #[inline]
     fn datum(&self, expression: &'a Expression) -> Option<Datum<'a>> {
         match expression {
             Expression::Key(root, key) => Some(self.record(*root)?.member(key)),
             Expression::Member(parent, key) => self.datum_under(parent, key),
-            Expression::Text(text) => Some(Datum::Text(text)),
             _ => None,
         }
     }
@@ -55,10 +54,14 @@ impl<'a> Scope<'a> {
     }
 
     pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
-        match (expression, self.datum(expression)) {
-            (Expression::Number(number, dimension), _) => Ok(Value::Number(*number, *dimension)),
-            (_, None | Some(Datum::Absent | Datum::Gap(_))) => self.work_out(expression),
-            (_, Some(datum)) => Value::of(datum, SmolStr::default),
+        match self.datum(expression) {
+            // What is missing under `loads`, or for a reason, is named by the way there.
+            Some(Datum::Gap(_)) | None => self.work_out(expression),
+            Some(Datum::Absent) => match expression.path() {
+                path if path.starts_with("loads") => self.work_out(expression),
+                path => Value::of(Datum::Absent, || path),
+            },
+            Some(datum) => Value::of(datum, SmolStr::default),
         }
     }
 
@@ -73,7 +76,7 @@ impl<'a> Scope<'a> {
 
     #[inline]
     pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
-        self.plain_number(expression).map_or_else(|| self.work_out(expression)?.number(), Ok)
+        self.plain_number(expression).map_or_else(|| self.evaluate(expression)?.number(), Ok)
     }
 
     pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
@@ -94,7 +97,7 @@ impl<'a> Scope<'a> {
             Expression::Call(Function::Not, only) => self.holds(&only[0]).map(|truth| !truth),
             _ => match self.datum(condition) {
                 Some(Datum::Bool(truth)) => Ok(truth),
-                _ => self.work_out(condition)?.truth(),
+                _ => self.evaluate(condition)?.truth(),
             },
         }
     }

@@ -90,7 +90,12 @@ pub(super) fn plain_number(text: &str) -> Option<(f64, &str)> {
     let decimals = text[whole..].strip_prefix('.').map(leading_digits);
     let (number, rest) = text.split_at(whole + decimals.map_or(0, |decimals| decimals + 1));
     let rest = if rest.is_empty() { rest } else { rest.strip_prefix(' ')? };
-    Some((number.parse().ok().filter(|_| whole > 0 && !matches!(decimals, Some(0 | 3)))?, rest))
+    if whole == 0 || matches!(decimals, Some(0 | 3)) || number.len() > 15 {
+        return None;
+    }
+    // Both are exact, so their quotient is rounded just as parsing would round it.
+    let digits = number.bytes().filter(u8::is_ascii_digit).fold(0, |sum, digit| 10 * sum + u64::from(digit - b'0'));
+    Some((digits as f64 / 10u64.pow(decimals.unwrap_or(0) as u32) as f64, rest))
 }
 
 impl<'a> Numeral<'a> {

@@ -208,7 +208,7 @@ mod tests {
 
         #[test]
         fn the_quick_way_reads_nothing_differently(
-            number in "[0-9]{0,5}([.,][0-9]{0,4})?[ ]?",
+            number in "[0-9]{0,9}([.,][0-9]{0,4}|\\.[0-9]{9})?[ ]?",
             unit in prop::sample::select(Kind::all().flat_map(Kind::units).collect::<Vec<_>>()),
             is_in_heading in any::<bool>(),
             decimal_mark in prop::sample::select(vec![DecimalMark::ProbablyPoint, DecimalMark::Point, DecimalMark::Comma, DecimalMark::Unknown]),
