@@ -3,7 +3,7 @@
 use serde_json::Value;
 use smol_str::SmolStr;
 
-use crate::input::{Items, Shared, is_same_key};
+use crate::input::{Items, Name, Shared};
 use crate::units::{Kind, Worst, listed};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,7 +28,7 @@ pub enum Shape {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
-    pub name: SmolStr,
+    pub name: Name,
     pub description: SmolStr,
     pub shape: Shape,
     pub is_required: bool,
@@ -37,12 +37,7 @@ pub struct Field {
 impl Field {
     /// One that may be left out.
     pub const fn new(name: &'static str, description: &'static str, shape: Shape) -> Self {
-        Field {
-            name: SmolStr::new_static(name),
-            description: SmolStr::new_static(description),
-            shape,
-            is_required: false,
-        }
+        Field { name: Name::built_in(name), description: SmolStr::new_static(description), shape, is_required: false }
     }
 
     pub const fn required(mut self) -> Self {
@@ -157,7 +152,7 @@ impl Shape {
 
     /// The shape of the value under `key`.
     pub fn member(&self, key: &str) -> Option<&Shape> {
-        let declared = self.fields().iter().find(|field| is_same_key(&field.name, key)).map(|field| &field.shape);
+        let declared = self.fields().iter().find(|field| field.name == key).map(|field| &field.shape);
         match self {
             Shape::Table(values) => Some(values),
             Shape::Open(_) | Shape::Any => declared.or(Some(&Shape::Any)),

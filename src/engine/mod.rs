@@ -31,7 +31,7 @@ pub use examples::ExampleRun;
 pub use other_ends::at_other_ends;
 pub use summary::{Criterion, Finding};
 pub use tally::Tally;
-pub use templates::Templates;
+pub use templates::{LARGE_FOLDER, Templates};
 pub use tender::Tender;
 pub use tender_rules::{DEMANDS_RULE, TERMS_RULE};
 pub use waiver::Waiver;

@@ -11,7 +11,7 @@ use crate::input::{Files, Node, decode, is_yaml};
 use crate::spec::{Application, Document, Loaded, SpecReader, is_editors_file, is_spec, is_template};
 
 /// A folder with more YAML files than this is searched once in a checker's life, or checking each would read all.
-const LARGE_FOLDER: usize = 100;
+pub const LARGE_FOLDER: usize = 100;
 
 pub struct Templates(Origin);
 
@@ -58,16 +58,15 @@ impl Templates {
     }
 
     /// Searches on all cores where many of `specs` lie together, which otherwise the first of them would do alone.
-    pub fn search_ahead<'a>(&self, specs: impl Iterator<Item = &'a Path>, reader: &SpecReader) {
-        let Origin::Search { files, folders } = &self.0 else { return };
-        let homes: Vec<&Path> = specs.map(folder_of).collect();
+    pub fn search_ahead(&self, specs: &[&Path], files: &dyn Files, reader: &SpecReader) {
+        let Origin::Search { folders, .. } = &self.0 else { return };
+        let homes: Vec<&Path> = specs.iter().copied().map(folder_of).collect();
         for together in homes.chunk_by(|a, b| a.as_os_str() == b.as_os_str()).filter(|it| it.len() > LARGE_FOLDER) {
             let cell = cell_of(folders, together[0]);
             // Not while holding the cell, for which a thread that is to do the work may be waiting.
             if cell.get().is_none() {
-                let paths = yaml_files(together[0], files.as_ref());
-                let templates =
-                    paths.par_iter().filter_map(|path| Template::read(path, files.as_ref(), reader)).collect();
+                let paths = yaml_files(together[0], files);
+                let templates = paths.par_iter().filter_map(|path| Template::read(path, files, reader)).collect();
                 cell.get_or_init(|| Folder { is_large: paths.len() > LARGE_FOLDER, templates });
             }
         }

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 use super::functions::{Function, compare};
 use super::{Dimension, Expression, Reason, Root, Stop, Value};
 use crate::facts::{Datum, Record};
-use crate::input::is_same_key;
+use crate::input::is_same_text;
 use crate::units::grouped;
 
 /// The list items that one rule may go through for one spec. Only a list walked again for each item comes near it.
@@ -85,7 +85,7 @@ impl<'a> Scope<'a> {
             Expression::Any(parts) => self.decide(parts, true),
             Expression::Stated(inner) => self.is_stated(inner),
             Expression::Call(Function::Equals(wanted), pair) => match (self.datum(&pair[0]), &pair[1]) {
-                (Some(Datum::Text(text)), Expression::Text(other)) => Ok(is_same_key(other, text) == *wanted),
+                (Some(Datum::Text(text)), Expression::Text(other)) => Ok(is_same_text(other, text) == *wanted),
                 _ => self.work_out(condition)?.truth(),
             },
             Expression::Call(Function::Order(holds), pair) => {

@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
-use smol_str::SmolStr;
-
-use super::{Data, Entry, FileId, Items, Node, Sources, Span};
+use super::name::built_in_text as text;
+use super::{Data, Entry, FileId, Items, Name, Node, Sources, Span};
 
 struct File {
     path: &'static str,
@@ -19,13 +18,8 @@ const fn node([file, start, end]: Place, data: Data) -> Node {
     Node { span: Span { file: FileId(file), start, end }, data }
 }
 
-const fn text(text: &'static str) -> SmolStr {
-    // A short text needs no address, which some systems have to set at every start.
-    if text.len() <= 23 { SmolStr::new_inline(text) } else { SmolStr::new_static(text) }
-}
-
 const fn entry([file, start, end]: Place, key: &'static str, value: Node) -> Entry {
-    Entry { key: text(key), key_span: Span { file: FileId(file), start, end }, value }
+    Entry { key: Name::built_in(key), key_span: Span { file: FileId(file), start, end }, value }
 }
 
 static FILES: &[File] = include!(concat!(env!("OUT_DIR"), "/trees.rs"));

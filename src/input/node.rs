@@ -4,7 +4,7 @@ use serde::de::value::{Error, MapDeserializer, SeqDeserializer};
 use serde::de::{Deserializer, Error as _, IntoDeserializer, Visitor};
 use smol_str::SmolStr;
 
-use super::{Items, Span};
+use super::{Items, Name, Span};
 use crate::units::Unit;
 
 #[derive(Clone, Debug)]
@@ -30,7 +30,7 @@ pub enum Data {
 
 #[derive(Clone, Debug)]
 pub struct Entry {
-    pub key: SmolStr,
+    pub key: Name,
     pub key_span: Span,
     pub value: Node,
 }
@@ -44,24 +44,6 @@ fn steps(path: &str) -> impl Iterator<Item = &str> {
         rest = path.get(end + 1..);
         path.get(..end)
     })
-}
-
-/// `a == b`, which for short texts of one length spends most of its time on the call that compares them.
-#[inline]
-pub fn is_same_key(a: &SmolStr, b: &str) -> bool {
-    if a.len() != b.len() {
-        return false;
-    }
-    let (a, b) = (a.as_bytes(), b.as_bytes());
-    fn ends<const N: usize>(bytes: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
-        bytes.first_chunk().zip(bytes.last_chunk())
-    }
-    match b.len() {
-        4..8 => ends::<4>(a) == ends::<4>(b),
-        8..16 => ends::<8>(a) == ends::<8>(b),
-        16..32 => ends::<16>(a) == ends::<16>(b),
-        _ => a == b,
-    }
 }
 
 /// What a path leads to.
@@ -116,7 +98,8 @@ impl Node {
     }
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {
-        self.entries().iter().find(|entry| is_same_key(&entry.key, key))
+        let is_wanted = Name::matcher(key);
+        self.entries().iter().find(|entry| is_wanted(&entry.key))
     }
 
     pub fn get(&self, key: &str) -> Option<&Node> {
@@ -124,7 +107,7 @@ impl Node {
     }
 
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
-        let index = self.entries().iter().position(|entry| is_same_key(&entry.key, key))?;
+        let index = self.entries().iter().position(|entry| entry.key == key)?;
         Some(&mut self.entries_mut()?[index].value)
     }
 
@@ -241,22 +224,5 @@ impl<'de> Deserializer<'de> for &'de Node {
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u64 f32 f64 char str string bytes byte_buf unit unit_struct newtype_struct seq
         tuple_struct map struct identifier
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_same_key;
-
-    #[test]
-    fn keys_of_any_length_differ_by_any_one_byte() {
-        for length in 0..40 {
-            let key = "k".repeat(length);
-            assert!(is_same_key(&key.as_str().into(), &key) && !is_same_key(&key.as_str().into(), &format!("{key}k")));
-            for at in 0..length {
-                let other = format!("{}x{}", &key[..at], &key[at + 1..]);
-                assert!(!is_same_key(&key.as_str().into(), &other), "{other}");
-            }
-        }
     }
 }

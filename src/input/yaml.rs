@@ -256,7 +256,7 @@ impl<'a, I: Input> Reader<'a, I> {
                 ));
             };
             let (event, span) = self.next()?;
-            let entry = Entry { key, key_span, value: self.value(event, span, depth + 1)? };
+            let entry = Entry { key: key.into(), key_span, value: self.value(event, span, depth + 1)? };
             if !entries.last_mut().is_some_and(|previous| self.is_split_number(&mut previous.value, &entry)) {
                 entries.push(entry);
             }

@@ -16,7 +16,7 @@ pub(super) fn revision(tender: &Node) -> String {
 }
 
 fn add_entries(mut entries: Vec<&Entry>, digest: &mut Sha256) {
-    entries.sort_by_key(|entry| &entry.key);
+    entries.sort_by_key(|entry| entry.key.as_str());
     for entry in entries {
         digest.update(format!("{}:", entry.key));
         add(&entry.value, digest);
