@@ -105,7 +105,7 @@ struct Trial<'a> {
 
 impl<'a> Trial<'a> {
     fn of(offered: &'a Calculation, extent: Extent) -> Self {
-        Trial { offered, extent, spec: offered.loaded.spec.clone(), solutions: Solutions::default() }
+        Trial { offered, extent, spec: offered.loaded.spec.clone(), solutions: offered.solutions.clone() }
     }
 
     fn reserve(&mut self, resizing: &Resizing, diameter: f64) -> Option<f64> {

@@ -9,7 +9,7 @@ use saphyr_parser::{Event, Input, Marker, Parser, ScalarStyle, ScanError};
 
 use self::ascii::Ascii;
 use super::limits::{ALIAS_BYTES, ALIAS_VALUES, NESTING, YAML_MARKS};
-use super::{Data, Entry, FileId, Node, Problem, Source, Span};
+use super::{Data, Entry, FileId, Name, Node, Problem, Source, Span};
 use crate::units::{grouped, shortened};
 
 /// The tree, unless the text cannot be parsed. Problems that leave the rest readable come with a tree.
@@ -103,21 +103,47 @@ struct Reader<'a, I: Input> {
     aliased: Size,
 }
 
+type Parsed<'a> = Option<Result<(Event<'a>, saphyr_parser::Span), ScanError>>;
+
+/// If it has no quotes.
+fn is_null(text: &str) -> bool {
+    matches!(text, "" | "~" | "null" | "Null" | "NULL")
+}
+
 fn height(node: &Node) -> usize {
     let children = node.items().iter().chain(node.entries().iter().map(|entry| &entry.value));
     children.map(|child| 1 + height(child)).max().unwrap_or(0)
 }
 
 impl<'a, I: Input> Reader<'a, I> {
-    #[inline]
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
-        let Some(next) = self.parser.next_event() else { return Ok((Event::StreamEnd, self.file.whole())) };
-        let (event, span) = next.map_err(|error| self.syntax_problem(&error))?;
+        let parsed = self.parser.next_event();
+        self.placed(parsed)
+    }
+
+    fn placed(&self, parsed: Parsed<'a>) -> Result<(Event<'a>, Span), Problem> {
+        let Some(parsed) = parsed else { return Ok((Event::StreamEnd, self.file.whole())) };
+        parsed.map(|(event, span)| (event, self.span(&span))).map_err(|error| self.syntax_problem(&error))
+    }
+
+    #[inline]
+    fn span(&self, span: &saphyr_parser::Span) -> Span {
         let byte = |at: Marker| match self.is_ascii {
             true => at.index().min(self.source.text.len()),
             false => self.source.byte_of_character(at.index()),
         };
-        Ok((event, self.file.span(byte(span.start), byte(span.end))))
+        self.file.span(byte(span.start), byte(span.end))
+    }
+
+    /// Most events are a bare word or number, which needs nothing of what [`Self::value`] does.
+    #[inline]
+    fn bare<'p>(&mut self, parsed: &'p Parsed, depth: usize) -> Option<(&'p str, Span)> {
+        let Some(Ok((Event::Scalar(text, _, 0, None), span))) = parsed else { return None };
+        if depth > NESTING || is_null(text) || !text.is_ascii() {
+            return None;
+        }
+        self.seen = Size { values: self.seen.values + 1, bytes: self.seen.bytes + text.len() };
+        Some((text, self.span(span)))
     }
 
     #[cold]
@@ -186,7 +212,7 @@ impl<'a, I: Input> Reader<'a, I> {
             Event::Scalar(text, style, anchor, tag) => {
                 let text = if text.is_ascii() { text } else { text.replace(FILLER, "").into() };
                 self.seen.bytes += text.len();
-                let is_null = style == ScalarStyle::Plain && matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
+                let is_null = style == ScalarStyle::Plain && is_null(&text);
                 (Node { span, data: if is_null { Data::Null } else { Data::Text(text.into()) } }, anchor, tag)
             }
             _ => return Err(Problem::new(span, "this is not valid YAML: a value is missing")),
@@ -245,18 +271,21 @@ impl<'a, I: Input> Reader<'a, I> {
     fn map(&mut self, open: Span, depth: usize) -> Result<Node, Problem> {
         let mut entries: Vec<Entry> = Vec::with_capacity(USUAL_KEYS);
         let close = loop {
-            let (event, key_span) = self.next()?;
-            if matches!(event, Event::MappingEnd) {
-                break key_span;
-            }
-            let Data::Text(key) = self.value(event, key_span, depth + 1)?.data else {
-                return Err(Problem::new(
-                    key_span,
-                    "a key must be a word; put quotes around text that starts with a brace",
-                ));
+            let parsed = self.parser.next_event();
+            let (key, key_span) = match self.bare(&parsed, depth + 1) {
+                Some((key, span)) => (key.into(), span),
+                None => match self.placed(parsed)? {
+                    (Event::MappingEnd, close) => break close,
+                    (event, span) => (self.key(event, span, depth + 1)?, span),
+                },
             };
-            let (event, span) = self.next()?;
-            let entry = Entry { key: key.into(), key_span, value: self.value(event, span, depth + 1)? };
+            let parsed = self.parser.next_event();
+            if let Some((text, span)) = self.bare(&parsed, depth + 1) {
+                entries.push(Entry { key, key_span, value: Node { span, data: Data::Text(text.into()) } });
+                continue;
+            }
+            let (event, span) = self.placed(parsed)?;
+            let entry = Entry { key, key_span, value: self.value(event, span, depth + 1)? };
             if !entries.last_mut().is_some_and(|previous| self.is_split_number(&mut previous.value, &entry)) {
                 entries.push(entry);
             }
@@ -264,6 +293,13 @@ impl<'a, I: Input> Reader<'a, I> {
         self.refuse_duplicates(&mut entries);
         self.merge(&mut entries);
         Ok(Node::map(self.extent(open, close), entries))
+    }
+
+    fn key(&mut self, event: Event<'a>, span: Span, depth: usize) -> Result<Name, Problem> {
+        match self.value(event, span, depth)?.data {
+            Data::Text(key) => Ok(key.into()),
+            _ => Err(Problem::new(span, "a key must be a word; put quotes around text that starts with a brace")),
+        }
     }
 
     /// Inside braces a comma ends a value, so `radial: 3,003 lbf` arrives as `radial: 3` and the key `003 lbf`.

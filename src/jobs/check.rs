@@ -66,14 +66,13 @@ pub fn check(
     let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
     let files = search_for_templates(checker, &candidates);
     let check_group = |group: &[Candidate]| {
-        let (mut text, mut tally) = (String::new(), Tally::default());
+        let (mut texts, mut tally) = (Vec::new(), Tally::default());
         for assessment in assess_in_stages(checker, group, &files) {
-            let own = reporter.spec(&assessment);
-            text.extend([if text.is_empty() || own.is_empty() { "" } else { reporter.separator() }, &own]);
+            texts.extend(Some(reporter.spec(&assessment)).filter(|text| !text.is_empty()));
             tally.add(Tally::of(&assessment));
         }
         tally.skipped = group.len() - tally.total();
-        (text, tally)
+        (texts.join(reporter.separator()), tally)
     };
     let mut tally = Tally::default();
     let mut has_written = false;
