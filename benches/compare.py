@@ -19,7 +19,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from measuring import Measured, in_turns, measure, show
+from measuring import Measured, beside, in_turns, measure, show
 from simulations import duty, life, life_growth
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -57,18 +57,19 @@ def specs(slewcheck: str, scratch: Path) -> None:
         ruleset.write_text(json.dumps({"rules": {"it": {"given": "$", "then": rule}}}))
         flags = ["--fail-severity=warn", f"--ruleset={ruleset}"]
         peers[f"Spectral, {name}"] = ["spectral", "lint", *flags]
-    for count, runs, peer_runs in [(1, 101, 11), (1000, 15, 3)]:
+    for count, turns, runs in [(1, 15, 15), (1000, 7, 5)]:
         folder = scratch / f"specs-{count}"
         names = write_specs(folder, count)
-        ours = measure([slewcheck, "check", "."], folder, runs)
         what = "1 spec" if count == 1 else f"{count:,} specs"
-        show(f"{what}: slewcheck", ours)
-        if count == 1000:
-            as_json = [slewcheck, "check", ".", "--format", "json"]
-            show("1,000 specs: slewcheck, as JSON", measure(as_json, folder, runs))
+        check = [slewcheck, "check", "."]
         for name, peer in peers.items():
-            theirs = measure(peer + names, folder, peer_runs, codes=(0,))
+            # With our schema, Spectral takes half a minute for the many.
+            rounds = 1 if count > 1 and "schema" in name.split() else turns
+            ours, theirs = beside(check, peer + names, folder, rounds, runs)
+            show(f"{what}: slewcheck", ours)
             show(f"{what}: {name}", theirs, ours)
+        as_json = measure([*check, "--format", "json"], folder, runs)
+        show(f"{what}: slewcheck, as JSON", as_json)
 
 
 def growth(slewcheck: str, scratch: Path) -> None:

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -45,12 +46,25 @@ def show(what: str, measured: Measured, ours: Measured | None = None) -> None:
     print(f"| {what} | {figures} | {ratio} |", flush=True)
 
 
+def median_of(rounds: Iterable[Measured]) -> Measured:
+    seconds, mebibytes = zip(
+        *((it.seconds, it.mebibytes) for it in rounds), strict=True
+    )
+    return Measured(statistics.median(seconds), max(mebibytes))
+
+
 def in_turns(commands: list[list[str]], folder: Path, turns: int) -> list[Measured]:
     """The commands take turns, since a shared machine's speed drifts."""
     rounds = [[measure(it, folder, 1) for it in commands] for _ in range(turns)]
-    return [
-        Measured(
-            statistics.median(it.seconds for it in own), max(it.mebibytes for it in own)
-        )
-        for own in zip(*rounds, strict=True)
+    return [median_of(own) for own in zip(*rounds, strict=True)]
+
+
+def beside(
+    ours: list[str], peer: list[str], folder: Path, turns: int, runs: int
+) -> list[Measured]:
+    """Likewise, where ours is so quick that it has several runs in a turn, and the peer must accept the files."""
+    rounds = [
+        [measure(ours, folder, runs), measure(peer, folder, 1, codes=(0,))]
+        for _ in range(turns)
     ]
+    return [median_of(own) for own in zip(*rounds, strict=True)]
