@@ -1,58 +1,17 @@
 //! Runs an expression. A missing value makes the result missing, unless the result is the same whatever it is.
 
 use std::borrow::Cow;
-use std::cell::Cell;
 
 use smol_str::SmolStr;
 
 use super::functions::{Function, compare};
+use super::scope::{Scope, WORK_LIMIT};
 use super::{Dimension, Expression, Reason, Root, Stop, Value};
-use crate::facts::{Datum, Record};
+use crate::facts::Datum;
 use crate::input::is_same_text;
 use crate::units::grouped;
 
-/// The list items that one rule may go through for one spec. Only a list walked again for each item comes near it.
-const WORK_LIMIT: usize = 20_000_000;
-
-/// What an expression can see.
-pub struct Scope<'a> {
-    pub facts: &'a dyn Record,
-    pub spec: &'a dyn Record,
-    pub profile: &'a dyn Record,
-    pub item: Option<Value<'a>>,
-    pub work: Cell<usize>,
-}
-
 impl<'a> Scope<'a> {
-    /// What a path finds, if it leads through no list. Most expressions are no more than that.
-    #[inline]
-    fn datum(&self, expression: &'a Expression) -> Option<Datum<'a>> {
-        match expression {
-            Expression::Key(root, key) => Some(self.record(*root)?.member(key)),
-            Expression::Member(parent, key) => self.datum_under(parent, key),
-            _ => None,
-        }
-    }
-
-    fn datum_under(&self, parent: &'a Expression, key: &str) -> Option<Datum<'a>> {
-        match self.datum(parent)? {
-            Datum::Record(record) => Some(record.member(key)),
-            missing @ (Datum::Absent | Datum::Gap(_)) => Some(missing),
-            _ => None,
-        }
-    }
-
-    #[inline]
-    fn record(&self, root: Root) -> Option<&'a dyn Record> {
-        match (root, &self.item) {
-            (Root::Facts, _) => Some(self.facts),
-            (Root::Spec, _) => Some(self.spec),
-            (Root::Profile, _) => Some(self.profile),
-            (Root::Item, Some(Value::Record(item))) => Some(*item),
-            (Root::Item, _) => None,
-        }
-    }
-
     pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
         match self.datum(expression) {
             // What is missing under `loads`, or for a reason, is named by the way there.
@@ -62,15 +21,6 @@ impl<'a> Scope<'a> {
                 path => Value::of(Datum::Absent, || path),
             },
             Some(datum) => Value::of(datum, SmolStr::default),
-        }
-    }
-
-    #[inline]
-    fn plain_number(&self, expression: &'a Expression) -> Option<(f64, Dimension)> {
-        match (expression, self.datum(expression)) {
-            (Expression::Number(number, dimension), _) => Some((*number, *dimension)),
-            (_, Some(Datum::Number(number, kind))) => Some((number, Dimension::Of(kind))),
-            _ => None,
         }
     }
 
@@ -113,33 +63,6 @@ impl<'a> Scope<'a> {
             Err(failure @ Stop::Failed(_)) => Err(failure),
             outcome => Ok(outcome.is_ok()),
         }
-    }
-
-    /// Visits the numbers of a path such as `duty.radial`, and gives up at anything else or when `visit` does.
-    fn column(&self, expression: &'a Expression, mut visit: impl FnMut((f64, Dimension)) -> Option<()>) -> Option<()> {
-        let Expression::Member(parent, key) = expression else { return None };
-        let Datum::List(list) = self.datum(parent)? else { return None };
-        let work = Some(self.work.get() + list.len()).filter(|work| *work <= WORK_LIMIT)?;
-        for index in 0..list.len() {
-            let Datum::Record(item) = list.item(index) else { return None };
-            let Datum::Number(number, kind) = item.member(key) else { return None };
-            visit((number, Dimension::Of(kind)))?;
-        }
-        self.work.set(work);
-        Some(())
-    }
-
-    /// The usual case of `min`, `max` and `sum`, without a list of values.
-    fn folded_column(&self, operation: fn(f64, f64) -> f64, expression: &'a Expression) -> Option<(f64, Dimension)> {
-        let mut folded: Option<(f64, Dimension)> = None;
-        self.column(expression, |next| {
-            folded = Some(match folded {
-                Some((all, dimension)) => (operation(all, next.0), dimension.common(next.1)?),
-                None => next,
-            });
-            Some(())
-        })?;
-        folded
     }
 
     fn work_out(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {

@@ -1,4 +1,4 @@
-//! The key of an entry. A check looks up a thousand of them, so they are made to be told apart quickly.
+//! The key of an entry. A check looks up hundreds of them, so they are made to be told apart quickly.
 
 use std::fmt::{self, Debug, Display, Formatter};
 use std::ops::Deref;

@@ -51,17 +51,6 @@ impl Terminal {
         if labels.is_empty() && !self.has_colour && self.width.is_none() {
             return plain(severity, message, help);
         }
-        self.draw_with_miette(severity, message, labels, sources, help)
-    }
-
-    fn draw_with_miette(
-        self,
-        severity: Severity,
-        message: &str,
-        labels: &[(Span, String)],
-        sources: &Sources,
-        help: &[String],
-    ) -> String {
         let styles = if self.has_colour { ThemeStyles::ansi() } else { ThemeStyles::none() };
         let handler =
             GraphicalReportHandler::new_themed(GraphicalTheme { characters: ThemeCharacters::unicode(), styles })
@@ -265,7 +254,8 @@ mod tests {
         let help = ["ask for more".to_owned(), "also under \u{1b}two".to_owned()];
         for (severity, lines) in [(Severity::Error, 0), (Severity::Warning, 1), (Severity::Note, 2)] {
             let (message, sources) = ("a/b: one\ntwo", Sources::default());
-            let drawn = Terminal::default().draw_with_miette(severity, message, &[], &sources, &help[..lines]);
+            let drawn =
+                Terminal { has_colour: false, width: Some(200) }.draw(severity, message, &[], &sources, &help[..lines]);
             assert_eq!(plain(severity, message, &help[..lines]), drawn);
         }
     }

@@ -1,4 +1,4 @@
-//! Hands the parser a text whose every byte is a character, which takes a sixth off its time.
+//! Hands the parser a text whose every byte is a character, so that nothing has to be decoded.
 
 use saphyr_parser::Input;
 
