@@ -33,7 +33,19 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn compile(&self, text: &str) -> Result<Typed<'a>, String> {
-        self.lower(&*self.parser.parse(text)?)
+        self.plain_path(text).map_or_else(|| self.lower(&*self.parser.parse(text)?), Ok)
+    }
+
+    /// A path needs no parser, and so may hold a word that the parser reserves, as `spec.gear.module` does. One that
+    /// is wrong gets its message the usual way.
+    fn plain_path(&self, text: &str) -> Option<Typed<'a>> {
+        let is_name = |name: &str| {
+            name.starts_with(|c: char| c.is_ascii_lowercase())
+                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        };
+        let mut names = Some(text.split('.')).filter(|names| names.clone().all(is_name))?;
+        let first = names.next().filter(|name| !matches!(*name, "true" | "false"))?;
+        names.try_fold(self.variable(first).ok()?, |parent, key| self.member(parent, key).ok())
     }
 
     /// A quantity such as `3000 MPa`, or else an expression. `expected` settles a unit such as `lb`.
@@ -42,7 +54,8 @@ impl<'a> Compiler<'a> {
             return self.compile(text);
         }
         // What is known to be a path or a calculation is no quantity, and finding that out takes long.
-        if let Some(Ok(found)) = built_in(text).filter(|it| !it.parts.is_empty()).map(|it| self.lower(it)) {
+        let calculation = || self.lower(built_in(text).filter(|it| !it.parts.is_empty())?).ok();
+        if let Some(found) = self.plain_path(text).or_else(calculation) {
             return Ok(found);
         }
         let as_expected = read_quantity(text, expected.kind(), Worst::Neither, Notation::default());

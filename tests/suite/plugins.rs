@@ -49,6 +49,19 @@ fn a_pack_passes_and_fails_with_the_right_figures() {
 }
 
 #[test]
+fn a_key_that_the_parser_reserves_can_be_read() {
+    let spec = format!("{COMPLETE}gear: {{location: internal, module: 16 mm, teeth: 70}}\n");
+    for (value, shown) in [("spec.gear.module", "16"), ("2 * spec.gear[\"module\"]", "32")] {
+        let rule = format!(
+            "{{id: acme/module, title: Large teeth, value: '{value}', at_least: 40 mm, message: 'is {{value}}'}}"
+        );
+        with_pack(&format!("pack: acme\nrules:\n  - {rule}\n"), &spec)
+            .run("check spec.yaml --rules rules --format concise")
+            .expect(1, &format!("acme/module: is {shown}"));
+    }
+}
+
+#[test]
 fn every_way_a_pack_is_refused() {
     let custom = |fields: &str| format!("pack: acme\ncustom: {fields}");
     let faults = [
