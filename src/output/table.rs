@@ -46,7 +46,7 @@ pub fn aligned(
             let (padding, style) = (widths[column] - width, style(number, written));
             let (before, after) = if right.contains(&column) { (padding, 3) } else { (0, padding + 3) };
             pad(&mut text, before);
-            if style.is_plain() {
+            if style.is_plain() || cell.is_empty() {
                 text.push_str(&cell)
             } else {
                 text.push_str(&format!("{style}{cell}{style:#}"))

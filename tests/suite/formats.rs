@@ -139,6 +139,8 @@ fn colour_needs_a_terminal_or_a_demand_and_yields_to_no_color() {
         [has_colour(&[]), has_colour(&["CLICOLOR_FORCE"]), has_colour(&["CLICOLOR_FORCE", "NO_COLOR"])],
         [false, true, false]
     );
+    let coloured = Run::of(command(".".as_ref(), "check specs/complete.yaml").env("CLICOLOR_FORCE", "1")).out;
+    assert!(coloured.contains("\u{1b}[1mResult\u{1b}[0m\n"), "{coloured}");
 }
 
 #[test]
