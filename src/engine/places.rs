@@ -112,7 +112,7 @@ impl<'a> Places<'a> {
         }
     }
 
-    /// The unit in which to show the test's value. Those of single items would differ from one to the next.
+    /// The unit in which to show the test's value: one for the whole rule, whichever item is looked at.
     pub fn unit_of_test(&self, kind: Kind, scope: &Scope<'a>) -> &'static Unit {
         self.unit(kind, || self.own(scope, None))
     }

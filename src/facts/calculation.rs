@@ -61,7 +61,7 @@ impl Calculation {
         Some(Calculation::new(loaded, bearing_type, self.profile.clone(), sheet))
     }
 
-    /// Likewise, and sooner, for a calculation that is judged and never shown.
+    /// Likewise, and sooner, where no more than a few digits are shown: the solver starts from this one's solutions.
     pub fn what_if(&self, change: &dyn Fn(&mut Node)) -> Option<Calculation> {
         let (loaded, starts) = (self.loaded.varied(change)?, Starts::from(self.solutions.clone()));
         let bearing_type = loaded.spec.bearing.r#type?;

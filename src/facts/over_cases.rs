@@ -40,3 +40,11 @@ pub(super) fn least<T: Measure>(values: &[T]) -> f64 {
         .map(|value| value.get())
         .fold(f64::INFINITY, |least, value| if value < least || value.is_nan() { value } else { least })
 }
+
+/// The first of `items` whose `size` is the greatest. Rounding differs between processors, so it breaks no tie.
+pub(super) fn first_greatest<T>(items: impl IntoIterator<Item = T>, size: impl Fn(&T) -> f64) -> Option<T> {
+    const ROUNDING: f64 = 1e-9;
+    let sized = items.into_iter().map(|item| (size(&item), item));
+    let is_greater = |next: f64, most: f64| next.is_nan() || next > most * (1.0 + ROUNDING.copysign(most));
+    sized.reduce(|most, next| if is_greater(next.0, most.0) { next } else { most }).map(|(_, item)| item)
+}

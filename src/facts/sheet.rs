@@ -57,12 +57,13 @@ impl Sheet {
         Sheet { is_kept: self.is_kept, ..Sheet::default() }
     }
 
-    /// Adds the steps of `other`, a calculation of the same spec `with` something changed, whose results differ.
+    /// Adds the steps of `other`, a calculation of the same spec `with` something changed, whose results differ in
+    /// print. Digits beyond those depend on the processor, and must not decide what a report holds.
     pub fn add_differences(&mut self, with: &str, other: Sheet) {
         let mut added = Vec::new();
         for Section { title, steps } in other.sections {
             let own = self.sections.iter().find(|section| section.title == title).map_or(&[][..], |it| &it.steps);
-            let differs = |step: &Step| !own.iter().any(|own| own.name == step.name && own.value == step.value);
+            let differs = |step: &Step| !own.iter().any(|own| own.name == step.name && own.result() == step.result());
             let steps = steps.into_iter().filter(differs).map(|step| Step { fact: None, ..step }).collect();
             added.push(Section { title: format!("{title}, {with}"), steps });
         }

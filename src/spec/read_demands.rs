@@ -60,7 +60,7 @@ fn demanded_keys<'a>(key: &str, shape: &'a Shape) -> Result<(Vec<String>, &'a Sh
         Some(_) => Err(format!("`{shown}` is a section: name one of its keys")),
         None => {
             let known = paths(shape);
-            let hint = did_you_mean(key, known.iter().map(|choice| choice.as_str()).filter(|path| !is_buyers(path)));
+            let hint = did_you_mean(key, known.iter().map(String::as_str).filter(|path| !is_buyers(path)));
             let hint = hint.as_deref().unwrap_or("; `slewcheck rules keys` lists them");
             Err(format!("an offer has no key `{shown}`{hint}"))
         }

@@ -89,6 +89,42 @@ fn the_main_rows_rating_is_not_asked_for_where_another_row_fails() {
 }
 
 #[test]
+fn rounding_does_not_choose_between_two_directions_of_thrust() {
+    // The radial row has the greatest stress, and it is the same whichever way the thrust goes.
+    let open = edit(&edit(REFERENCE, "  thrust_on: main_row\n", ""), "radial: 1100 kN", "radial: 9000 kN");
+    for clearance in 1..=12 {
+        let spec = assess(&edit(&open, "0.2 mm", &format!("{:.1} mm", f64::from(clearance) / 10.0)));
+        assert_eq!(spec["facts"]["limit"][0]["row"], "radial row");
+        let on_counter = assess(&edit(&open, "  axial_clearance", "  thrust_on: counter_row\n  axial_clearance"));
+        let shift = |spec: &Value| fact(spec, "distribution.limit.0.axial_displacement");
+        assert_close(shift(&spec), shift(&on_counter), 1e-6);
+    }
+}
+
+#[test]
+fn the_far_end_of_a_range_adds_only_steps_whose_printed_result_differs() {
+    let folder = Folder::with("spec.yaml", &edit(REFERENCE, "0.2 mm", "-0.05..0.2 mm"));
+    folder.run("report spec.yaml --output report.html").expect(1, "fail");
+    let report = folder.read("report.html");
+    let data = report.split_once("id=\"slewcheck-data\" hidden>").unwrap().1;
+    let data: Value = serde_json::from_str(data.split_once("</pre>").unwrap().0).unwrap();
+    let sections = data["content"]["specs"][0]["sections"].as_array().unwrap();
+    let results = |section: &Value| -> Vec<_> {
+        section["steps"].as_array().unwrap().iter().map(|step| [step["name"].clone(), step["result"].clone()]).collect()
+    };
+    let mut compared = 0;
+    for far in sections {
+        let title =
+            far["title"].as_str().unwrap().rsplit_once(", with ").filter(|(_, with)| with.starts_with("bearing."));
+        for near in sections.iter().filter(|near| title.is_some_and(|(title, _)| near["title"] == title)) {
+            assert!(results(far).iter().all(|step| !results(near).contains(step)), "{}", far["title"]);
+            compared += 1;
+        }
+    }
+    assert!(compared > 2);
+}
+
+#[test]
 fn curves_and_the_report_cover_three_rows() {
     let folder = Folder::with("spec.yaml", REFERENCE);
     let curves = folder.run("curve spec.yaml --format json").expect(0, "").json();

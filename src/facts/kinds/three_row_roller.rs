@@ -5,7 +5,7 @@ use crate::facts::cases::{CaseKind, Cases};
 use crate::facts::departures::Standards;
 use crate::facts::duty_life::{self, adjusted, prorate};
 use crate::facts::inputs::Inputs;
-use crate::facts::over_cases::{all, greatest, known};
+use crate::facts::over_cases::{all, first_greatest, greatest, known};
 use crate::facts::slewing::bolts::{self, Pull};
 use crate::facts::slewing::case_core::{self, CoreLoad, greatest_shear};
 use crate::facts::slewing::claimed_loads::Claims;
@@ -58,7 +58,7 @@ impl BearingKind for ThreeRowRoller {
         let adjusted = life::judged(sheet, prorated, None);
         let rows = with_lives(sheet, &bearing.rows, &duty, &row_lives, factors.factors);
         let lasting = rows.iter().filter_map(|row| Some((row, row.life.ok()?.0)));
-        let row = lasting.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(Fact::blank(), |(row, _)| row.name.clone());
+        let row = first_greatest(lasting, |(_, life)| -life).map_or(Fact::blank(), |(row, _)| row.name.clone());
 
         let friction = friction::friction(sheet, &duty);
         let bolts = bolts::joints(sheet, &inputs.spec.bolts, pull(model, &limit, &duty));
@@ -119,8 +119,8 @@ fn pull<'a>(model: Known<&'a ThreeRowModel>, limit: &Known<Vec<CaseFacts>>, duty
         geometry: model.map(|model| &model.raceways[role as usize].geometry),
         element_load: greatest_load(limit, role).and_then(|it| Ok(Force(greatest(&[it, greatest_load(duty, role)?])))),
     });
-    let whole = |pull: Pull| Some(pull.element_load.ok()?.0 * pull.geometry.ok()?.z());
-    if whole(counter) > whole(main) { counter } else { main }
+    let whole = |pull: &Pull| Some(pull.element_load.ok()?.0 * pull.geometry.ok()?.z());
+    first_greatest([main, counter], |pull| whole(pull).unwrap_or(0.0)).unwrap_or(main)
 }
 
 /// `rows` with the life of each over the duty cycle. `case_lives` holds those of the three in each duty case.

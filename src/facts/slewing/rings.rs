@@ -4,6 +4,7 @@ use super::case::motion;
 use super::model::Model;
 use super::raceway::Raceway;
 use super::three_rows::{ROW_NAMES, ThreeRowModel};
+use crate::facts::over_cases::first_greatest;
 use crate::facts::{CaseFacts, Known};
 use crate::mechanics::curve::{Criterion, life_usage};
 use crate::mechanics::distribution::three_rows::Role;
@@ -127,11 +128,8 @@ impl<'a> RingsRef<'a> {
                 model.ring.solve(loads)?.each_element(|it| paths[it.track][it.position] = it.load)
             }
             RingsRef::ThreeRows(model) => {
-                let seating = model
-                    .seatings(loads, &Starts::default())
-                    .ok()?
-                    .into_iter()
-                    .max_by(|a, b| model.stress(a).total_cmp(&model.stress(b)))?;
+                let seatings = model.seatings(loads, &Starts::default()).ok()?;
+                let seating = first_greatest(seatings.into_iter().rev(), |seating| model.stress(seating))?;
                 for role in Role::ALL {
                     seating.each_roller(role, |roller| paths[role as usize][roller.position] = roller.load);
                 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::markup::{self, PLOT};
 use super::outcome::Outcome;
+use super::repeats::without_repeats;
 use super::values::{Additions, differences, figures, from_first_difference, mismatch, verdict_words};
 use crate::output::json::SpecEntry;
 use crate::output::report::{self, Audit, Embedded};
@@ -21,9 +22,10 @@ const FIXED: [&str; 3] = ["specs", "inputs", "cells"];
 /// A report of this very version is what its inputs give, to the letter.
 pub(super) fn hold_own(page: &str, embedded: &Embedded, audit: &Audit, outcome: &mut Outcome) {
     let Some(fresh) = content(embedded, audit, outcome) else { return };
-    hold_page(page, &fresh, outcome);
+    let stored = without_repeats(&embedded.content);
+    hold_page(page, if stored == embedded.content { &fresh } else { &embedded.content }, outcome);
     outcome.differences.extend(differences("results", &embedded.results, &results(audit), Additions::Differ));
-    outcome.differences.extend(differences("content", &embedded.content, &fresh, Additions::Differ));
+    outcome.differences.extend(differences("content", &stored, &fresh, Additions::Differ));
 }
 
 /// Of an earlier release, every figure and result must be today's. What has been reworded or added since is told.
@@ -38,7 +40,7 @@ pub(super) fn hold_earlier(page: &str, embedded: &Embedded, audit: &Audit, outco
         outcome.differences.extend(differences(&today.path, &stored["facts"], facts, Additions::AreAllowed));
     }
     hold_page(page, &embedded.content, outcome);
-    hold_content("content", &embedded.content, &fresh, outcome);
+    hold_content("content", &without_repeats(&embedded.content), &fresh, outcome);
     let specs = embedded.content["specs"].as_array().into_iter().flatten();
     let plots = specs.flat_map(|spec| spec["plots"].as_array().into_iter().flatten());
     outcome.differences.extend(plots.filter_map(|plot| is_a_plot(plot.as_str().unwrap_or_default()).err()));
@@ -150,15 +152,21 @@ mod tests {
     use crate::jobs::audit::audit;
     use crate::jobs::report::Draft;
 
-    /// Verifies a report as a later release would, after `change` was made to its content and so to its page.
+    type Hold = fn(&str, &Embedded, &Audit, &mut Outcome);
+
     fn as_a_later_release(change: impl Fn(&mut Value)) -> Outcome {
+        verified(hold_earlier, change)
+    }
+
+    /// Verifies a report after `change` was made to its content and so to its page.
+    fn verified(hold: Hold, change: impl Fn(&mut Value)) -> Outcome {
         let files = Memory::from_iter([("yaw.yaml", include_str!("../../../specs/yaw-cross-roller.yaml"))]);
         let settings = Settings::new(Arc::new(files), jiff::civil::Date::MIN);
         let html = Draft::new(&settings, &["yaw.yaml".into()], None).unwrap().write().unwrap().html;
         let mut embedded: Embedded = serde_json::from_str(report::split(&html).unwrap().1).unwrap();
         change(&mut embedded.content["specs"][0]);
         let (page, mut outcome) = (report::draw(2, &embedded.content).unwrap(), Outcome::default());
-        hold_earlier(&page, &embedded, &audit(&embedded.bundle).unwrap(), &mut outcome);
+        hold(&page, &embedded, &audit(&embedded.bundle).unwrap(), &mut outcome);
         outcome
     }
 
@@ -176,6 +184,28 @@ mod tests {
         });
         assert_eq!(outcome.differences, [""; 0]);
         assert!(outcome.notes[0].contains("the core gives way") && outcome.notes[1].contains("also has"));
+    }
+
+    #[test]
+    fn a_step_repeated_at_the_end_of_a_range_is_no_difference_unless_it_was_changed() {
+        let with_repeat = |hold: Hold, changed: &str| {
+            let repeat = |spec: &mut Value| {
+                let sections = spec["sections"].as_array_mut().unwrap();
+                let first = sections.iter().find(|section| section["steps"][0].is_object()).unwrap();
+                let (title, mut step) = (first["title"].as_str().unwrap(), first["steps"][0].clone());
+                step["fact"] = json!("");
+                if let Some(text) = step.get_mut(changed) {
+                    *text = json!("approved");
+                }
+                sections
+                    .push(json!({"title": format!("{title}, with bearing.rows at 2"), "given": [], "steps": [step]}));
+            };
+            verified(hold, repeat).differences.len()
+        };
+        for hold in [hold_own, hold_earlier] {
+            assert_eq!(with_repeat(hold, ""), 0);
+            assert!(["name", "numbers", "result", "source"].iter().all(|key| with_repeat(hold, key) > 0));
+        }
     }
 
     #[test]

@@ -5,6 +5,7 @@ mod format_1;
 mod format_2;
 mod markup;
 mod outcome;
+mod repeats;
 mod values;
 mod verification;
 

@@ -39,7 +39,7 @@ impl Ring {
 
     /// A displacement that gives the hand formula's element load, and the length of a generous step.
     ///
-    /// A better one would change the ninth digit of some results, and so keep some stored reports from verifying.
+    /// A result's last digits depend on it, so a change here can turn a rounded figure of a stored report.
     fn first_guess(&self, loads: Loads, [axial, radial, moment]: Vector) -> (Vector, f64) {
         let (stiffness, exponent) = self.power_law();
         let compression = (statics::element_load(&self.geometry, loads).0 / stiffness).powf(1.0 / exponent);

@@ -6,7 +6,7 @@ use super::bearing::{ROW_NAMES, ThreeRowBearing, ThreeRowModel};
 use crate::facts::cases::{Place, loads_of, stated_facts};
 use crate::facts::equations::{self as eq, Equation};
 use crate::facts::inputs::NOT_ASKED;
-use crate::facts::over_cases::{UNLOADED, all_loaded, greatest, known, least};
+use crate::facts::over_cases::{UNLOADED, all_loaded, first_greatest, greatest, known, least};
 use crate::facts::slewing::case::{AT_REST, motion, oscillation_factor, record_weight};
 use crate::facts::slewing::equivalent_case::{MovingCases, open_section};
 use crate::facts::slewing::raceway::pressed;
@@ -60,7 +60,8 @@ pub(in crate::facts) fn solve_case(
     }
 
     place.open_part(sheet, "as solved", "distribution.");
-    let shortest = known(&directions).map(|all| all.iter().find(|it| it.life == facts.life).unwrap_or(&all[0]));
+    let shortness = |direction: &&Direction| direction.life.map_or(0.0, |life| life.0.recip());
+    let shortest = known(&directions).and_then(|all| first_greatest(all, shortness).ok_or(UNLOADED));
     let row_lives = [0, 1, 2].map(|row| shortest.and_then(|direction| direction.row_lives[row]));
     let solved = Solved { facts: as_solved(sheet, known(&directions), &facts), row_lives };
     (facts, solved)
@@ -75,7 +76,7 @@ fn as_solved(sheet: &mut Sheet, directions: Known<&Vec<Direction>>, case: &CaseF
         let symbol = equation.formula.split(" = ").next().unwrap_or_default();
         Ok(sheet.put(&Equation { formula: symbol, source: "Above", ..equation }, value?, &[]))
     }
-    let worse = directions.and_then(|all| all.iter().max_by(|a, b| a.stress.total_cmp(&b.stress)).ok_or(UNLOADED));
+    let worse = directions.and_then(|all| first_greatest(all.iter().rev(), |it| it.stress).ok_or(UNLOADED));
     let moved = worse.map(|direction| direction.displacement);
     SolvedCase {
         name: case.name.clone(),
@@ -234,7 +235,7 @@ fn worst_row<'a, T: Measure>(
     fact: fn(&ContactFacts) -> Known<T>,
 ) -> Known<&'a ContactFacts> {
     let values = [fact(&rows[0])?, fact(&rows[1])?, fact(&rows[2])?];
-    let worst = (0..3).rev().max_by(|a, b| values[*a].get().total_cmp(&values[*b].get())).unwrap_or(0);
+    let worst = first_greatest(0..3, |row| values[*row].get()).unwrap_or(0);
     sheet.put_over(equation, values[worst], &[], values.iter().map(|value| [value.get()]));
     Ok(&rows[worst])
 }
