@@ -249,15 +249,16 @@ fn help_has_examples_and_shells_have_completions() {
 fn the_manuals_configs_work_on_the_example_specs() {
     let manual = include_str!("../../docs/config.md").replace('\r', "");
     let examples: Vec<&str> = manual.split("```yaml\n").skip(1).filter_map(|it| it.split("```").next()).collect();
-    let [tender, profile] = examples[..] else { panic!("the manual has other examples") };
-    let folder = Folder::with(".slewcheck.yaml", tender.replace("2030", "2999"));
-    let folder = folder.and_copy("specs/tender").and_copy("examples/company-rules");
+    let [first, profile] = examples[..] else { panic!("the manual has other examples") };
+    let folder = Folder::with(".slewcheck.yaml", first.replace("2030", "2999") + profile);
+    let folder = folder.and_copy("specs").and_copy("specs/tender").and_copy("examples/company-rules");
+    let all = folder.run("check specs --format json").expect(1, "").json();
+    assert!(all["specs"].as_array().is_some_and(|specs| specs.len() >= 10));
     let output = folder.run("check --format json").json();
-    assert!(output["specs"].as_array().unwrap().iter().all(|spec| spec["verdict"] != "invalid"));
+    assert_eq!([0, 1].map(|offer| &output["specs"][offer]["verdict"]), ["incomplete"; 2]);
     assert_eq!(check(&output["specs"][1], "case-core/yield")["status"], "waived");
 
-    let folder = Folder::with(".slewcheck.yaml", profile).and("complete.yaml", COMPLETE);
-    let output = folder.run("check complete.yaml --profile acme --format json").json();
+    let output = folder.run("check specs/complete.yaml --profile acme --format json").json();
     let light_wind = 0.75 * 35e3 + 225e3 + 2.5 * 120e3 / 1.45;
     assert_close(fact(&output["specs"][0], "duty.0.equivalent_load"), light_wind, 1e-12);
 }
