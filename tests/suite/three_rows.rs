@@ -103,7 +103,7 @@ fn rounding_does_not_choose_between_two_directions_of_thrust() {
 
 #[test]
 fn the_far_end_of_a_range_adds_only_steps_whose_printed_result_differs() {
-    let folder = Folder::with("spec.yaml", &edit(REFERENCE, "0.2 mm", "-0.05..0.2 mm"));
+    let folder = Folder::with("spec.yaml", edit(REFERENCE, "0.2 mm", "-0.05..0.2 mm"));
     folder.run("report spec.yaml --output report.html").expect(1, "fail");
     let report = folder.read("report.html");
     let data = report.split_once("id=\"slewcheck-data\" hidden>").unwrap().1;

@@ -22,7 +22,7 @@ const FIXED: [&str; 3] = ["specs", "inputs", "cells"];
 /// A report of this very version is what its inputs give, to the letter.
 pub(super) fn hold_own(page: &str, embedded: &Embedded, audit: &Audit, outcome: &mut Outcome) {
     let Some(fresh) = content(embedded, audit, outcome) else { return };
-    let stored = without_repeats(&embedded.content);
+    let stored = without_repeats(&embedded.content, audit);
     hold_page(page, if stored == embedded.content { &fresh } else { &embedded.content }, outcome);
     outcome.differences.extend(differences("results", &embedded.results, &results(audit), Additions::Differ));
     outcome.differences.extend(differences("content", &stored, &fresh, Additions::Differ));
@@ -40,7 +40,7 @@ pub(super) fn hold_earlier(page: &str, embedded: &Embedded, audit: &Audit, outco
         outcome.differences.extend(differences(&today.path, &stored["facts"], facts, Additions::AreAllowed));
     }
     hold_page(page, &embedded.content, outcome);
-    hold_content("content", &without_repeats(&embedded.content), &fresh, outcome);
+    hold_content("content", &without_repeats(&embedded.content, audit), &fresh, outcome);
     let specs = embedded.content["specs"].as_array().into_iter().flatten();
     let plots = specs.flat_map(|spec| spec["plots"].as_array().into_iter().flatten());
     outcome.differences.extend(plots.filter_map(|plot| is_a_plot(plot.as_str().unwrap_or_default()).err()));
@@ -155,18 +155,19 @@ mod tests {
     type Hold = fn(&str, &Embedded, &Audit, &mut Outcome);
 
     fn as_a_later_release(change: impl Fn(&mut Value)) -> Outcome {
-        verified(hold_earlier, change)
+        verified(include_str!("../../../specs/yaw-cross-roller.yaml"), hold_earlier, |spec, _| change(spec))
     }
 
     /// Verifies a report after `change` was made to its content and so to its page.
-    fn verified(hold: Hold, change: impl Fn(&mut Value)) -> Outcome {
-        let files = Memory::from_iter([("yaw.yaml", include_str!("../../../specs/yaw-cross-roller.yaml"))]);
+    fn verified(spec: &str, hold: Hold, change: impl Fn(&mut Value, &Audit)) -> Outcome {
+        let files = Memory::from_iter([("spec.yaml", spec)]);
         let settings = Settings::new(Arc::new(files), jiff::civil::Date::MIN);
-        let html = Draft::new(&settings, &["yaw.yaml".into()], None).unwrap().write().unwrap().html;
+        let html = Draft::new(&settings, &["spec.yaml".into()], None).unwrap().write().unwrap().html;
         let mut embedded: Embedded = serde_json::from_str(report::split(&html).unwrap().1).unwrap();
-        change(&mut embedded.content["specs"][0]);
+        let audit = audit(&embedded.bundle).unwrap();
+        change(&mut embedded.content["specs"][0], &audit);
         let (page, mut outcome) = (report::draw(2, &embedded.content).unwrap(), Outcome::default());
-        hold(&page, &embedded, &audit(&embedded.bundle).unwrap(), &mut outcome);
+        hold(&page, &embedded, &audit, &mut outcome);
         outcome
     }
 
@@ -188,23 +189,23 @@ mod tests {
 
     #[test]
     fn a_step_repeated_at_the_end_of_a_range_is_no_difference_unless_it_was_changed() {
-        let with_repeat = |hold: Hold, changed: &str| {
-            let repeat = |spec: &mut Value| {
-                let sections = spec["sections"].as_array_mut().unwrap();
-                let first = sections.iter().find(|section| section["steps"][0].is_object()).unwrap();
-                let (title, mut step) = (first["title"].as_str().unwrap(), first["steps"][0].clone());
-                step["fact"] = json!("");
-                if let Some(text) = step.get_mut(changed) {
-                    *text = json!("approved");
+        let spec = include_str!("../../../specs/three-row.yaml").replace("0.2 mm", "-0.05..0.2 mm");
+        let differences = |hold: Hold, changed: &str| {
+            let repeat = |spec: &mut Value, audit: &Audit| {
+                let mut section =
+                    report::repeats(audit)[0].iter().rfind(|it| it["steps"][0].is_object()).unwrap().clone();
+                if let Some(Value::String(text)) = section.pointer_mut(changed) {
+                    text.push('1');
                 }
-                sections
-                    .push(json!({"title": format!("{title}, with bearing.rows at 2"), "given": [], "steps": [step]}));
+                spec["sections"].as_array_mut().unwrap().push(section);
             };
-            verified(hold, repeat).differences.len()
+            verified(&spec, hold, repeat).differences.len()
         };
         for hold in [hold_own, hold_earlier] {
-            assert_eq!(with_repeat(hold, ""), 0);
-            assert!(["name", "numbers", "result", "source"].iter().all(|key| with_repeat(hold, key) > 0));
+            assert_eq!(differences(hold, ""), 0);
+            for changed in ["/title", "/steps/0/name", "/steps/0/numbers", "/steps/0/result"] {
+                assert!(differences(hold, changed) > 0, "{changed}");
+            }
         }
     }
 

@@ -10,4 +10,4 @@ mod view;
 pub use audit::Audit;
 pub use details::edition_rows;
 pub use file::{Embedded, FORMAT, draw, looks_like_report, split, with_data};
-pub use page::content;
+pub use page::{content, repeats};

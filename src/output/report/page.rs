@@ -4,8 +4,10 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::Audit;
+use super::details::SectionView;
 use super::view::SpecView;
-use crate::engine::{Comparison, Verdict};
+use crate::engine::{Assessment, Comparison, Verdict};
+use crate::facts::Calculation;
 use crate::input::Bundle;
 use crate::output::compare::Table;
 use crate::output::offered::features;
@@ -33,9 +35,6 @@ struct InputView<'a> {
 pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value, String> {
     let features = features(show, &audit.checker.reader.shape)?;
     let comparison = Some(Comparison::new(&audit.assessments)).filter(|comparison| comparison.offers.len() > 1);
-    let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
-    // The first page is an offer's.
-    specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);
     let notices = audit.tally.notices.iter().map(|notice| format!("{}: {}", notice.location, notice.message));
     let inputs = bundle.inputs.iter().map(|input| InputView {
         name: &input.name,
@@ -46,7 +45,7 @@ pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value,
         version: VERSION,
         date: bundle.date.as_deref(),
         comparison: comparison.map(|comparison| Table::new(&comparison, &features)),
-        specs: specs
+        specs: in_order(audit)
             .iter()
             .map(|(spec, other)| SpecView::new(spec, other.as_ref(), &audit.checker, &features))
             .collect(),
@@ -54,4 +53,20 @@ pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value,
         inputs: inputs.collect(),
     };
     serde_json::to_value(content).map_err(|error| error.to_string())
+}
+
+/// Each spec with its other edition. The first page is an offer's.
+fn in_order(audit: &Audit) -> Vec<(&Assessment, &Option<Assessment>)> {
+    let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
+    specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);
+    specs
+}
+
+/// For each spec of the content, the sections of steps that it leaves off as repeats.
+pub fn repeats(audit: &Audit) -> Vec<Vec<Value>> {
+    let sections = |calculation: &Calculation| {
+        let views = calculation.sheet.repeats.iter().filter_map(|section| SectionView::new(section, calculation));
+        views.map(|view| serde_json::json!(view)).collect()
+    };
+    in_order(audit).iter().map(|(spec, _)| spec.calculation.as_deref().map(sections).unwrap_or_default()).collect()
 }
