@@ -3,6 +3,8 @@
 use std::borrow::Cow::{self, Borrowed};
 use std::cell::OnceCell;
 
+use rhai::ParseErrorType;
+
 use super::syntax::{Form, Syntax, engine, parse};
 use crate::units::{Kind, guess_quantity};
 
@@ -28,7 +30,13 @@ impl Parser {
         }
         parse(self.0.get_or_init(engine), text).map(Cow::Owned).map_err(|error| {
             let fault = error.err_type().to_string();
-            format!("syntax error: {}{}", fault.trim_start_matches("Syntax error: "), syntax_hint(text))
+            let hint = match error.err_type() {
+                ParseErrorType::Reserved(word) if text.contains(&format!(".{word}")) => {
+                    format!("; write `.{word}` as `[\"{word}\"]`")
+                }
+                _ => syntax_hint(text).to_owned(),
+            };
+            format!("syntax error: {}{hint}", fault.trim_start_matches("Syntax error: "))
         })
     }
 

@@ -59,6 +59,8 @@ fn a_key_that_the_parser_reserves_can_be_read() {
             .run("check spec.yaml --rules rules --format concise")
             .expect(1, &format!("acme/module: is {shown}"));
     }
+    let pack = edit(PACK, "spec.application == \"pitch\"", "stated(spec.gear.module)");
+    with_pack(&pack, &spec).run("check spec.yaml --rules rules").expect(2, "`[\"module\"]`");
 }
 
 #[test]
