@@ -116,7 +116,7 @@ def duty(slewcheck: str, scratch: Path) -> None:
 def life_command(slewcheck: str, scratch: Path) -> list[str]:
     """With the turning ring named, the runs are solved once."""
     (scratch / "bearing.yaml").write_text(BEARING, encoding="utf-8")
-    flags = ["--format", "json", "--turning-ring", "inner"]
+    flags = ["--format", "json", "--turning-ring", "inner", "--blade", "1"]
     return [slewcheck, "life", "bearing.yaml", *flags]
 
 

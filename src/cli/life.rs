@@ -90,6 +90,7 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
         options,
         turning_ring: arguments.turning_ring.map(|ring| if ring == Ring::Inner { Side::Inner } else { Side::Outer }),
         frame: arguments.frame.map(|axes| if axes == Axes::Fixed { Frame::Fixed } else { Frame::Turning }),
+        blade: arguments.blade,
         kernel: if arguments.portable { Kernel::Portable } else { Kernel::Fastest },
         on_progress: &on_progress,
     };

@@ -2,7 +2,7 @@
 
 use super::duty_cycle::DutyCase;
 use super::names::Frame;
-use super::options::Options;
+use super::options::{Options, Position};
 use super::record::Record;
 use super::run::Purpose;
 use super::samples::Samples;
@@ -12,6 +12,7 @@ use crate::units::{Hours, significant};
 /// What a load set leaves to be said about how its loads meet the bearing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mounting {
+    pub position: Position,
     pub turning_ring: Side,
     /// Of the channels whose own is not known.
     pub frame: Frame,
@@ -78,6 +79,8 @@ pub struct WindDamage {
     pub wind: Option<f64>,
     /// In a calendar hour.
     pub damage: f64,
+    /// Their share of the year.
+    time: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -102,11 +105,22 @@ impl SolvedSet {
         if case.reduced.run.purpose == Purpose::Extreme {
             return;
         }
-        let own = WindDamage { purpose: case.reduced.run.purpose.word(), wind: case.wind, damage: weight * run.total };
+        let purpose = case.reduced.run.purpose.word();
+        let own = WindDamage { purpose, wind: case.wind, damage: weight * run.total, time: case.time.0 };
         match self.by_wind.iter_mut().find(|other| (other.purpose, other.wind) == (own.purpose, own.wind)) {
-            Some(other) => other.damage += own.damage,
+            Some(other) => {
+                other.damage += own.damage;
+                other.time += own.time;
+            }
             None => self.by_wind.push(own),
         }
+    }
+
+    /// The damage in an hour of production at the wind that does the most.
+    pub fn worst_production(&self) -> f64 {
+        let production = Purpose::Production { time: None }.word();
+        let winds = self.by_wind.iter().filter(|wind| wind.purpose == production && wind.time > 0.0);
+        winds.map(|wind| wind.damage / wind.time).fold(0.0, f64::max)
     }
 
     /// L10 in calendar hours, unless nothing moves under load.

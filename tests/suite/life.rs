@@ -172,7 +172,10 @@ fn what_is_left_open_never_ends_in_a_pass() {
     in_thousands.run("life spec.yaml a.csv").expect(0, "is short of 87,600 h").expect(0, "Verdict: incomplete");
 
     let folder = with_run(&requiring(BALLS, 2.0 * adjusted("a.csv"))).and("b.csv", series(HUB, 14.0, 40, gusty));
-    folder.run("life spec.yaml a.csv b.csv").expect(0, "with the shares scaled up").expect(0, "Verdict: incomplete");
+    folder
+        .run("life spec.yaml a.csv b.csv")
+        .expect(0, "as the most damaging production")
+        .expect(0, "Verdict: incomplete");
     folder.run("life spec.yaml a.csv b.csv --cut-in 11 --cut-out 15").expect(0, "Verdict: pass");
 }
 
@@ -299,7 +302,10 @@ fn neither_standstill_nor_idling_hides_missing_production() {
         .and("idle.csv", series(HUB, 12.0, 40, |_| [90.0, 1.0, 1.0, 1.0, 1.0, 1.0]))
         .and("runs.csv", "files,use\na.csv,production\nidle.csv,idling\n");
     folder.run("life spec.yaml high.csv higher.csv").expect(0, "Verdict: incomplete").expect(0, "is short of");
-    folder.run("life spec.yaml --runs runs.csv").expect(0, "Verdict: incomplete").expect(0, "that time as production");
+    folder
+        .run("life spec.yaml --runs runs.csv")
+        .expect(0, "Verdict: incomplete")
+        .expect(0, "as the most damaging production");
     folder.run("life spec.yaml --runs runs.csv --cut-in 11 --cut-out 13").expect(0, "Verdict: pass");
     folder.run("duty --runs runs.csv").expect(0, "Idling takes 3 to 11 m/s (63.8 %) and 13 to 25 m/s (15.8 %)");
 }
@@ -351,4 +357,71 @@ fn a_life_that_only_the_steps_meet_does_not_pass() {
     assert!(by_steps > 1.2 * reduced, "{result}");
     let folder = with_run(&requiring(&rollers, 1.1 * reduced));
     folder.run("life spec.yaml a.csv").expect(0, "fails life/rating").expect(0, "Verdict: incomplete");
+}
+
+/// With all that `check` needs of the raceways.
+fn whole(spec: &str) -> String {
+    let spec = edit(spec, "58 HRC", "58 HRC, core_hardness: 300 HB, case_depth: 7 mm");
+    edit(&spec, "  rows: 2\n", "  rows: 2\n  groove_edge_angle: 88 deg\n")
+}
+
+#[test]
+fn leaving_out_the_core_or_the_groove_s_edge_draws_a_warning() {
+    let spec = whole(&edit(BALLS, "1000 mm", "1400 mm"));
+    with_run(&spec).run("life spec.yaml a.csv --strict").expect(0, "Verdict: pass");
+    for (key, rule) in
+        [(" core_hardness: 300 HB,", "case-core/fatigue"), ("  groove_edge_angle: 88 deg\n", "contact/truncation")]
+    {
+        with_run(&edit(&spec, key, "")).run("life spec.yaml a.csv --strict").expect(1, "holds only if").expect(1, rule);
+    }
+}
+
+#[test]
+fn a_missing_wind_counts_as_the_most_damaging_one_and_never_passes_in_silence() {
+    let still = |time| std::array::from_fn(|channel| if channel == 0 { 30.0 } else { gusty(time)[channel] });
+    let folder = with_run(BALLS).and("a.csv", series(HUB, 8.0, 40, gusty)).and("b.csv", series(HUB, 4.0, 40, still));
+    let always = figure(&life(&folder, "a.csv"), "/life/adjusted");
+    let arguments = "a.csv b.csv --cut-in 3 --cut-out 9 --turning-ring inner";
+    let as_stated = figure(&life(&folder, arguments), "/life/adjusted");
+    let wind_below = |speed: f64| 1.0 - (-std::f64::consts::FRAC_PI_4 * (speed / 8.5).powi(2)).exp();
+    let filled = 1.0 / (1.0 / as_stated + (wind_below(7.0) - wind_below(5.0)) / always);
+    for (share, words) in [(1.02, "Verdict: incomplete"), (0.98, "winds that no run covers")] {
+        folder.write("spec.yaml", whole(&requiring(BALLS, share * filled)));
+        folder.run(&format!("life spec.yaml {arguments} --strict")).expect(1, words);
+    }
+}
+
+#[test]
+fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
+    let heavier = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 1.3 });
+    let third = series(HUB, 12.0, 40, heavier).replace("c1", "c3").replace("h1", "h3");
+    let first = series(HUB, 12.0, 40, gusty);
+    let joined = first
+        .lines()
+        .zip(third.lines())
+        .map(|(first, third)| format!("{first},{}\n", third.splitn(3, ',').last().unwrap()));
+    let folder = with_run(BALLS).and("a.csv", joined.collect::<String>());
+    let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
+    folder.write("spec.yaml", requiring(BALLS, 0.7 * adjusted));
+    folder.run("life spec.yaml a.csv").expect(0, "also hold blade 3; on that blade").expect(0, "Verdict: incomplete");
+    folder.run("life spec.yaml a.csv --blade 1").expect(0, "Verdict: pass");
+    folder.run("life spec.yaml a.csv --blade 3").expect(1, "Verdict: fail");
+    folder.write("spec.yaml", requiring(BALLS, 0.3 * adjusted));
+    folder.run("life spec.yaml a.csv").expect(0, "on that blade, the verdict is the same").expect(0, "Verdict: pass");
+}
+
+#[test]
+fn many_short_holes_in_time_are_refused_like_one_long_one() {
+    let logged_at = |time: fn(u32) -> f64| {
+        let whole = series(HUB, 12.0, 1199, gusty);
+        let rows = (0..)
+            .zip(whole.lines().skip(2))
+            .map(|(step, row)| format!("{},{}", time(step), row.split_once(',').unwrap().1));
+        let lines: Vec<String> = whole.lines().take(2).map(str::to_owned).chain(rows).collect();
+        with_run(BALLS).and("a.csv", lines.join("\n") + "\n").run("life spec.yaml a.csv")
+    };
+    logged_at(|step| f64::from(step + step / 40 * 200))
+        .expect(2, "time jumps by 201 s after 39 s, and 29 times in all");
+    assert!(logged_at(|step| f64::from(step + step / 1000 * 30)).out.contains("Verdict"));
+    assert!(logged_at(|step| f64::from(step) + if step == 7 { 0.99 } else { 0.0 }).out.contains("Verdict"));
 }

@@ -5,7 +5,7 @@ use super::solver::{Request, Solver};
 use super::spec::Offer;
 use crate::jobs::duty::Faults;
 use crate::output::life::StepwiseLife;
-use crate::series::{Frame, Mounting};
+use crate::series::{Frame, Mounting, Position};
 use crate::units::{Kind, significant};
 
 /// A question that the user has left open.
@@ -20,7 +20,7 @@ pub(super) struct Doubt {
 #[derive(Clone, Copy)]
 struct Answers {
     mounting: Mounting,
-    /// The share of the year that is taken as more production of the same kind.
+    /// The share of the year that is taken as more production.
     more_production: f64,
     /// On the required life as it was read.
     required_factor: f64,
@@ -41,7 +41,7 @@ pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<D
         let percent = significant(100.0 * open, 3);
         doubts.push(Doubt {
             what: format!("no run describes {percent} % of the time, which is taken as standstill"),
-            other_answer: "with the shares scaled up to 100 %",
+            other_answer: "with that time as the most damaging production",
             question: "add the missing runs, or state the operating range with --cut-in and --cut-out",
             change: Box::new(move |answers| answers.more_production += open),
         });
@@ -51,7 +51,7 @@ pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<D
         let percent = significant(100.0 * idled, 3);
         doubts.push(Doubt {
             what: format!("idling takes {percent} % of the time at winds in which turbines usually work"),
-            other_answer: "with that time as production",
+            other_answer: "with that time as the most damaging production",
             question: "add production runs, or state the operating range with --cut-in and --cut-out",
             change: Box::new(move |answers| answers.more_production += idled),
         });
@@ -75,14 +75,26 @@ pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<D
     doubts
 }
 
+/// Looking for them reads the files again, so it is worth while only where the life is met.
+fn other_blades(solver: &Solver) -> Vec<Doubt> {
+    let doubt = |blade: u8| Doubt {
+        what: format!("the files also hold blade {blade}"),
+        other_answer: "on that blade",
+        question: "rate each blade with --blade",
+        change: Box::new(move |answers| answers.mounting.position = Position::Pitch { blade: Some(blade) }),
+    };
+    solver.other_blades().into_iter().map(doubt).collect()
+}
+
 /// The life against the required one, as words, if it is too short under any of these answers.
 fn shortfall(answers: &[Answers], readings: &[Reading], solver: &mut Solver) -> Result<Option<String>, Faults> {
     for answers in answers {
         let (_, figures) = worst(readings, solver, answers.mounting)?;
         let Some((life, required)) = figures.adjusted().zip(figures.required.ok()) else { continue };
-        let production = solver.cycle.production_time().0;
-        let described = production / (production + answers.more_production);
-        let (life, required) = (life.0 * described, required.0 * answers.required_factor);
+        // The missing wind may well be the one that does most, and runs in which nothing moves say little of it.
+        let worst = figures.solved.as_ref().map_or(0.0, |set| set.worst_production() / set.damage.total());
+        let more = (answers.more_production * worst).max(answers.more_production / solver.cycle.production_time().0);
+        let (life, required) = (life.0 / (1.0 + more), required.0 * answers.required_factor);
         if life < required {
             let (life, required) = Kind::Time.base().show_against(life, required);
             return Ok(Some(format!("the life of {life} is short of {required}")));
@@ -103,7 +115,7 @@ pub(super) fn settle(
         return Ok(());
     }
     let mut harmless = vec![Answers { mounting: solver.mounting(), more_production: 0.0, required_factor: 1.0 }];
-    for Doubt { what, other_answer, question, change } in doubts {
+    for Doubt { what, other_answer, question, change } in doubts.into_iter().chain(other_blades(solver)) {
         let mut others = harmless.clone();
         others.iter_mut().for_each(change);
         match shortfall(&others, readings, solver)? {

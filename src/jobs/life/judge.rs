@@ -1,5 +1,7 @@
 //! Holds the life against the required one, in every way that the spec and the load set can be read.
 
+use std::collections::BTreeSet;
+
 use super::doubts::{doubts, settle};
 use super::readings::{readings, worst};
 use super::solver::{Request, Solver};
@@ -29,20 +31,23 @@ fn gaps(figures: &Figures) -> Vec<String> {
     gaps
 }
 
+/// The criteria that a rating life takes for granted.
+const PRESUPPOSED: [&str; 2] = ["Case and core", "Load distribution"];
+
 /// Why a failure of `check` keeps this life from passing, if it does.
 fn bearing_on_life(failure: &Check, cycle: &DutyCycle) -> Option<&'static str> {
     let is_in_service = cycle.cases.iter().any(|case| failure.load_case.as_deref() == Some(&case.name()));
     match failure.rule.criterion.as_str() {
         "Fatigue life" => Some("if the life from every step is to count instead, waive that rule"),
-        "Case and core" | "Load distribution" if is_in_service => Some("no rating life holds while it does"),
+        criterion if PRESUPPOSED.contains(&criterion) && is_in_service => Some("no rating life holds while it does"),
         _ => None,
     }
 }
 
 /// Tells what `check` fails in the raceways with these runs as its loads, once for each rule.
-fn heed(result: &mut StepwiseLife, failures: &[Check], cycle: &DutyCycle) {
+fn heed(result: &mut StepwiseLife, checks: &[Check], cycle: &DutyCycle) {
     const RACEWAYS: [&str; 4] = ["Fatigue life", "Static safety", "Case and core", "Load distribution"];
-    let failures = failures.iter().filter(|check| RACEWAYS.contains(&check.rule.criterion.as_str()));
+    let failures = checks.iter().filter(|check| check.is_error() && RACEWAYS.contains(&check.rule.criterion.as_str()));
     let mut failures: Vec<_> = failures.map(|check| (check, bearing_on_life(check, cycle))).collect();
     failures.sort_by_key(|(check, bearing)| (&check.rule.id, bearing.is_none()));
     failures.dedup_by_key(|(check, _)| &check.rule.id);
@@ -56,9 +61,26 @@ fn heed(result: &mut StepwiseLife, failures: &[Check], cycle: &DutyCycle) {
     }
 }
 
+/// Warns of what a met life rests on, and nothing shows.
+fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &DutyCycle) {
+    let unchecked = checks.iter().filter(|it| it.lacks_input && PRESUPPOSED.contains(&it.rule.criterion.as_str()));
+    let ids: BTreeSet<&str> = unchecked.map(|check| check.rule.id.as_str()).collect();
+    if !ids.is_empty() {
+        let ids = listed(ids, "and");
+        result
+            .warnings
+            .push(format!("the life holds only if {ids} would pass; `slewcheck check` names the missing inputs"));
+    }
+    if cycle.rest.open.0 > 1e-9 && result.questions.is_empty() {
+        result
+            .warnings
+            .push("winds that no run covers may do more damage than any that a run does: add them".to_owned());
+    }
+}
+
 pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
     let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
-    let (mut assessment, failures) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
+    let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
     let is_unbuildable = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
     let cannot_fit = |check: &Check| check.is_error() && check.rule.id == "geometry/elements-fit";
@@ -93,7 +115,8 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
         }
     }
     if result.figures.is_met() == Some(true) {
-        heed(&mut result, &failures, &solver.cycle);
+        warn_of_the_unknown(&mut result, &open_checks, &solver.cycle);
+        heed(&mut result, &open_checks, &solver.cycle);
     }
     let checks = &result.assessment.checks;
     result.verdict = if result.figures.is_met() == Some(false) || checks.iter().any(Check::is_error) {

@@ -49,7 +49,7 @@ impl<'a> Offer<'a> {
         loaded.in_doubt.thousands.iter().find(|value| value.span == span).copied()
     }
 
-    /// It keeps the checks of the inputs, on which any life rests. The others that fail come beside it.
+    /// It keeps the checks of the inputs, on which any life rests. The others that fail or lack an input come beside it.
     pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<(Assessment, Vec<Check>), Refusal> {
         let replace_loads = |root: &mut Node| {
             let loads = Tree(root.place("loads")).loads(cycle);
@@ -82,9 +82,9 @@ impl<'a> Offer<'a> {
         }
         let is_about_inputs = |check: &Check| check.rule.criterion == "Inputs" || check.rule.id.starts_with("tender/");
         let others = assessment.checks.extract_if(.., |check| !is_about_inputs(check));
-        let failures = others.filter(Check::is_error).collect();
+        let open = others.filter(|check| check.is_error() || check.lacks_input).collect();
         assessment.checks.retain(|check| !check.rule.id.starts_with("duty/"));
-        Ok((assessment, failures))
+        Ok((assessment, open))
     }
 }
 

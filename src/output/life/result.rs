@@ -54,7 +54,7 @@ pub struct StepwiseLife {
     pub assumptions: Vec<String>,
     /// What must be answered before the life can pass.
     pub questions: Vec<String>,
-    /// What `check` fails in the raceways, although this life is met.
+    /// What speaks against a life that is met, short of a question.
     pub warnings: Vec<String>,
     pub verdict: Verdict,
 }
