@@ -8,6 +8,7 @@ use super::run::{Layout, Run};
 use super::runs_table;
 use crate::input::{Files, Found, Source};
 
+#[derive(Clone)]
 pub struct LoadSet {
     /// Those in a folder go by name.
     pub runs: Vec<Run>,

@@ -5,6 +5,7 @@ mod channels;
 mod duty_cycle;
 mod finder;
 mod formats;
+mod holes;
 mod load_set;
 mod mixed;
 mod names;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::channels::{Heading, Series};
 use super::formats::read_series;
+use super::holes::refuse_holes;
 use super::names::{Frame, Place};
 use super::options::{Bounds, Options};
 use super::run::Run;
@@ -58,30 +59,8 @@ impl Record {
         if record.seconds() < 1e-6 {
             return Err(format!("no time passes in it once the first {} s are skipped", options.skip));
         }
-        record.refuse_jumps()?;
+        refuse_holes(record.time())?;
         Ok(record)
-    }
-
-    /// Holes in the record would count as time without movement, be they one long one or many short ones.
-    fn refuse_jumps(&self) -> Result<(), String> {
-        const USUAL_STEPS_IN_A_JUMP: f64 = 20.0;
-        const MOST_TIME_IN_JUMPS: f64 = 0.05;
-        // Time that is printed with few digits repeats itself.
-        let steps = || self.time().windows(2).map(|pair| (pair[0], pair[1] - pair[0])).filter(|(_, step)| *step > 0.0);
-        let (least, most) = steps().fold((f64::MAX, 0.0), |(least, most), (_, step)| (step.min(least), step.max(most)));
-        if most <= USUAL_STEPS_IN_A_JUMP * least {
-            return Ok(());
-        }
-        let mut lengths: Vec<f64> = steps().map(|(_, step)| step).collect();
-        let middle = (lengths.len() - 1) / 2;
-        let usual = *lengths.select_nth_unstable_by(middle, f64::total_cmp).1;
-        let jumps: Vec<(f64, f64)> = steps().filter(|(_, step)| *step > USUAL_STEPS_IN_A_JUMP * usual).collect();
-        if jumps.iter().map(|(_, jump)| jump).sum::<f64>() <= MOST_TIME_IN_JUMPS * self.seconds() {
-            return Ok(());
-        }
-        let (before, jump) = jumps[0];
-        let others = if jumps.len() > 1 { format!(", and {} times in all", jumps.len()) } else { String::new() };
-        Err(format!("time jumps by {} s after {before} s{others}: split the file there", significant(jump, 6)))
     }
 
     /// In seconds.
@@ -129,6 +108,11 @@ impl Record {
 
     pub fn other_blades(&self) -> impl Iterator<Item = LoadSeries<'_>> {
         self.selection.other_blades.iter().map(|feeds| self.load_series(feeds))
+    }
+
+    pub fn other_blade_numbers(&self) -> Vec<u8> {
+        let number = |feeds: &LoadFeeds| if let Place::Blade(blade) = feeds.place { Some(blade) } else { None };
+        self.selection.other_blades.iter().filter_map(number).collect()
     }
 
     /// The bearing's angle in degrees, without the jumps where it wraps around.

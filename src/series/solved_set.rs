@@ -2,7 +2,7 @@
 
 use super::duty_cycle::DutyCase;
 use super::names::Frame;
-use super::options::{Options, Position};
+use super::options::Options;
 use super::record::Record;
 use super::run::Purpose;
 use super::samples::Samples;
@@ -12,7 +12,6 @@ use crate::units::{Hours, significant};
 /// What a load set leaves to be said about how its loads meet the bearing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mounting {
-    pub position: Position,
     pub turning_ring: Side,
     /// Of the channels whose own is not known.
     pub frame: Frame,
@@ -79,8 +78,6 @@ pub struct WindDamage {
     pub wind: Option<f64>,
     /// In a calendar hour.
     pub damage: f64,
-    /// Their share of the year.
-    time: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -88,6 +85,8 @@ pub struct SolvedSet {
     /// In a calendar hour.
     pub damage: Damage,
     pub by_wind: Vec<WindDamage>,
+    /// The damage in an hour of the production run that does the most.
+    pub worst_production: Option<f64>,
     /// In N.
     pub element_load: Option<Greatest>,
     /// In degrees.
@@ -105,22 +104,15 @@ impl SolvedSet {
         if case.reduced.run.purpose == Purpose::Extreme {
             return;
         }
-        let purpose = case.reduced.run.purpose.word();
-        let own = WindDamage { purpose, wind: case.wind, damage: weight * run.total, time: case.time.0 };
+        if let Purpose::Production { .. } = case.reduced.run.purpose {
+            let hourly = run.total / (case.reduced.seconds / 3600.0);
+            self.worst_production = Some(self.worst_production.map_or(hourly, |worst| worst.max(hourly)));
+        }
+        let own = WindDamage { purpose: case.reduced.run.purpose.word(), wind: case.wind, damage: weight * run.total };
         match self.by_wind.iter_mut().find(|other| (other.purpose, other.wind) == (own.purpose, own.wind)) {
-            Some(other) => {
-                other.damage += own.damage;
-                other.time += own.time;
-            }
+            Some(other) => other.damage += own.damage,
             None => self.by_wind.push(own),
         }
-    }
-
-    /// The damage in an hour of production at the wind that does the most.
-    pub fn worst_production(&self) -> f64 {
-        let production = Purpose::Production { time: None }.word();
-        let winds = self.by_wind.iter().filter(|wind| wind.purpose == production && wind.time > 0.0);
-        winds.map(|wind| wind.damage / wind.time).fold(0.0, f64::max)
     }
 
     /// L10 in calendar hours, unless nothing moves under load.

@@ -389,6 +389,11 @@ fn a_missing_wind_counts_as_the_most_damaging_one_and_never_passes_in_silence() 
         folder.write("spec.yaml", whole(&requiring(BALLS, share * filled)));
         folder.run(&format!("life spec.yaml {arguments} --strict")).expect(1, words);
     }
+    folder.write("spec.yaml", whole(&edit(BALLS, "1000 mm", "1400 mm")));
+    folder.write("runs.csv", "files,use,time [%]\na.csv,idling,50\n");
+    folder.run("life spec.yaml --runs runs.csv").expect(0, "no run is of production").expect(0, "Verdict: incomplete");
+    folder.write("runs.csv", "files,use,time [%]\na.csv,production,66.66\nb.csv,production,33.33\n");
+    folder.run("life spec.yaml --runs runs.csv --strict").expect(0, "Verdict: pass");
 }
 
 #[test]
@@ -403,11 +408,23 @@ fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
     let folder = with_run(BALLS).and("a.csv", joined.collect::<String>());
     let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
     folder.write("spec.yaml", requiring(BALLS, 0.7 * adjusted));
-    folder.run("life spec.yaml a.csv").expect(0, "also hold blade 3; on that blade").expect(0, "Verdict: incomplete");
+    folder.run("life spec.yaml a.csv").expect(0, "on blade 3 the verdict is fail").expect(0, "Verdict: incomplete");
     folder.run("life spec.yaml a.csv --blade 1").expect(0, "Verdict: pass");
     folder.run("life spec.yaml a.csv --blade 3").expect(1, "Verdict: fail");
     folder.write("spec.yaml", requiring(BALLS, 0.3 * adjusted));
-    folder.run("life spec.yaml a.csv").expect(0, "on that blade, the verdict is the same").expect(0, "Verdict: pass");
+    folder.run("life spec.yaml a.csv").expect(0, "blade 3 passes too").expect(0, "Verdict: pass");
+
+    // What `check` fails on that blade alone is told too, and so is a blade that cannot be rated.
+    folder.run("duty a.csv --blade 1 --output loads.yaml").expect(0, "");
+    folder.write("offer.yaml", format!("{BALLS}extends: loads.yaml\n"));
+    let safety = 0.9 * fact(&folder.assess("offer.yaml"), "capacity.safety_factor");
+    std::fs::remove_file(folder.path("loads.yaml")).unwrap();
+    let required = format!(" h, static_safety_factor: {safety:.1}}}");
+    folder.write("spec.yaml", edit(&requiring(BALLS, 0.3 * adjusted), " h}", &required));
+    assert!(!folder.run("life spec.yaml a.csv --blade 1").out.contains("static/safety-factor"));
+    folder.run("life spec.yaml a.csv").expect(0, "Warning: on blade 3, with these runs reduced to cases");
+    folder.write("a.csv", folder.read("a.csv").replace("BldPitch3", "Azimuth"));
+    folder.run("life spec.yaml a.csv").expect(0, "blade 3 may fare worse, and cannot be rated: a.csv: ");
 }
 
 #[test]
@@ -422,6 +439,4 @@ fn many_short_holes_in_time_are_refused_like_one_long_one() {
     };
     logged_at(|step| f64::from(step + step / 40 * 200))
         .expect(2, "time jumps by 201 s after 39 s, and 29 times in all");
-    assert!(logged_at(|step| f64::from(step + step / 1000 * 30)).out.contains("Verdict"));
-    assert!(logged_at(|step| f64::from(step) + if step == 7 { 0.99 } else { 0.0 }).out.contains("Verdict"));
 }

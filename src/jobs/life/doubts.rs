@@ -5,7 +5,7 @@ use super::solver::{Request, Solver};
 use super::spec::Offer;
 use crate::jobs::duty::Faults;
 use crate::output::life::StepwiseLife;
-use crate::series::{Frame, Mounting, Position};
+use crate::series::{Frame, Mounting};
 use crate::units::{Kind, significant};
 
 /// A question that the user has left open.
@@ -75,25 +75,18 @@ pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<D
     doubts
 }
 
-/// Looking for them reads the files again, so it is worth while only where the life is met.
-fn other_blades(solver: &Solver) -> Vec<Doubt> {
-    let doubt = |blade: u8| Doubt {
-        what: format!("the files also hold blade {blade}"),
-        other_answer: "on that blade",
-        question: "rate each blade with --blade",
-        change: Box::new(move |answers| answers.mounting.position = Position::Pitch { blade: Some(blade) }),
-    };
-    solver.other_blades().into_iter().map(doubt).collect()
-}
-
 /// The life against the required one, as words, if it is too short under any of these answers.
 fn shortfall(answers: &[Answers], readings: &[Reading], solver: &mut Solver) -> Result<Option<String>, Faults> {
     for answers in answers {
         let (_, figures) = worst(readings, solver, answers.mounting)?;
         let Some((life, required)) = figures.adjusted().zip(figures.required.ok()) else { continue };
         // The missing wind may well be the one that does most, and runs in which nothing moves say little of it.
-        let worst = figures.solved.as_ref().map_or(0.0, |set| set.worst_production() / set.damage.total());
-        let more = (answers.more_production * worst).max(answers.more_production / solver.cycle.production_time().0);
+        let worst = figures.solved.as_ref().and_then(|set| Some(set.worst_production? / set.damage.total()));
+        if worst.is_none() && answers.more_production > 0.0 {
+            return Ok(Some("the life is not known, since no run is of production".to_owned()));
+        }
+        let on_average = answers.more_production / solver.cycle.production_time().0;
+        let more = on_average.max(answers.more_production * worst.unwrap_or(0.0));
         let (life, required) = (life.0 / (1.0 + more), required.0 * answers.required_factor);
         if life < required {
             let (life, required) = Kind::Time.base().show_against(life, required);
@@ -115,7 +108,7 @@ pub(super) fn settle(
         return Ok(());
     }
     let mut harmless = vec![Answers { mounting: solver.mounting(), more_production: 0.0, required_factor: 1.0 }];
-    for Doubt { what, other_answer, question, change } in doubts.into_iter().chain(other_blades(solver)) {
+    for Doubt { what, other_answer, question, change } in doubts {
         let mut others = harmless.clone();
         others.iter_mut().for_each(change);
         match shortfall(&others, readings, solver)? {

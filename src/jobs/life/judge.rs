@@ -71,14 +71,14 @@ fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &Duty
             .warnings
             .push(format!("the life holds only if {ids} would pass; `slewcheck check` names the missing inputs"));
     }
-    if cycle.rest.open.0 > 1e-9 && result.questions.is_empty() {
+    if cycle.rest.is_open() && result.questions.is_empty() {
         result
             .warnings
             .push("winds that no run covers may do more damage than any that a run does: add them".to_owned());
     }
 }
 
-pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
+pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
     let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
@@ -95,7 +95,7 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
     if !matches!(offer.own("spec.loads"), Datum::Absent) {
         result.assumptions.push("the files take the place of the spec's own loads".to_owned());
     }
-    if let Position::Pitch { blade: Some(blade) } = offer.position {
+    if let Position::Pitch { blade: Some(blade) } = request.options.position {
         result.assumptions.push(format!("the bearing is that of blade {blade}"));
     }
     match readings {

@@ -6,7 +6,7 @@ use crate::input::Files;
 use crate::jobs::duty::{Faults, duty, for_each_run};
 use crate::mechanics::stepwise::{Assembly, Kernel, Side};
 use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Record, Rest, Run};
-use crate::series::{Position, Role, SolvedRun, SolvedSet};
+use crate::series::{SolvedRun, SolvedSet};
 use crate::units::Share;
 
 /// Each solved run takes up to half a megabyte until it is added to the others.
@@ -22,6 +22,7 @@ pub enum Progress {
     FileDone,
 }
 
+#[derive(Clone)]
 pub struct Request<'a> {
     pub options: Options,
     /// If the user has said so.
@@ -65,29 +66,10 @@ impl<'a> Solver<'a> {
     pub fn mounting(&self) -> Mounting {
         let thrust: f64 = self.cycle.cases.iter().map(|case| case.time.0 * case.reduced.thrust.0).sum();
         Mounting {
-            position: self.request.options.position,
             turning_ring: self.request.turning_ring.unwrap_or(Side::Inner),
             frame: self.request.frame.unwrap_or(Frame::Fixed),
             thrust_is_negative: thrust < 0.0,
         }
-    }
-
-    /// The blades besides the first that every run holds whole, unless the user has chosen a blade or its channels.
-    pub fn other_blades(&self) -> Vec<u8> {
-        let Request { options, blade: named, .. } = self.request;
-        let is_renamed = options.renamed.iter().any(|(role, _)| *role != Role::Wind);
-        if options.position == Position::Yaw || named.is_some() || is_renamed {
-            return Vec::new();
-        }
-        let is_in_all = |blade: &u8| {
-            let options = Options { position: Position::Pitch { blade: Some(*blade) }, ..options.clone() };
-            self.cases().all(|case| Record::read(self.files, &case.reduced.run, &options).is_ok())
-        };
-        [2, 3].into_iter().filter(is_in_all).collect()
-    }
-
-    fn cases(&self) -> impl Iterator<Item = &DutyCase> {
-        self.cycle.cases.iter().chain(&self.cycle.extremes)
     }
 
     pub fn solve(&mut self, assembly: &Assembly, mounting: Mounting) -> Result<Rc<SolvedSet>, Faults> {
@@ -97,8 +79,7 @@ impl<'a> Solver<'a> {
             return Ok(set.clone());
         }
         let (files, Request { options, kernel, on_progress, .. }) = (self.files, self.request);
-        let options = &Options { position: mounting.position, ..options.clone() };
-        let cases: Vec<&DutyCase> = self.cases().collect();
+        let cases: Vec<&DutyCase> = self.cycle.cases.iter().chain(&self.cycle.extremes).collect();
         let runs: Vec<&Run> = cases.iter().map(|case| &case.reduced.run).collect();
         let doing = if self.solved.is_empty() { "Solving" } else { "Solving another way" };
         on_progress(Progress::Pass { doing, files: runs.len() });

@@ -1,0 +1,78 @@
+//! Holes in a run's time, which would count as time without movement.
+
+use crate::units::significant;
+
+/// A hole is longer than so many usual steps.
+const LEAST_STEPS: f64 = 20.0;
+/// And than this, since a solver may shorten its steps a thousandfold for a while.
+const LEAST_SECONDS: f64 = 2.0;
+/// Of the run's time.
+const MOST_IN_HOLES: f64 = 0.05;
+
+/// From one printed time to the next. With few digits, several rows have the same.
+struct Advance {
+    from: f64,
+    seconds: f64,
+    rows: f64,
+}
+
+/// One long hole counts as many short ones do.
+pub(super) fn refuse_holes(time: &[f64]) -> Result<(), String> {
+    let [first, .., last] = time else { return Ok(()) };
+    let allowed = MOST_IN_HOLES * (last - first);
+    let least = LEAST_SECONDS.min(allowed);
+    if time.windows(2).all(|pair| pair[1] - pair[0] <= least) {
+        return Ok(());
+    }
+    let stamps = || time.chunk_by(|a, b| a == b);
+    let advance =
+        |(rows, next): (&[f64], &[f64])| Advance { from: rows[0], seconds: next[0] - rows[0], rows: rows.len() as f64 };
+    let mut advances: Vec<Advance> = stamps().zip(stamps().skip(1)).map(advance).collect();
+    let mut steps: Vec<f64> = advances.iter().map(|it| it.seconds / it.rows).collect();
+    let Some(middle) = steps.len().checked_sub(1).map(|last| last / 2) else { return Ok(()) };
+    let usual = *steps.select_nth_unstable_by(middle, f64::total_cmp).1;
+    advances.retain(|it| it.seconds - (it.rows - 1.0) * usual > least.max(LEAST_STEPS * usual));
+    match &advances[..] {
+        [Advance { from, seconds, .. }, more @ ..] if advances.iter().map(|it| it.seconds).sum::<f64>() > allowed => {
+            let count = if more.is_empty() { String::new() } else { format!(", and {} times in all", advances.len()) };
+            Err(format!("time jumps by {} s after {from} s{count}: split the file there", significant(*seconds, 6)))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// From so many steps of each length in turn.
+    fn stepping(stretches: &[(usize, f64)]) -> Vec<f64> {
+        let steps = stretches.iter().flat_map(|(count, step)| std::iter::repeat_n(*step, *count));
+        steps.scan(0.0, |time, step| Some(std::mem::replace(time, *time + step))).collect()
+    }
+
+    fn printed(time: Vec<f64>, resolution: f64) -> Vec<f64> {
+        time.into_iter().map(|time| (time / resolution).round() * resolution).collect()
+    }
+
+    #[test]
+    fn steps_that_vary_or_are_printed_coarsely_are_no_holes() {
+        for time in [
+            stepping(&[(5000, 0.05), (15_000, 0.002), (6400, 0.05)]),
+            stepping(&[(50, 600.0)]),
+            stepping(&[(3000, 0.1), (1, 10.0), (3000, 0.1)]),
+            printed(stepping(&[(20_000, 0.05)]), 10.0),
+        ] {
+            assert_eq!(refuse_holes(&time), Ok(()));
+        }
+    }
+
+    #[test]
+    fn holes_are_found_whether_one_or_many_and_however_time_is_printed() {
+        let many = stepping(&[(100, 0.1), (1, 5.0)].repeat(40));
+        for time in [many, stepping(&[(500, 0.1), (1, 15.0), (500, 0.1)])] {
+            assert!(refuse_holes(&time).is_err() && refuse_holes(&printed(time, 1.0)).is_err());
+        }
+        assert!(refuse_holes(&stepping(&[(200, 0.01), (1, 1.0), (200, 0.01)])).is_err());
+    }
+}
