@@ -4,8 +4,10 @@ use crate::units::significant;
 
 /// A hole is longer than so many usual steps.
 const LEAST_STEPS: f64 = 20.0;
-/// And than this, since a solver may shorten its steps a thousandfold for a while.
-const LEAST_SECONDS: f64 = 2.0;
+/// And than this, in which a bearing hardly turns there and back.
+const LEAST_SECONDS: f64 = 0.5;
+/// A solver may shorten its steps a thousandfold for a while. So a step of up to this is no hole among its like.
+const LONGEST_STEP: f64 = 2.0;
 /// Of the run's time.
 const MOST_IN_HOLES: f64 = 0.05;
 
@@ -16,25 +18,38 @@ struct Advance {
     rows: f64,
 }
 
+impl Advance {
+    fn step(&self) -> f64 {
+        self.seconds / self.rows
+    }
+}
+
 /// One long hole counts as many short ones do.
 pub(super) fn refuse_holes(time: &[f64]) -> Result<(), String> {
     let [first, .., last] = time else { return Ok(()) };
     let allowed = MOST_IN_HOLES * (last - first);
-    let least = LEAST_SECONDS.min(allowed);
-    if time.windows(2).all(|pair| pair[1] - pair[0] <= least) {
+    let gaps = time.windows(2).map(|pair| pair[1] - pair[0]);
+    let (least, most) = gaps.fold((f64::MAX, 0.0), |(least, most), gap| (gap.min(least), gap.max(most)));
+    if most <= LEAST_SECONDS.max(LEAST_STEPS * least) {
         return Ok(());
     }
     let stamps = || time.chunk_by(|a, b| a == b);
     let advance =
         |(rows, next): (&[f64], &[f64])| Advance { from: rows[0], seconds: next[0] - rows[0], rows: rows.len() as f64 };
-    let mut advances: Vec<Advance> = stamps().zip(stamps().skip(1)).map(advance).collect();
-    let mut steps: Vec<f64> = advances.iter().map(|it| it.seconds / it.rows).collect();
-    let Some(middle) = steps.len().checked_sub(1).map(|last| last / 2) else { return Ok(()) };
-    let usual = *steps.select_nth_unstable_by(middle, f64::total_cmp).1;
-    advances.retain(|it| it.seconds - (it.rows - 1.0) * usual > least.max(LEAST_STEPS * usual));
-    match &advances[..] {
-        [Advance { from, seconds, .. }, more @ ..] if advances.iter().map(|it| it.seconds).sum::<f64>() > allowed => {
-            let count = if more.is_empty() { String::new() } else { format!(", and {} times in all", advances.len()) };
+    let advances: Vec<Advance> = stamps().zip(stamps().skip(1)).map(advance).collect();
+    let mut steps: Vec<f64> = advances.iter().map(Advance::step).collect();
+    let middle = steps.len().saturating_sub(1) / 2;
+    let usual = if steps.is_empty() { 0.0 } else { *steps.select_nth_unstable_by(middle, f64::total_cmp).1 };
+    let is_hole = |(index, advance): &(usize, &Advance)| {
+        let neighbours = [index.wrapping_sub(1), index + 1].into_iter().filter_map(|at| advances.get(at));
+        let nearby = neighbours.map(Advance::step).fold(0.0, f64::max);
+        let length = advance.seconds - (advance.rows - 1.0) * usual;
+        length > LEAST_SECONDS.max(LEAST_STEPS * usual) && length > LONGEST_STEP.min(LEAST_STEPS * nearby)
+    };
+    let holes: Vec<&Advance> = advances.iter().enumerate().filter(is_hole).map(|(_, hole)| hole).collect();
+    match &holes[..] {
+        [Advance { from, seconds, .. }, more @ ..] if holes.iter().map(|it| it.seconds).sum::<f64>() > allowed => {
+            let count = if more.is_empty() { String::new() } else { format!(", and {} times in all", holes.len()) };
             Err(format!("time jumps by {} s after {from} s{count}: split the file there", significant(*seconds, 6)))
         }
         _ => Ok(()),
@@ -60,6 +75,8 @@ mod tests {
         for time in [
             stepping(&[(5000, 0.05), (15_000, 0.002), (6400, 0.05)]),
             stepping(&[(50, 600.0)]),
+            stepping(&[(1, 0.0001), (1, 0.1)].repeat(500)),
+            stepping(&[(500, 0.01), (15, 1.0)]),
             stepping(&[(3000, 0.1), (1, 10.0), (3000, 0.1)]),
             printed(stepping(&[(20_000, 0.05)]), 10.0),
         ] {
@@ -73,6 +90,6 @@ mod tests {
         for time in [many, stepping(&[(500, 0.1), (1, 15.0), (500, 0.1)])] {
             assert!(refuse_holes(&time).is_err() && refuse_holes(&printed(time, 1.0)).is_err());
         }
-        assert!(refuse_holes(&stepping(&[(200, 0.01), (1, 1.0), (200, 0.01)])).is_err());
+        assert!(refuse_holes(&stepping(&[(30, 0.02), (1, 1.9)].repeat(24))).is_err());
     }
 }

@@ -65,6 +65,8 @@ pub struct Options {
     pub renamed: Vec<(Role, String)>,
     /// Values, in base units, for channels that a file lacks.
     pub constants: Vec<(Role, f64)>,
+    /// Whether a blade without a pitch channel of its own takes the first blade's.
+    pub shares_pitch: bool,
     /// Seconds left out at the start of each file.
     pub skip: f64,
     pub dead_band: Angle,
@@ -89,6 +91,7 @@ impl Default for Options {
             runs: None,
             renamed: Vec::new(),
             constants: Vec::new(),
+            shares_pitch: false,
             skip: 0.0,
             dead_band: Angle(0.0),
             by_travel: true,

@@ -69,7 +69,12 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
     let axial = chooser.single(Role::Fz, &usual_names(&axes, Role::Fz), true)?;
     let moment = chooser.pair([Role::Mx, Role::My], &axes)?;
     let needs_angle = run.purpose.takes_time() && options.still_speed.is_none();
-    let angle = chooser.single(Role::Angle, &simulator.angles(place, headings), needs_angle)?;
+    let mut angles = simulator.angles(place, headings);
+    if options.shares_pitch && chooser.catalogue.first(&angles).is_none() {
+        angles = simulator.angles(Place::Blade(1), headings);
+        chooser.remarks.push("the pitch of blade 1 stands for the blade's own, which is not given".to_owned());
+    }
+    let angle = chooser.single(Role::Angle, &angles, needs_angle)?;
     let wind = chooser.wind(run.needs_wind())?;
     let (Some(radial), Some(axial), Some(moment), true) = (radial, axial, moment, chooser.absent.is_empty()) else {
         return Err(chooser.refusal());

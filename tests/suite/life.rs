@@ -396,8 +396,8 @@ fn a_missing_wind_counts_as_the_most_damaging_one_and_never_passes_in_silence() 
     folder.run("life spec.yaml --runs runs.csv --strict").expect(0, "Verdict: pass");
 }
 
-#[test]
-fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
+/// Blade 3 has 1.3 times the loads of blade 1.
+fn with_two_blades() -> Folder {
     let heavier = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 1.3 });
     let third = series(HUB, 12.0, 40, heavier).replace("c1", "c3").replace("h1", "h3");
     let first = series(HUB, 12.0, 40, gusty);
@@ -405,7 +405,12 @@ fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
         .lines()
         .zip(third.lines())
         .map(|(first, third)| format!("{first},{}\n", third.splitn(3, ',').last().unwrap()));
-    let folder = with_run(BALLS).and("a.csv", joined.collect::<String>());
+    with_run(BALLS).and("a.csv", joined.collect::<String>())
+}
+
+#[test]
+fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
+    let folder = with_two_blades();
     let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
     folder.write("spec.yaml", requiring(BALLS, 0.7 * adjusted));
     folder.run("life spec.yaml a.csv").expect(0, "on blade 3 the verdict is fail").expect(0, "Verdict: incomplete");
@@ -413,8 +418,32 @@ fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
     folder.run("life spec.yaml a.csv --blade 3").expect(1, "Verdict: fail");
     folder.write("spec.yaml", requiring(BALLS, 0.3 * adjusted));
     folder.run("life spec.yaml a.csv").expect(0, "blade 3 passes too").expect(0, "Verdict: pass");
+}
 
-    // What `check` fails on that blade alone is told too, and so is a blade that cannot be rated.
+#[test]
+fn no_flaw_in_another_blade_s_channels_hides_it() {
+    let folder = with_two_blades();
+    let whole = folder.read("a.csv");
+    folder.write("spec.yaml", requiring(BALLS, 0.7 * figure(&life(&folder, "a.csv"), "/life/adjusted")));
+    folder.write("storm.csv", series(HUB, 40.0, 10, gusty));
+    folder.write("runs.csv", "files,use,time [%]\na.csv,production,100\nstorm.csv,extreme\n");
+    folder.run("life spec.yaml --runs runs.csv").expect(0, "on blade 3 the verdict is fail");
+    for (old, new, flags, words) in [
+        ("BldPitch3", "Azimuth", "", "on blade 3 the verdict is fail"),
+        ("BldPitch3", "Azimuth", "--speed 0.0001", "the pitch of blade 1 stands for"),
+        (",325\n", ",NaN\n", "", "Open: another blade cannot be rated: a.csv"),
+        (",325\n", ",1e12\n", "", "does not converge"),
+        ("RootFzc3", "Azimuth", "", "Warning: blade 3 may fare worse"),
+    ] {
+        folder.write("a.csv", edit(&whole, old, new));
+        folder.run(&format!("life spec.yaml a.csv {flags}")).expect(0, words);
+    }
+}
+
+#[test]
+fn what_check_fails_on_another_blade_alone_is_told() {
+    let folder = with_two_blades();
+    let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
     folder.run("duty a.csv --blade 1 --output loads.yaml").expect(0, "");
     folder.write("offer.yaml", format!("{BALLS}extends: loads.yaml\n"));
     let safety = 0.9 * fact(&folder.assess("offer.yaml"), "capacity.safety_factor");
@@ -423,8 +452,6 @@ fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
     folder.write("spec.yaml", edit(&requiring(BALLS, 0.3 * adjusted), " h}", &required));
     assert!(!folder.run("life spec.yaml a.csv --blade 1").out.contains("static/safety-factor"));
     folder.run("life spec.yaml a.csv").expect(0, "Warning: on blade 3, with these runs reduced to cases");
-    folder.write("a.csv", folder.read("a.csv").replace("BldPitch3", "Azimuth"));
-    folder.run("life spec.yaml a.csv").expect(0, "blade 3 may fare worse, and cannot be rated: a.csv: ");
 }
 
 #[test]

@@ -6,9 +6,8 @@ use super::judge::{Failure, life_of_one_bearing};
 use super::solver::Request;
 use super::spec::Offer;
 use crate::engine::Verdict;
-use crate::input::Files;
 use crate::output::life::StepwiseLife;
-use crate::series::{LoadSet, Options, Position, Record, Role};
+use crate::series::{LoadSet, Options, Position, Record, Role, Run};
 use crate::units::Kind;
 
 pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
@@ -17,30 +16,39 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
     if result.verdict != Verdict::Pass || offer.position == Position::Yaw || is_chosen {
         return Ok(result);
     }
-    for blade in other_blades(offer.checker.files.as_ref(), &set, &request.options) {
-        let options = on_blade(Some(blade), &request.options);
-        match life_of_one_bearing(offer, set.clone(), &Request { options, ..request.clone() }) {
-            Ok(other) => add(&mut result, blade, &other),
-            Err(Failure::LoadSet(faults)) => {
-                let reason = faults.each.first().unwrap_or(&faults.summary);
-                result.warnings.push(format!("blade {blade} may fare worse, and cannot be rated: {reason}"));
-            }
-            Err(failure) => return Err(failure),
-        }
+    if let Err(fault) = rate_the_others(&mut result, offer, &set, request) {
+        result.questions.push(format!("another blade cannot be rated: {fault}; mend that, or name one with --blade"));
+        result.verdict = Verdict::Incomplete;
     }
     Ok(result)
 }
 
-fn on_blade(blade: Option<u8>, options: &Options) -> Options {
-    Options { position: Position::Pitch { blade }, ..options.clone() }
-}
-
-/// Those besides the first of which any run has a moment.
-fn other_blades(files: &dyn Files, set: &LoadSet, options: &Options) -> BTreeSet<u8> {
-    let options = on_blade(None, options);
-    // The first blade has been read already, so the fault is another's. Rating that will tell which.
-    let of_run = |run| Record::read(files, run, &options).map_or(vec![2, 3], |record| record.other_blade_numbers());
-    set.runs.iter().flat_map(of_run).collect()
+fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, request: &Request) -> Result<(), String> {
+    let read = |run: &Run, options: &Options| {
+        Record::read(offer.checker.files.as_ref(), run, options).map_err(|fault| format!("{}: {fault}", run.file()))
+    };
+    let any_blade = Options { position: Position::Pitch { blade: None }, ..request.options.clone() };
+    let blades_in = |run| Ok(read(run, &any_blade)?.other_blade_numbers());
+    let in_each: Vec<Vec<u8>> = set.runs.iter().map(blades_in).collect::<Result<_, String>>()?;
+    for blade in in_each.iter().flatten().copied().collect::<BTreeSet<u8>>() {
+        let options =
+            Options { position: Position::Pitch { blade: Some(blade) }, shares_pitch: true, ..any_blade.clone() };
+        // A life needs no run that takes no time.
+        let runs =
+            set.runs.iter().zip(&in_each).filter(|(run, blades)| run.purpose.takes_time() || blades.contains(&blade));
+        let set = LoadSet { runs: runs.map(|(run, _)| run.clone()).collect(), remarks: Vec::new() };
+        // The blade's channels have been read, so only a missing one can fail here.
+        if let Some(lack) = set.runs.iter().find_map(|run| read(run, &options).err()) {
+            first.warnings.push(format!("blade {blade} may fare worse, and `--blade {blade}` is refused: {lack}"));
+            continue;
+        }
+        match life_of_one_bearing(offer, set, &Request { options, ..request.clone() }) {
+            Ok(other) => add(first, blade, &other),
+            Err(Failure::LoadSet(faults)) => return Err(faults.each.into_iter().next().unwrap_or(faults.summary)),
+            Err(Failure::Spec(_)) => return Err(format!("the spec is not valid with the loads of blade {blade}")),
+        }
+    }
+    Ok(())
 }
 
 /// Tells in `first` what is new on another blade.
@@ -48,6 +56,9 @@ fn add(first: &mut StepwiseLife, blade: u8, other: &StepwiseLife) {
     let on_it = |text: &String| format!("on blade {blade}, {text}");
     let warnings: Vec<String> = other.warnings.iter().filter(|it| !first.warnings.contains(it)).map(on_it).collect();
     first.warnings.extend(warnings);
+    let remarks = other.remarks.iter().filter(|it| !first.remarks.contains(it));
+    let remarks: Vec<String> = remarks.map(|remark| format!("Blade {blade}: {remark}")).collect();
+    first.remarks.extend(remarks);
     first.questions.extend(other.questions.iter().map(on_it));
     let lives = other.figures.adjusted().zip(other.figures.required.ok());
     let shown = lives.map(|(life, required)| Kind::Time.base().show_against(life.0, required.0));
