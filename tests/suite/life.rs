@@ -396,6 +396,26 @@ fn a_missing_wind_counts_as_the_most_damaging_one_and_never_passes_in_silence() 
     folder.run("life spec.yaml --runs runs.csv --strict").expect(0, "Verdict: pass");
 }
 
+#[test]
+fn a_life_that_rests_on_the_dead_band_draws_a_warning() {
+    let trembling = |time: f64| {
+        let mut step = gusty(time);
+        step[0] += 2.0 * (time % 2.0);
+        step
+    };
+    let folder = Folder::with("spec.yaml", BALLS).and("a.csv", series(HUB, 12.0, 40, trembling));
+    let with_band = "a.csv --turning-ring inner --dead-band 3deg";
+    let [short, long] = ["a.csv", with_band].map(|flags| figure(&life(&folder, flags), "/life/adjusted"));
+    assert!(long > 2.0 * short);
+    let warns = |hours: f64| {
+        folder.write("spec.yaml", requiring(BALLS, hours));
+        let result = life(&folder, with_band);
+        assert_eq!(result["verdict"], "pass");
+        result["warnings"].to_string().contains("up to 3 deg are taken as jitter; without --dead-band, the life of")
+    };
+    assert!(warns(1.05 * short) && !warns(0.95 * short));
+}
+
 /// Blade 3 has 1.3 times the loads of blade 1.
 fn with_two_blades() -> Folder {
     let heavier = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 1.3 });

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::doubts::{doubts, settle};
+use super::doubts::{doubts, settle, try_without_dead_band};
 use super::readings::{readings, worst};
 use super::solver::{Request, Solver};
 use super::spec::Offer;
@@ -79,7 +79,7 @@ fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &Duty
 }
 
 pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
-    let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
+    let mut solver = Solver::new(offer.checker.files.as_ref(), set.clone(), request).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
     let is_unbuildable = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
@@ -112,6 +112,7 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
             result.figures = figures;
             let doubts = doubts(offer, &solver, request);
             settle(&mut result, doubts, &readings, &mut solver).map_err(Failure::LoadSet)?;
+            try_without_dead_band(&mut result, &readings, offer, set, request).map_err(Failure::LoadSet)?;
         }
     }
     if result.figures.is_met() == Some(true) {
