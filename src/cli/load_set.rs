@@ -36,7 +36,7 @@ pub struct LoadSetArguments {
     /// Leave out the start of each file, in seconds
     #[arg(long, value_name = "SECONDS", default_value = "0", value_parser = |text: &str| amount(text, Bounds::SKIP))]
     skip: f64,
-    /// Take movements up to this size for sensor jitter, in degrees
+    /// Take movements up to this size for sensor jitter, in degrees; for yaw, 0 stands for 0.5
     #[arg(long, value_name = "ANGLE", default_value = "0", value_parser = |text: &str| amount(text, Bounds::DEAD_BAND))]
     dead_band: f64,
     /// Where the simulation holds the bearing within half a degree, let it turn at this mean speed, in rpm

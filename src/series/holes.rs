@@ -1,4 +1,4 @@
-//! Holes in a run's time, which would count as time without movement.
+//! Holes and long steps in a run's time, which would count as time without movement.
 
 use crate::units::significant;
 
@@ -10,6 +10,8 @@ const LEAST_SECONDS: f64 = 0.5;
 const LONGEST_STEP: f64 = 2.0;
 /// Of the run's time.
 const MOST_IN_HOLES: f64 = 0.05;
+/// A blade may pitch there and back in a few seconds. Rounded times get a little room.
+const COARSE_FROM: f64 = 1.01;
 
 /// From one printed time to the next. With few digits, several rows have the same.
 struct Advance {
@@ -24,6 +26,21 @@ impl Advance {
     }
 }
 
+fn advances(time: &[f64]) -> impl Iterator<Item = Advance> {
+    let stamps = || time.chunk_by(|a, b| a == b);
+    let advance =
+        |(rows, next): (&[f64], &[f64])| Advance { from: rows[0], seconds: next[0] - rows[0], rows: rows.len() as f64 };
+    stamps().zip(stamps().skip(1)).map(advance)
+}
+
+/// A remark, if much of the time lies in long steps, however they are mixed with short ones.
+pub(super) fn long_steps(time: &[f64]) -> Option<String> {
+    let [first, .., last] = time else { return None };
+    let long = advances(time).filter(|advance| advance.seconds > COARSE_FROM * advance.rows);
+    let share = long.map(|advance| advance.seconds).sum::<f64>() / (last - first);
+    (share > MOST_IN_HOLES).then(|| "its time steps of over 1 s may hide pitch movement".to_owned())
+}
+
 /// One long hole counts as many short ones do.
 pub(super) fn refuse_holes(time: &[f64]) -> Result<(), String> {
     let [first, .., last] = time else { return Ok(()) };
@@ -33,10 +50,7 @@ pub(super) fn refuse_holes(time: &[f64]) -> Result<(), String> {
     if most <= LEAST_SECONDS.max(LEAST_STEPS * least) {
         return Ok(());
     }
-    let stamps = || time.chunk_by(|a, b| a == b);
-    let advance =
-        |(rows, next): (&[f64], &[f64])| Advance { from: rows[0], seconds: next[0] - rows[0], rows: rows.len() as f64 };
-    let advances: Vec<Advance> = stamps().zip(stamps().skip(1)).map(advance).collect();
+    let advances: Vec<Advance> = advances(time).collect();
     let mut steps: Vec<f64> = advances.iter().map(Advance::step).collect();
     let middle = steps.len().saturating_sub(1) / 2;
     let usual = if steps.is_empty() { 0.0 } else { *steps.select_nth_unstable_by(middle, f64::total_cmp).1 };
@@ -82,6 +96,19 @@ mod tests {
         ] {
             assert_eq!(refuse_holes(&time), Ok(()));
         }
+    }
+
+    #[test]
+    fn long_steps_are_noticed_among_any_short_ones() {
+        for time in [
+            stepping(&[(100, 0.1), (101, 19.0)]),
+            stepping(&[(30, 0.02), (1, 1.9), (1, 0.1)].repeat(24)),
+            stepping(&[(30, 0.02), (2, 1.9)].repeat(24)),
+        ] {
+            assert!(long_steps(&time).is_some());
+        }
+        assert_eq!(long_steps(&stepping(&[(600, 1.0)])), None);
+        assert_eq!(long_steps(&printed(stepping(&[(20_000, 0.05)]), 10.0)), None);
     }
 
     #[test]

@@ -81,6 +81,12 @@ impl Simulator {
         }
     }
 
+    /// Whether HAWC2 gives a load at the blade's root, in whatever axes.
+    pub fn describes_root_of(self, blade: u8, headings: &[Heading]) -> bool {
+        let mut sensors = headings.iter().filter_map(|heading| Sensor::described(&heading.name));
+        self == Simulator::Hawc2 && sensors.any(|sensor| sensor.is_at_root_of(blade))
+    }
+
     pub fn angles(self, place: Place, headings: &[Heading]) -> Vec<String> {
         match (self, place) {
             (Simulator::OpenFast, Place::Blade(blade)) => {
@@ -159,6 +165,12 @@ impl<'a> Sensor<'a> {
         })
     }
 
+    fn is_at_root_of(&self, blade: u8) -> bool {
+        let is_root = self.label.contains("root");
+        (self.body == format!("blade{blade}") && (is_root || self.node == "1"))
+            || (self.body == format!("hub{blade}") && is_root && self.node != "1")
+    }
+
     /// Its frame, if it is at `place` with z along the bearing's axis.
     fn frame_at(&self, place: Place) -> Option<Frame> {
         let Place::Blade(blade) = place else {
@@ -167,13 +179,10 @@ impl<'a> Sensor<'a> {
             return (is_there && ["tower", "towertop", "global"].contains(&self.axes.as_str()))
                 .then_some(Frame::Unknown);
         };
-        let (own, hub) = (format!("blade{blade}"), format!("hub{blade}"));
-        let is_root = self.label.contains("root");
-        let is_there =
-            (self.body == own && (is_root || self.node == "1")) || (self.body == hub && is_root && self.node != "1");
         match &self.axes {
-            axes if is_there && *axes == own => Some(Frame::Turning),
-            axes if is_there && *axes == hub => Some(Frame::Fixed),
+            _ if !self.is_at_root_of(blade) => None,
+            axes if *axes == format!("blade{blade}") => Some(Frame::Turning),
+            axes if *axes == format!("hub{blade}") => Some(Frame::Fixed),
             _ => None,
         }
     }

@@ -4,6 +4,9 @@ use std::path::PathBuf;
 
 use crate::units::{Angle, Kind, Unit, listed};
 
+/// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
+pub const HELD_WITHIN: Angle = Angle(0.5);
+
 /// What a channel is read for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -167,6 +170,11 @@ impl Options {
             return Err("the cut-in wind must be below the cut-out wind".to_owned());
         }
         Ok(())
+    }
+
+    /// The dead band in force. A yaw bearing wobbles between its manoeuvres too.
+    pub fn jitter(&self) -> Angle {
+        if self.position == Position::Yaw && self.dead_band.0 == 0.0 { HELD_WITHIN } else { self.dead_band }
     }
 
     /// The blade that was named.

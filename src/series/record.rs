@@ -110,9 +110,8 @@ impl Record {
         self.selection.other_blades.iter().map(|feeds| self.load_series(feeds))
     }
 
-    pub fn other_blade_numbers(&self) -> Vec<u8> {
-        let number = |feeds: &LoadFeeds| if let Place::Blade(blade) = feeds.place { Some(blade) } else { None };
-        self.selection.other_blades.iter().filter_map(number).collect()
+    pub fn other_blade_numbers(&self) -> &[u8] {
+        &self.selection.other_blade_numbers
     }
 
     /// The bearing's angle in degrees, without the jumps where it wraps around.

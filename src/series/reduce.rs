@@ -1,14 +1,13 @@
 //! From one run's time series to its duty case and its peaks.
 
+use super::holes::long_steps;
 use super::names::{Frame, Place};
-use super::options::{Options, Position};
+use super::options::{HELD_WITHIN, Options, Position};
 use super::record::{LoadSeries, Record};
 use super::run::Run;
 use crate::mechanics::{Loads, rainflow};
 use crate::units::{Angle, Force, Moment, Speed};
 
-/// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
-pub const HELD_WITHIN: Angle = Angle(0.5);
 /// A simulation may still be settling for this long.
 pub const FIRST_SECONDS: f64 = 10.0;
 /// No turbine makes power at this pitch.
@@ -105,6 +104,8 @@ pub struct Reduced {
     pub has_unknown_frame: bool,
     /// Whether the simulation holds the bearing still, but for elastic wobble.
     pub is_held: bool,
+    /// Whether its time steps are too long to show all the pitching.
+    pub is_coarse: bool,
     pub stance: Option<Stance>,
     /// In the order of [`Part::ALL`].
     pub peaks: [Peak; 3],
@@ -121,9 +122,7 @@ pub struct Motion {
 impl Motion {
     pub fn of(angle: &[f64], options: &Options) -> Motion {
         let is_yaw = options.position == Position::Yaw;
-        // A yaw bearing wobbles between its manoeuvres too.
-        let dead_band = if is_yaw && options.dead_band.0 == 0.0 { HELD_WITHIN } else { options.dead_band };
-        let turns = rainflow::reversals(angle, dead_band.0);
+        let turns = rainflow::reversals(angle, options.jitter().0);
         let at_turns = || turns.iter().map(|step| angle[*step]);
         let range = at_turns().fold(f64::MIN, f64::max) - at_turns().fold(f64::MAX, f64::min);
         let is_held = range < HELD_WITHIN.0;
@@ -161,6 +160,8 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
     let thrust = Force(series.fz.iter().sum::<f64>() / steps);
     let has_unknown_frame = [series.force_frame, series.moment_frame].contains(&Frame::Unknown);
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
+    let is_pitched = options.position != Position::Yaw && run.purpose.takes_time() && speed.oscillating;
+    let coarseness = long_steps(record.time()).filter(|_| is_pitched);
     Ok(Reduced {
         run: run.clone(),
         seconds: record.seconds(),
@@ -172,9 +173,10 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         thrust,
         has_unknown_frame,
         is_held,
+        is_coarse: coarseness.is_some(),
         stance: record.pitches().map(|pitch| stance(&pitch)).max(),
         peaks: Part::ALL.map(|part| peak(part, &bearings, record)),
-        remarks: record.remarks(),
+        remarks: record.remarks().into_iter().chain(coarseness).collect(),
     })
 }
 

@@ -39,6 +39,8 @@ pub struct Selection {
     /// Of the bearing whose duty is wanted.
     pub own: LoadFeeds,
     pub other_blades: Vec<LoadFeeds>,
+    /// Of the other blades that have any load at their root, even too few to be read.
+    pub other_blade_numbers: Vec<u8>,
     pub angle: Option<Feed>,
     /// Of each blade that has one. They tell whether the turbine works or stands feathered.
     pub pitches: Vec<Feed>,
@@ -70,7 +72,8 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
     let moment = chooser.pair([Role::Mx, Role::My], &axes)?;
     let needs_angle = run.purpose.takes_time() && options.still_speed.is_none();
     let mut angles = simulator.angles(place, headings);
-    if options.shares_pitch && chooser.catalogue.first(&angles).is_none() {
+    let is_own = |found: Found| !COLLECTIVE_PITCH.contains(&chooser.catalogue.name(found));
+    if options.shares_pitch && !chooser.catalogue.first(&angles).is_some_and(is_own) {
         angles = simulator.angles(Place::Blade(1), headings);
         chooser.remarks.push("the pitch of blade 1 stands for the blade's own, which is not given".to_owned());
     }
@@ -80,9 +83,14 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
         return Err(chooser.refusal());
     };
     let own = LoadFeeds { place, radial, axial, moment };
-    let mut other_blades = Vec::new();
+    let (mut other_blades, mut other_blade_numbers) = (Vec::new(), Vec::new());
     for blade in BLADES.skip(1).filter(|_| options.position == Position::Pitch { blade: None }) {
-        other_blades.extend(chooser.other_blade(blade, &own)?);
+        let axes = chooser.catalogue.axes(Place::Blade(blade));
+        let has_loads = axes.iter().flat_map(|axes| &axes.names).any(|names| chooser.catalogue.first(names).is_some());
+        if has_loads || simulator.describes_root_of(blade, headings) {
+            other_blade_numbers.push(blade);
+            other_blades.extend(chooser.other_blade(blade, &axes, &own)?);
+        }
     }
     // One blade may be stuck while the others feather.
     let mut pitches: Vec<Feed> = angle.filter(|_| place != Place::Yaw).into_iter().collect();
@@ -91,7 +99,8 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
         let found = found.filter(|found| chooser.columns.iter().all(|column| column.index != found.index));
         pitches.extend(found.and_then(|found| chooser.read(found, Kind::Angle).ok()));
     }
-    Ok(Selection { columns: chooser.columns, own, other_blades, angle, pitches, wind, remarks: chooser.remarks })
+    let Chooser { columns, remarks, .. } = chooser;
+    Ok(Selection { columns, own, other_blades, other_blade_numbers, angle, pitches, wind, remarks })
 }
 
 fn usual_names(axes: &[Axes], role: Role) -> Vec<String> {
@@ -267,9 +276,7 @@ impl Chooser<'_> {
         }
         let of_role = |role: Role| axes.iter().find_map(|axes| self.catalogue.first(&axes.names[role as usize]));
         let Some(lone) = of_role(Role::My).or_else(|| of_role(Role::Mx)) else {
-            if [Role::Fx, Role::Fy, Role::Fz].into_iter().any(|role| of_role(role).is_some()) {
-                self.remarks.push(format!("blade {blade} gives no limit cases, as it has no moments"));
-            }
+            self.remarks.push(format!("blade {blade} gives no limit cases, as it has no moments in its own axes"));
             return Ok(None);
         };
         let name = self.catalogue.name(lone);
@@ -279,13 +286,12 @@ impl Chooser<'_> {
         Ok(Some(Pair { x: Feed::Constant(0.0), y: self.read(lone, Kind::Moment)?, frame: Frame::Unknown }))
     }
 
-    fn other_blade(&mut self, blade: u8, first: &LoadFeeds) -> Result<Option<LoadFeeds>, String> {
+    fn other_blade(&mut self, blade: u8, axes: &[Axes], first: &LoadFeeds) -> Result<Option<LoadFeeds>, String> {
         let place = Place::Blade(blade);
-        let axes = self.catalogue.axes(place);
-        let Some(moment) = self.other_moment(blade, &axes)? else { return Ok(None) };
-        let radial = self.catalogue.pair([Role::Fx, Role::Fy], &axes);
+        let Some(moment) = self.other_moment(blade, axes)? else { return Ok(None) };
+        let radial = self.catalogue.pair([Role::Fx, Role::Fy], axes);
         let radial = radial.map(|(found, frame)| self.read_pair(found, Kind::Force, frame)).transpose()?;
-        let axial = self.catalogue.first(&usual_names(&axes, Role::Fz));
+        let axial = self.catalogue.first(&usual_names(axes, Role::Fz));
         let axial = axial.map(|found| self.read(found, Kind::Force)).transpose()?;
         if radial.is_none() || axial.is_none() {
             self.remarks.push(format!("blade {blade} lacks forces, so its limit cases take those of blade 1"));

@@ -66,7 +66,7 @@ fn steps() -> Vec<Vec<f64>> {
     PRODUCTION.lines().skip(5).map(|line| line.split('\t').map(|field| field.parse().unwrap()).collect()).collect()
 }
 
-fn as_text(rows: impl Iterator<Item = Vec<f64>>) -> Vec<u8> {
+pub fn as_text(rows: impl Iterator<Item = Vec<f64>>) -> Vec<u8> {
     rows.map(|row| row.iter().map(|value| format!(" {value:.7e}")).collect::<String>() + "\r\n")
         .collect::<String>()
         .into()

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const BALLS: &str = "slewcheck: 1
+pub const BALLS: &str = "slewcheck: 1
 application: pitch
 mounting: {structure: hub}
 heat_treatment: {surface_hardness: 58 HRC}
@@ -21,31 +21,31 @@ bearing:
   axial_clearance: 0 mm
 ";
 
-const HUB: [&str; 6] = ["BldPitch1", "RootFxc1", "RootFyc1", "RootFzc1", "RootMxc1", "RootMyc1"];
+pub const HUB: [&str; 6] = ["BldPitch1", "RootFxc1", "RootFyc1", "RootFzc1", "RootMxc1", "RootMyc1"];
 const TOWER: [&str; 6] = ["NacYaw", "YawBrFxp", "YawBrFyp", "YawBrFzp", "YawBrMxp", "YawBrMyp"];
 
 /// The angle, three forces and two moments at each second.
-fn series(names: [&str; 6], wind: f64, steps: u32, step: impl Fn(f64) -> [f64; 6]) -> String {
+pub fn series(names: [&str; 6], wind: f64, steps: u32, step: impl Fn(f64) -> [f64; 6]) -> String {
     let header = format!("Time,Wind1VelX,{}\ns,m/s,deg,kN,kN,kN,kNm,kNm\n", names.join(","));
     let row = |time: u32| format!("{time},{wind},{}\n", step(time.into()).map(|value| value.to_string()).join(","));
     header + &(0..=steps).map(row).collect::<String>()
 }
 
-fn gusty(time: f64) -> [f64; 6] {
+pub fn gusty(time: f64) -> [f64; 6] {
     let wave = |period: f64| (std::f64::consts::TAU * time / period).sin();
     [30.0 + 3.0 * wave(20.0), 60.0, 40.0 * wave(7.0), 200.0, 90.0 * wave(7.0), 250.0 + 50.0 * wave(13.0)]
 }
 
-fn with_run(spec: &str) -> Folder {
+pub fn with_run(spec: &str) -> Folder {
     Folder::with("spec.yaml", spec).and("a.csv", series(HUB, 12.0, 40, gusty))
 }
 
-fn life(folder: &Folder, arguments: &str) -> Value {
+pub fn life(folder: &Folder, arguments: &str) -> Value {
     folder.run(&format!("life spec.yaml {arguments} --format json")).json()
 }
 
 #[track_caller]
-fn figure(result: &Value, pointer: &str) -> f64 {
+pub fn figure(result: &Value, pointer: &str) -> f64 {
     result.pointer(pointer).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {pointer}: {result}"))
 }
 
@@ -53,7 +53,7 @@ fn basic(folder: &Folder, arguments: &str) -> f64 {
     figure(&life(folder, arguments), "/life/basic")
 }
 
-fn requiring(spec: &str, hours: f64) -> String {
+pub fn requiring(spec: &str, hours: f64) -> String {
     edit(spec, "87600 h", &format!("{hours:.0} h"))
 }
 
@@ -411,67 +411,11 @@ fn a_life_that_rests_on_the_dead_band_draws_a_warning() {
         folder.write("spec.yaml", requiring(BALLS, hours));
         let result = life(&folder, with_band);
         assert_eq!(result["verdict"], "pass");
-        result["warnings"].to_string().contains("up to 3 deg are taken as jitter; without --dead-band, the life of")
+        result["warnings"]
+            .to_string()
+            .contains("up to 3 deg are taken as jitter; without --dead-band, the verdict is fail")
     };
     assert!(warns(1.05 * short) && !warns(0.95 * short));
-}
-
-/// Blade 3 has 1.3 times the loads of blade 1.
-fn with_two_blades() -> Folder {
-    let heavier = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 1.3 });
-    let third = series(HUB, 12.0, 40, heavier).replace("c1", "c3").replace("h1", "h3");
-    let first = series(HUB, 12.0, 40, gusty);
-    let joined = first
-        .lines()
-        .zip(third.lines())
-        .map(|(first, third)| format!("{first},{}\n", third.splitn(3, ',').last().unwrap()));
-    with_run(BALLS).and("a.csv", joined.collect::<String>())
-}
-
-#[test]
-fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
-    let folder = with_two_blades();
-    let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
-    folder.write("spec.yaml", requiring(BALLS, 0.7 * adjusted));
-    folder.run("life spec.yaml a.csv").expect(0, "on blade 3 the verdict is fail").expect(0, "Verdict: incomplete");
-    folder.run("life spec.yaml a.csv --blade 1").expect(0, "Verdict: pass");
-    folder.run("life spec.yaml a.csv --blade 3").expect(1, "Verdict: fail");
-    folder.write("spec.yaml", requiring(BALLS, 0.3 * adjusted));
-    folder.run("life spec.yaml a.csv").expect(0, "blade 3 passes too").expect(0, "Verdict: pass");
-}
-
-#[test]
-fn no_flaw_in_another_blade_s_channels_hides_it() {
-    let folder = with_two_blades();
-    let whole = folder.read("a.csv");
-    folder.write("spec.yaml", requiring(BALLS, 0.7 * figure(&life(&folder, "a.csv"), "/life/adjusted")));
-    folder.write("storm.csv", series(HUB, 40.0, 10, gusty));
-    folder.write("runs.csv", "files,use,time [%]\na.csv,production,100\nstorm.csv,extreme\n");
-    folder.run("life spec.yaml --runs runs.csv").expect(0, "on blade 3 the verdict is fail");
-    for (old, new, flags, words) in [
-        ("BldPitch3", "Azimuth", "", "on blade 3 the verdict is fail"),
-        ("BldPitch3", "Azimuth", "--speed 0.0001", "the pitch of blade 1 stands for"),
-        (",325\n", ",NaN\n", "", "Open: another blade cannot be rated: a.csv"),
-        (",325\n", ",1e12\n", "", "does not converge"),
-        ("RootFzc3", "Azimuth", "", "Warning: blade 3 may fare worse"),
-    ] {
-        folder.write("a.csv", edit(&whole, old, new));
-        folder.run(&format!("life spec.yaml a.csv {flags}")).expect(0, words);
-    }
-}
-
-#[test]
-fn what_check_fails_on_another_blade_alone_is_told() {
-    let folder = with_two_blades();
-    let adjusted = figure(&life(&folder, "a.csv"), "/life/adjusted");
-    folder.run("duty a.csv --blade 1 --output loads.yaml").expect(0, "");
-    folder.write("offer.yaml", format!("{BALLS}extends: loads.yaml\n"));
-    let safety = 0.9 * fact(&folder.assess("offer.yaml"), "capacity.safety_factor");
-    std::fs::remove_file(folder.path("loads.yaml")).unwrap();
-    let required = format!(" h, static_safety_factor: {safety:.1}}}");
-    folder.write("spec.yaml", edit(&requiring(BALLS, 0.3 * adjusted), " h}", &required));
-    assert!(!folder.run("life spec.yaml a.csv --blade 1").out.contains("static/safety-factor"));
-    folder.run("life spec.yaml a.csv").expect(0, "Warning: on blade 3, with these runs reduced to cases");
 }
 
 #[test]
@@ -486,4 +430,24 @@ fn many_short_holes_in_time_are_refused_like_one_long_one() {
     };
     logged_at(|step| f64::from(step + step / 40 * 200))
         .expect(2, "time jumps by 201 s after 39 s, and 29 times in all");
+}
+
+#[test]
+fn steps_too_long_to_show_the_pitching_draw_a_warning() {
+    let folder = with_run(&requiring(BALLS, 1000.0));
+    assert!(!folder.run("life spec.yaml a.csv").expect(0, "Verdict: pass").out.contains("long time steps"));
+    let whole = folder.read("a.csv");
+    let thinned = whole.lines().enumerate().filter(|(line, _)| *line < 2 || line % 2 == 0);
+    folder.write("a.csv", thinned.map(|(_, row)| format!("{row}\n")).collect::<String>());
+    folder.run("life spec.yaml a.csv").expect(0, "Warning: long time steps, as in a.csv");
+    folder.run("duty a.csv").expect(0, "time steps of over 1 s");
+}
+
+#[test]
+fn a_yaw_bearing_s_default_dead_band_is_shown() {
+    let yaw = edit(&edit(BALLS, "pitch\nmounting: {structure: hub}", "yaw"), "87600 h", "100 h");
+    let folder = Folder::with("spec.yaml", yaw).and("a.csv", series(TOWER, 12.0, 40, gusty));
+    let run = folder.run("life spec.yaml a.csv --dead-band 0");
+    run.expect(0, "--dead-band 0.5 ").expect(0, "reversals of up to 0.5 deg are wobble");
+    assert!(!folder.run("life spec.yaml a.csv --dead-band 0.5").out.contains("reversals of up to"));
 }

@@ -20,6 +20,7 @@ mod formats;
 mod generated;
 mod layers;
 mod life;
+mod life_blades;
 mod limits;
 mod plugins;
 mod properties;

@@ -10,13 +10,14 @@ use crate::output::life::StepwiseLife;
 use crate::series::{LoadSet, Options, Position, Record, Role, Run};
 use crate::units::Kind;
 
-pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
+pub(super) fn life_of_every_blade(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
     let mut result = life_of_one_bearing(offer, set.clone(), request)?;
-    let is_chosen = request.blade.is_some() || request.options.renamed.iter().any(|(role, _)| *role != Role::Wind);
-    if result.verdict != Verdict::Pass || offer.position == Position::Yaw || is_chosen {
+    if result.verdict != Verdict::Pass || offer.position == Position::Yaw || request.blade.is_some() {
         return Ok(result);
     }
-    if let Err(fault) = rate_the_others(&mut result, offer, &set, request) {
+    if request.options.renamed.iter().any(|(role, _)| *role != Role::Wind) {
+        result.assumptions.push("--channel names the channels of one blade, so no other blade is rated".to_owned());
+    } else if let Err(fault) = rate_the_others(&mut result, offer, &set, request) {
         result.questions.push(format!("another blade cannot be rated: {fault}; mend that, or name one with --blade"));
         result.verdict = Verdict::Incomplete;
     }
@@ -28,15 +29,16 @@ fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, reque
         Record::read(offer.checker.files.as_ref(), run, options).map_err(|fault| format!("{}: {fault}", run.file()))
     };
     let any_blade = Options { position: Position::Pitch { blade: None }, ..request.options.clone() };
-    let blades_in = |run| Ok(read(run, &any_blade)?.other_blade_numbers());
-    let in_each: Vec<Vec<u8>> = set.runs.iter().map(blades_in).collect::<Result<_, String>>()?;
-    for blade in in_each.iter().flatten().copied().collect::<BTreeSet<u8>>() {
+    let mut blades = BTreeSet::new();
+    for run in &set.runs {
+        blades.extend(read(run, &any_blade)?.other_blade_numbers().iter().copied());
+    }
+    for blade in blades {
         let options =
             Options { position: Position::Pitch { blade: Some(blade) }, shares_pitch: true, ..any_blade.clone() };
         // A life needs no run that takes no time.
-        let runs =
-            set.runs.iter().zip(&in_each).filter(|(run, blades)| run.purpose.takes_time() || blades.contains(&blade));
-        let set = LoadSet { runs: runs.map(|(run, _)| run.clone()).collect(), remarks: Vec::new() };
+        let runs = set.runs.iter().filter(|run| run.purpose.takes_time() || read(run, &options).is_ok());
+        let set = LoadSet { runs: runs.cloned().collect(), remarks: Vec::new() };
         // The blade's channels have been read, so only a missing one can fail here.
         if let Some(lack) = set.runs.iter().find_map(|run| read(run, &options).err()) {
             first.warnings.push(format!("blade {blade} may fare worse, and `--blade {blade}` is refused: {lack}"));
@@ -51,6 +53,11 @@ fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, reque
     Ok(())
 }
 
+pub(super) fn life_against_required(result: &StepwiseLife) -> Option<(String, String)> {
+    let (life, required) = result.figures.adjusted().zip(result.figures.required.ok())?;
+    Some(Kind::Time.base().show_against(life.0, required.0))
+}
+
 /// Tells in `first` what is new on another blade.
 fn add(first: &mut StepwiseLife, blade: u8, other: &StepwiseLife) {
     let on_it = |text: &String| format!("on blade {blade}, {text}");
@@ -60,9 +67,7 @@ fn add(first: &mut StepwiseLife, blade: u8, other: &StepwiseLife) {
     let remarks: Vec<String> = remarks.map(|remark| format!("Blade {blade}: {remark}")).collect();
     first.remarks.extend(remarks);
     first.questions.extend(other.questions.iter().map(on_it));
-    let lives = other.figures.adjusted().zip(other.figures.required.ok());
-    let shown = lives.map(|(life, required)| Kind::Time.base().show_against(life.0, required.0));
-    match (other.verdict, shown) {
+    match (other.verdict, life_against_required(other)) {
         (Verdict::Pass, Some((life, _))) => first.assumptions.push(format!("blade {blade} passes too, with {life}")),
         (verdict, shown) => {
             let figures = shown.map(|(life, required)| format!(", with {life} against {required}")).unwrap_or_default();

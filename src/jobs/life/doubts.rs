@@ -5,7 +5,7 @@ use super::solver::{Request, Solver};
 use super::spec::Offer;
 use crate::jobs::duty::Faults;
 use crate::output::life::StepwiseLife;
-use crate::series::{Frame, LoadSet, Mounting, Options};
+use crate::series::{Frame, Mounting};
 use crate::units::{Kind, significant};
 
 /// A question that the user has left open.
@@ -24,12 +24,6 @@ struct Answers {
     more_production: f64,
     /// On the required life as it was read.
     required_factor: f64,
-}
-
-impl Answers {
-    fn as_taken(solver: &Solver) -> Self {
-        Answers { mounting: solver.mounting(), more_production: 0.0, required_factor: 1.0 }
-    }
 }
 
 pub(super) fn doubts(offer: &Offer, solver: &Solver, request: &Request) -> Vec<Doubt> {
@@ -113,7 +107,7 @@ pub(super) fn settle(
         result.assumptions.extend(doubts.into_iter().map(|doubt| doubt.what));
         return Ok(());
     }
-    let mut harmless = vec![Answers::as_taken(solver)];
+    let mut harmless = vec![Answers { mounting: solver.mounting(), more_production: 0.0, required_factor: 1.0 }];
     for Doubt { what, other_answer, question, change } in doubts {
         let mut others = harmless.clone();
         others.iter_mut().for_each(change);
@@ -124,28 +118,6 @@ pub(super) fn settle(
                 harmless.extend(others);
             }
         }
-    }
-    Ok(())
-}
-
-/// A dead band is the user's own statement, so a life that rests on it draws a warning and no question.
-pub(super) fn try_without_dead_band(
-    result: &mut StepwiseLife,
-    readings: &[Reading],
-    offer: &Offer,
-    set: LoadSet,
-    request: &Request,
-) -> Result<(), Faults> {
-    let (stated, usual) = (request.options.dead_band, Options::default().dead_band);
-    if result.figures.is_met() != Some(true) || stated.0 == usual.0 {
-        return Ok(());
-    }
-    let request = Request { options: Options { dead_band: usual, ..request.options.clone() }, ..request.clone() };
-    let mut solver = Solver::new(offer.checker.files.as_ref(), set, &request)?;
-    let what = format!("reversals of up to {} deg are taken as jitter; without --dead-band", significant(stated.0, 3));
-    match shortfall(&[Answers::as_taken(&solver)], readings, &mut solver)? {
-        Some(shortfall) => result.warnings.push(format!("{what}, {shortfall}")),
-        None => result.assumptions.push(format!("{what}, the life is met too")),
     }
     Ok(())
 }

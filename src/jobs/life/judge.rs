@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::doubts::{doubts, settle, try_without_dead_band};
+use super::doubts::{doubts, settle};
 use super::readings::{readings, worst};
 use super::solver::{Request, Solver};
 use super::spec::Offer;
@@ -71,6 +71,10 @@ fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &Duty
             .warnings
             .push(format!("the life holds only if {ids} would pass; `slewcheck check` names the missing inputs"));
     }
+    if let Some(case) = cycle.cases.iter().find(|case| case.reduced.is_coarse) {
+        let file = case.reduced.run.file();
+        result.warnings.push(format!("long time steps, as in {file}, may hide movement that would shorten the life"));
+    }
     if cycle.rest.is_open() && result.questions.is_empty() {
         result
             .warnings
@@ -79,7 +83,7 @@ fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &Duty
 }
 
 pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
-    let mut solver = Solver::new(offer.checker.files.as_ref(), set.clone(), request).map_err(Failure::LoadSet)?;
+    let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
     let is_unbuildable = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
@@ -98,6 +102,10 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
     if let Position::Pitch { blade: Some(blade) } = request.options.position {
         result.assumptions.push(format!("the bearing is that of blade {blade}"));
     }
+    if request.options.jitter().0 > request.options.dead_band.0 {
+        let band = request.options.jitter().0;
+        result.assumptions.push(format!("reversals of up to {band} deg are wobble; a smaller --dead-band counts them"));
+    }
     match readings {
         Err(reason) => result.questions.push(format!("no step is solved, because {reason}")),
         Ok(readings) => {
@@ -112,7 +120,6 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
             result.figures = figures;
             let doubts = doubts(offer, &solver, request);
             settle(&mut result, doubts, &readings, &mut solver).map_err(Failure::LoadSet)?;
-            try_without_dead_band(&mut result, &readings, offer, set, request).map_err(Failure::LoadSet)?;
         }
     }
     if result.figures.is_met() == Some(true) {

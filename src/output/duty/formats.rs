@@ -39,12 +39,13 @@ fn application(options: &Options) -> &'static str {
 /// As the flags that would repeat the run.
 pub fn flags(options: &Options) -> String {
     let quoted = |text: String| if text.contains(' ') { format!("\"{text}\"") } else { text };
-    let Options { skip, dead_band, mean_wind, weibull_shape, bin_width, limit_factor, .. } = options;
+    let Options { skip, mean_wind, weibull_shape, bin_width, limit_factor, .. } = options;
     let average = if options.by_travel { "travel" } else { "mean" };
     let mut flags = vec![format!("--bearing {}", application(options))];
     flags.extend(options.blade().map(|blade| format!("--blade {blade}")));
     flags.push(format!("--mean-wind {mean_wind} --weibull-shape {weibull_shape} --bin-width {bin_width}"));
-    flags.push(format!("--average {average} --skip {skip} --dead-band {} --limit-factor {limit_factor}", dead_band.0));
+    let dead_band = options.jitter().0;
+    flags.push(format!("--average {average} --skip {skip} --dead-band {dead_band} --limit-factor {limit_factor}"));
     flags.extend(options.still_speed.map(|speed| format!("--speed {speed}")));
     flags.extend(options.cut_in.map(|wind| format!("--cut-in {wind}")));
     flags.extend(options.cut_out.map(|wind| format!("--cut-out {wind}")));

@@ -1,0 +1,31 @@
+//! A dead band leaves movement out, so a pass is also tried without it.
+
+use super::blades::{life_against_required, life_of_every_blade};
+use super::judge::Failure;
+use super::solver::Request;
+use super::spec::Offer;
+use crate::engine::Verdict;
+use crate::output::life::StepwiseLife;
+use crate::series::{LoadSet, Options};
+use crate::units::significant;
+
+pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
+    let mut result = life_of_every_blade(offer, set.clone(), request)?;
+    let options = Options { dead_band: Options::default().dead_band, ..request.options.clone() };
+    let stated = request.options.jitter().0;
+    if result.verdict != Verdict::Pass || stated <= options.jitter().0 {
+        return Ok(result);
+    }
+    let what = format!("reversals of up to {} deg are taken as jitter; without --dead-band", significant(stated, 3));
+    // The band is the user's own statement, so it draws a warning and no question.
+    match life_of_every_blade(offer, set, &Request { options, ..request.clone() }) {
+        Ok(other) if other.verdict == Verdict::Pass => result.assumptions.push(format!("{what}, it passes too")),
+        Ok(other) => {
+            let figures = life_against_required(&other).filter(|_| other.figures.is_met() == Some(false));
+            let figures = figures.map(|(life, required)| format!(", with {life} against {required}"));
+            result.warnings.push(format!("{what}, the verdict is {}{}", other.verdict, figures.unwrap_or_default()));
+        }
+        Err(_) => result.warnings.push(format!("{what}, the runs are refused")),
+    }
+    Ok(result)
+}
