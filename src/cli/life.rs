@@ -11,7 +11,7 @@ use crate::input::{Disk, extension};
 use crate::jobs::life::{Failure, Offer, Progress, Request, life};
 use crate::mechanics::stepwise::{Kernel, Side};
 use crate::output::life::{as_human, as_json, as_svg};
-use crate::series::{Frame, LoadSet};
+use crate::series::{Frame, LoadSet, Options, Position};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -75,7 +75,8 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
     }
     let checker = arguments.setup.checker()?;
     let offer = Offer::read(&checker, &arguments.spec, arguments.blade)?;
-    let options = arguments.set.options(offer.position)?;
+    let shares_pitch = offer.position != Position::Yaw;
+    let options = Options { shares_pitch, ..arguments.set.options(offer.position)? };
     let set = LoadSet::find(&Disk, &arguments.set.paths, options.runs.as_deref())?;
     let bar = progress_bar(set.runs.len());
     let on_progress = |progress: Progress| match progress {

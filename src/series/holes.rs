@@ -38,7 +38,7 @@ pub(super) fn long_steps(time: &[f64]) -> Option<String> {
     let [first, .., last] = time else { return None };
     let long = advances(time).filter(|advance| advance.seconds > COARSE_FROM * advance.rows);
     let share = long.map(|advance| advance.seconds).sum::<f64>() / (last - first);
-    (share > MOST_IN_HOLES).then(|| "its time steps of over 1 s may hide pitch movement".to_owned())
+    (share > MOST_IN_HOLES).then(|| "time steps of over 1 s may hide pitch movement".to_owned())
 }
 
 /// One long hole counts as many short ones do.

@@ -81,10 +81,19 @@ impl Simulator {
         }
     }
 
-    /// Whether HAWC2 gives a load at the blade's root, in whatever axes.
+    /// Whether the file gives a load at the blade's root, in axes that [`Self::axes`] may not know.
     pub fn describes_root_of(self, blade: u8, headings: &[Heading]) -> bool {
-        let mut sensors = headings.iter().filter_map(|heading| Sensor::described(&heading.name));
-        self == Simulator::Hawc2 && sensors.any(|sensor| sensor.is_at_root_of(blade))
+        let mut names = headings.iter().map(|heading| heading.name.as_str());
+        match self {
+            Simulator::OpenFast => false,
+            Simulator::Bladed => {
+                let starts = LOADS.map(|load| format!("Blade {blade} {load} ("));
+                names.any(|name| starts.iter().any(|start| name.starts_with(start)))
+            }
+            Simulator::Hawc2 => {
+                names.filter_map(Sensor::described).any(|it| LOADS.contains(&it.load) && it.is_at_root_of(blade))
+            }
+        }
     }
 
     pub fn angles(self, place: Place, headings: &[Heading]) -> Vec<String> {

@@ -73,8 +73,10 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
     let needs_angle = run.purpose.takes_time() && options.still_speed.is_none();
     let mut angles = simulator.angles(place, headings);
     let is_own = |found: Found| !COLLECTIVE_PITCH.contains(&chooser.catalogue.name(found));
-    if options.shares_pitch && !chooser.catalogue.first(&angles).is_some_and(is_own) {
-        angles = simulator.angles(Place::Blade(1), headings);
+    let has_own = |names: &[String]| chooser.catalogue.first(names).is_some_and(is_own);
+    let of_first = simulator.angles(Place::Blade(1), headings);
+    if options.shares_pitch && options.name_for(Role::Angle).is_none() && !has_own(&angles) && has_own(&of_first) {
+        angles = of_first;
         chooser.remarks.push("the pitch of blade 1 stands for the blade's own, which is not given".to_owned());
     }
     let angle = chooser.single(Role::Angle, &angles, needs_angle)?;
@@ -276,7 +278,8 @@ impl Chooser<'_> {
         }
         let of_role = |role: Role| axes.iter().find_map(|axes| self.catalogue.first(&axes.names[role as usize]));
         let Some(lone) = of_role(Role::My).or_else(|| of_role(Role::Mx)) else {
-            self.remarks.push(format!("blade {blade} gives no limit cases, as it has no moments in its own axes"));
+            self.remarks
+                .push(format!("blade {blade} gives no limit cases, as it has no moments in axes that can be used"));
             return Ok(None);
         };
         let name = self.catalogue.name(lone);

@@ -37,7 +37,8 @@ fn no_flaw_in_another_blade_s_channels_hides_it() {
     folder.write("runs.csv", "files,use,time [%]\na.csv,production,100\nstorm.csv,extreme\n");
     folder.run("life spec.yaml --runs runs.csv").expect(0, "on blade 3 the verdict is fail");
     folder.write("storm.csv", edit(&whole, "RootFzc3", "Azimuth").replace(",12,", ",40,"));
-    folder.run("life spec.yaml --runs runs.csv").expect(0, "on blade 3 the verdict is fail");
+    let run = folder.run("life spec.yaml --runs runs.csv");
+    run.expect(0, "on blade 3 the verdict is fail").expect(0, "Warning: blade 3 may fare worse");
     for (old, new, flags, words) in [
         ("BldPitch3", "Azimuth", "", "on blade 3 the verdict is fail"),
         ("BldPitch3", "Azimuth", "--speed 0.0001", "the pitch of blade 1 stands for"),
@@ -81,7 +82,7 @@ fn just_enough_for_blade_1(folder: &Folder, file: &str) {
 }
 
 #[test]
-fn in_bladed_a_blade_takes_blade_1_s_pitch_before_the_nominal_one() {
+fn in_bladed_neither_the_nominal_pitch_nor_other_axes_hide_a_blade() {
     let loads =
         |blade| ["Fx", "Fy", "Fz", "Mx", "My"].map(|load| format!("'Blade {blade} {load} (Root axes)' ")).concat();
     let header = format!(
@@ -94,6 +95,10 @@ fn in_bladed_a_blade_takes_blade_1_s_pitch_before_the_nominal_one() {
     let folder = Folder::with("spec.yaml", BALLS).and("run.%08", header).and("run.$08", data);
     just_enough_for_blade_1(&folder, "run.%08");
     folder.run("life spec.yaml run.%08 --constant wind=12").expect(0, "on blade 2 the verdict is fail");
+    folder.run("life spec.yaml run.%08 --constant wind=12 --blade 2").expect(1, "Verdict: fail");
+
+    folder.write("run.%08", edit(&folder.read("run.%08"), &loads(2), &loads(2).replace("Root", "Principal")));
+    folder.run("life spec.yaml run.%08 --constant wind=12").expect(0, "Warning: blade 2 may fare worse");
 }
 
 #[test]

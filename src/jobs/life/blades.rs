@@ -29,21 +29,27 @@ fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, reque
         Record::read(offer.checker.files.as_ref(), run, options).map_err(|fault| format!("{}: {fault}", run.file()))
     };
     let any_blade = Options { position: Position::Pitch { blade: None }, ..request.options.clone() };
-    let mut blades = BTreeSet::new();
-    for run in &set.runs {
-        blades.extend(read(run, &any_blade)?.other_blade_numbers().iter().copied());
-    }
-    for blade in blades {
-        let options =
-            Options { position: Position::Pitch { blade: Some(blade) }, shares_pitch: true, ..any_blade.clone() };
-        // A life needs no run that takes no time.
-        let runs = set.runs.iter().filter(|run| run.purpose.takes_time() || read(run, &options).is_ok());
-        let set = LoadSet { runs: runs.cloned().collect(), remarks: Vec::new() };
-        // The blade's channels have been read, so only a missing one can fail here.
-        if let Some(lack) = set.runs.iter().find_map(|run| read(run, &options).err()) {
+    let blades_in = |run| Ok(read(run, &any_blade)?.other_blade_numbers().to_vec());
+    let in_each: Vec<Vec<u8>> = set.runs.iter().map(blades_in).collect::<Result<_, String>>()?;
+    for blade in in_each.iter().flatten().copied().collect::<BTreeSet<u8>>() {
+        let options = Options { position: Position::Pitch { blade: Some(blade) }, ..any_blade.clone() };
+        let (mut runs, mut lacks) = (Vec::new(), Vec::new());
+        for (run, blades) in set.runs.iter().zip(&in_each) {
+            // The blade's channels have been read, so only a missing one can fail here.
+            match read(run, &options) {
+                Ok(_) => runs.push(run.clone()),
+                Err(lack) if run.purpose.takes_time() || blades.contains(&blade) => lacks.push((run, lack)),
+                Err(_) => {}
+            }
+        }
+        if let Some((_, lack)) = lacks.first() {
             first.warnings.push(format!("blade {blade} may fare worse, and `--blade {blade}` is refused: {lack}"));
+        }
+        // A life needs no run that takes no time.
+        if lacks.iter().any(|(run, _)| run.purpose.takes_time()) {
             continue;
         }
+        let set = LoadSet { runs, remarks: Vec::new() };
         match life_of_one_bearing(offer, set, &Request { options, ..request.clone() }) {
             Ok(other) => add(first, blade, &other),
             Err(Failure::LoadSet(faults)) => return Err(faults.each.into_iter().next().unwrap_or(faults.summary)),

@@ -23,7 +23,8 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
         Ok(other) => {
             let figures = life_against_required(&other).filter(|_| other.figures.is_met() == Some(false));
             let figures = figures.map(|(life, required)| format!(", with {life} against {required}"));
-            result.warnings.push(format!("{what}, the verdict is {}{}", other.verdict, figures.unwrap_or_default()));
+            let reason = figures.or_else(|| Some(format!(": {}", other.questions.first()?))).unwrap_or_default();
+            result.warnings.push(format!("{what}, the verdict is {}{reason}", other.verdict));
         }
         Err(_) => result.warnings.push(format!("{what}, the runs are refused")),
     }

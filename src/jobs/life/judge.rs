@@ -102,7 +102,8 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
     if let Position::Pitch { blade: Some(blade) } = request.options.position {
         result.assumptions.push(format!("the bearing is that of blade {blade}"));
     }
-    if request.options.jitter().0 > request.options.dead_band.0 {
+    let moves = solver.cycle.cases.iter().any(|case| !case.reduced.is_held);
+    if moves && request.options.jitter().0 > request.options.dead_band.0 {
         let band = request.options.jitter().0;
         result.assumptions.push(format!("reversals of up to {band} deg are wobble; a smaller --dead-band counts them"));
     }
