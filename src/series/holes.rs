@@ -36,7 +36,7 @@ fn advances(time: &[f64]) -> impl Iterator<Item = Advance> {
 /// A remark, if much of the time lies in long steps, however they are mixed with short ones.
 pub(super) fn long_steps(time: &[f64]) -> Option<String> {
     let [first, .., last] = time else { return None };
-    let long = advances(time).filter(|advance| advance.seconds > COARSE_FROM * advance.rows);
+    let long = advances(time).filter(|advance| advance.step() > COARSE_FROM);
     let share = long.map(|advance| advance.seconds).sum::<f64>() / (last - first);
     (share > MOST_IN_HOLES).then(|| "time steps of over 1 s may hide pitch movement".to_owned())
 }

@@ -161,7 +161,7 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
     let has_unknown_frame = [series.force_frame, series.moment_frame].contains(&Frame::Unknown);
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
     let is_pitched = options.position != Position::Yaw && run.purpose.takes_time() && speed.oscillating;
-    let coarseness = long_steps(record.time()).filter(|_| is_pitched);
+    let coarseness = if is_pitched { long_steps(record.time()) } else { None };
     Ok(Reduced {
         run: run.clone(),
         seconds: record.seconds(),

@@ -34,12 +34,13 @@ fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, reque
     for blade in in_each.iter().flatten().copied().collect::<BTreeSet<u8>>() {
         let options = Options { position: Position::Pitch { blade: Some(blade) }, ..any_blade.clone() };
         let (mut runs, mut lacks) = (Vec::new(), Vec::new());
-        for (run, blades) in set.runs.iter().zip(&in_each) {
+        let of_blade =
+            set.runs.iter().zip(&in_each).filter(|(run, blades)| run.purpose.takes_time() || blades.contains(&blade));
+        for (run, _) in of_blade {
             // The blade's channels have been read, so only a missing one can fail here.
             match read(run, &options) {
                 Ok(_) => runs.push(run.clone()),
-                Err(lack) if run.purpose.takes_time() || blades.contains(&blade) => lacks.push((run, lack)),
-                Err(_) => {}
+                Err(lack) => lacks.push((run, lack)),
             }
         }
         if let Some((_, lack)) = lacks.first() {
