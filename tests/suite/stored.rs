@@ -6,6 +6,16 @@ use serde_json::Value;
 
 use crate::support::*;
 
+#[rustfmt::skip]
+#[allow(clippy::all)]
+#[path = "../stored/0.2.0/program.rs"]
+mod program_of_0_2_0;
+
+#[test]
+fn a_program_written_against_0_2_0_still_runs() {
+    program_of_0_2_0::main().unwrap();
+}
+
 #[test]
 fn a_spec_table_pack_and_config_of_format_1_still_work() {
     let output = run("check --config tests/stored/config-format-1.yaml --format json").expect(0, "").json();
@@ -21,7 +31,7 @@ fn a_spec_table_pack_and_config_of_format_1_still_work() {
 #[test]
 fn every_stored_report_verifies() {
     let reports = files_in("tests/stored", "html");
-    assert!(reports.len() >= 8);
+    assert!(reports.len() >= 11);
     for (path, _) in reports {
         run(&format!("verify {path}")).expect(0, "is consistent");
     }
@@ -56,6 +66,16 @@ fn promises(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     }
 }
 
+#[track_caller]
+fn assert_keeps_promises(stored_file: &str, today: &Run) {
+    let stored = std::fs::read_to_string(stored_file).unwrap();
+    let (mut then, mut now) = (BTreeSet::new(), BTreeSet::new());
+    promises(&serde_json::from_str(&stored).unwrap(), "", &mut then);
+    promises(&today.json(), "", &mut now);
+    assert!(then.len() > 5);
+    assert_eq!(then.difference(&now).collect::<Vec<_>>(), Vec::<&String>::new(), "{stored_file}");
+}
+
 #[test]
 fn the_json_of_0_1_0_keeps_its_fields_and_rule_ids() {
     let folder = "tests/stored/0.1.0";
@@ -68,12 +88,41 @@ fn the_json_of_0_1_0_keeps_its_fields_and_rule_ids() {
         ("duty", "duty examples/series".to_owned()),
     ];
     for (name, command) in commands {
-        let stored = std::fs::read_to_string(format!("{folder}/{name}.json")).unwrap();
-        let (mut then, mut now) = (BTreeSet::new(), BTreeSet::new());
-        promises(&serde_json::from_str(&stored).unwrap(), name, &mut then);
-        promises(&run(&format!("{command} --format json")).json(), name, &mut now);
-        assert!(then.len() > 5);
-        assert_eq!(then.difference(&now).collect::<Vec<_>>(), Vec::<&String>::new());
+        assert_keeps_promises(&format!("{folder}/{name}.json"), &run(&format!("{command} --format json")));
+    }
+}
+
+#[test]
+fn the_json_of_0_2_0_keeps_its_fields_and_rule_ids() {
+    let folder = "tests/stored/0.2.0";
+    for arguments in [
+        "check complete.yaml three-row.yaml two-row-preloaded.yaml tapered-roller.yaml pitch-four-point.yaml tender",
+        "compare tender",
+        "curve complete.yaml",
+        "duty --runs runs/runs.csv --bin-width 4",
+        "life runs/bearing.yaml --runs runs/runs.csv --bin-width 4",
+    ] {
+        let name = arguments.split(' ').next().unwrap();
+        let today = Run::of(&mut command(folder.as_ref(), &format!("{arguments} --format json")));
+        assert_keeps_promises(&format!("{folder}/{name}.json"), &today);
+    }
+}
+
+#[test]
+fn the_form_and_the_duty_cycle_that_0_2_0_wrote_still_open() {
+    let folder = "tests/stored/0.2.0";
+    let check = |file| run(&format!("check {folder}/{file} --tender {folder}/tender/template.yaml --format json"));
+    assert_same_facts(
+        &check("forms/offer-b.xlsx").json()["specs"][0],
+        &check("tender/offer-b.yaml").json()["specs"][0],
+    );
+    check("forms/blank.xlsx").expect(2, "nothing is filled in");
+
+    let bearing = include_str!("../stored/0.2.0/runs/bearing.yaml");
+    let spec = assess(&format!("{bearing}extends: {folder}/duty.yaml\n"));
+    let stored: Value = serde_json::from_str(include_str!("../stored/0.2.0/duty.json")).unwrap();
+    for (index, case) in stored["duty_cycle"].as_array().unwrap().iter().enumerate() {
+        assert_close(fact(&spec, &format!("duty.{index}.moment")), case["moment"].as_f64().unwrap(), 1e-5);
     }
 }
 
