@@ -16,7 +16,7 @@ use crate::units::{counted, shortened};
 /// So many differences are listed.
 const SHOWN: usize = 20;
 /// Every release, with the report format that it writes. A new release adds its line.
-const RELEASES: [(&str, u32); 2] = [("0.1.0", 1), ("0.2.0", 2)];
+const RELEASES: [(&str, u32); 3] = [("0.1.0", 1), ("0.2.0", 2), ("0.3.0", 2)];
 
 #[derive(Default)]
 pub struct Verification {
