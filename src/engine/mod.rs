@@ -27,6 +27,7 @@ pub use assessment::{Advice, Assessment, Check, Measure, Notice, RuleOff, Status
 pub use checker::{Checker, Settings};
 pub use comparison::Comparison;
 pub use config::CONFIG_FORMAT;
+pub use doubts::{Doubt, Settled, Settler};
 pub use examples::ExampleRun;
 pub use other_ends::at_other_ends;
 pub use summary::{Criterion, Finding};

@@ -7,7 +7,7 @@ use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
-use crate::packs::{Body, Bound, Compiled, Definition, RuleInfo, Severity, TenderRule};
+use crate::packs::{Body, Bound, Compiled, Definition, RuleInfo, Severity, TenderRule, Topic};
 use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
 use crate::units::{OPEN_END, shortened};
 
@@ -28,7 +28,16 @@ pub(super) fn tender_rules() -> [Compiled; 2] {
     let rule = |body, id, title, criterion, explanation| {
         let [id, title, pack, criterion, explanation] =
             [id, title, "tender", criterion, explanation].map(SmolStr::new_static);
-        let info = RuleInfo { id, title, pack, criterion, group: None, severity: Severity::Error, explanation };
+        let info = RuleInfo {
+            id,
+            title,
+            pack,
+            criterion,
+            topic: Topic::Tender,
+            group: None,
+            severity: Severity::Error,
+            explanation,
+        };
         // A demand looks at both ends of a range itself.
         Definition { info, body: Body::Tender(body), holds_over_ranges: false }.into()
     };

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use smol_str::SmolStr;
 
 use super::rule::{Ask, Body, Definition, Demand, ForEach, KeyPath, Test, common_dimension};
-use super::{Bound, DoubtKind, RuleInfo, Severity};
+use super::{Bound, DoubtKind, RuleInfo, Severity, Topic};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
 use crate::input::{Data, Entry, Node};
@@ -91,11 +91,13 @@ pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut L
         let written = if rule.get("settles").is_some() { &[] } else { written };
         let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
         let stated_severity = rule.get("severity").and_then(|node| Severity::deserialize(node).ok());
+        let criterion = kept(rule.get("criterion")).unwrap_or_else(|| name.clone());
         let info = RuleInfo {
             id,
             title: kept(rule.get("title")).unwrap_or_default(),
             pack: name.clone(),
-            criterion: kept(rule.get("criterion")).unwrap_or_else(|| name.clone()),
+            topic: Topic::of_criterion(&criterion),
+            criterion,
             severity: tests.iter().map(|test| test.severity).max().or(stated_severity).unwrap_or(Severity::Error),
             group: kept(rule.get("group")),
             explanation: kept(rule.get("explanation")).unwrap_or_default(),

@@ -9,6 +9,7 @@ mod rule;
 mod set;
 mod severity;
 mod starters;
+mod topic;
 
 pub use bound::Bound;
 pub use doubt_kind::DoubtKind;
@@ -20,3 +21,4 @@ pub use rule::{
 pub use set::{CONFIG_NAME, PackSet};
 pub use severity::Severity;
 pub use starters::starter;
+pub use topic::Topic;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{Bound, DoubtKind, Severity};
+use super::{Bound, DoubtKind, Severity, Topic};
 use crate::expression::{Dimension, Expression, Template};
 use crate::input::{Node, Shared};
 use crate::units::Kind;
@@ -15,7 +15,9 @@ pub struct RuleInfo {
     pub id: SmolStr,
     pub title: SmolStr,
     pub pack: SmolStr,
+    /// The label of its row in the summary.
     pub criterion: SmolStr,
+    pub topic: Topic,
     /// The id that it shares with other rules.
     pub group: Option<SmolStr>,
     /// The gravest of its tests'.

@@ -8,7 +8,7 @@ use serde::de::IgnoredAny;
 use smol_str::SmolStr;
 
 use super::rule::{Body, Compiled, Definition};
-use super::{PACK_FORMAT, Rule, RuleInfo, compile};
+use super::{PACK_FORMAT, Rule, RuleInfo, Topic, compile};
 use crate::document::{Field, Log, Shape, read_document};
 use crate::expression::{Parser, Vocabulary};
 use crate::facts::{Fact, Facts};
@@ -126,6 +126,7 @@ impl PackSet {
                 id: id.into(),
                 title: rule.title().into(),
                 criterion: pack.clone(),
+                topic: Topic::of_criterion(&pack),
                 group: None,
                 pack,
                 severity: rule.severity(),

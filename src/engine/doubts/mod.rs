@@ -8,4 +8,5 @@ mod settle;
 mod thousands;
 mod time_shares;
 
+pub use doubt::{Doubt, Settled, Settler};
 pub(super) use settle::settle;

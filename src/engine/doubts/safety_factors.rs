@@ -1,12 +1,12 @@
 //! A table's loads may include the safety factors beside them, or wait for them.
 
-use super::doubt::Doubt;
+use super::doubt::{Doubt, SpecDoubt};
 use crate::document::{USUAL_FACTOR, UnstatedFactors};
 use crate::facts::Calculation;
 use crate::input::Node;
 use crate::spec::scale_loads;
 
-pub(super) fn doubts(calculation: &Calculation) -> Vec<Doubt> {
+pub(super) fn doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
     let loaded = &calculation.loaded;
     // Under a tender, an offer's own table is read and then dropped.
     let is_in_use = |table: &&UnstatedFactors| {
@@ -16,7 +16,7 @@ pub(super) fn doubts(calculation: &Calculation) -> Vec<Doubt> {
     loaded.in_doubt.factors.iter().filter(is_in_use).map(doubt).collect()
 }
 
-fn doubt(table: &UnstatedFactors) -> Doubt {
+fn doubt(table: &UnstatedFactors) -> SpecDoubt {
     let factors = table.factors.clone();
     let apply = move |root: &mut Node| {
         let lists = root.get_mut("loads").and_then(Node::entries_mut).into_iter().flatten();
@@ -39,13 +39,7 @@ fn doubt(table: &UnstatedFactors) -> Doubt {
             "add a column of safety factors, and write `safety_factors: apply` beside `file`",
         ),
     };
-    Doubt {
-        span: table.span,
-        what: what.to_owned(),
-        other_answer,
-        change: Box::new(apply),
-        // The supplier's figures are for the loads as they are stated.
-        counts: |check| check.rule.pack != "claims",
-        question: question.to_owned(),
-    }
+    let doubt = Doubt { what: what.to_owned(), other_answer, change: Box::new(apply), question: question.to_owned() };
+    // The supplier's figures are for the loads as they are stated.
+    SpecDoubt { doubt, span: table.span, counts: |check| check.rule.pack != "claims" }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::doubt::Doubt;
+use super::doubt::{Doubt, SpecDoubt};
 use crate::document::Assumption;
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Data, Node, Span};
@@ -24,7 +24,7 @@ struct Value {
 }
 
 /// The doubts, and what is assumed about the values that raise none.
-pub(super) fn doubts(calculation: &Calculation) -> (Vec<Doubt>, Option<Assumption>) {
+pub(super) fn doubts(calculation: &Calculation) -> (Vec<SpecDoubt>, Option<Assumption>) {
     if calculation.loaded.in_doubt.thousands.is_empty() {
         return (Vec::new(), None);
     }
@@ -37,7 +37,7 @@ pub(super) fn doubts(calculation: &Calculation) -> (Vec<Doubt>, Option<Assumptio
     }
     let rest = values.split_off(values.len().min(TRIED_ALONE));
     let loads = values.chunks(1).chain(Some(&rest[..]).filter(|rest| !rest.is_empty()));
-    let mut doubts: Vec<Doubt> = loads.map(load_doubt).collect();
+    let mut doubts: Vec<SpecDoubt> = loads.map(load_doubt).collect();
     doubts.extend(others_in_doubt(calculation).iter().take(TRIED_ALONE).map(other_doubt));
     let assumption = absurd.first().map(|first| Assumption {
         text: format!("{}; as thousands, the static safety would be under {ABSURD_SAFETY}", taken(&absurd)),
@@ -137,10 +137,9 @@ fn taken(values: &[Value]) -> String {
     }
 }
 
-fn doubt(values: &[Value], change: Box<dyn Fn(&mut Node)>) -> Doubt {
+fn doubt(values: &[Value], change: Box<dyn Fn(&mut Node)>) -> SpecDoubt {
     let first = &values[0];
-    Doubt {
-        span: first.span,
+    let doubt = Doubt {
         what: taken(values),
         other_answer: if values.len() == 1 {
             format!("as {}", first.as_thousands())
@@ -148,13 +147,13 @@ fn doubt(values: &[Value], change: Box<dyn Fn(&mut Node)>) -> Doubt {
             "as thousands".to_owned()
         },
         change,
-        counts: |_| true,
         question: "drop the separator if thousands are meant; if decimals are, give more or fewer than three"
             .to_owned(),
-    }
+    };
+    SpecDoubt { doubt, span: first.span, counts: |_| true }
 }
 
-fn load_doubt(values: &[Value]) -> Doubt {
+fn load_doubt(values: &[Value]) -> SpecDoubt {
     let factors: HashMap<Span, f64> = values.iter().map(|value| (value.span, value.factor)).collect();
     let change = move |root: &mut Node| {
         let lists = root.get_mut("loads").and_then(Node::entries_mut).into_iter().flatten();
@@ -163,7 +162,7 @@ fn load_doubt(values: &[Value]) -> Doubt {
     doubt(values, Box::new(change))
 }
 
-fn other_doubt(value: &Value) -> Doubt {
+fn other_doubt(value: &Value) -> SpecDoubt {
     let Value { span, factor, .. } = *value;
     doubt(std::slice::from_ref(value), Box::new(move |root| scale_at(root, span, factor)))
 }

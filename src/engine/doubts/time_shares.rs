@@ -1,6 +1,6 @@
 //! Time that no duty case describes may be standstill, or more of the same.
 
-use super::doubt::Doubt;
+use super::doubt::{Doubt, SpecDoubt};
 use crate::facts::{Calculation, CaseFacts};
 use crate::input::Node;
 use crate::units::significant;
@@ -10,7 +10,7 @@ fn describes_work(case: &CaseFacts) -> bool {
     !matches!((case.moving, case.loaded), (Ok(false), Ok(false)))
 }
 
-pub(super) fn doubts(calculation: &Calculation) -> Vec<Doubt> {
+pub(super) fn doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
     let duty = || calculation.facts.duty.iter().flatten();
     let share = |case: &CaseFacts| case.time.map_or(0.0, |share| share.0);
     let total: f64 = duty().map(share).sum();
@@ -25,13 +25,13 @@ pub(super) fn doubts(calculation: &Calculation) -> Vec<Doubt> {
         cases.iter_mut().zip(&factors).for_each(|(case, factor)| case.change_number("time", |time| time * factor));
     };
     let missing = significant(100.0 * (1.0 - total), 3);
-    vec![Doubt {
-        span: calculation.loaded.root.place("loads.duty_cycle"),
+    let doubt = Doubt {
         what: format!("no duty case describes {missing} % of the time, which is taken as standstill"),
         other_answer: "with the shares scaled up to 100 %".to_owned(),
         change: Box::new(scale_up),
-        // The supplier's figures are for the shares as they are stated.
-        counts: |check| check.rule.pack != "claims",
         question: "state the missing time as a case, with a speed of zero if the bearing does stand still".to_owned(),
-    }]
+    };
+    let span = calculation.loaded.root.place("loads.duty_cycle");
+    // The supplier's figures are for the shares as they are stated.
+    vec![SpecDoubt { doubt, span, counts: |check| check.rule.pack != "claims" }]
 }

@@ -1,8 +1,7 @@
 //! Holds the life against the required one, in every way that the spec and the load set can be read.
 
-use std::collections::BTreeSet;
-
-use super::doubts::{doubts, settle};
+use super::doubts::settle;
+use super::raceway_checks::{report_failures, report_unchecked};
 use super::readings::{readings, worst};
 use super::solver::{Request, Solver};
 use super::spec::Offer;
@@ -31,54 +30,15 @@ fn gaps(figures: &Figures) -> Vec<String> {
     gaps
 }
 
-/// The criteria that a rating life takes for granted.
-const PRESUPPOSED: [&str; 2] = ["Case and core", "Load distribution"];
-
-/// Why a failure of `check` keeps this life from passing, if it does.
-fn bearing_on_life(failure: &Check, cycle: &DutyCycle) -> Option<&'static str> {
-    let is_in_service = cycle.cases.iter().any(|case| failure.load_case.as_deref() == Some(&case.name()));
-    match failure.rule.criterion.as_str() {
-        "Fatigue life" => Some("if the life from every step is to count instead, waive that rule"),
-        criterion if PRESUPPOSED.contains(&criterion) && is_in_service => Some("no rating life holds while it does"),
-        _ => None,
-    }
-}
-
-/// Tells what `check` fails in the raceways with these runs as its loads, once for each rule.
-fn heed(result: &mut StepwiseLife, checks: &[Check], cycle: &DutyCycle) {
-    const RACEWAYS: [&str; 4] = ["Fatigue life", "Static safety", "Case and core", "Load distribution"];
-    let failures = checks.iter().filter(|check| check.is_error() && RACEWAYS.contains(&check.rule.criterion.as_str()));
-    let mut failures: Vec<_> = failures.map(|check| (check, bearing_on_life(check, cycle))).collect();
-    failures.sort_by_key(|(check, bearing)| (&check.rule.id, bearing.is_none()));
-    failures.dedup_by_key(|(check, _)| &check.rule.id);
-    for (check, bearing) in failures {
-        let (id, message) = (&check.rule.id, check.message());
-        let failure = format!("with these runs reduced to cases, `slewcheck check` fails {id} ({message})");
-        match bearing {
-            Some(bearing) => result.questions.push(format!("{failure}; {bearing}")),
-            None => result.warnings.push(failure),
-        }
-    }
-}
-
-/// Warns of what a met life rests on, and nothing shows.
-fn warn_of_the_unknown(result: &mut StepwiseLife, checks: &[Check], cycle: &DutyCycle) {
-    let unchecked = checks.iter().filter(|it| it.lacks_input && PRESUPPOSED.contains(&it.rule.criterion.as_str()));
-    let ids: BTreeSet<&str> = unchecked.map(|check| check.rule.id.as_str()).collect();
-    if !ids.is_empty() {
-        let ids = listed(ids, "and");
-        result
-            .warnings
-            .push(format!("the life holds only if {ids} would pass; `slewcheck check` names the missing inputs"));
-    }
+/// Warns of what a life that is met rests on, and the runs do not show.
+fn warn_of_the_runs(result: &mut StepwiseLife, cycle: &DutyCycle) {
     if let Some(case) = cycle.cases.iter().find(|case| case.reduced.is_coarse) {
         let file = case.reduced.run.file();
         result.warnings.push(format!("long time steps, as in {file}, may hide movement that would shorten the life"));
     }
     if cycle.rest.is_open() && result.questions.is_empty() {
-        result
-            .warnings
-            .push("winds that no run covers may do more damage than any that a run does: add them".to_owned());
+        let warning = "winds that no run covers may do more damage than any that a run does: add them";
+        result.warnings.push(warning.to_owned());
     }
 }
 
@@ -119,13 +79,13 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
             }
             result.questions.extend(gaps(&figures));
             result.figures = figures;
-            let doubts = doubts(offer, &solver, request);
-            settle(&mut result, doubts, &readings, &mut solver).map_err(Failure::LoadSet)?;
+            settle(&mut result, offer, &readings, &mut solver).map_err(Failure::LoadSet)?;
         }
     }
     if result.figures.is_met() == Some(true) {
-        warn_of_the_unknown(&mut result, &open_checks, &solver.cycle);
-        heed(&mut result, &open_checks, &solver.cycle);
+        report_unchecked(&mut result, &open_checks);
+        warn_of_the_runs(&mut result, &solver.cycle);
+        report_failures(&mut result, &open_checks, &solver.cycle);
     }
     let checks = &result.assessment.checks;
     result.verdict = if result.figures.is_met() == Some(false) || checks.iter().any(Check::is_error) {

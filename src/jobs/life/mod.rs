@@ -4,6 +4,7 @@ mod blades;
 mod dead_band;
 mod doubts;
 mod judge;
+mod raceway_checks;
 mod readings;
 mod solver;
 mod spec;

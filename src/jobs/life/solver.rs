@@ -35,7 +35,7 @@ pub struct Request<'a> {
 
 pub(super) struct Solver<'a> {
     files: &'a dyn Files,
-    request: &'a Request<'a>,
+    pub request: &'a Request<'a>,
     pub cycle: DutyCycle,
     /// One file without a table stands for the whole year.
     pub runs_all_the_time: bool,

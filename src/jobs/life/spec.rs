@@ -8,6 +8,7 @@ use crate::engine::{Assessment, Check, Checker, Verdict};
 use crate::facts::{Datum, Sheet};
 use crate::input::{Data, Entry, Node, Refusal, Span};
 use crate::mechanics::Loads;
+use crate::packs::Topic;
 use crate::series::{DutyCycle, Position};
 use crate::spec::{Application, Document, Loaded};
 use crate::units::{Kind, Unit};
@@ -80,7 +81,7 @@ impl<'a> Offer<'a> {
         if !is_replaced {
             return Err(format!("{}: the files' loads cannot take the place of its own", assessment.path).into());
         }
-        let is_about_inputs = |check: &Check| check.rule.criterion == "Inputs" || check.rule.id.starts_with("tender/");
+        let is_about_inputs = |check: &Check| matches!(check.rule.topic, Topic::Inputs | Topic::Tender);
         let others = assessment.checks.extract_if(.., |check| !is_about_inputs(check));
         let open = others.filter(|check| check.is_error() || check.lacks_input).collect();
         assessment.checks.retain(|check| !check.rule.id.starts_with("duty/"));
