@@ -7,7 +7,6 @@ use super::kinds::kind_of;
 use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, rating, requirements, slewing, unstated};
 use crate::document::Assumption;
 use crate::input::Node;
-use crate::mechanics::distribution::{Solutions, Starts};
 use crate::spec::{BearingType, Loaded, Profile};
 
 pub struct Calculation {
@@ -20,18 +19,13 @@ pub struct Calculation {
     pub competing_keys: Vec<(&'static str, &'static str)>,
     /// For plots of a slewing bearing whose geometry is known.
     pub(super) model: Known<slewing::Rings>,
-    pub(super) solutions: Solutions,
 }
 
 impl Calculation {
     /// Computes every fact that the spec's values allow. `sheet` receives each step, if it is recording.
-    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, sheet: Sheet) -> Self {
-        Calculation::of(loaded, bearing_type, profile, sheet, Starts::default())
-    }
-
-    fn of(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet, starts: Starts) -> Self {
+    pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet) -> Self {
         let (spec, extent) = (&loaded.spec, Extent::Whole);
-        let inputs = Inputs { spec, loaded: &loaded, profile: &profile.values, extent, starts: &starts };
+        let inputs = Inputs { spec, loaded: &loaded, profile: &profile.values, extent };
         let required = requirements::required(&mut sheet, inputs);
         let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
         let mut facts = results.facts;
@@ -50,8 +44,7 @@ impl Calculation {
         let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
         let assumptions = sheet.assumptions.drain(..).map(placed).collect();
         let competing_keys = results.model.iter().filter_map(slewing::Rings::competing_keys).collect();
-        let (model, solutions) = (results.model, starts.into_solutions());
-        Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model, solutions }
+        Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model }
     }
 
     /// The same calculation with `change` made to the spec's tree, unless that leaves no spec.
@@ -59,13 +52,6 @@ impl Calculation {
         let loaded = self.loaded.varied(change)?;
         let bearing_type = loaded.spec.bearing.r#type?;
         Some(Calculation::new(loaded, bearing_type, self.profile.clone(), sheet))
-    }
-
-    /// Likewise, and sooner, where no more than a few digits are shown: the solver starts from this one's solutions.
-    pub fn what_if(&self, change: &dyn Fn(&mut Node)) -> Option<Calculation> {
-        let (loaded, starts) = (self.loaded.varied(change)?, Starts::from(self.solutions.clone()));
-        let bearing_type = loaded.spec.bearing.r#type?;
-        Some(Calculation::of(loaded, bearing_type, self.profile.clone(), Sheet::default(), starts))
     }
 
     /// The fact at `path`, or under `spec.` or `profile.` their value.

@@ -1,7 +1,6 @@
 //! What a calculation starts from.
 
 use super::{Gap, Known};
-use crate::mechanics::distribution::Starts;
 use crate::spec::{Loaded, ProfileValues, Spec};
 use crate::units::Measure;
 
@@ -12,7 +11,6 @@ pub(super) struct Inputs<'a> {
     pub loaded: &'a Loaded,
     pub profile: &'a ProfileValues,
     pub extent: Extent,
-    pub starts: &'a Starts,
 }
 
 /// How much of a calculation will be read.

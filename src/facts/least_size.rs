@@ -4,7 +4,6 @@ use super::inputs::{Extent, Inputs};
 use super::kinds::kind_of;
 use super::resizing::{Resizing, rounded};
 use super::{Calculation, Facts, LeastSize, Required, Sheet, equations as eq};
-use crate::mechanics::distribution::{Solutions, Starts};
 use crate::spec::{BearingType, Spec};
 use crate::units::{Length, Rounding};
 
@@ -99,23 +98,18 @@ struct Trial<'a> {
     offered: &'a Calculation,
     extent: Extent,
     spec: Spec,
-    /// Of the size before.
-    solutions: Solutions,
 }
 
 impl<'a> Trial<'a> {
     fn of(offered: &'a Calculation, extent: Extent) -> Self {
-        Trial { offered, extent, spec: offered.loaded.spec.clone(), solutions: offered.solutions.clone() }
+        Trial { offered, extent, spec: offered.loaded.spec.clone() }
     }
 
     fn reserve(&mut self, resizing: &Resizing, diameter: f64) -> Option<f64> {
         resizing.apply(diameter, &mut self.spec.bearing);
         let Calculation { loaded, profile, facts: Facts { required, .. }, .. } = self.offered;
-        let starts = Starts::from(std::mem::take(&mut self.solutions));
-        let inputs =
-            Inputs { spec: &self.spec, loaded, profile: &profile.values, extent: self.extent, starts: &starts };
+        let inputs = Inputs { spec: &self.spec, loaded, profile: &profile.values, extent: self.extent };
         let results = kind_of(self.spec.bearing.r#type?).calculate(&mut Sheet::default(), inputs, required);
-        self.solutions = starts.into_solutions();
         reserve(&results.facts, required)
     }
 }

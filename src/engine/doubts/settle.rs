@@ -5,7 +5,7 @@ use super::{added_method, safety_factors, thousands, time_shares};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status};
-use crate::facts::Calculation;
+use crate::facts::{Calculation, Sheet};
 use crate::input::Node;
 use crate::packs::{Body, Compiled, DoubtKind};
 
@@ -50,7 +50,10 @@ impl SpecSettler<'_> {
         let (judge, calculation) = (self.judge, self.calculation);
         let runner = judge.runner(calculation);
         let passed = runner.check(rule, rule.info.severity, span);
-        match self.settler.settle(doubt, |change| obstacle(judge, calculation.what_if(change), counts, as_stated)) {
+        match self
+            .settler
+            .settle(doubt, |change| obstacle(judge, calculation.varied(change, Sheet::default()), counts, as_stated))
+        {
             Settled::Harmless { assumption } => {
                 self.assumptions.push(Assumption { text: assumption, span: Some(span) });
                 passed

@@ -89,9 +89,7 @@ impl AtZero<'_> {
         solved: &SolvedCase,
     ) -> (ScaledCase, Known<Hours>) {
         place.open_part(sheet, "effect of the clearance", "clearance.");
-        let equilibrium = case
-            .loads()
-            .and_then(|loads| self.ring.solve_from(loads, self.bearing.inputs.starts).ok_or(NO_CONVERGENCE));
+        let equilibrium = case.loads().and_then(|loads| self.ring.solve(loads).ok_or(NO_CONVERGENCE));
         let peak = equilibrium.map(|it| sheet.put(&eq::LOAD_AT_ZERO, it.peak().load, &[]));
         let life = equilibrium.and_then(|it| self.life(case, &it)).map(|it| sheet.put(&eq::LIFE_AT_ZERO, it, &[]));
         let scaled = peak.and_then(|peak| Ok(solved.element_load?.0 > (1.0 + TOLERATED) * peak.0));

@@ -22,7 +22,7 @@ pub(super) fn solve(
     if !bearing.solves_loads {
         return Fact::blank();
     }
-    let solved = bearing.model().and_then(|model| Ok((model, model.solve(loads, bearing.inputs.starts)?)));
+    let solved = bearing.model().and_then(|model| Ok((model, model.solve(loads)?)));
     let displacement = solved.map(|(_, equilibrium)| equilibrium.displacement());
     let axial_displacement = displacement.map(|it| sheet.put(&eq::AXIAL_DISPLACEMENT, it.axial, &[]));
     let radial_displacement = displacement.map(|it| sheet.put(&eq::RADIAL_DISPLACEMENT, it.radial, &[]));

@@ -114,7 +114,7 @@ pub(super) fn equivalent(
     };
     let mut case = CaseFacts { equivalent_load, ..CaseFacts::equivalent_under(loads) };
     if bearing.inputs.is_whole() {
-        let solved = || Ok(bearing.model()?.solve(loads, bearing.inputs.starts)?.peak().load);
+        let solved = || Ok(bearing.model()?.solve(loads)?.peak().load);
         let element_load = case::element_load(sheet, bearing, loads, solved);
         case = case::stresses(sheet, bearing, loads, element_load, case);
     }

@@ -4,7 +4,7 @@ use super::raceway::Raceway;
 use crate::facts::equations::{self as eq, ASSUMED};
 use crate::facts::inputs::Inputs;
 use crate::facts::{Gap, Known, Sheet};
-use crate::mechanics::distribution::{ContactRating, Equilibrium, Law, Ring, Starts};
+use crate::mechanics::distribution::{ContactRating, Equilibrium, Law, Ring};
 use crate::mechanics::rating::BallBasis;
 use crate::mechanics::{Element, Loads, rating};
 use crate::spec::Bearing;
@@ -49,8 +49,8 @@ impl Model {
         Model { raceway, ring, contact_rating, competing_keys }
     }
 
-    pub fn solve(&self, loads: Loads, starts: &Starts) -> Known<Equilibrium<'_>> {
-        self.ring.solve_from(loads, starts).ok_or(NO_CONVERGENCE)
+    pub fn solve(&self, loads: Loads) -> Known<Equilibrium<'_>> {
+        self.ring.solve(loads).ok_or(NO_CONVERGENCE)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::facts::over_cases::first_greatest;
 use crate::facts::{CaseFacts, Known};
 use crate::mechanics::curve::{Criterion, life_usage};
 use crate::mechanics::distribution::three_rows::Role;
-use crate::mechanics::distribution::{ROLLER_WEIBULL_SLOPE, Starts, Track};
+use crate::mechanics::distribution::{ROLLER_WEIBULL_SLOPE, Track};
 use crate::mechanics::life::{self, BALL_EXPONENT, ROLLER_EXPONENT};
 use crate::mechanics::{Geometry, Loads, statics};
 use crate::units::{Angle, Force, Hours, Length, Revolutions};
@@ -128,7 +128,7 @@ impl<'a> RingsRef<'a> {
                 model.ring.solve(loads)?.each_element(|it| paths[it.track][it.position] = it.load)
             }
             RingsRef::ThreeRows(model) => {
-                let seatings = model.seatings(loads, &Starts::default()).ok()?;
+                let seatings = model.seatings(loads).ok()?;
                 let seating = first_greatest(seatings.into_iter().rev(), |seating| model.stress(seating))?;
                 for role in Role::ALL {
                     seating.each_roller(role, |roller| paths[role as usize][roller.position] = roller.load);
@@ -146,12 +146,8 @@ impl<'a> RingsRef<'a> {
                 Criterion::Static(allowed).usage(ring, loads)
             }
             RingsRef::ThreeRows(model) => {
-                let stress = model
-                    .seatings(loads, &Starts::default())
-                    .ok()?
-                    .iter()
-                    .map(|seating| model.stress(seating))
-                    .reduce(f64::max)?;
+                let stress =
+                    model.seatings(loads).ok()?.iter().map(|seating| model.stress(seating)).reduce(f64::max)?;
                 Some((stress / statics::ROLLER_STRESS_LIMIT.0).powi(2) / hardness_factor)
             }
         }
@@ -161,12 +157,9 @@ impl<'a> RingsRef<'a> {
     pub fn dynamic_usage(self, life: Revolutions, loads: Loads) -> Option<f64> {
         match self {
             RingsRef::OneSet(model) => Criterion::Dynamic(model.contact_rating, life).usage(&model.ring, loads),
-            RingsRef::ThreeRows(model) => model
-                .seatings(loads, &Starts::default())
-                .ok()?
-                .iter()
-                .map(|seating| life_usage(life, seating.millions()))
-                .reduce(f64::max),
+            RingsRef::ThreeRows(model) => {
+                model.seatings(loads).ok()?.iter().map(|seating| life_usage(life, seating.millions())).reduce(f64::max)
+            }
         }
     }
 

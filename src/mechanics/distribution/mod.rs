@@ -7,7 +7,6 @@ mod response;
 mod ring;
 mod rollers;
 mod solver;
-mod starts;
 mod stations;
 pub mod three_rows;
 mod wide;
@@ -15,7 +14,6 @@ mod wide;
 pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};
 pub use ring::{Displacement, ElementLoad, Law, Ring};
 pub use solver::Equilibrium;
-pub use starts::{Solutions, Starts};
 
 #[cfg(test)]
 mod tests;

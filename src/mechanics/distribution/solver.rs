@@ -3,9 +3,8 @@
 use pulp::Arch;
 
 use super::balls::{Balls, Reach};
-use super::newton::{Vector, add};
+use super::newton::{self, Vector, add};
 use super::ring::{Displacement, ElementLoad, Law, Ring};
-use super::starts::Starts;
 use crate::mechanics::hertz::Contact;
 use crate::mechanics::{Loads, statics};
 use crate::units::{Angle, Force, Length};
@@ -24,16 +23,12 @@ impl Ring {
 
     /// `None` if the iteration does not converge.
     pub fn solve(&self, loads: Loads) -> Option<Equilibrium<'_>> {
-        self.solve_from(loads, &Starts::default())
-    }
-
-    pub fn solve_from(&self, loads: Loads, starts: &Starts) -> Option<Equilibrium<'_>> {
         if loads.is_zero() {
             return Some(Equilibrium { ring: self, position: [0.0; 3] });
         }
         let applied = self.load_vector(loads);
         let (guess, reach) = self.first_guess(loads, applied);
-        let position = starts.balance(|position| self.respond(position), applied, guess, reach)?;
+        let position = newton::balance(|position| self.respond(position), applied, guess, reach)?;
         Some(Equilibrium { ring: self, position })
     }
 

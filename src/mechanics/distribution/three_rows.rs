@@ -6,7 +6,6 @@ use super::ROLLER_WEIBULL_SLOPE;
 use super::newton::{self, Response, Vector, add};
 use super::ring::{Displacement, roller_stiffness};
 use super::rollers::{LOAD_EXPONENT, RollerSums, Rollers};
-use super::starts::Starts;
 use super::stations::Stations;
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::{Element, Geometry, Loads, shaft};
@@ -137,7 +136,7 @@ impl ThreeRows {
     }
 
     /// `thrust_on` is the axial row on which the axial load presses. `None` if the iteration does not converge.
-    pub fn solve(&self, loads: Loads, thrust_on: Role, starts: &Starts) -> Option<Seating<'_>> {
+    pub fn solve(&self, loads: Loads, thrust_on: Role) -> Option<Seating<'_>> {
         let applied = [thrust_on.sign() * loads.axial.0, loads.radial.0, loads.moment.over(self.radius()).0];
         let closing = |row: &RollerRow, greatest_load: f64| {
             let compression = (greatest_load / row.geometry.z() / row.stiffness).powf(1.0 / LOAD_EXPONENT);
@@ -151,7 +150,7 @@ impl ThreeRows {
         // Unequal rows settle a little under their preload alone.
         let reach = 20.0 * (axial + radial) + self.axial_clearance.0.abs();
         let respond = |position| Arch::new().dispatch(Seating { bearing: self, position });
-        Some(Seating { bearing: self, position: starts.balance(respond, applied, start, reach)? })
+        Some(Seating { bearing: self, position: newton::balance(respond, applied, start, reach)? })
     }
 }
 
@@ -256,8 +255,7 @@ mod tests {
     #[test]
     fn equal_rows_under_a_pure_moment_have_the_known_peak() {
         let bearing = bearing((4700.0, 50.0, 256), 0.0, 0.0);
-        let seating =
-            bearing.solve(Loads { moment: Moment(1e7), ..Loads::default() }, Role::Main, &Starts::default()).unwrap();
+        let seating = bearing.solve(Loads { moment: Moment(1e7), ..Loads::default() }, Role::Main).unwrap();
         for role in [Role::Main, Role::Counter] {
             assert_close(seating.peak(role).load.0, 4.085 * 1e10 / (256.0 * 4700.0), 5e-4);
         }
@@ -276,7 +274,7 @@ mod tests {
             let bearing = bearing(counter, clearances.0, clearances.1);
             let [radial, axial, tilting] = sizes;
             let loads = Loads { radial: Force(radial), axial: Force(axial), moment: Moment(tilting * 2.35) };
-            let seating = bearing.solve(loads, thrust_on, &Starts::default()).unwrap();
+            let seating = bearing.solve(loads, thrust_on).unwrap();
             let mut carried = [0.0; 3];
             for row in &bearing.rows {
                 seating.each_roller(row.role, |roller| {

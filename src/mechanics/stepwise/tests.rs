@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::run::Outcome;
 use super::*;
 use crate::mechanics::distribution::three_rows::{Role, RollerRow, ThreeRows};
-use crate::mechanics::distribution::{ContactRating, Ring, Starts};
+use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::examples::{PITCH, STEEL, YAW};
 use crate::mechanics::rating::BallBasis;
 use crate::mechanics::{Geometry, Loads, oscillation};
@@ -153,7 +153,7 @@ proptest! {
         loads in loads(), clearances in (-0.02..0.2, -0.01..0.3), thrust_on in prop::sample::select(vec![Role::Main, Role::Counter]),
     ) {
         let bearing = three_rows(clearances.0, clearances.1);
-        let seating = bearing.solve(loads, thrust_on, &Starts::default()).unwrap();
+        let seating = bearing.solve(loads, thrust_on).unwrap();
         // The moment presses on the main row at the first roller, whichever row the thrust is on.
         let turned = Loads { moment: Moment(thrust_on.sign() * loads.moment.0), ..loads };
         let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest);
@@ -181,8 +181,7 @@ fn each_of_three_rows_in_rotation_has_the_life_of_its_mean_loads() {
         damage.spread_by_turning(Side::Inner);
 
         // The turning ring meets the mean load of order p, and the fixed one that of order p·e.
-        let (row, seating) =
-            (&bearing.rows[role as usize], bearing.solve(loads, thrust_on, &Starts::default()).unwrap());
+        let (row, seating) = (&bearing.rows[role as usize], bearing.solve(loads, thrust_on).unwrap());
         let life_at_mean = |order: f64| {
             let mut sum = 0.0;
             seating.each_roller(role, |roller| sum += roller.multiplicity * roller.load.0.powf(order));

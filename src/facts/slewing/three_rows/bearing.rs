@@ -11,7 +11,6 @@ use crate::facts::slewing::model::NO_CONVERGENCE;
 use crate::facts::slewing::raceway::{Hardening, Raceway, Surface};
 use crate::facts::slewing::ratings;
 use crate::facts::{Fact, Gap, GeometryFacts, Known, RowFacts, Sheet};
-use crate::mechanics::distribution::Starts;
 use crate::mechanics::distribution::three_rows::{Role, RollerRow, Seating, ThreeRows};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::{Geometry, Loads, Steel, oscillation};
@@ -30,8 +29,8 @@ pub(in crate::facts) struct ThreeRowModel {
 
 impl ThreeRowModel {
     /// One for each of `thrust_on`.
-    pub fn seatings(&self, loads: Loads, starts: &Starts) -> Known<Vec<Seating<'_>>> {
-        self.thrust_on.iter().map(|row| self.rows.solve(loads, *row, starts).ok_or(NO_CONVERGENCE)).collect()
+    pub fn seatings(&self, loads: Loads) -> Known<Vec<Seating<'_>>> {
+        self.thrust_on.iter().map(|row| self.rows.solve(loads, *row).ok_or(NO_CONVERGENCE)).collect()
     }
 
     /// The greatest contact stress of any row.

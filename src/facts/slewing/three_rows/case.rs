@@ -113,7 +113,7 @@ pub(in crate::facts) fn equivalent(
 
 fn directions(sheet: &mut Sheet, bearing: &ThreeRowBearing, open: OpenPart, case: &CaseFacts) -> Known<Vec<Direction>> {
     let model = known(&bearing.model)?;
-    let seatings = model.seatings(case.loads()?, bearing.inputs.starts)?;
+    let seatings = model.seatings(case.loads()?)?;
     let direction = |(seating, thrust_on): (&Seating, &Role)| {
         let open = |sheet: &mut Sheet, part: &str| match model.thrust_on.len() {
             2.. if sheet.is_kept() => {
