@@ -92,15 +92,13 @@ impl Dialect {
     pub const STRICT: Dialect = Dialect { blanks: Blanks::AreRefused, synonyms: |_, _| None };
 }
 
-/// Conforms `root` to `shape`. Faults of structure are left for the schema to report, and the result is false if there
-/// may be any.
-pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) -> bool {
+/// Conforms `root` to `shape`. Faults of structure are left for the schema to report.
+pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, dialect.synonyms, &mut evidence);
     let decimal_mark = evidence.in_document();
-    let mut conformer = Conformer { notation: Notation { decimal_mark, unit: None }, dialect, log, is_ordinary: true };
+    let mut conformer = Conformer { notation: Notation { decimal_mark, unit: None }, dialect, log };
     conformer.value(root, shape, "the file");
-    conformer.is_ordinary
 }
 
 fn observe(node: &Node, shape: &Shape, synonyms: Synonyms, evidence: &mut DecimalEvidence) {
@@ -128,8 +126,6 @@ struct Conformer<'a> {
     notation: Notation,
     dialect: Dialect,
     log: &'a mut Log,
-    /// So far every key is known, no required one is missing, no list is empty, and every value has been read here.
-    is_ordinary: bool,
 }
 
 impl Conformer<'_> {
@@ -138,15 +134,13 @@ impl Conformer<'_> {
             return;
         }
         match (&node.data, shape) {
-            (_, Shape::Raw) => {}
-            (Data::Refused | Data::Number(..) | Data::Bool(_), _) => self.is_ordinary = false,
+            (_, Shape::Raw) | (Data::Refused | Data::Number(..) | Data::Bool(_), _) => {}
             (Data::Text(text), Shape::Text | Shape::Any | Shape::Bool | Shape::Number(_) | Shape::Choice(_)) => {
                 node.data = self.scalar(text, shape, key, node.span);
             }
             (Data::List(_), Shape::List(_) | Shape::ListOr(..) | Shape::Any) => {
                 let item = shape.item().unwrap_or(&Shape::Raw);
                 node.items_mut().iter_mut().for_each(|node| self.value(node, item, key));
-                self.is_ordinary &= !node.items().is_empty() && !node.items().iter().any(is_blank);
             }
             (Data::Map(_), Shape::Record(_) | Shape::Open(_) | Shape::Table(_) | Shape::ListOr(..) | Shape::Any) => {
                 node.entries_mut().into_iter().for_each(|entries| self.section(entries, shape));
@@ -177,7 +171,6 @@ impl Conformer<'_> {
                     self.log.refuse(*key_span, format!("no rule pack declares `{key}`; did you mean `{name}`?"));
                 }
             }
-            self.is_ordinary &= member.is_some();
             if let Some(member) = member.filter(|_| !is_blank(value)) {
                 self.value(value, member, key);
             }
@@ -188,8 +181,6 @@ impl Conformer<'_> {
             }
         }
         entries.retain(|entry| !is_blank(&entry.value) || matches!(shape.member(&entry.key), None | Some(Shape::Raw)));
-        let mut required = shape.fields().iter().filter(|field| field.is_required);
-        self.is_ordinary &= required.all(|field| entries.iter().any(|entry| entry.key == field.name));
     }
 
     /// Gives an entry the key for which its own stands, if there is one, and finds that key's shape.

@@ -15,44 +15,30 @@ use crate::units::{did_you_mean, listed, shortened};
 
 pub struct Format {
     pub shape: Shape,
-    /// Whether the shape is known to hold all that the schema asks of a document that has nothing unusual in it.
-    is_shape_enough: bool,
-    derive_schema: fn() -> Value,
-    schema: OnceLock<Value>,
+    schema: Value,
+    /// Compiled when the first document is checked.
     validator: OnceLock<Result<Validator, String>>,
 }
 
 impl Format {
     pub fn of<T: JsonSchema>() -> Self {
         let schema = schema_of::<T>();
-        let derived = Format::with_shape::<T>(Shape::from_schema(&schema));
-        Format { is_shape_enough: false, schema: schema.into(), ..derived }
-    }
-
-    /// With a `shape` that was generated from the schema of `T`. That is then derived only for an unusual document,
-    /// since deriving and compiling it takes longer than a whole check.
-    pub const fn with_shape<T: JsonSchema>(shape: Shape) -> Self {
-        let derive_schema = schema_of::<T>;
-        Format { shape, is_shape_enough: true, derive_schema, schema: OnceLock::new(), validator: OnceLock::new() }
+        Format { shape: Shape::from_schema(&schema), schema, validator: OnceLock::new() }
     }
 
     pub fn schema(&self) -> &Value {
-        self.schema.get_or_init(self.derive_schema)
+        &self.schema
     }
 
     fn validator(&self) -> &Result<Validator, String> {
-        self.validator.get_or_init(|| jsonschema::draft7::new(self.schema()).map_err(|error| error.to_string()))
+        self.validator.get_or_init(|| jsonschema::draft7::new(&self.schema).map_err(|error| error.to_string()))
     }
 
     /// Conforms `root` to `shape`, which is this format's or an extension of it, and logs all that is wrong with it.
     pub fn check(&self, root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
         let before = log.problems.len();
-        let is_ordinary = conform(root, shape, dialect, log) && log.problems.len() == before;
+        conform(root, shape, dialect, log);
         if log.is_full() {
-            return;
-        }
-        if is_ordinary && self.is_shape_enough {
-            debug_assert!(self.validator().as_ref().is_ok_and(|validator| validator.is_valid(&to_json(root))));
             return;
         }
         let validator = match self.validator() {
@@ -65,7 +51,9 @@ impl Format {
         }
         validator.iter_errors(&json).for_each(|error| explain(&error, root, shape, log));
         // What `explain` leaves out, `conform` has put in better words.
-        if let (true, Err(error)) = (log.problems.len() == before && !holds_refusal(root), validator.validate(&json)) {
+        if let (true, Err(error)) =
+            (log.problems.len() == before && !has_refused_value(root), validator.validate(&json))
+        {
             log.refuse(root.place(&error.instance_path().as_str()[1..].replace('/', ".")), error.masked().to_string());
         }
     }
@@ -76,15 +64,9 @@ impl Format {
         self.check(root, &self.shape, Dialect::STRICT, log);
         (log.problems.len() == before).then(|| typed(root, log))?
     }
-
-    /// Reads a built-in document. Tests hold those to the schema, which saves its compilation at every start.
-    pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
-        conform(root, &self.shape, Dialect::STRICT, log);
-        typed(root, log)
-    }
 }
 
-fn holds_refusal(root: &Node) -> bool {
+fn has_refused_value(root: &Node) -> bool {
     let mut found = false;
     root.each_leaf(&mut |leaf| found |= matches!(leaf.data, Data::Refused));
     found

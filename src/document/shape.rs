@@ -39,11 +39,6 @@ impl Field {
     pub const fn new(name: &'static str, description: &'static str, shape: Shape) -> Self {
         Field { name: Name::built_in(name), description: SmolStr::new_static(description), shape, is_required: false }
     }
-
-    pub const fn required(mut self) -> Self {
-        self.is_required = true;
-        self
-    }
 }
 
 /// Bounds are in the base unit of the kind.

@@ -11,8 +11,8 @@ use super::profile_choice::ProfileChoice;
 use super::tender_rules::tender_rules;
 use super::{Templates, Waiver};
 use crate::document::{Assumption, Log};
-use crate::input::{Files, Node, Refusal, Sources, built_in_sources};
-use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity};
+use crate::input::{Files, Node, Refusal, Sources};
+use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity, built_in_sources};
 use crate::spec::{Profiles, SpecReader};
 
 /// What a checker is made from.
@@ -67,7 +67,7 @@ pub struct Checker {
 impl Checker {
     pub fn new(settings: &Settings) -> Result<Checker, Refusal> {
         let (files, mut sources, mut log) = (settings.files.as_ref(), built_in_sources(), Log::default());
-        let mut profiles = Profiles::built_in(&mut log);
+        let mut profiles = Profiles::built_in(&mut sources, &mut log);
         let config = settings.config.as_deref().and_then(|path| Config::read(path, files, &mut sources, &mut log));
 
         let mut packs = PackSet::default();

@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use super::functions::{FUNCTIONS, Function};
-use super::parser::{Parser, built_in};
+use super::parser::Parser;
 use super::syntax::{Form, Syntax, UNAVAILABLE};
 use super::{Dimension, Expression, Root, Type};
 use crate::document::Shape;
@@ -33,7 +33,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn compile(&self, text: &str) -> Result<Typed<'a>, String> {
-        self.plain_path(text).map_or_else(|| self.lower(&*self.parser.parse(text)?), Ok)
+        self.plain_path(text).map_or_else(|| self.lower(&self.parser.parse(text)?), Ok)
     }
 
     /// A path needs no parser, and so may hold a word that the parser reserves, as `spec.gear.module` does. One that
@@ -53,9 +53,7 @@ impl<'a> Compiler<'a> {
         if !text.contains(|c: char| c.is_numeric()) {
             return self.compile(text);
         }
-        // What is known to be a path or a calculation is no quantity, and finding that out takes long.
-        let calculation = || self.lower(built_in(text).filter(|it| !it.parts.is_empty())?).ok();
-        if let Some(found) = self.plain_path(text).or_else(calculation) {
+        if let Some(found) = self.plain_path(text) {
             return Ok(found);
         }
         let as_expected = read_quantity(text, expected.kind(), Worst::Neither, Notation::default());

@@ -1,34 +1,29 @@
-//! Gives the syntax of an expression. Those of the built-in packs were parsed by `build/`.
+//! Parses an expression, and explains a syntax error.
 
-use std::borrow::Cow::{self, Borrowed};
-use std::cell::OnceCell;
+use rhai::{Engine, ParseErrorType};
 
-use rhai::ParseErrorType;
-
-use super::syntax::{Form, Syntax, engine, parse};
+use super::syntax::{DEEPEST, Syntax};
 use crate::units::{Kind, guess_quantity};
 
 const LONGEST: usize = 4000;
 
-/// In the order of their texts.
-static BUILT_IN: &[(&str, Syntax)] = include!(concat!(env!("OUT_DIR"), "/expressions.rs"));
+/// An engine without functions or packages: it only parses.
+pub struct Parser(Engine);
 
-pub(super) fn built_in(text: &str) -> Option<&'static Syntax> {
-    BUILT_IN.binary_search_by_key(&text, |(text, _)| text).ok().map(|index| &BUILT_IN[index].1)
+impl Default for Parser {
+    fn default() -> Self {
+        let mut engine = Engine::new_raw();
+        engine.set_max_expr_depths(DEEPEST).set_allow_looping(false).set_allow_switch_expression(false);
+        Parser(engine)
+    }
 }
 
-#[derive(Default)]
-pub struct Parser(OnceCell<rhai::Engine>);
-
 impl Parser {
-    pub(super) fn parse(&self, text: &str) -> Result<Cow<'static, Syntax>, String> {
-        if let Some(syntax) = built_in(text) {
-            return Ok(Borrowed(syntax));
-        }
+    pub(super) fn parse(&self, text: &str) -> Result<Syntax, String> {
         if text.len() > LONGEST {
             return Err(format!("the expression is longer than the limit of {LONGEST} characters"));
         }
-        parse(self.0.get_or_init(engine), text).map(Cow::Owned).map_err(|error| {
+        self.0.compile_expression(text).map(|parsed| Syntax::of(&parsed)).map_err(|error| {
             let fault = error.err_type().to_string();
             let hint = match error.err_type() {
                 ParseErrorType::Reserved(word) if text.contains(&format!(".{word}")) => {
@@ -38,11 +33,6 @@ impl Parser {
             };
             format!("syntax error: {}{hint}", fault.trim_start_matches("Syntax error: "))
         })
-    }
-
-    #[cfg(test)]
-    pub fn has_parsed(&self) -> bool {
-        self.0.get().is_some()
     }
 }
 
@@ -57,18 +47,5 @@ fn syntax_hint(text: &str) -> &'static str {
         () if text.contains('\'') => "; put text in double quotes",
         () if has_unit => "; inside an expression, write a quantity as quantity(\"3 mm\")",
         () => "",
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn what_was_parsed_ahead_is_found_and_is_what_parsing_gives() {
-        assert!(BUILT_IN.len() > 100);
-        for (text, _) in BUILT_IN {
-            assert_eq!(built_in(text), Some(&parse(&engine(), text).unwrap()));
-        }
     }
 }

@@ -1,18 +1,16 @@
-//! From the text of an expression to its syntax. `build/` uses this file too, so it imports nothing of ours.
+//! Rhai's syntax tree, reduced to the forms that rules may use.
 
-use std::borrow::Cow;
+use rhai::{AST, ASTFlags, Expr, FnCallExpr, Stmt};
 
-use rhai::{ASTFlags, Engine, Expr, FnCallExpr, ParseError, Stmt};
-
-const DEEPEST: usize = 64;
+pub const DEEPEST: usize = 64;
 pub const UNAVAILABLE: &str = "this kind of expression is not available in rules";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Syntax {
     pub form: Form,
     /// A name, key or text.
-    pub text: Cow<'static, str>,
-    pub parts: Cow<'static, [Syntax]>,
+    pub text: String,
+    pub parts: Vec<Syntax>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,19 +38,14 @@ pub enum Form {
     Refused,
 }
 
-/// One without functions or packages: it only parses.
-pub fn engine() -> Engine {
-    let mut engine = Engine::new_raw();
-    engine.set_max_expr_depths(DEEPEST).set_allow_looping(false).set_allow_switch_expression(false);
-    engine
-}
-
-pub fn parse(engine: &Engine, text: &str) -> Result<Syntax, ParseError> {
-    Ok(block(engine.compile_expression(text)?.statements(), 0))
+impl Syntax {
+    pub fn of(parsed: &AST) -> Syntax {
+        block(parsed.statements(), 0)
+    }
 }
 
 fn syntax(form: Form, text: &str, parts: impl IntoIterator<Item = Syntax>) -> Syntax {
-    Syntax { form, text: text.to_owned().into(), parts: parts.into_iter().collect() }
+    Syntax { form, text: text.to_owned(), parts: parts.into_iter().collect() }
 }
 
 fn block(statements: &[Stmt], depth: usize) -> Syntax {

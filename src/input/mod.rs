@@ -1,6 +1,5 @@
 //! Bytes to values and source positions: encodings, YAML and tables.
 
-mod built_in;
 mod bundle;
 mod delimited;
 mod disk;
@@ -19,7 +18,6 @@ mod text;
 mod workbook;
 mod yaml;
 
-pub use built_in::{built_in_sources, built_in_tree};
 pub use bundle::Bundle;
 pub use delimited::read_delimited;
 pub use disk::Disk;

@@ -1,6 +1,7 @@
 //! Rule packs to rules.
 
 mod bound;
+mod built_in;
 mod compile;
 mod doubt_kind;
 mod format;
@@ -12,6 +13,7 @@ mod starters;
 mod topic;
 
 pub use bound::Bound;
+pub use built_in::built_in_sources;
 pub use doubt_kind::DoubtKind;
 pub use format::PACK_FORMAT;
 pub use native::{Missing, Outcome, Rule, Subject, Tested};

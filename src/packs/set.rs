@@ -2,44 +2,22 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use serde::de::IgnoredAny;
 use smol_str::SmolStr;
 
+use super::built_in::BUILT_IN;
 use super::rule::{Body, Compiled, Definition};
 use super::{PACK_FORMAT, Rule, RuleInfo, Topic, compile};
 use crate::document::{Field, Log, Shape, read_document};
 use crate::expression::{Parser, Vocabulary};
 use crate::facts::{Fact, Facts};
-use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span, built_in_tree};
-use crate::spec::{Profiles, SPEC_FORMAT, SpecReader, is_spec};
+use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
+use crate::spec::{Profiles, SpecReader, is_spec};
 
 /// A folder of packs may hold the config too.
 pub const CONFIG_NAME: &str = ".slewcheck.yaml";
-
-/// In the order of the summary table.
-const BUILT_IN: [&str; 11] = [
-    "rating.yaml",
-    "dg03.yaml",
-    "clearance.yaml",
-    "non-rolling.yaml",
-    "gear.yaml",
-    "shaft.yaml",
-    "claims.yaml",
-    "inputs.yaml",
-    "range.yaml",
-    "tender.yaml",
-    "doubts.yaml",
-];
-
-/// They are taken as written, which saves deriving their schema at every start. A test holds them to it.
-fn compile_built_in(parser: &Parser) -> (Vec<Definition>, Vec<Problem>) {
-    let (mut log, facts) = (Log::default(), &Facts::SHAPE);
-    let vocabulary = Vocabulary { facts, spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
-    let rules = BUILT_IN.map(|name| compile::compile(built_in_tree(name), parser, vocabulary, &mut log));
-    (rules.into_iter().flatten().collect(), log.problems)
-}
 
 /// The user's packs, which come after the built-in ones.
 #[derive(Default)]
@@ -97,11 +75,8 @@ impl PackSet {
     ) -> Result<(Vec<Compiled>, SpecReader), Refusal> {
         let declared: Vec<Vec<Field>> = self.custom_fields(log);
         let reader = SpecReader::new(Shape::Open(declared.concat().into()));
-        static COMPILED: LazyLock<(Vec<Definition>, Vec<Problem>)> =
-            LazyLock::new(|| compile_built_in(&Parser::default()));
-        let (built_in, problems) = &*COMPILED;
-        log.problems.extend_from_slice(problems);
-        let mut rules: Vec<Compiled> = built_in.iter().map(Compiled::from).collect();
+        log.problems.extend_from_slice(&BUILT_IN.problems);
+        let mut rules: Vec<Compiled> = BUILT_IN.rules.iter().map(Compiled::from).collect();
         let parser = Parser::default();
         for (pack, own_fields) in self.packs.iter().zip(declared) {
             // A pack that declares its fields is held to them, so that a misspelt one is found.
@@ -139,7 +114,7 @@ impl PackSet {
 
     fn refuse_duplicates(&self, sources: &Sources, log: &mut Log) {
         let mut firsts: HashMap<&str, Span> = HashMap::new();
-        let packs = BUILT_IN.map(built_in_tree).into_iter().chain(&self.packs);
+        let packs = BUILT_IN.packs.iter().chain(&self.packs);
         for id in packs.filter_map(|pack| pack.get("rules")).flat_map(Node::items).filter_map(|rule| rule.get("id")) {
             let (name, span) = (id.text().unwrap_or_default(), id.span);
             if let Some(first) = firsts.insert(name, span) {
@@ -168,7 +143,7 @@ impl PackSet {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::input::{Data, built_in_sources};
+    use crate::input::Data;
 
     fn texts(pack: &Node) -> Vec<Option<String>> {
         let mut texts = Vec::new();
@@ -182,7 +157,7 @@ mod tests {
     #[test]
     fn the_built_in_packs_fit_the_schema_just_as_they_are_written() {
         let mut log = Log::default();
-        for written in BUILT_IN.map(built_in_tree) {
+        for written in &BUILT_IN.packs {
             let mut read = written.clone();
             assert!(PACK_FORMAT.read::<IgnoredAny>(&mut read, &mut log).is_some(), "{:?}", log.problems);
             assert_eq!(texts(written), texts(&read));
@@ -190,10 +165,9 @@ mod tests {
     }
 
     #[test]
-    fn the_built_in_rules_have_ids_of_their_own_and_need_no_parsing() {
-        let (parser, mut log) = (Parser::default(), Log::default());
-        log.problems = compile_built_in(&parser).1;
-        PackSet::default().refuse_duplicates(&built_in_sources(), &mut log);
-        assert!(log.problems.is_empty() && !parser.has_parsed(), "{:?}", log.problems);
+    fn the_built_in_rules_compile_and_have_ids_of_their_own() {
+        let mut log = Log { problems: BUILT_IN.problems.clone(), ..Log::default() };
+        PackSet::default().refuse_duplicates(&BUILT_IN.sources, &mut log);
+        assert!(log.problems.is_empty(), "{:?}", log.problems);
     }
 }

@@ -1,6 +1,7 @@
 //! Reads a spec with everything it refers to.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use super::bolt_size::split_grades;
 use super::form::Form;
@@ -11,12 +12,12 @@ use super::table_files::TableFiles;
 use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
 use super::validate_lists::validate_lists;
-use super::{Document, Loaded, Spec, columns, extends, may_be_spec, shapes, validate};
+use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
 use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
 
-pub static SPEC_FORMAT: Format = Format::with_shape::<Spec>(shapes::SPEC);
+pub static SPEC_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Spec>);
 
 const DIALECT: Dialect = Dialect { blanks: Blanks::AreLeftOut, synonyms: columns::case_key };
 

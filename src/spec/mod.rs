@@ -22,7 +22,6 @@ mod recognise;
 mod reference;
 mod revision;
 mod sections;
-mod shapes;
 mod sides;
 mod table;
 mod table_files;
@@ -42,8 +41,6 @@ pub use load_case::{Case, CaseList, scale_loads, scale_loads_at};
 pub use loaded::Loaded;
 pub use model::*;
 pub use parts::{AxialRow, Gear, GearLocation, MOST_ELEMENTS, RollerRow};
-#[cfg(test)]
-pub use profile::PROFILE_FORMAT;
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
 pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use revision::REVISION_LABEL;

@@ -1,18 +1,18 @@
 //! Profiles: the constants in which editions of a method differ.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{BearingType, Structure, shapes};
-use crate::document::{Format, Log, Shape, typed};
-use crate::input::{Data, Entry, Node, Sources, built_in_tree};
+use super::{BearingType, Structure};
+use crate::document::{Format, Log, Shape, parse_document, typed};
+use crate::input::{Data, Entry, Node, Sources};
 use crate::mechanics::Steel;
 use crate::mechanics::rating::BallBasis;
 use crate::units::{Hours, Share, Stress, did_you_mean, listed, shortened};
 
-pub static PROFILE_FORMAT: Format = Format::with_shape::<ProfileValues>(shapes::PROFILE);
+static PROFILE_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ProfileValues>);
 
 /// The constants of one edition of a method.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -141,14 +141,16 @@ pub struct Profile {
 pub struct Profiles(Vec<Arc<Profile>>);
 
 impl Profiles {
-    pub fn built_in(log: &mut Log) -> Self {
+    pub fn built_in(sources: &mut Sources, log: &mut Log) -> Self {
+        let text = include_str!("../../rules/profiles.yaml");
+        let file = parse_document("rules/profiles.yaml".as_ref(), text.to_owned(), sources, log);
         let read = |entry: &Entry| {
             let mut root = entry.value.clone();
             set_text(&mut root, "name", &entry.key);
-            let values = PROFILE_FORMAT.read_built_in(&mut root, log)?;
+            let values = PROFILE_FORMAT.read(&mut root, log)?;
             Some(Arc::new(Profile { values, root, changes: Vec::new() }))
         };
-        Profiles(built_in_tree("profiles.yaml").entries().iter().filter_map(read).collect())
+        Profiles(file.iter().flat_map(Node::entries).filter_map(read).collect())
     }
 
     pub fn shape() -> &'static Shape {

@@ -1,7 +1,6 @@
 //! Helpers for the unit tests, and the tests that look inside several modules at once.
 
 mod published;
-mod shapes;
 mod sheet;
 
 use proptest::test_runner::{Config, RngSeed};
