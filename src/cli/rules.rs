@@ -50,7 +50,7 @@ pub fn run(command: &RulesCommand, stdout: &mut Stdout) -> Outcome {
     let terminal = |arguments: &ListArguments| (arguments.format == ListFormat::Human).then_some(stdout.terminal);
     let text = match command {
         RulesCommand::Test { packs } => return test(packs.as_deref(), stdout),
-        RulesCommand::Facts(arguments) => manual::glossary(&Facts::SHAPE, Glossary::Facts, terminal(arguments)),
+        RulesCommand::Facts(arguments) => manual::glossary(&Facts::shape(), Glossary::Facts, terminal(arguments)),
         RulesCommand::Keys(arguments) => {
             manual::glossary(&arguments.setup.checker()?.reader.shape, Glossary::Keys, terminal(arguments))
         }

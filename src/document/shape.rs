@@ -3,7 +3,6 @@
 use serde_json::Value;
 use smol_str::SmolStr;
 
-use crate::input::{Items, Name, Shared};
 use crate::units::{Kind, Worst, listed};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,20 +14,20 @@ pub enum Shape {
     Text,
     Bool,
     Number(NumberShape),
-    Choice(Items<SmolStr>),
-    List(Shared<Shape>),
-    Record(Items<Field>),
+    Choice(Vec<SmolStr>),
+    List(Box<Shape>),
+    Record(Vec<Field>),
     /// The fields that were declared, and any others.
-    Open(Items<Field>),
+    Open(Vec<Field>),
     /// Free keys with values of one shape.
-    Table(Shared<Shape>),
+    Table(Box<Shape>),
     /// A list, or a record that says where to find it.
-    ListOr(Shared<Shape>, Shared<Shape>),
+    ListOr(Box<Shape>, Box<Shape>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
-    pub name: Name,
+    pub name: SmolStr,
     pub description: SmolStr,
     pub shape: Shape,
     pub is_required: bool,
@@ -36,8 +35,13 @@ pub struct Field {
 
 impl Field {
     /// One that may be left out.
-    pub const fn new(name: &'static str, description: &'static str, shape: Shape) -> Self {
-        Field { name: Name::built_in(name), description: SmolStr::new_static(description), shape, is_required: false }
+    pub fn new(name: &'static str, description: &'static str, shape: Shape) -> Self {
+        Field {
+            name: SmolStr::new_static(name),
+            description: SmolStr::new_static(description),
+            shape,
+            is_required: false,
+        }
     }
 }
 

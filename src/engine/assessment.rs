@@ -11,7 +11,7 @@ use super::Waiver;
 use crate::document::Assumption;
 use crate::expression::is_same;
 use crate::facts::Calculation;
-use crate::input::{Location, Problem, Shared, Sources, Span};
+use crate::input::{Location, Problem, Sources, Span};
 use crate::packs::{Bound, RuleInfo, Severity};
 use crate::units::{Kind, Unit};
 
@@ -125,7 +125,7 @@ pub struct Suggestion {
 /// A rule that the config switches off.
 #[derive(Clone, Debug)]
 pub struct RuleOff {
-    pub rule: Shared<RuleInfo>,
+    pub rule: Arc<RuleInfo>,
     /// Whether it would have had something to say about this spec.
     pub applies: bool,
     /// How many checks come before its place.
@@ -147,7 +147,7 @@ pub struct Advice {
 /// One test of one rule, on one load case if it runs on each.
 #[derive(Debug)]
 pub struct Check {
-    pub rule: Shared<RuleInfo>,
+    pub rule: Arc<RuleInfo>,
     pub status: Status,
     pub severity: Severity,
     pub load_case: Option<SmolStr>,

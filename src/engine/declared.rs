@@ -20,24 +20,13 @@ struct ItemResult<'a> {
     measure: Option<Measure>,
 }
 
-/// The last pack's condition that was tried on a spec, and whether it holds, if that can be told.
-#[derive(Default)]
-pub(super) struct Gate<'a>(Option<(&'a Expression, Option<bool>)>);
-
-impl<'a> Gate<'a> {
-    fn holds(&mut self, condition: &'a Expression, scope: &Scope<'a>) -> Option<bool> {
-        self.0.take_if(|(last, _)| !std::ptr::eq(*last, condition));
-        self.0.get_or_insert_with(|| (condition, scope.holds(condition).ok())).1
-    }
-}
-
 /// One test of one rule on one spec.
 struct TestRun<'a, 'b> {
     runner: &'b Runner<'a>,
     rule: &'b Compiled,
     test: &'a Test,
     /// The pack's condition, unless it is known to hold.
-    gate: Option<&'a Expression>,
+    pack_condition: Option<&'a Expression>,
     places: Places<'a>,
     checks: &'b mut Vec<Check>,
     missing: &'b mut Option<MissingInputs>,
@@ -50,7 +39,6 @@ impl<'a> Runner<'a> {
         &self,
         rule: &Compiled,
         pack_condition: Option<&'a Expression>,
-        last_gate: &mut Gate<'a>,
         tests: &'a [Test],
         checks: &mut Vec<Check>,
     ) -> Option<MissingInputs> {
@@ -63,7 +51,7 @@ impl<'a> Runner<'a> {
             work: 0.into(),
         };
         // Once it is known to hold, the tests need not ask again.
-        let gate = match pack_condition.and_then(|condition| last_gate.holds(condition, &scope)) {
+        let pack_condition = match pack_condition.and_then(|condition| scope.holds(condition).ok()) {
             Some(false) => return None,
             Some(true) => None,
             None => pack_condition,
@@ -71,14 +59,15 @@ impl<'a> Runner<'a> {
         let mut missing = None;
         for test in tests {
             scope.item = None;
-            let applies = applies(&scope, gate, test);
+            let applies = applies(&scope, pack_condition, test);
             // A condition may rule the test out before it comes to `item`, and then a missing list does not matter.
             // Without items, it may still hold at the other end of a range.
             if matches!(applies, Ok(false)) && (test.for_each.is_some() || calculation.loaded.far_root.is_none()) {
                 continue;
             }
             let (places, missing) = (Places::new(&calculation.loaded, test), &mut missing);
-            let mut run = TestRun { runner: self, rule, test, gate, places, checks, missing, is_broken: false };
+            let mut run =
+                TestRun { runner: self, rule, test, pack_condition, places, checks, missing, is_broken: false };
             match &test.for_each {
                 Some(each) => run.each(&each.list, applies == Ok(true), &mut scope),
                 None => run.once(applies, &scope),
@@ -112,10 +101,10 @@ impl<'a> TestRun<'a, '_> {
             Ok(items) => items,
             Err(stop) => return self.stopped(stop, scope, None),
         };
-        let mut results = Vec::with_capacity(items.len());
+        let mut results = Vec::new();
         for (index, item) in items.into_iter().enumerate() {
             scope.item = Some(item);
-            let applies = if applies_to_all { Ok(true) } else { applies(scope, self.gate, self.test) };
+            let applies = if applies_to_all { Ok(true) } else { applies(scope, self.pack_condition, self.test) };
             match self.attempt_ranges(applies, scope) {
                 Ok(Some((true, _))) if self.runner.is_terse => {}
                 Ok(Some((is_met, measure))) => {
@@ -128,7 +117,6 @@ impl<'a> TestRun<'a, '_> {
         let standing = |result: &ItemResult| result.measure.map_or(0.0, |measure| measure.standing());
         results.sort_by(|a, b| a.is_met.cmp(&b.is_met).then(standing(a).total_cmp(&standing(b))));
         let (start, mut led) = (self.checks.len(), Vec::new());
-        self.checks.reserve(results.len());
         for ItemResult { index, item, is_met, measure } in results {
             scope.item = item;
             self.record(scope, index, is_met, measure, &mut led);
@@ -201,7 +189,6 @@ impl<'a> TestRun<'a, '_> {
     }
 
     /// The worse of the results at the two ends of the spec's ranges.
-    #[inline]
     fn attempt_ranges(&self, applies: Result<bool, Stop>, scope: &Scope<'a>) -> Attempt {
         let near = self.attempt(applies, scope)?;
         match &self.runner.calculation.loaded.far_root {
@@ -215,7 +202,7 @@ impl<'a> TestRun<'a, '_> {
     /// `None` unless the test fails with the spec's ranges at their other ends.
     fn failure_at(&self, far_root: &'a Node, scope: &Scope<'a>) -> Attempt {
         let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
-        let far = self.attempt(applies(&far_scope, self.gate, self.test), &far_scope);
+        let far = self.attempt(applies(&far_scope, self.pack_condition, self.test), &far_scope);
         scope.work.set(far_scope.work.get());
         let open = || Stop::Missing(vec![Reason::Undefined("the spec leaves one end of a value open".into())]);
         let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
@@ -247,11 +234,6 @@ impl<'a> TestRun<'a, '_> {
 }
 
 /// False as soon as one condition is, even if another lacks an input.
-#[inline]
-fn applies<'a>(scope: &Scope<'a>, gate: Option<&'a Expression>, test: &'a Test) -> Result<bool, Stop> {
-    match (gate, &test.conditions[..]) {
-        (None, []) => Ok(true),
-        (None, [only]) => scope.holds(only),
-        (_, conditions) => scope.decide(gate.into_iter().chain(conditions), false),
-    }
+fn applies<'a>(scope: &Scope<'a>, pack_condition: Option<&'a Expression>, test: &'a Test) -> Result<bool, Stop> {
+    scope.decide(pack_condition.into_iter().chain(&test.conditions), false)
 }

@@ -11,9 +11,6 @@ use crate::input::Span;
 use crate::packs::{Ask, Bound, Test};
 use crate::units::{Rounding, listed, shortened};
 
-/// Of a whole message.
-const USUAL_LENGTH: usize = 120;
-
 /// One test at one item.
 pub(super) struct Describer<'a, 'b> {
     pub calculation: &'a Calculation,
@@ -45,7 +42,7 @@ pub(super) fn against(measure: &Measure) -> String {
     } else {
         "above"
     };
-    [&value, " is ", side, " the limit of ", &limit].concat()
+    format!("{value} is {side} the limit of {limit}")
 }
 
 impl<'a> Describer<'a, '_> {
@@ -71,7 +68,7 @@ impl<'a> Describer<'a, '_> {
 
     /// `None` if it needs a value that is missing.
     fn fill(&self, template: &'a Template) -> Option<String> {
-        let mut text = String::with_capacity(USUAL_LENGTH);
+        let mut text = String::new();
         for piece in &template.0 {
             match piece {
                 Piece::Text(plain) => text += plain,

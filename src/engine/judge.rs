@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::declared::Gate;
 use super::runner::Runner;
 use super::{Check, Waiver};
 use crate::facts::Calculation;
@@ -31,27 +30,26 @@ impl<'a> Judge<'a> {
     /// Of the rules that are not switched off, and that `is_wanted`.
     pub fn run(&self, calculation: &'a Calculation, is_wanted: fn(&Compiled) -> bool) -> ChecksByRule {
         let runner = self.runner(calculation);
-        let mut gate = Gate::default();
         let checks = |rule: &'a Compiled| match rule.configured != Some(None) && is_wanted(rule) {
-            true => runner.run(rule, &mut gate),
+            true => runner.run(rule),
             false => Vec::new(),
         };
         self.rules.iter().map(checks).collect()
     }
 
     pub fn run_one(&self, rule: &Compiled, calculation: &Calculation) -> Vec<Check> {
-        self.runner(calculation).run(rule, &mut Gate::default())
+        self.runner(calculation).run(rule)
     }
 }
 
 impl<'a> Runner<'a> {
-    fn run(&self, rule: &'a Compiled, gate: &mut Gate<'a>) -> Vec<Check> {
+    fn run(&self, rule: &'a Compiled) -> Vec<Check> {
         let mut checks = Vec::new();
         let missing = match &*rule.body {
             Body::Native(native) => self.run_native(rule, native.as_ref(), &mut checks),
             Body::Tender(which) => self.run_tender_rule(rule, *which, &mut checks),
             Body::Declared { pack_condition, tests, .. } => {
-                self.run_declared(rule, pack_condition.as_deref(), gate, tests, &mut checks)
+                self.run_declared(rule, pack_condition.as_deref(), tests, &mut checks)
             }
             // It needs the results of all the others.
             Body::Doubt { .. } => None,
@@ -59,9 +57,7 @@ impl<'a> Runner<'a> {
         if let Some(missing) = missing {
             checks.push(self.unchecked(rule, missing));
         }
-        if !checks.is_sorted_by_key(Check::order_in_rule) {
-            checks.sort_by_key(Check::order_in_rule);
-        }
+        checks.sort_by_key(Check::order_in_rule);
         checks
     }
 }

@@ -1,5 +1,6 @@
 //! Rules and facts to an assessment, under the config and its waivers.
 
+mod assess;
 mod assessment;
 mod checker;
 mod comparison;
@@ -15,7 +16,6 @@ mod other_ends;
 mod places;
 mod profile_choice;
 mod runner;
-mod stages;
 mod summary;
 mod tally;
 mod templates;
@@ -32,7 +32,7 @@ pub use examples::ExampleRun;
 pub use other_ends::at_other_ends;
 pub use summary::{Criterion, Finding};
 pub use tally::Tally;
-pub use templates::{LARGE_FOLDER, Templates};
+pub use templates::Templates;
 pub use tender::Tender;
 pub use tender_rules::{DEMANDS_RULE, TERMS_RULE};
 pub use waiver::Waiver;

@@ -1,7 +1,5 @@
 //! Finds the keys of a spec that a test's paths mean.
 
-use std::cell::OnceCell;
-
 use crate::expression::Scope;
 use crate::input::{Span, Spot};
 use crate::packs::{KeyPath, Test};
@@ -12,10 +10,6 @@ use crate::units::{Kind, Unit};
 pub(super) struct Places<'a> {
     loaded: &'a Loaded,
     test: &'a Test,
-    /// The test's own key, if it is the same for every item.
-    own: OnceCell<Option<Spot<'a>>>,
-    /// The spec's list that has the test's items.
-    origin: OnceCell<Spot<'a>>,
 }
 
 /// Where a path starts.
@@ -38,7 +32,7 @@ pub(super) struct Found<'a> {
 
 impl<'a> Places<'a> {
     pub fn new(loaded: &'a Loaded, test: &'a Test) -> Self {
-        Places { loaded, test, own: OnceCell::new(), origin: OnceCell::new() }
+        Places { loaded, test }
     }
 
     /// The row of a three-row bearing that the test is about, such as `main row`.
@@ -60,7 +54,7 @@ impl<'a> Places<'a> {
         let Some(rest) = written.strip_prefix("item") else {
             return Found { start: Start::Top, rest: written, spot: top.at(written) };
         };
-        let origin = || *self.origin.get_or_init(|| top.at(self.origin().unwrap_or_default()));
+        let origin = || top.at(self.origin().unwrap_or_default());
         if let Some(index) = self.origin().and(index) {
             return Found { start: Start::Origin(Some(index)), rest, spot: origin().item(index).at(rest) };
         }
@@ -97,10 +91,7 @@ impl<'a> Places<'a> {
     }
 
     fn own(&self, scope: &Scope<'a>, index: Option<usize>) -> Option<Spot<'a>> {
-        let at = self.test.at.as_ref()?;
-        let is_fixed = || at.0.iter().all(|path| !path.starts_with("item") && !path.starts_with("row."));
-        let fixed = self.own.get_or_init(|| is_fixed().then(|| self.find(at, scope, index).spot));
-        Some(fixed.unwrap_or_else(|| self.find(at, scope, index).spot))
+        Some(self.find(self.test.at.as_ref()?, scope, index).spot)
     }
 
     /// Where a check of the test points.

@@ -57,7 +57,6 @@ impl Runner<'_> {
     }
 
     /// A check that has passed.
-    #[inline]
     pub fn check(&self, rule: &Compiled, severity: Severity, span: Span) -> Check {
         Check {
             rule: rule.info.clone(),

@@ -130,7 +130,7 @@ impl Assessment {
     }
 
     pub fn criteria(&self) -> Vec<Criterion<'_>> {
-        let mut rows: Vec<Criterion> = Vec::with_capacity(16);
+        let mut rows: Vec<Criterion> = Vec::new();
         let mut rules_off = self.rules_off.iter().filter(|off| off.applies).peekable();
         for position in 0..=self.checks.len() {
             while let Some(off) = rules_off.next_if(|off| off.position == position) {

@@ -4,14 +4,13 @@ use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use rayon::prelude::*;
-
 use crate::input::limits::FILE_BYTES;
 use crate::input::{Files, Node, decode, is_yaml};
-use crate::spec::{Application, Document, Loaded, SpecReader, is_editors_file, is_spec, is_template};
+use crate::spec::{Application, Document, Loaded, SpecReader, has_key, is_editors_file, is_spec, is_template};
 
-/// A folder with more YAML files than this is searched once in a checker's life, or checking each would read all.
-pub const LARGE_FOLDER: usize = 100;
+/// A folder with more YAML files than this is searched once in a checker's life, and its offers only by their heads.
+const LARGE_FOLDER: usize = 100;
+const HEAD_BYTES: u64 = 1024;
 
 pub struct Templates(Origin);
 
@@ -57,21 +56,6 @@ impl Templates {
         }
     }
 
-    /// Searches on all cores where many of `specs` lie together, which otherwise the first of them would do alone.
-    pub fn search_ahead(&self, specs: &[&Path], files: &dyn Files, reader: &SpecReader) {
-        let Origin::Search { folders, .. } = &self.0 else { return };
-        let homes: Vec<&Path> = specs.iter().copied().map(folder_of).collect();
-        for together in homes.chunk_by(|a, b| a.as_os_str() == b.as_os_str()).filter(|it| it.len() > LARGE_FOLDER) {
-            let cell = cell_of(folders, together[0]);
-            // Not while holding the cell, for which a thread that is to do the work may be waiting.
-            if cell.get().is_none() {
-                let paths = yaml_files(together[0], files);
-                let templates = paths.par_iter().filter_map(|path| Template::read(path, files, reader)).collect();
-                cell.get_or_init(|| Folder { is_large: paths.len() > LARGE_FOLDER, templates });
-            }
-        }
-    }
-
     /// A template of the spec's application that it neither extends nor agrees with.
     pub(super) fn ignored_by(&self, path: &Path, spec: &Loaded, reader: &SpecReader) -> Option<PathBuf> {
         let application = spec.spec.application.map(Application::name);
@@ -102,7 +86,10 @@ impl Templates {
         match &self.0 {
             Origin::Known(beside) => beside.get(path.to_str()?).map(PathBuf::from),
             Origin::Search { files, folders } => {
-                let cell = cell_of(folders, folder_of(path));
+                let cell = {
+                    let mut folders = folders.lock().unwrap_or_else(PoisonError::into_inner);
+                    folders.entry(folder_of(path).to_owned()).or_default().clone()
+                };
                 let folder = cell.get_or_init(|| Folder::search(folder_of(path), files.as_ref(), reader));
                 choose(&folder.templates).map(|template| template.path.clone())
             }
@@ -114,31 +101,30 @@ fn folder_of(spec: &Path) -> &Path {
     spec.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn cell_of(folders: &Folders, folder: &Path) -> Arc<OnceLock<Folder>> {
-    folders.lock().unwrap_or_else(PoisonError::into_inner).entry(folder.to_owned()).or_default().clone()
-}
-
-fn yaml_files(folder: &Path, files: &dyn Files) -> Vec<PathBuf> {
-    let listed = files.walk(folder, |_| false).into_iter().map(|(path, _)| path);
-    listed.filter(|path| is_yaml(path) && !is_editors_file(path)).collect()
-}
-
 impl Folder {
     fn search(folder: &Path, files: &dyn Files, reader: &SpecReader) -> Folder {
-        let paths = yaml_files(folder, files);
-        Folder {
-            is_large: paths.len() > LARGE_FOLDER,
-            templates: paths.iter().filter_map(|path| Template::read(path, files, reader)).collect(),
-        }
+        let listed = files.walk(folder, |_| false).into_iter().map(|(path, _)| path);
+        let paths: Vec<PathBuf> = listed.filter(|path| is_yaml(path) && !is_editors_file(path)).collect();
+        let is_large = paths.len() > LARGE_FOLDER;
+        let candidates = paths.iter().filter(|path| !(is_large && starts_like_offer(path, files)));
+        Folder { is_large, templates: candidates.filter_map(|path| Template::read(path, files, reader)).collect() }
     }
+}
+
+/// Whether a file's head has a key of the supplier's, and no word of a template.
+fn starts_like_offer(path: &Path, files: &dyn Files) -> bool {
+    let head = files.peek(path, HEAD_BYTES).unwrap_or_default();
+    let head = String::from_utf8_lossy(&head);
+    !head.contains("template") && ["supplier", "element_diameter"].iter().any(|key| has_key(&head, key))
 }
 
 impl Template {
     fn read(path: &Path, files: &dyn Files, reader: &SpecReader) -> Option<Template> {
-        // Most files are not parsed at all.
         let text = decode(&files.peek(path, FILE_BYTES).ok()?).ok()?.text;
-        let may_be_flag = |at: &usize| text[at + "template".len()..].starts_with([':', '"', '\'', ' ']);
-        memchr::memmem::find_iter(text.as_bytes(), "template").find(may_be_flag)?;
+        let may_be_flag = |after: &str| after.starts_with([':', '"', '\'', ' ']);
+        if !text.split("template").skip(1).any(may_be_flag) {
+            return None;
+        }
         let document = Document::parse(path, text);
         // One that names a supplier is an offer in disguise, and binds nobody.
         let is_buyers = |root: &&Node| is_spec(root) && is_template(root) && root.get("supplier").is_none();

@@ -7,7 +7,7 @@ use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
-use crate::packs::{Body, Bound, Compiled, Definition, RuleInfo, Severity, TenderRule, Topic};
+use crate::packs::{Body, Bound, Compiled, RuleInfo, Severity, TenderRule, Topic};
 use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
 use crate::units::{OPEN_END, shortened};
 
@@ -39,7 +39,7 @@ pub(super) fn tender_rules() -> [Compiled; 2] {
             explanation,
         };
         // A demand looks at both ends of a range itself.
-        Definition { info, body: Body::Tender(body), holds_over_ranges: false }.into()
+        Compiled::new(info, Body::Tender(body), false)
     };
     [
         rule(TenderRule::Terms, TERMS_RULE, "The offer keeps to the buyer's terms", "Tender's terms", TERMS),

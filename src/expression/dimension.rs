@@ -37,14 +37,12 @@ impl Dimension {
     }
 
     /// The dimension of two values that are added or compared.
-    #[inline]
     pub fn unify(self, other: Dimension) -> Result<Dimension, String> {
         self.common(other)
             .ok_or_else(|| format!("{} and {} are different kinds of quantity", self.noun(), other.noun()))
     }
 
     /// The same, without saying why there is none.
-    #[inline]
     pub fn common(self, other: Dimension) -> Option<Dimension> {
         match (self, other) {
             (Free, it) | (it, Free) => Some(it),

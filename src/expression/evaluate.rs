@@ -1,71 +1,35 @@
 //! Runs an expression. A missing value makes the result missing, unless the result is the same whatever it is.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
-use smol_str::SmolStr;
-
-use super::functions::{Function, compare};
-use super::scope::{Scope, WORK_LIMIT};
 use super::{Dimension, Expression, Reason, Root, Stop, Value};
-use crate::facts::Datum;
-use crate::input::is_same_text;
+use crate::facts::{Datum, Record};
 use crate::units::grouped;
 
-impl<'a> Scope<'a> {
-    pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
-        match self.datum(expression) {
-            // What is missing under `loads`, or for a reason, is named by the way there.
-            Some(Datum::Gap(_)) | None => self.work_out(expression),
-            Some(Datum::Absent) => match expression.path() {
-                path if path.starts_with("loads") => self.work_out(expression),
-                path => Value::of(Datum::Absent, || path),
-            },
-            Some(datum) => Value::of(datum, SmolStr::default),
-        }
-    }
+/// The list items that one rule may go through for one spec. Only a list walked again for each item comes near it.
+const WORK_LIMIT: usize = 20_000_000;
 
-    #[inline]
+/// What an expression can see.
+pub struct Scope<'a> {
+    pub facts: &'a dyn Record,
+    pub spec: &'a dyn Record,
+    pub profile: &'a dyn Record,
+    pub item: Option<Value<'a>>,
+    /// The list items gone through so far.
+    pub work: Cell<usize>,
+}
+
+impl<'a> Scope<'a> {
     pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
-        self.plain_number(expression).map_or_else(|| self.evaluate(expression)?.number(), Ok)
+        self.evaluate(expression)?.number()
     }
 
     pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
-        match condition {
-            Expression::All(parts) => self.decide(parts, false),
-            Expression::Any(parts) => self.decide(parts, true),
-            Expression::Stated(inner) => self.is_stated(inner),
-            Expression::Call(Function::Equals(wanted), pair) => match (self.datum(&pair[0]), &pair[1]) {
-                (Some(Datum::Text(text)), Expression::Text(other)) => Ok(is_same_text(other, text) == *wanted),
-                _ => self.work_out(condition)?.truth(),
-            },
-            Expression::Call(Function::Order(holds), pair) => {
-                match (self.plain_number(&pair[0]), self.plain_number(&pair[1])) {
-                    (Some(first), Some(second)) => compare(*holds, first, second),
-                    _ => self.work_out(condition)?.truth(),
-                }
-            }
-            Expression::Call(Function::Not, only) => self.holds(&only[0]).map(|truth| !truth),
-            _ => match self.datum(condition) {
-                Some(Datum::Bool(truth)) => Ok(truth),
-                _ => self.evaluate(condition)?.truth(),
-            },
-        }
+        self.evaluate(condition)?.truth()
     }
 
-    fn is_stated(&self, expression: &'a Expression) -> Result<bool, Stop> {
-        if let Some(datum) = self.datum(expression) {
-            return Ok(!matches!(datum, Datum::Absent | Datum::Gap(_)));
-        }
-        if self.column(expression, |_| Some(())).is_some() {
-            return Ok(true);
-        }
-        match self.work_out(expression) {
-            Err(failure @ Stop::Failed(_)) => Err(failure),
-            outcome => Ok(outcome.is_ok()),
-        }
-    }
-
-    fn work_out(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
+    pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
         match expression {
             Expression::Number(number, dimension) => Ok(Value::Number(*number, *dimension)),
             Expression::Bool(truth) => Ok(Value::Bool(*truth)),
@@ -76,42 +40,42 @@ impl<'a> Scope<'a> {
             Expression::Member(parent, key) => self.member(self.evaluate(parent), key, expression),
             Expression::Index(list, index) => self.index(list, index),
             Expression::Call(function, arguments) => match &arguments[..] {
-                [only] => {
-                    if let Function::Fold(operation) = function
-                        && let Some((number, dimension)) = self.folded_column(*operation, only)
-                    {
-                        return Value::finite(number, dimension);
-                    }
-                    function.apply(&[self.argument(only)?])
-                }
+                [only] => function.apply(&[self.argument(only)?]),
                 [first, second] => {
                     function.apply(&<[Value; 2]>::from(Stop::both(self.argument(first), self.argument(second))?))
                 }
                 _ => function.apply(&self.all(arguments)?),
             },
-            Expression::All(_) | Expression::Any(_) | Expression::Stated(_) => self.holds(expression).map(Value::Bool),
+            Expression::All(parts) => self.decide(parts, false).map(Value::Bool),
+            Expression::Any(parts) => self.decide(parts, true).map(Value::Bool),
+            Expression::Stated(inner) => match self.evaluate(inner) {
+                Err(failure @ Stop::Failed(_)) => Err(failure),
+                outcome => Ok(Value::Bool(outcome.is_ok())),
+            },
             Expression::FirstStated(choices) => self.first_stated(choices),
             Expression::If(parts) => self.evaluate(&parts[if self.holds(&parts[0])? { 1 } else { 2 }]),
         }
     }
 
     fn root(&self, root: Root) -> Result<Value<'a>, Stop> {
-        self.record(root).map(Value::Record).or_else(|| self.item.clone()).ok_or_else(|| Stop::Failed(String::new()))
+        match root {
+            Root::Facts => Ok(Value::Record(self.facts)),
+            Root::Spec => Ok(Value::Record(self.spec)),
+            Root::Profile => Ok(Value::Record(self.profile)),
+            Root::Item => self.item.clone().ok_or_else(|| Stop::Failed(String::new())),
+        }
     }
 
     /// If none is, what the first lacks.
     fn first_stated(&self, choices: &'a [Expression]) -> Result<Value<'a>, Stop> {
         let mut first_lacks = None;
-        for (index, choice) in choices.iter().enumerate() {
-            if matches!(self.datum(choice), Some(Datum::Absent | Datum::Gap(_))) {
-                continue;
-            }
+        for choice in choices {
             match self.evaluate(choice) {
-                Err(missing @ Stop::Missing(_)) => first_lacks = first_lacks.or((index == 0).then_some(missing)),
+                Err(Stop::Missing(reasons)) => first_lacks = first_lacks.or(Some(reasons)),
                 found => return found,
             }
         }
-        first_lacks.map_or_else(|| choices.first().map_or(Err(Stop::Missing(Vec::new())), |it| self.work_out(it)), Err)
+        Err(Stop::Missing(first_lacks.unwrap_or_default()))
     }
 
     /// The items of a list.
@@ -127,11 +91,7 @@ impl<'a> Scope<'a> {
                     )
                     .into());
                 }
-                let mut items = Vec::with_capacity(list.len());
-                for index in 0..list.len() {
-                    items.push(Value::of(list.item(index), || "an item of a list".into())?);
-                }
-                Ok(items)
+                (0..list.len()).map(|index| Value::of(list.item(index), || "an item of a list".into())).collect()
             }
             other => Err(other.mismatch("a list")),
         }
@@ -163,14 +123,8 @@ impl<'a> Scope<'a> {
         match parent {
             Ok(Value::Record(record)) => Value::of(record.member(key), path),
             Ok(list @ (Value::List(_) | Value::Values(_))) => {
-                let mut items = self.items(list)?;
-                for item in &mut items {
-                    *item = match &*item {
-                        &Value::Record(record) => Value::of(record.member(key), path)?,
-                        other => self.member(Ok(other.clone()), key, whole)?,
-                    };
-                }
-                Ok(Value::Values(items))
+                let members = self.items(list)?.into_iter().map(|item| self.member(Ok(item), key, whole));
+                members.collect::<Result<_, _>>().map(Value::Values)
             }
             Ok(other) => Err(other.mismatch(&format!("a group with `{key}` in it"))),
             // The key that is wanted tells a buyer more than the section that would hold it.

@@ -33,11 +33,7 @@ pub enum Function {
 
 /// Letters and digits in lower case, so that `Anti-Wear` and `anti wear` are the same.
 fn simplified(text: &str) -> String {
-    let mut simple = String::with_capacity(text.len());
-    for c in text.chars().filter(|c| c.is_alphanumeric()) {
-        if c.is_ascii() { simple.push(c.to_ascii_lowercase()) } else { simple.extend(c.to_lowercase()) }
-    }
-    simple
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Whether `text` says anything at all. A reason may well start with "Not required" or "See attached".
@@ -95,12 +91,6 @@ pub(super) const FUNCTIONS: [(&str, usize, Function); 41] = {
         ("is_named", 1, Names(is_named)), ("names_coating", 1, Names(names_coating)),
     ]
 };
-
-#[inline]
-pub(super) fn compare(holds: fn(&f64, &f64) -> bool, a: (f64, Dimension), b: (f64, Dimension)) -> Result<bool, Stop> {
-    a.1.unify(b.1)?;
-    Ok(holds(if is_same(a.0, b.0) { &b.0 } else { &a.0 }, &b.0))
-}
 
 impl Function {
     /// The dimension of the result, for the functions that give a number from numbers.
@@ -172,7 +162,11 @@ impl Function {
                 };
                 numbers.try_fold(start, fold).and_then(|(number, dimension)| Value::finite(number, dimension))?
             }
-            Function::Order(holds) => Value::Bool(compare(holds, first.number()?, last.number()?)?),
+            Function::Order(holds) => {
+                let ((a, a_dimension), (b, b_dimension)) = (first.number()?, last.number()?);
+                a_dimension.unify(b_dimension)?;
+                Value::Bool(holds(if is_same(a, b) { &b } else { &a }, &b))
+            }
             Function::Equals(wanted) => Value::Bool(first.equals(last)? == wanted),
             Function::Not => Value::Bool(!first.truth()?),
             Function::Length => Value::Number(first.length()? as f64, Dimension::PLAIN),

@@ -19,13 +19,9 @@ pub struct Template(pub Vec<Piece>);
 
 impl Template {
     /// `{{` and `}}` stand for braces.
-    pub fn compile(text: &SmolStr, compiler: &Compiler) -> Result<Template, String> {
+    pub fn compile(text: &str, compiler: &Compiler) -> Result<Template, String> {
         let (mut pieces, mut rest) = (Vec::new(), text.trim());
-        if rest.len() == text.len() && memchr::memchr2(b'{', b'}', text.as_bytes()).is_none() {
-            return Ok(Template(vec![Piece::Text(text.clone())]));
-        }
-        let plain =
-            |text: &str| Piece::Text(if text.contains('}') { text.replace("}}", "}").into() } else { text.into() });
+        let plain = |text: &str| Piece::Text(text.replace("}}", "}").into());
         while let Some((before, after)) = rest.split_once('{') {
             pieces.push(plain(before));
             if let Some(after) = after.strip_prefix('{') {

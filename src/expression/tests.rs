@@ -18,7 +18,7 @@ custom: {coating: 80 µm, country: Denmark}
 
 /// The result as text, with a prefix that tells when it was refused or stopped.
 fn run(text: &str) -> String {
-    let (reader, facts, parser) = (SpecReader::new(Shape::Any), Facts::SHAPE, Parser::default());
+    let (reader, facts, parser) = (SpecReader::new(Shape::Any), Facts::shape(), Parser::default());
     let spec = reader.load(Document::parse(Path::new("spec.yaml"), SPEC.to_owned()), None, &Disk).1.unwrap();
     let compiler =
         Compiler::new(&parser, Vocabulary { facts: &facts, spec: &reader.shape, profile: Profiles::shape() });

@@ -68,7 +68,6 @@ impl From<&'static Gap> for Reason {
 
 impl Stop {
     /// Of two results, both values or all that stands in their way. A failure outweighs a missing value.
-    #[inline]
     pub fn both<A, B>(first: Result<A, Stop>, second: Result<B, Stop>) -> Result<(A, B), Stop> {
         match (first, second) {
             (Ok(a), Ok(b)) => Ok((a, b)),
@@ -80,7 +79,6 @@ impl Stop {
 
 impl<'a> Value<'a> {
     /// `path` names the value if it is absent.
-    #[inline]
     pub fn of(datum: Datum<'a>, path: impl FnOnce() -> SmolStr) -> Result<Self, Stop> {
         match datum {
             Datum::Absent => Err(Stop::Missing(vec![Reason::Unstated(path())])),
@@ -107,7 +105,6 @@ impl<'a> Value<'a> {
         if let Datum::Text(text) = record.member(key) { Some(text) } else { None }
     }
 
-    #[cold]
     pub(super) fn mismatch(&self, needed: &str) -> Stop {
         let found = match self {
             Value::Number(_, dimension) => dimension.noun().to_owned(),
@@ -119,7 +116,6 @@ impl<'a> Value<'a> {
         Stop::Failed(format!("{needed} is needed, and this is {found}"))
     }
 
-    #[inline]
     pub fn number(&self) -> Result<(f64, Dimension), Stop> {
         if let Value::Number(number, dimension) = *self {
             Ok((number, dimension))
@@ -128,7 +124,6 @@ impl<'a> Value<'a> {
         }
     }
 
-    #[inline]
     pub fn truth(&self) -> Result<bool, Stop> {
         if let Value::Bool(truth) = *self { Ok(truth) } else { Err(self.mismatch("true or false")) }
     }
@@ -159,19 +154,7 @@ impl<'a> Value<'a> {
 
 /// The end of "not checked, because".
 pub fn missing_clause(reasons: &[Reason]) -> String {
-    let mut clause = String::with_capacity(100);
-    let (keys, others) = (reasons.iter().filter_map(Reason::key), reasons.iter().filter_map(Reason::clause));
-    let last = keys.clone().count().saturating_sub(1);
-    for (index, key) in keys.enumerate() {
-        let before = match index {
-            0 => "the spec does not state `",
-            _ if index == last => " or `",
-            _ => ", `",
-        };
-        clause.extend([before, key, "`"]);
-    }
-    if others.clone().next().is_none() {
-        return clause;
-    }
-    listed(Some(clause.as_str()).filter(|clause| !clause.is_empty()).into_iter().chain(others), "and")
+    let keys = listed(reasons.iter().filter_map(Reason::key).map(|key| format!("`{key}`")), "or");
+    let unstated = (!keys.is_empty()).then(|| format!("the spec does not state {keys}"));
+    listed(unstated.as_deref().into_iter().chain(reasons.iter().filter_map(Reason::clause)), "and")
 }

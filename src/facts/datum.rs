@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use crate::document::{NumberShape, Shape};
-use crate::input::{Data, Node, Shared};
+use crate::input::{Data, Node};
 use crate::units::{Kind, Measure};
 
 /// Why a fact has no value.
@@ -74,7 +74,7 @@ pub trait List {
 pub trait Fact {
     fn datum(&self) -> Datum<'_>;
 
-    const SHAPE: Shape;
+    fn shape() -> Shape;
 
     /// Its state before it is computed, which it keeps if it does not apply.
     fn blank() -> Self;
@@ -84,7 +84,7 @@ pub trait Fact {
 pub trait Value {
     fn datum(&self) -> Datum<'_>;
 
-    const SHAPE: Shape;
+    fn shape() -> Shape;
 }
 
 impl<T: Measure> Value for T {
@@ -96,7 +96,9 @@ impl<T: Measure> Value for T {
         }
     }
 
-    const SHAPE: Shape = Shape::Number(NumberShape::unbounded(T::KIND));
+    fn shape() -> Shape {
+        Shape::Number(NumberShape::unbounded(T::KIND))
+    }
 }
 
 impl Value for bool {
@@ -104,7 +106,9 @@ impl Value for bool {
         Datum::Bool(*self)
     }
 
-    const SHAPE: Shape = Shape::Bool;
+    fn shape() -> Shape {
+        Shape::Bool
+    }
 }
 
 impl Value for SmolStr {
@@ -112,7 +116,9 @@ impl Value for SmolStr {
         Datum::Text(self)
     }
 
-    const SHAPE: Shape = Shape::Text;
+    fn shape() -> Shape {
+        Shape::Text
+    }
 }
 
 impl<T: Fact> Value for Vec<T> {
@@ -120,7 +126,9 @@ impl<T: Fact> Value for Vec<T> {
         Datum::List(self)
     }
 
-    const SHAPE: Shape = Shape::List(Shared::BuiltIn(&T::SHAPE));
+    fn shape() -> Shape {
+        Shape::List(Box::new(T::shape()))
+    }
 }
 
 impl<T: Fact> List for Vec<T> {
@@ -138,7 +146,9 @@ impl<T: Value> Fact for Known<T> {
         self.as_ref().map_or_else(|gap| Datum::Gap(gap), Value::datum)
     }
 
-    const SHAPE: Shape = T::SHAPE;
+    fn shape() -> Shape {
+        T::shape()
+    }
 
     fn blank() -> Self {
         Err(&Gap::Undefined("it is not defined for this kind of bearing or load case"))
@@ -205,9 +215,11 @@ macro_rules! records {
                 Datum::Record(self)
             }
 
-            const SHAPE: Shape = Shape::Record(crate::input::Items::BuiltIn(&[
-                $(Field::new(stringify!($field), concat!($($doc),+).trim_ascii(), <$kind as Fact>::SHAPE)),*
-            ]));
+            fn shape() -> Shape {
+                Shape::Record(vec![
+                    $(Field::new(stringify!($field), concat!($($doc),+).trim(), <$kind as Fact>::shape())),*
+                ])
+            }
 
             fn blank() -> Self {
                 $name { $($field: Fact::blank(),)* }

@@ -103,9 +103,7 @@ impl Files for Disk {
             // Without a cause it is a link back to a folder that is being walked already.
             Err(error) => Some((error.path().unwrap_or(path).to_owned(), Err(Disk::explain(error.io_error()?)))),
         };
-        // They lie in one folder, so their whole paths sort as their names do, and sooner.
-        let by_name = |a: &walkdir::DirEntry, b: &walkdir::DirEntry| a.path().as_os_str().cmp(b.path().as_os_str());
-        let walk = walkdir::WalkDir::new(path).follow_links(true).sort_by(by_name);
+        let walk = walkdir::WalkDir::new(path).follow_links(true).sort_by_file_name();
         walk.into_iter().filter_entry(is_wanted).filter_map(listed).collect()
     }
 }

@@ -1,10 +1,12 @@
 //! A document as a tree in which every value knows its place.
 
+use std::sync::Arc;
+
 use serde::de::value::{Error, MapDeserializer, SeqDeserializer};
 use serde::de::{Deserializer, Error as _, IntoDeserializer, Visitor};
 use smol_str::SmolStr;
 
-use super::{Items, Name, Span};
+use super::Span;
 use crate::units::Unit;
 
 #[derive(Clone, Debug)]
@@ -22,28 +24,17 @@ pub enum Data {
     /// In the base unit of its kind, with the unit it was written in.
     Number(f64, &'static Unit),
     /// Shared, so that an alias costs nothing until it is changed.
-    List(Items<Node>),
-    Map(Items<Entry>),
+    List(Arc<Vec<Node>>),
+    Map(Arc<Vec<Entry>>),
     /// A value about which a problem has been reported.
     Refused,
 }
 
 #[derive(Clone, Debug)]
 pub struct Entry {
-    pub key: Name,
+    pub key: SmolStr,
     pub key_span: Span,
     pub value: Node,
-}
-
-/// `path.split('.')`, which is slow to start on short texts.
-fn steps(path: &str) -> impl Iterator<Item = &str> {
-    let mut rest = Some(path);
-    std::iter::from_fn(move || {
-        let path = rest?;
-        let end = path.bytes().position(|byte| byte == b'.').unwrap_or(path.len());
-        rest = path.get(end + 1..);
-        path.get(..end)
-    })
 }
 
 /// What a path leads to.
@@ -57,7 +48,7 @@ pub struct Spot<'a> {
 impl<'a> Spot<'a> {
     /// Further down by a path such as `bolts.0.preload`.
     pub fn at(self, path: &str) -> Spot<'a> {
-        steps(path).filter(|step| !step.is_empty()).fold(self, Spot::child)
+        path.split('.').filter(|step| !step.is_empty()).fold(self, Spot::child)
     }
 
     pub fn item(self, index: usize) -> Spot<'a> {
@@ -74,6 +65,12 @@ impl<'a> Spot<'a> {
     }
 }
 
+impl Data {
+    pub fn list(items: impl IntoIterator<Item = Node>) -> Data {
+        Data::List(Arc::new(items.into_iter().collect()))
+    }
+}
+
 impl Node {
     pub fn map(span: Span, entries: Vec<Entry>) -> Node {
         Node { span, data: Data::Map(entries.into()) }
@@ -85,7 +82,7 @@ impl Node {
     }
 
     pub fn entries_mut(&mut self) -> Option<&mut Vec<Entry>> {
-        if let Data::Map(entries) = &mut self.data { Some(entries.to_mut()) } else { None }
+        if let Data::Map(entries) = &mut self.data { Some(Arc::make_mut(entries)) } else { None }
     }
 
     /// Empty unless this is a list.
@@ -94,12 +91,11 @@ impl Node {
     }
 
     pub fn items_mut(&mut self) -> &mut [Node] {
-        if let Data::List(items) = &mut self.data { items.to_mut() } else { &mut [] }
+        if let Data::List(items) = &mut self.data { Arc::make_mut(items).as_mut_slice() } else { &mut [] }
     }
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {
-        let is_wanted = Name::matcher(key);
-        self.entries().iter().find(|entry| is_wanted(&entry.key))
+        self.entries().iter().find(|entry| entry.key == key)
     }
 
     pub fn get(&self, key: &str) -> Option<&Node> {
@@ -131,11 +127,11 @@ impl Node {
 
     /// The value at a path such as `bolts.0.preload`.
     pub fn at(&self, path: &str) -> Option<&Node> {
-        steps(path).filter(|step| !step.is_empty()).try_fold(self, Node::child)
+        path.split('.').filter(|step| !step.is_empty()).try_fold(self, Node::child)
     }
 
     pub fn at_mut(&mut self, path: &str) -> Option<&mut Node> {
-        steps(path).try_fold(self, |node, step| match node.data {
+        path.split('.').try_fold(self, |node, step| match node.data {
             Data::List(_) => node.items_mut().get_mut(step.parse::<usize>().ok()?),
             _ => node.get_mut(step),
         })

@@ -1,6 +1,5 @@
 //! The texts that were read, and places in them.
 
-use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -77,7 +76,7 @@ pub struct Source {
     pub path: PathBuf,
     /// The path as it is shown, with forward slashes.
     pub name: String,
-    pub text: Cow<'static, str>,
+    pub text: String,
     line_starts: OnceLock<Vec<u32>>,
     /// Where the second and later bytes of characters are; empty for ASCII.
     continuations: OnceLock<Vec<u32>>,
@@ -86,7 +85,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn new(path: &Path, text: impl Into<Cow<'static, str>>) -> Self {
+    pub fn new(path: &Path, text: impl Into<String>) -> Self {
         Source {
             path: path.to_owned(),
             name: Source::name_of(path),
@@ -98,18 +97,13 @@ impl Source {
     }
 
     fn line_starts(&self) -> &[u32] {
-        let ends = || memchr::memchr_iter(b'\n', self.text.as_bytes());
-        self.line_starts.get_or_init(|| std::iter::once(0).chain(ends().map(|at| at as u32 + 1)).collect())
+        let ends = || self.text.match_indices('\n');
+        self.line_starts.get_or_init(|| std::iter::once(0).chain(ends().map(|(at, _)| at as u32 + 1)).collect())
     }
 
     fn continuations(&self) -> &[u32] {
-        // Most of a text is ASCII, which is told for many bytes at once.
-        const RUN: usize = 64;
-        self.continuations.get_or_init(|| {
-            let runs = self.text.as_bytes().chunks(RUN).zip((0u32..).step_by(RUN)).filter(|(run, _)| !run.is_ascii());
-            let bytes = runs.flat_map(|(run, start)| run.iter().zip(start..));
-            bytes.filter(|(byte, _)| *byte & 0xC0 == 0x80).map(|(_, at)| at).collect()
-        })
+        let bytes = || self.text.bytes().zip(0..);
+        self.continuations.get_or_init(|| bytes().filter(|(byte, _)| byte & 0xC0 == 0x80).map(|(_, at)| at).collect())
     }
 
     pub fn name_of(path: &Path) -> String {
@@ -161,7 +155,7 @@ fn column_letters(column: usize) -> String {
 pub struct Sources(Vec<Arc<Source>>);
 
 impl Sources {
-    pub fn add(&mut self, path: &Path, text: impl Into<Cow<'static, str>>) -> FileId {
+    pub fn add(&mut self, path: &Path, text: impl Into<String>) -> FileId {
         let file = self.next_id();
         self.0.push(Arc::new(Source::new(path, text)));
         file
@@ -175,11 +169,6 @@ impl Sources {
     /// The id that the next file will get.
     pub(super) fn next_id(&self) -> FileId {
         FileId(self.0.len() as u32)
-    }
-
-    /// Whether the texts are ten times those of an ordinary spec.
-    pub fn is_large(&self) -> bool {
-        self.0.iter().map(|source| source.text.len()).sum::<usize>() > 20_000
     }
 
     pub fn get(&self, file: FileId) -> &Source {

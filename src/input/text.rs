@@ -69,7 +69,7 @@ fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
 pub(super) fn tidy(text: &str) -> String {
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1a}');
-    if text.is_ascii() && memchr::memchr(b'\r', text.as_bytes()).is_none() {
+    if text.is_ascii() && !text.contains('\r') {
         return text.to_owned();
     }
     let uniform = |c: char| match c {

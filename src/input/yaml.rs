@@ -1,16 +1,15 @@
 //! Reads one YAML or JSON document into a tree. Values and positions come from the same parse, so they agree.
 
-mod ascii;
 mod surrogates;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use saphyr_parser::{Event, Input, Marker, Parser, ScalarStyle, ScanError};
+use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
+use smol_str::SmolStr;
 
-use self::ascii::Ascii;
 use self::surrogates::{FILLER, join_surrogates};
 use super::limits::{ALIAS_BYTES, ALIAS_VALUES, NESTING, YAML_MARKS};
-use super::{Data, Entry, FileId, Name, Node, Problem, Source, Span};
+use super::{Data, Entry, FileId, Node, Problem, Source, Span};
 use crate::units::{grouped, shortened};
 
 /// The tree, unless the text cannot be parsed. Problems that leave the rest readable come with a tree.
@@ -23,22 +22,8 @@ pub fn read_yaml(source: &Source, file: FileId, problems: &mut Vec<Problem>) -> 
         return None;
     }
     let text = join_surrogates(&source.text);
-    match Ascii::new(&text) {
-        Some(input) => read(Parser::new(input), true, source, file, problems),
-        None => read(Parser::new_from_str(&text), false, source, file, problems),
-    }
-}
-
-fn read<'a>(
-    parser: Parser<'a, impl Input>,
-    is_ascii: bool,
-    source: &'a Source,
-    file: FileId,
-    problems: &mut Vec<Problem>,
-) -> Option<Node> {
     let mut reader = Reader {
-        parser,
-        is_ascii,
+        parser: Parser::new_from_str(&text),
         source,
         file,
         problems: Vec::new(),
@@ -50,9 +35,6 @@ fn read<'a>(
     problems.append(&mut reader.problems);
     result.map_err(|problem| problems.push(problem)).ok()
 }
-
-/// Few sections have more.
-const USUAL_KEYS: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 struct Size {
@@ -66,9 +48,8 @@ struct Anchored {
     height: usize,
 }
 
-struct Reader<'a, I: Input> {
-    parser: Parser<'a, I>,
-    is_ascii: bool,
+struct Reader<'a> {
+    parser: Parser<'a, StrInput<'a>>,
     source: &'a Source,
     file: FileId,
     problems: Vec<Problem>,
@@ -78,50 +59,19 @@ struct Reader<'a, I: Input> {
     aliased: Size,
 }
 
-type Parsed<'a> = Option<Result<(Event<'a>, saphyr_parser::Span), ScanError>>;
-
-/// If it has no quotes.
-fn is_null(text: &str) -> bool {
-    matches!(text, "" | "~" | "null" | "Null" | "NULL")
-}
-
 fn height(node: &Node) -> usize {
     let children = node.items().iter().chain(node.entries().iter().map(|entry| &entry.value));
     children.map(|child| 1 + height(child)).max().unwrap_or(0)
 }
 
-impl<'a, I: Input> Reader<'a, I> {
+impl<'a> Reader<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
-        let parsed = self.parser.next_event();
-        self.placed(parsed)
+        let Some(parsed) = self.parser.next_event() else { return Ok((Event::StreamEnd, self.file.whole())) };
+        let (event, span) = parsed.map_err(|error| self.syntax_problem(&error))?;
+        let [start, end] = [span.start, span.end].map(|at| self.source.byte_of_character(at.index()));
+        Ok((event, self.file.span(start, end)))
     }
 
-    fn placed(&self, parsed: Parsed<'a>) -> Result<(Event<'a>, Span), Problem> {
-        let Some(parsed) = parsed else { return Ok((Event::StreamEnd, self.file.whole())) };
-        parsed.map(|(event, span)| (event, self.span(&span))).map_err(|error| self.syntax_problem(&error))
-    }
-
-    #[inline]
-    fn span(&self, span: &saphyr_parser::Span) -> Span {
-        let byte = |at: Marker| match self.is_ascii {
-            true => at.index().min(self.source.text.len()),
-            false => self.source.byte_of_character(at.index()),
-        };
-        self.file.span(byte(span.start), byte(span.end))
-    }
-
-    /// Most events are a bare word or number, which needs nothing of what [`Self::value`] does.
-    #[inline]
-    fn bare<'p>(&mut self, parsed: &'p Parsed, depth: usize) -> Option<(&'p str, Span)> {
-        let Some(Ok((Event::Scalar(text, _, 0, None), span))) = parsed else { return None };
-        if depth > NESTING || is_null(text) || !text.is_ascii() {
-            return None;
-        }
-        self.seen = Size { values: self.seen.values + 1, bytes: self.seen.bytes + text.len() };
-        Some((text, self.span(span)))
-    }
-
-    #[cold]
     fn syntax_problem(&self, error: &ScanError) -> Problem {
         let at = self.source.byte_of_character(error.marker().index());
         let (_, line_start, line) = self.source.line_at(at as u32);
@@ -187,7 +137,7 @@ impl<'a, I: Input> Reader<'a, I> {
             Event::Scalar(text, style, anchor, tag) => {
                 let text = if text.is_ascii() { text } else { text.replace(FILLER, "").into() };
                 self.seen.bytes += text.len();
-                let is_null = style == ScalarStyle::Plain && is_null(&text);
+                let is_null = style == ScalarStyle::Plain && matches!(&*text, "" | "~" | "null" | "Null" | "NULL");
                 (Node { span, data: if is_null { Data::Null } else { Data::Text(text.into()) } }, anchor, tag)
             }
             _ => return Err(Problem::new(span, "this is not valid YAML: a value is missing")),
@@ -228,7 +178,7 @@ impl<'a, I: Input> Reader<'a, I> {
     fn extent(&self, open: Span, close: Span) -> Span {
         let (start, end) = (open.start as usize, close.end as usize);
         let whole = self.source.text.as_bytes().get(start..end).unwrap_or_default();
-        self.file.span(start, memchr::memchr(b'\n', whole).map_or(end, |length| start + length))
+        self.file.span(start, whole.iter().position(|byte| *byte == b'\n').map_or(end, |length| start + length))
     }
 
     fn list(&mut self, open: Span, depth: usize) -> Result<Node, Problem> {
@@ -244,22 +194,13 @@ impl<'a, I: Input> Reader<'a, I> {
     }
 
     fn map(&mut self, open: Span, depth: usize) -> Result<Node, Problem> {
-        let mut entries: Vec<Entry> = Vec::with_capacity(USUAL_KEYS);
+        let mut entries: Vec<Entry> = Vec::new();
         let close = loop {
-            let parsed = self.parser.next_event();
-            let (key, key_span) = match self.bare(&parsed, depth + 1) {
-                Some((key, span)) => (key.into(), span),
-                None => match self.placed(parsed)? {
-                    (Event::MappingEnd, close) => break close,
-                    (event, span) => (self.key(event, span, depth + 1)?, span),
-                },
+            let (key, key_span) = match self.next()? {
+                (Event::MappingEnd, close) => break close,
+                (event, span) => (self.key(event, span, depth + 1)?, span),
             };
-            let parsed = self.parser.next_event();
-            if let Some((text, span)) = self.bare(&parsed, depth + 1) {
-                entries.push(Entry { key, key_span, value: Node { span, data: Data::Text(text.into()) } });
-                continue;
-            }
-            let (event, span) = self.placed(parsed)?;
+            let (event, span) = self.next()?;
             let entry = Entry { key, key_span, value: self.value(event, span, depth + 1)? };
             if !entries.last_mut().is_some_and(|previous| self.is_split_number(&mut previous.value, &entry)) {
                 entries.push(entry);
@@ -270,9 +211,9 @@ impl<'a, I: Input> Reader<'a, I> {
         Ok(Node::map(self.extent(open, close), entries))
     }
 
-    fn key(&mut self, event: Event<'a>, span: Span, depth: usize) -> Result<Name, Problem> {
+    fn key(&mut self, event: Event<'a>, span: Span, depth: usize) -> Result<SmolStr, Problem> {
         match self.value(event, span, depth)?.data {
-            Data::Text(key) => Ok(key.into()),
+            Data::Text(key) => Ok(key),
             _ => Err(Problem::new(span, "a key must be a word; put quotes around text that starts with a brace")),
         }
     }
@@ -304,11 +245,6 @@ impl<'a, I: Input> Reader<'a, I> {
     }
 
     fn refuse_duplicates(&mut self, entries: &mut Vec<Entry>) {
-        const FEW: usize = 16;
-        let repeats = |index: usize| entries[..index].iter().any(|earlier| earlier.key == entries[index].key);
-        if entries.len() <= FEW && !(0..entries.len()).any(repeats) {
-            return;
-        }
         let mut firsts = HashMap::new();
         entries.retain(|entry| {
             let Some(&first) = firsts.get(&entry.key) else {
@@ -326,7 +262,7 @@ impl<'a, I: Input> Reader<'a, I> {
         let Some(index) = entries.iter().position(|entry| entry.key == "<<") else { return };
         let merged = entries.remove(index);
         let maps = if let Data::List(maps) = &merged.value.data { maps } else { std::slice::from_ref(&merged.value) };
-        let mut keys: std::collections::HashSet<_> = entries.iter().map(|entry| entry.key.clone()).collect();
+        let mut keys: HashSet<_> = entries.iter().map(|entry| entry.key.clone()).collect();
         for map in maps {
             if !matches!(map.data, Data::Map(_)) {
                 self.problems.push(Problem::new(merged.key_span, "`<<` can only take in a section of keys"));

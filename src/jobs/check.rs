@@ -1,35 +1,30 @@
 //! Checks every spec among files and folders.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+
+use rayon::prelude::*;
 
 use super::find_specs::{Candidate, Search, nothing_found, search};
-use super::in_stages::{in_order, stage};
-use crate::engine::{Assessment, Checker, LARGE_FOLDER, Notice, Tally};
+use crate::engine::{Assessment, Checker, Notice, Tally};
 use crate::facts::Sheet;
-use crate::input::{Files, Found, ReadAhead, Refusal, is_yaml};
+use crate::input::{Found, Refusal};
 use crate::output::Reporter;
 
-/// Without a tender, each folder is first searched for templates. Gives the files that this has read.
-fn search_for_templates<'a>(checker: &'a Checker, candidates: &'a [Candidate]) -> ReadAhead<'a> {
-    let is_worth_it = checker.tender.is_none() && candidates.len() > LARGE_FOLDER;
-    let paths = candidates.iter().map(|it| it.path.as_path()).filter(|path| is_worth_it && is_yaml(path));
-    let paths: Vec<&Path> = paths.collect();
-    let files = ReadAhead::new(checker.files.as_ref(), &paths);
-    checker.templates.search_ahead(&paths, &files, &checker.reader);
-    files
+/// So many results are held at once, which bounds the memory.
+const BATCH: usize = 256;
+
+/// What `work` makes of each input, in their order. It runs on all cores.
+fn in_parallel<A: Sync, B: Send>(inputs: &[A], work: impl Fn(&A) -> B + Sync) -> impl Iterator<Item = B> {
+    inputs.chunks(BATCH).flat_map(move |batch| match batch {
+        // It is done before threads would have started.
+        [only] => vec![work(only)],
+        _ => batch.par_iter().map(&work).collect(),
+    })
 }
 
-/// Of those among `candidates` that are specs.
-fn assess_in_stages<'a>(
-    checker: &'a Checker,
-    candidates: &'a [Candidate],
-    files: &'a dyn Files,
-) -> impl Iterator<Item = Assessment> + 'a {
-    let opened = candidates.iter().filter_map(|it| it.open(files));
-    let read = stage(opened, |it| it.sources.is_large()).map(|document| checker.read(document));
-    let calculated = stage(read, |it| it.is_large).map(|read| checker.calculate(read, Sheet::default(), None));
-    let judged = stage(calculated, |it| it.is_large).map(|it| (it.is_large, checker.judge(it)));
-    stage(judged, |(is_large, _)| *is_large).map(|(_, assessment)| assessment)
+/// `None` for a file in a folder that is not a spec.
+fn assess(checker: &Checker, candidate: &Candidate) -> Option<Assessment> {
+    Some(checker.check(candidate.open(checker.files.as_ref())?, Sheet::default(), None))
 }
 
 fn close(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
@@ -42,10 +37,7 @@ fn close(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
 pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tally) {
     checker.templates.look_again();
     let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
-    let files = search_for_templates(checker, &candidates);
-    let mut assessments = Vec::new();
-    let assess = |group: &[Candidate]| assess_in_stages(checker, group, &files).collect::<Vec<_>>();
-    in_order(&candidates, assess, |group| assessments.extend(group));
+    let assessments: Vec<Assessment> = in_parallel(&candidates, |it| assess(checker, it)).flatten().collect();
     let mut tally = Tally::of_all(&assessments);
     tally.skipped = candidates.len() - assessments.len();
     close(&mut tally, checker, passed_over);
@@ -58,33 +50,38 @@ pub fn check(
     paths: &[PathBuf],
     is_spec_needed: bool,
     reporter: &dyn Reporter,
-    write: &mut (dyn FnMut(&str) + Send),
+    write: &mut dyn FnMut(&str),
 ) -> Result<Tally, Refusal> {
     let here = [PathBuf::from(".")];
     let paths = [paths, &checker.paths].into_iter().find(|paths| !paths.is_empty()).unwrap_or(&here);
     write(&reporter.head(checker));
     let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
-    let files = search_for_templates(checker, &candidates);
-    let check_group = |group: &[Candidate]| {
-        let (mut texts, mut tally) = (Vec::new(), Tally::default());
-        for assessment in assess_in_stages(checker, group, &files) {
-            texts.extend(Some(reporter.spec(&assessment)).filter(|text| !text.is_empty()));
-            tally.add(Tally::of(&assessment));
-        }
-        tally.skipped = group.len() - tally.total();
-        (texts.join(reporter.separator()), tally)
-    };
+    let report = |candidate: &Candidate| assess(checker, candidate).map(|it| (reporter.spec(&it), Tally::of(&it)));
     let mut tally = Tally::default();
     let mut has_written = false;
-    in_order(&candidates, check_group, |(text, counts)| {
+    for (text, counts) in in_parallel(&candidates, report).flatten() {
         if !text.is_empty() {
             write(if has_written { reporter.separator() } else { "" });
             write(&text);
             has_written = true;
         }
         tally.add(counts);
-    });
+    }
+    tally.skipped = candidates.len() - tally.total();
     close(&mut tally, checker, passed_over);
     write(&reporter.tail(checker, &tally, has_written));
     if tally.total() == 0 && is_spec_needed { Err(nothing_found(paths)) } else { Ok(tally) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_result_comes_once_and_in_order() {
+        for count in [0, 1, 2, 17, BATCH + 1, BATCH + 100] {
+            let inputs: Vec<usize> = (0..count).collect();
+            assert_eq!(in_parallel(&inputs, |input| *input).collect::<Vec<_>>(), inputs);
+        }
+    }
 }

@@ -7,7 +7,6 @@ pub mod curve;
 pub mod duty;
 mod find_specs;
 pub mod form;
-mod in_stages;
 pub mod init;
 pub mod life;
 #[cfg(any(test, feature = "page"))]

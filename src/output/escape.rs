@@ -16,20 +16,9 @@ pub fn printable_char(c: char) -> char {
     }
 }
 
-/// Whether it is all printable ASCII.
-#[inline]
-pub fn is_plain(text: &str) -> bool {
-    let is_plain = |run: &[u8]| run.iter().fold(true, |is_plain, byte| is_plain & matches!(byte, b' '..=b'~'));
-    // Runs of one length are told at once, and the last overlaps the one before it.
-    match (text.as_bytes().as_chunks::<16>().0, text.as_bytes().last_chunk::<16>()) {
-        (runs, Some(last)) => runs.iter().chain([last]).all(|run| is_plain(run)),
-        _ => text.bytes().all(|byte| matches!(byte, b' '..=b'~')),
-    }
-}
-
 /// One line that a terminal shows as it is.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if !is_plain(text) && text.contains(is_hidden) { text.chars().map(printable_char).collect() } else { text.into() }
+    if text.contains(is_hidden) { text.chars().map(printable_char).collect() } else { text.into() }
 }
 
 /// For text and attribute values in XML, SVG and HTML.

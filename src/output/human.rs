@@ -6,9 +6,6 @@ use crate::engine::{Assessment, Checker, Finding, Notice, Tally};
 use crate::input::Sources;
 use crate::packs::Severity;
 
-/// Of the text about one spec, in bytes.
-const USUAL_LENGTH: usize = 8000;
-
 pub struct Human(pub Terminal);
 
 impl Human {
@@ -61,7 +58,6 @@ impl Reporter for Human {
         let about = [Some(assessment.name.as_str()), assessment.supplier.as_deref(), assessment.profile()];
         let about = about.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         let mut text = format!("{bold}{}{bold:#}: {}\n\n", printable(&assessment.path), printable(&about));
-        text.reserve(USUAL_LENGTH);
         if !assessment.problems.is_empty() {
             text += &(self.0.problems(&assessment.problems, &assessment.sources) + "\n");
         }

@@ -218,7 +218,7 @@ impl JsonSchema for FactTree<'_> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        schema_of_facts(&Facts::SHAPE).try_into().unwrap_or_default()
+        schema_of_facts(&Facts::shape()).try_into().unwrap_or_default()
     }
 }
 

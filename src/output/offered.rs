@@ -58,7 +58,7 @@ pub fn features(show: &[String], spec: &Shape) -> Result<Vec<Feature>, String> {
 impl Feature {
     /// A spec's key, a fact, or a custom field by its bare name.
     fn asked_for(key: &str, spec: &Shape) -> Result<Feature, String> {
-        let (facts, bare) = (Facts::SHAPE, key.strip_prefix("spec.").unwrap_or(key));
+        let (facts, bare) = (Facts::shape(), key.strip_prefix("spec.").unwrap_or(key));
         let custom = format!("custom.{bare}");
         let (path, shape, digits) = match (find(spec, bare), find(&facts, key)) {
             (Ok(shape), _) => (format!("spec.{bare}"), shape, STATED_DIGITS),

@@ -48,9 +48,6 @@ impl Terminal {
         sources: &Sources,
         help: &[String],
     ) -> String {
-        if labels.is_empty() && !self.has_colour && self.width.is_none() {
-            return plain(severity, message, help);
-        }
         let styles = if self.has_colour { ThemeStyles::ansi() } else { ThemeStyles::none() };
         let handler =
             GraphicalReportHandler::new_themed(GraphicalTheme { characters: ThemeCharacters::unicode(), styles })
@@ -61,7 +58,7 @@ impl Terminal {
                 .with_width(self.width.unwrap_or(usize::MAX / 2));
         let help = help.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n");
         let drawing = Drawing { severity, message: &printable(message), help, excerpt: Excerpt::new(labels, sources) };
-        let mut text = String::with_capacity(2 * (message.len() + drawing.help.len()) + 400 * labels.len());
+        let mut text = String::new();
         // Writing to a string cannot fail.
         let _ = handler.render_report(&mut text, &drawing);
         text
@@ -87,21 +84,6 @@ impl Terminal {
         };
         problems.iter().map(draw).collect::<Vec<_>>().join("\n")
     }
-}
-
-/// What miette draws when there is no line to show and nothing to colour or wrap, as for most findings in a pipe.
-fn plain(severity: Severity, message: &str, help: &[String]) -> String {
-    let sign = match severity {
-        Severity::Error => "  × ",
-        Severity::Warning => "  ⚠ ",
-        Severity::Note => "  ☞ ",
-    };
-    let mut text = String::with_capacity(message.len() + help.iter().map(|line| line.len() + 9).sum::<usize>() + 8);
-    text.extend([sign, &printable(message), "\n"]);
-    for (index, line) in help.iter().enumerate() {
-        text.extend([if index == 0 { "  help: " } else { "        " }, &printable(line), "\n"]);
-    }
-    text
 }
 
 /// One line of a file, made safe to print and cut to the part that matters.
@@ -137,10 +119,7 @@ impl Excerpt {
                 |line: &Line| line.span.file == span.file && line.number == number && column <= line.skipped + LONGEST;
             if !excerpt.lines.last().is_some_and(shows) {
                 let (start, skipped) = (excerpt.text.len(), if column > LONGEST { column - LONGEST / 4 } else { 0 });
-                match text.len() {
-                    ..=LONGEST if skipped == 0 => excerpt.text += &printable(text),
-                    _ => excerpt.text.extend(text.chars().skip(skipped).take(LONGEST).map(printable_char)),
-                }
+                excerpt.text.extend(text.chars().skip(skipped).take(LONGEST).map(printable_char));
                 excerpt.lines.push(Line {
                     span: *span,
                     name: printable(&source.name).into_owned(),
@@ -242,21 +221,5 @@ impl Diagnostic for Drawing<'_> {
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
         Some(Box::new(self.excerpt.labels.iter().cloned()))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_finding_without_lines_looks_as_miette_draws_it() {
-        let help = ["ask for more".to_owned(), "also under \u{1b}two".to_owned()];
-        for (severity, lines) in [(Severity::Error, 0), (Severity::Warning, 1), (Severity::Note, 2)] {
-            let (message, sources) = ("a/b: one\ntwo", Sources::default());
-            let drawn =
-                Terminal { has_colour: false, width: Some(200) }.draw(severity, message, &[], &sources, &help[..lines]);
-            assert_eq!(plain(severity, message, &help[..lines]), drawn);
-        }
     }
 }

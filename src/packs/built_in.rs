@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Definition;
+use super::Compiled;
 use super::compile::compile;
 use crate::document::{Log, parse_document};
 use crate::expression::{Parser, Vocabulary};
@@ -34,7 +34,7 @@ pub(super) static BUILT_IN: LazyLock<BuiltInPacks> = LazyLock::new(BuiltInPacks:
 pub(super) struct BuiltInPacks {
     pub sources: Sources,
     pub packs: Vec<Node>,
-    pub rules: Vec<Definition>,
+    pub rules: Vec<Compiled>,
     /// Empty in a release. They show whoever edits a pack what is wrong with it.
     pub problems: Vec<Problem>,
 }
@@ -46,7 +46,7 @@ impl BuiltInPacks {
         let parse = |&(path, text): &(&str, &str)| parse_document(path.as_ref(), text.into(), &mut sources, &mut log);
         let packs: Vec<Node> = FILES.iter().filter_map(parse).collect();
         let parser = Parser::default();
-        let vocabulary = Vocabulary { facts: &Facts::SHAPE, spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
+        let vocabulary = Vocabulary { facts: &Facts::shape(), spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
         let rules = packs.iter().flat_map(|pack| compile(pack, &parser, vocabulary, &mut log)).collect();
         BuiltInPacks { sources, packs, rules, problems: log.problems }
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use smol_str::SmolStr;
 
-use super::rule::{Ask, Body, Definition, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::rule::{Ask, Body, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
 use super::{Bound, DoubtKind, RuleInfo, Severity, Topic};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
@@ -74,7 +74,7 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 }
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
-pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<Definition> {
+pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
     let ranges = text(pack, "ranges").unwrap_or("both-ends");
     let mut builder =
         Builder { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
@@ -106,7 +106,7 @@ pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut L
             Some(kind) => Body::Doubt { written: rule.clone(), kind },
             None => Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
         };
-        Definition { info, body, holds_over_ranges: ranges != "judged-end" }
+        Compiled::new(info, body, ranges != "judged-end")
     };
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }

@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 
 use super::{Bound, DoubtKind, Severity, Topic};
 use crate::expression::{Dimension, Expression, Template};
-use crate::input::{Node, Shared};
+use crate::input::Node;
 use crate::units::Kind;
 
 /// What every check says about its rule.
@@ -79,32 +79,19 @@ impl<'a> Example<'a> {
     }
 }
 
-/// A rule as its pack defines it.
-pub struct Definition {
-    pub info: RuleInfo,
-    pub body: Body,
-    /// Whether it must also hold with each range of the spec at its other end.
-    pub holds_over_ranges: bool,
-}
-
 /// A rule with what the config says about it.
+#[derive(Clone)]
 pub struct Compiled {
-    pub info: Shared<RuleInfo>,
-    pub body: Shared<Body>,
+    pub info: Arc<RuleInfo>,
+    pub body: Arc<Body>,
+    /// Whether it must also hold with each range of the spec at its other end.
     pub holds_over_ranges: bool,
     pub configured: Option<Option<Severity>>,
 }
 
-impl From<Definition> for Compiled {
-    fn from(Definition { info, body, holds_over_ranges }: Definition) -> Self {
+impl Compiled {
+    pub fn new(info: RuleInfo, body: Body, holds_over_ranges: bool) -> Self {
         Compiled { info: info.into(), body: body.into(), holds_over_ranges, configured: None }
-    }
-}
-
-impl From<&'static Definition> for Compiled {
-    fn from(Definition { info, body, holds_over_ranges }: &'static Definition) -> Self {
-        let (info, body) = (Shared::BuiltIn(info), Shared::BuiltIn(body));
-        Compiled { info, body, holds_over_ranges: *holds_over_ranges, configured: None }
     }
 }
 
@@ -174,7 +161,6 @@ pub struct Ask {
 }
 
 /// The dimension in which a value and its limit are compared.
-#[inline]
 pub fn common_dimension(value: Dimension, limit: Dimension, written: &Expression) -> Result<Dimension, String> {
     if let (Expression::Number(number, Dimension::Free), Dimension::Of(kind)) = (written, value) {
         let is_clear = *number == 0.0 || kind == Kind::Number || (kind == Kind::Share && *number <= 1.0);

@@ -8,7 +8,7 @@ use serde::de::IgnoredAny;
 use smol_str::SmolStr;
 
 use super::built_in::BUILT_IN;
-use super::rule::{Body, Compiled, Definition};
+use super::rule::{Body, Compiled};
 use super::{PACK_FORMAT, Rule, RuleInfo, Topic, compile};
 use crate::document::{Field, Log, Shape, read_document};
 use crate::expression::{Parser, Vocabulary};
@@ -74,19 +74,19 @@ impl PackSet {
         log: &mut Log,
     ) -> Result<(Vec<Compiled>, SpecReader), Refusal> {
         let declared: Vec<Vec<Field>> = self.custom_fields(log);
-        let reader = SpecReader::new(Shape::Open(declared.concat().into()));
+        let reader = SpecReader::new(Shape::Open(declared.concat()));
         log.problems.extend_from_slice(&BUILT_IN.problems);
-        let mut rules: Vec<Compiled> = BUILT_IN.rules.iter().map(Compiled::from).collect();
+        let mut rules = BUILT_IN.rules.clone();
         let parser = Parser::default();
         for (pack, own_fields) in self.packs.iter().zip(declared) {
             // A pack that declares its fields is held to them, so that a misspelt one is found.
-            let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields.into())));
+            let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields)));
             let vocabulary = Vocabulary {
-                facts: &Facts::SHAPE,
+                facts: &Facts::shape(),
                 spec: &closed.as_ref().unwrap_or(&reader).shape,
                 profile: Profiles::shape(),
             };
-            rules.extend(compile::compile(pack, &parser, vocabulary, log).into_iter().map(Compiled::from));
+            rules.extend(compile::compile(pack, &parser, vocabulary, log));
         }
         if !self.packs.is_empty() {
             self.refuse_duplicates(sources, log);
@@ -107,7 +107,7 @@ impl PackSet {
                 severity: rule.severity(),
                 explanation: SmolStr::default(),
             };
-            rules.push(Definition { info, body: Body::Native(rule.clone()), holds_over_ranges: true }.into());
+            rules.push(Compiled::new(info, Body::Native(rule.clone()), true));
         }
         Ok((rules, reader))
     }

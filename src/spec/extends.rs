@@ -1,5 +1,7 @@
 //! Joins a spec with the one it extends.
 
+use std::sync::Arc;
+
 use crate::input::{Data, Node, Problem, Sources};
 use crate::units::shortened;
 
@@ -16,7 +18,7 @@ pub(super) fn inherit(own: &mut Node, mut base: Node, sources: &Sources, problem
 
 fn join(own: &mut Node, base: &Node, path: &str, sources: &Sources, problems: &mut Vec<Problem>) {
     if let (Data::List(entries), Data::List(_), "bolts") = (&mut own.data, &base.data, path) {
-        return join_rings(entries.to_mut(), base.items(), sources, problems);
+        return join_rings(Arc::make_mut(entries), base.items(), sources, problems);
     }
     if !matches!((&own.data, &base.data), (Data::Map(_), Data::Map(_))) {
         if let Some((own, base)) = difference(own, base) {

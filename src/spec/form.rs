@@ -1,6 +1,7 @@
 //! Reads a filled form: a sheet with a row for each key. Nothing else in the workbook counts.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::BearingType;
 use super::form_answer::{Answer, Columns};
@@ -136,14 +137,14 @@ fn number_lists(node: &mut Node, shape: &Shape) {
     let is_list = shape.item().is_some() && !node.entries().is_empty();
     if let Some(mut items) = numbered.collect::<Option<Vec<_>>>().filter(|_| is_list) {
         items.sort_by_key(|(index, _)| *index);
-        node.data = Data::List(items.into_iter().map(|(_, item)| item).collect());
+        node.data = Data::list(items.into_iter().map(|(_, item)| item));
     }
 }
 
 /// A form names both rings before anything is said of their bolts.
 fn drop_empty_rings(root: &mut Node) {
     let Some(Node { data: Data::List(rings), .. }) = root.get_mut("bolts") else { return };
-    rings.to_mut().retain(|ring| ring.entries().iter().any(|entry| &*entry.key != "ring"));
+    Arc::make_mut(rings).retain(|ring| ring.entries().iter().any(|entry| &*entry.key != "ring"));
     if rings.is_empty() {
         root.remove("bolts");
     }

@@ -94,7 +94,7 @@ impl Answer {
                 let text = text.replace(" + ", ",").replace(" & ", ",");
                 let items = text.trim_matches(['[', ']']).split([',', ';', '\n', '，', '；', '、']);
                 let items = items.filter(|item| !item.trim().is_empty());
-                return Node { span: self.span, data: Data::List(items.map(as_node).collect()) };
+                return Node { span: self.span, data: Data::list(items.map(as_node)) };
             }
             (_, Some(Shape::Bool)) if YES.contains(&text.to_lowercase().as_str()) => return as_node("yes"),
             (_, Some(Shape::Bool)) if NO.contains(&text.to_lowercase().as_str()) => return as_node("no"),

@@ -32,7 +32,7 @@ impl SpecReader {
         if let Some(field) = fields.iter_mut().find(|field| field.name == "custom") {
             field.shape = custom;
         }
-        SpecReader { shape: Shape::Record(fields.into()) }
+        SpecReader { shape: Shape::Record(fields) }
     }
 
     /// The spec, or all that is wrong with it, and the files that either points into.

@@ -42,7 +42,7 @@ pub use loaded::Loaded;
 pub use model::*;
 pub use parts::{AxialRow, Gear, GearLocation, MOST_ELEMENTS, RollerRow};
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
-pub use recognise::{is_editors_file, is_spec, may_be_spec, starts_like_spec};
+pub use recognise::{has_key, is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use revision::REVISION_LABEL;
 pub use sections::*;
 #[cfg(any(test, feature = "page"))]

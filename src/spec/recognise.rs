@@ -17,6 +17,11 @@ fn after_key<'a>(text: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
     })
 }
 
+/// Whether `key` stands as a key anywhere in a text that has not been parsed.
+pub fn has_key(text: &str, key: &str) -> bool {
+    after_key(text, key).any(|rest| rest.starts_with([':', '=']))
+}
+
 /// Whether `rest`, which follows the word `slewcheck`, gives a format. A CI job of that name has none.
 fn is_format(rest: &str) -> bool {
     let value = rest.trim_start_matches([':', '=', '：', ' ', '\t', '"', '\'']);
@@ -28,8 +33,7 @@ fn is_format(rest: &str) -> bool {
 /// Whether a file that cannot be parsed, or has not been yet, has what only specs have.
 pub fn may_be_spec(text: &str) -> bool {
     let text = text.to_ascii_lowercase();
-    let is_key = |key: &&&str| after_key(&text, key).any(|rest| rest.starts_with([':', '=']));
-    let found: Vec<&&str> = TELLING_KEYS.iter().filter(is_key).collect();
+    let found: Vec<&&str> = TELLING_KEYS.iter().filter(|key| has_key(&text, key)).collect();
     after_key(&text, "slewcheck").any(is_format) || found.len() > 1 || found.contains(&&"pitch_diameter")
 }
 

@@ -40,39 +40,11 @@ fn nearest(value: f64, digits: usize) -> f64 {
 
 /// `value` to so many significant digits, without grouping or trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
-    // The digits are known, so the search for the shortest that tell a number can be spared.
-    if let Some((whole, shift)) = shifted(value, digits).filter(|_| digits < 15 && (1e-4..1e11).contains(&value.abs()))
-    {
-        return with_point(whole, shift);
-    }
     match nearest(value, digits) {
         0.0 => "0".to_owned(),
         near if (1e-5..1e12).contains(&near.abs()) => near.to_string(),
         near => format!("{near:e}"),
     }
-}
-
-/// `whole` with its point moved `shift` places to the left.
-fn with_point(whole: f64, mut shift: i32) -> String {
-    let mut rest = whole.abs() as u64;
-    while shift > 0 && rest.is_multiple_of(10) {
-        (rest, shift) = (rest / 10, shift - 1);
-    }
-    let mut buffer = itoa::Buffer::new();
-    let digits = buffer.format(rest);
-    let (before, after) = digits.split_at(digits.len().saturating_sub(shift.max(0) as usize));
-    let zeros = |count: i32| std::iter::repeat_n('0', count.max(0) as usize);
-    // With room for a unit.
-    let mut text = String::with_capacity(24);
-    text.extend((whole < 0.0).then_some('-'));
-    text.push_str(if before.is_empty() { "0" } else { before });
-    text.extend(zeros(-shift));
-    if shift > 0 {
-        text.push('.');
-        text.extend(zeros(shift - after.len() as i32));
-        text.push_str(after);
-    }
-    text
 }
 
 /// Like `significant`, with commas from 10,000 up.

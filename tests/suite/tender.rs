@@ -64,6 +64,16 @@ fn a_template_of_the_same_terms_another_application_or_another_folder_leaves_a_s
 }
 
 #[test]
+fn a_template_is_found_among_many_offers_wherever_its_flag_stands() {
+    let folder = with_lighter_loads();
+    (0..120).for_each(|number| folder.write(&format!("other-{number}.yaml"), COMPLETE));
+    assert_eq!(checked(&folder, "offer.yaml")["verdict"], "incomplete");
+    let comment = "# supplier: to be chosen\n".repeat(100);
+    folder.write("template.yaml", comment + &edit(TEMPLATE, "template: true\n", "") + "template: true\n");
+    assert_eq!(checked(&folder, "offer.yaml")["verdict"], "incomplete");
+}
+
+#[test]
 fn the_library_sees_a_template_that_is_added_later() {
     let folder = Folder::with("spec.yaml", COMPLETE);
     assert_eq!(folder.assess("spec.yaml")["verdict"], "pass");

@@ -136,8 +136,8 @@ impl Tree {
         let rest = cycle.rest.standstill_time().0 + cycle.rest.open.0;
         let at_rest = vec![self.number("time", rest, Kind::Share), self.number("speed", 0.0, Kind::Speed)];
         duty.push(self.case("standstill", Loads::default(), at_rest));
-        let limit = cycle.limits.iter().map(|case| self.case(&case.name, case.loads, Vec::new())).collect();
-        let lists = vec![self.entry("duty_cycle", Data::List(duty.into())), self.entry("limit", Data::List(limit))];
+        let limit = cycle.limits.iter().map(|case| self.case(&case.name, case.loads, Vec::new()));
+        let lists = vec![self.entry("duty_cycle", Data::List(duty.into())), self.entry("limit", Data::list(limit))];
         self.entry("loads", Data::Map(lists.into()))
     }
 }

@@ -2,13 +2,13 @@
 
 use super::header::Header;
 use crate::document::{Log, NumberShape, bounded, read_number};
-use crate::input::{Cell, Data, Entry, Name, Node, Row, Span};
+use crate::input::{Cell, Data, Entry, Node, Row, Span};
 use crate::units::{DecimalMark, Notation, Unit, ordinary_width, shortened, without_footnote};
 
 #[derive(Clone)]
 pub(super) struct Column {
     pub index: usize,
-    pub key: Name,
+    pub key: smol_str::SmolStr,
     /// `None` for the name.
     pub shape: Option<NumberShape>,
     pub unit: Option<&'static Unit>,

@@ -1,6 +1,6 @@
-//! The way of one spec through a checker: it is read, calculated and judged.
+//! Assesses one spec: it is read, calculated and judged.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use super::assessment::verdict_of;
@@ -14,20 +14,9 @@ use crate::input::{Source, Span};
 use crate::packs::Body;
 use crate::spec::{Document, Loaded, Profile};
 
-const MANY_VALUES: usize = 2_000;
-
-/// A spec on its way. Its assessment says `invalid` until it is judged, or found to be a template.
-pub struct Underway<T> {
-    /// Whether it takes so much memory that no other should be on its way beside it.
-    pub is_large: bool,
-    assessment: Assessment,
-    path: PathBuf,
-    /// What the next stage starts from, unless the assessment is final.
-    next: Option<T>,
-}
-
-pub struct Calculated {
+struct Calculated {
     calculation: Box<Calculation>,
+    /// At the other ends of the spec's ranges, each with its words.
     other_ends: Vec<(String, Calculation)>,
 }
 
@@ -49,12 +38,6 @@ impl Checker {
         profile: Option<&Arc<Profile>>,
         adapt: impl FnOnce(Loaded) -> Loaded,
     ) -> Assessment {
-        let mut read = self.read(document);
-        read.next = read.next.map(|loaded| Box::new(adapt(*loaded)));
-        self.judge(self.calculate(read, sheet, profile))
-    }
-
-    pub fn read(&self, document: Document) -> Underway<Box<Loaded>> {
         let (path, name) = (document.path.clone(), document.text("name"));
         let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
         let OnTerms { sources, loaded, template_beside } =
@@ -76,25 +59,15 @@ impl Checker {
             calculation: None,
             template_beside,
         };
-        let next = loaded.map(Box::new).map_err(|problems| assessment.problems = problems).ok();
-        // Aliases can make much of a short text.
-        let mut values = 0;
-        next.iter().for_each(|loaded| loaded.root.each_leaf(&mut |_| values += 1));
-        Underway { is_large: assessment.sources.is_large() || values > MANY_VALUES, assessment, path, next }
+        let loaded = loaded.map_err(|problems| assessment.problems = problems).ok();
+        if let Some(calculated) = loaded.and_then(|it| self.calculate(&mut assessment, adapt(it), sheet, profile)) {
+            self.judge(&mut assessment, &path, calculated);
+        }
+        assessment
     }
 
-    pub fn calculate(
-        &self,
-        read: Underway<Box<Loaded>>,
-        sheet: Sheet,
-        imposed: Option<&Arc<Profile>>,
-    ) -> Underway<Calculated> {
-        let Underway { is_large, mut assessment, path, next } = read;
-        let next = next.and_then(|loaded| self.calculated(&mut assessment, *loaded, sheet, imposed));
-        Underway { is_large, assessment, path, next }
-    }
-
-    fn calculated(
+    /// `None` if there is nothing to judge: the spec is a template, or its profile is refused.
+    fn calculate(
         &self,
         assessment: &mut Assessment,
         mut loaded: Loaded,
@@ -123,10 +96,9 @@ impl Checker {
         Some(Calculated { calculation, other_ends })
     }
 
-    pub fn judge(&self, Underway { mut assessment, path, next, .. }: Underway<Calculated>) -> Assessment {
-        let Some(Calculated { mut calculation, other_ends }) = next else { return assessment };
+    fn judge(&self, assessment: &mut Assessment, path: &Path, Calculated { mut calculation, other_ends }: Calculated) {
         if !self.waivers.is_empty() {
-            let identity = self.files.identity(&path);
+            let identity = self.files.identity(path);
             assessment.waivers = self
                 .waivers
                 .iter()
@@ -144,7 +116,6 @@ impl Checker {
             calculation.sheet.add_differences(&end.words, end.sheet);
         }
         assessment.assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
-        assessment.checks.reserve(results.checks.iter().map(Vec::len).sum());
         for (rule, mut checks) in self.rules.iter().zip(results.checks) {
             if rule.configured == Some(None) {
                 let applies =
@@ -159,7 +130,6 @@ impl Checker {
         }
         assessment.verdict = verdict_of(&assessment.checks);
         assessment.calculation = Some(calculation);
-        assessment
     }
 }
 
