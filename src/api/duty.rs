@@ -88,7 +88,7 @@ impl Reducer {
 
     /// The mean speed of a bearing that the simulation holds still.
     pub fn speed(mut self, rpm: f64) -> Self {
-        self.options.still_speed = Some(rpm);
+        self.options.speed_if_held = Some(rpm);
         self
     }
 
@@ -123,8 +123,13 @@ impl Reducer {
         let options = self.options().map_err(Error::new)?;
         let files = files.0.as_ref();
         let set = LoadSet::find(files, &owned(paths), options.runs.as_deref()).map_err(Error::new)?;
-        let cycle = jobs::duty::duty(files, &set, &options, &|| {})
-            .map_err(|faults| Error::new([vec![faults.summary], faults.each, faults.help].concat().join("\n")))?;
+        let cycle = jobs::duty::duty(files, &set, &options, &|| {}).map_err(|faults| {
+            Error::new(
+                [vec![faults.summary], faults.each.into_iter().map(|fault| fault.message).collect(), faults.help]
+                    .concat()
+                    .join("\n"),
+            )
+        })?;
         Ok(DutyCycle { cycle, options })
     }
 

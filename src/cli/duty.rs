@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::load_set::{Bearing, LoadSetArguments, amount, progress_bar, tell_faults};
+use super::load_set::{Bearing, LoadSetArguments, amount, print_faults, progress_bar};
 use super::streams::{self, Outcome, Stdout};
 use crate::input::Disk;
 use crate::jobs;
@@ -38,7 +38,7 @@ pub struct DutyArguments {
     limit_factor: f64,
     /// A template spec, a load table or JSON [default: by the output's extension, or yaml]
     #[arg(long, value_enum)]
-    format: Option<Format>,
+    format: Option<DutyFormat>,
     /// Which cases a load table holds
     #[arg(long, value_enum, default_value_t = Table::Duty)]
     table: Table,
@@ -54,7 +54,7 @@ enum Average {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Format {
+enum DutyFormat {
     Yaml,
     Csv,
     Json,
@@ -82,13 +82,13 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
     let progress = progress_bar(set.runs.len()).with_message("Reading");
     let outcome = jobs::duty::duty(&Disk, &set, &options, &|| progress.inc(1));
     progress.finish_and_clear();
-    let cycle = outcome.map_err(|faults| tell_faults(faults, "nothing was written"))?;
+    let cycle = outcome.map_err(|faults| print_faults(faults, "nothing was written"))?;
 
     let mut remarks = duty::remarks(&cycle, &options);
-    let text = match arguments.format.or_else(|| streams::format_of(output)).unwrap_or(Format::Yaml) {
-        Format::Yaml => duty::as_yaml(&cycle, &options),
-        Format::Json => duty::as_json(&cycle, &options),
-        Format::Csv => {
+    let text = match arguments.format.or_else(|| streams::format_of(output)).unwrap_or(DutyFormat::Yaml) {
+        DutyFormat::Yaml => duty::as_yaml(&cycle, &options),
+        DutyFormat::Json => duty::as_json(&cycle, &options),
+        DutyFormat::Csv => {
             if arguments.table == Table::Duty {
                 remarks.push("This table holds the duty cases; --table limit gives the limit cases.".to_owned());
             }

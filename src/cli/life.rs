@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::load_set::{LoadSetArguments, progress_bar, tell_faults};
+use super::load_set::{LoadSetArguments, print_faults, progress_bar};
 use super::setup::Setup;
 use super::streams::{self, Outcome, Stdout};
 use crate::input::{Disk, extension};
@@ -75,8 +75,8 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
     }
     let checker = arguments.setup.checker()?;
     let offer = Offer::read(&checker, &arguments.spec, arguments.blade)?;
-    let shares_pitch = offer.position != Position::Yaw;
-    let options = Options { shares_pitch, ..arguments.set.options(offer.position)? };
+    let may_borrow_pitch = offer.position != Position::Yaw;
+    let options = Options { may_borrow_pitch, ..arguments.set.options(offer.position)? };
     let set = LoadSet::find(&Disk, &arguments.set.paths, options.runs.as_deref())?;
     let bar = progress_bar(set.runs.len());
     let on_progress = |progress: Progress| match progress {
@@ -99,7 +99,7 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
     bar.finish_and_clear();
     let result = outcome.map_err(|failure| match failure {
         Failure::Spec(refusal) => refusal,
-        Failure::LoadSet(faults) => tell_faults(faults, "no life was found").into(),
+        Failure::LoadSet(faults) => print_faults(faults, "no life was found").into(),
     })?;
     stdout.write(&match arguments.format {
         Format::Human => as_human(&result, stdout.terminal),

@@ -65,7 +65,7 @@ impl LoadSetArguments {
             constants: self.constant.clone(),
             skip: self.skip,
             dead_band: Angle(self.dead_band),
-            still_speed: self.speed,
+            speed_if_held: self.speed,
             mean_wind: self.mean_wind,
             weibull_shape: self.weibull_shape,
             bin_width: self.bin_width,
@@ -111,7 +111,7 @@ pub fn progress_bar(files: usize) -> ProgressBar {
 }
 
 /// Puts each fault on standard error, and gives the reason to refuse.
-pub fn tell_faults(faults: Faults, consequence: &str) -> String {
-    streams::tell(faults.each.iter().map(|fault| format!("error: {fault}")).chain(faults.help));
+pub fn print_faults(faults: Faults, consequence: &str) -> String {
+    streams::tell(faults.each.iter().map(|fault| format!("error: {}", fault.message)).chain(faults.help));
     format!("{consequence}, since {}", faults.summary)
 }

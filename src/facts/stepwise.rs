@@ -9,7 +9,7 @@ use crate::mechanics::life;
 use crate::mechanics::stepwise::Assembly;
 use crate::units::Hours;
 
-/// Of the duty cycle, without factors.
+/// The lives of the duty cycle, without life factors.
 #[derive(Clone, Copy, Default)]
 pub struct BasicLives {
     pub by_hand: Option<Hours>,

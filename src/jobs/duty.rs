@@ -4,13 +4,27 @@ use rayon::prelude::*;
 
 use crate::input::Files;
 use crate::output::duty::starter_table;
-use crate::series::{DutyCycle, LoadSet, Options, Record, Run, Unweighable, reduce};
+use crate::series::{DutyCycle, LoadSet, Options, Record, Run, WeighingError, reduce};
 use crate::units::counted;
 
+/// What is wrong with one run.
+#[derive(Clone)]
+pub struct Fault {
+    pub file: String,
+    /// It starts with the file's name.
+    pub message: String,
+}
+
+impl Fault {
+    pub(super) fn new(run: &Run, reason: &str) -> Fault {
+        Fault { file: run.file(), message: format!("{}: {reason}", run.file()) }
+    }
+}
+
 /// Why a load set cannot be used.
+#[derive(Clone)]
 pub struct Faults {
-    /// One for each file at fault.
-    pub each: Vec<String>,
+    pub each: Vec<Fault>,
     /// Lines that help to mend them.
     pub help: Vec<String>,
     /// A phrase that follows "since".
@@ -29,7 +43,7 @@ pub(super) fn for_each_run<T: Send>(
     for (index, outcome) in runs.chunks(at_a_time).flat_map(outcomes).enumerate() {
         match outcome {
             Ok(result) => keep(index, result),
-            Err(reason) => each.push(format!("{}: {reason}", runs[index].file())),
+            Err(reason) => each.push(Fault::new(runs[index], &reason)),
         }
     }
     let summary = format!("{} of {} cannot be used", each.len(), counted(runs.len(), "file"));
@@ -51,10 +65,14 @@ pub fn duty(
     let mut reduced = Vec::new();
     for_each_run(&set.runs.iter().collect::<Vec<_>>(), usize::MAX, reduce_run, |_, run| reduced.push(run))?;
     let mut cycle = DutyCycle::new(reduced, options).map_err(|refusal| match refusal {
-        Unweighable::Table(summary) => Faults { each: Vec::new(), help: Vec::new(), summary },
-        Unweighable::Mixed(mixed) => Faults {
+        WeighingError::Table(summary) => Faults { each: Vec::new(), help: Vec::new(), summary },
+        WeighingError::Mixed(mixed) => Faults {
             help: starter_table(&mixed),
-            each: mixed.reasons,
+            each: mixed
+                .reasons
+                .into_iter()
+                .map(|(file, reason)| Fault { message: format!("{file} {reason}"), file })
+                .collect(),
             summary: "these are not all seeds of normal production, and no table of runs says what they are".to_owned(),
         },
     })?;

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::finder::{Finder, is_companion, some_files};
 use super::run::{Layout, Run};
+use super::run_finder::{RunFinder, is_companion, some_files};
 use super::runs_table;
 use crate::input::{Files, Found, Source};
 
@@ -27,7 +27,7 @@ fn identity(files: &dyn Files, run: &Run) -> PathBuf {
 impl LoadSet {
     /// The runs of the `table`, and any others among `paths`.
     pub fn find(files: &dyn Files, paths: &[PathBuf], table: Option<&Path>) -> Result<LoadSet, String> {
-        let mut finder = Finder::new(files);
+        let mut finder = RunFinder::new(files);
         let mut found = Vec::new();
         if let Some(table) = table {
             for row in runs_table::read(files, table)? {

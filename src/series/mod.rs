@@ -1,32 +1,32 @@
 //! Simulator files to a load set, and that to a duty cycle.
 
-mod catalogue;
+mod channel_lookup;
+mod channel_names;
+mod channel_selection;
 mod channels;
 mod duty_cycle;
-mod finder;
 mod formats;
-mod holes;
 mod load_set;
-mod mixed;
-mod names;
 mod options;
+mod outliers;
 mod record;
 mod reduce;
 mod run;
+mod run_finder;
 mod runs_table;
 mod samples;
-mod select;
 mod solved_set;
-mod year;
+mod time_shares;
+mod time_steps;
 
-pub use duty_cycle::{DutyCase, DutyCycle, LimitCase, Unweighable};
+pub use channel_names::Frame;
+pub use duty_cycle::{DutyCase, DutyCycle, LimitCase, WeighingError};
 pub use load_set::LoadSet;
-pub use mixed::Mixed;
-pub use names::Frame;
 pub use options::{Bounds, HELD_WITHIN, Options, Position, Role};
+pub use outliers::MixedSet;
 pub use record::Record;
-pub use reduce::{FIRST_SECONDS, reduce};
+pub use reduce::{START_UP_SECONDS, reduce};
 pub use run::{Purpose, Run};
 pub use runs_table::HEADINGS as RUNS_HEADINGS;
 pub use solved_set::{Greatest, Mounting, SolvedRun, SolvedSet, WindDamage};
-pub use year::{Gap, Rest};
+pub use time_shares::{RemainingTime, WindGap};

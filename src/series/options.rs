@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::units::{Angle, Kind, Unit, listed};
 
-/// A yaw spring gives a few hundredths of a degree, and no manoeuvre is this small.
+/// A bearing that stays within this angle is held. A yaw spring yields far less, and a manoeuvre is larger.
 pub const HELD_WITHIN: Angle = Angle(0.5);
 
 /// What a channel is read for.
@@ -69,14 +69,14 @@ pub struct Options {
     /// Values, in base units, for channels that a file lacks.
     pub constants: Vec<(Role, f64)>,
     /// Whether a blade without a pitch channel of its own takes the first blade's.
-    pub shares_pitch: bool,
+    pub may_borrow_pitch: bool,
     /// Seconds left out at the start of each file.
     pub skip: f64,
     pub dead_band: Angle,
     /// Loads are weighted by the angle moved, rather than by time.
     pub by_travel: bool,
     /// In rpm, for files in which the bearing does not move.
-    pub still_speed: Option<f64>,
+    pub speed_if_held: Option<f64>,
     /// In m/s, like the bin width and the ends of the operating range.
     pub mean_wind: f64,
     pub weibull_shape: f64,
@@ -94,11 +94,11 @@ impl Default for Options {
             runs: None,
             renamed: Vec::new(),
             constants: Vec::new(),
-            shares_pitch: false,
+            may_borrow_pitch: false,
             skip: 0.0,
             dead_band: Angle(0.0),
             by_travel: true,
-            still_speed: None,
+            speed_if_held: None,
             mean_wind: 8.5,
             weibull_shape: 2.0,
             bin_width: 2.0,
@@ -158,7 +158,7 @@ impl Options {
             ("the cut-out wind", self.cut_out, Bounds::WIND),
             ("the time to skip", Some(self.skip), Bounds::SKIP),
             ("the dead band", Some(self.dead_band.0), Bounds::DEAD_BAND),
-            ("the speed", self.still_speed, Bounds::SPEED),
+            ("the speed", self.speed_if_held, Bounds::SPEED),
             ("the limit factor", Some(self.limit_factor), Bounds::FACTOR),
         ];
         let constants =
@@ -173,7 +173,7 @@ impl Options {
     }
 
     /// The dead band in force. A yaw bearing wobbles between its manoeuvres too.
-    pub fn jitter(&self) -> Angle {
+    pub fn dead_band_in_force(&self) -> Angle {
         if self.position == Position::Yaw && self.dead_band.0 == 0.0 { HELD_WITHIN } else { self.dead_band }
     }
 

@@ -2,18 +2,18 @@
 
 use std::borrow::Cow;
 
+use super::channel_names::{Bearing, Frame};
+use super::channel_selection::{LoadSignals, Selection, Signal, select};
 use super::channels::{Heading, Series};
 use super::formats::read_series;
-use super::holes::refuse_holes;
-use super::names::{Frame, Place};
 use super::options::{Bounds, Options};
 use super::run::Run;
-use super::select::{Feed, LoadFeeds, Selection, select};
+use super::time_steps::refuse_jumps;
 use crate::input::Files;
 use crate::mechanics::{Loads, rainflow};
 use crate::units::{Angle, Force, Moment, significant};
 
-/// Turbulence leaves a mean wind a few degrees off its nominal direction. Its nominal speed is then that along the axis.
+/// Turbulence turns the mean wind a few degrees off the x axis. Within this angle, only the wind along x counts.
 const ALONG_WITHIN: Angle = Angle(10.0);
 
 pub struct Record {
@@ -25,7 +25,7 @@ pub struct Record {
 
 /// The loads on one bearing at each step, in N and N·m.
 pub struct LoadSeries<'a> {
-    pub place: Place,
+    pub place: Bearing,
     pub fx: Cow<'a, [f64]>,
     pub fy: Cow<'a, [f64]>,
     pub fz: Cow<'a, [f64]>,
@@ -59,7 +59,7 @@ impl Record {
         if record.seconds() < 1e-6 {
             return Err(format!("no time passes in it once the first {} s are skipped", options.skip));
         }
-        refuse_holes(record.time())?;
+        refuse_jumps(record.time())?;
         Ok(record)
     }
 
@@ -81,33 +81,33 @@ impl Record {
         [&self.series.remarks[..], &self.selection.remarks].concat()
     }
 
-    fn values(&self, feed: Feed) -> Cow<'_, [f64]> {
-        match feed {
-            Feed::Column(column) => self.series.channels[column][self.start..].into(),
-            Feed::Constant(value) => vec![value; self.time().len()].into(),
+    fn values(&self, signal: Signal) -> Cow<'_, [f64]> {
+        match signal {
+            Signal::Column(column) => self.series.channels[column][self.start..].into(),
+            Signal::Constant(value) => vec![value; self.time().len()].into(),
         }
     }
 
-    fn load_series(&self, feeds: &LoadFeeds) -> LoadSeries<'_> {
+    fn load_series(&self, signals: &LoadSignals) -> LoadSeries<'_> {
         LoadSeries {
-            place: feeds.place,
-            fx: self.values(feeds.radial.x),
-            fy: self.values(feeds.radial.y),
-            fz: self.values(feeds.axial),
-            mx: self.values(feeds.moment.x),
-            my: self.values(feeds.moment.y),
-            force_frame: feeds.radial.frame,
-            moment_frame: feeds.moment.frame,
+            place: signals.place,
+            fx: self.values(signals.radial.x),
+            fy: self.values(signals.radial.y),
+            fz: self.values(signals.axial),
+            mx: self.values(signals.moment.x),
+            my: self.values(signals.moment.y),
+            force_frame: signals.radial.frame,
+            moment_frame: signals.moment.frame,
         }
     }
 
-    /// Of the bearing whose duty is wanted.
+    /// The loads on the bearing that is rated.
     pub fn loads(&self) -> LoadSeries<'_> {
         self.load_series(&self.selection.own)
     }
 
     pub fn other_blades(&self) -> impl Iterator<Item = LoadSeries<'_>> {
-        self.selection.other_blades.iter().map(|feeds| self.load_series(feeds))
+        self.selection.other_blades.iter().map(|signals| self.load_series(signals))
     }
 
     pub fn other_blade_numbers(&self) -> &[u8] {
@@ -119,7 +119,7 @@ impl Record {
         let mut angle = self.values(self.selection.angle?);
         // HAWC2 may write a pitch just under zero as just under 360°.
         let wraps = |pair: &[f64]| (300.0..=360.0).contains(&(pair[1] - pair[0]).abs());
-        if self.selection.own.place == Place::Yaw || angle.windows(2).any(wraps) {
+        if self.selection.own.place == Bearing::Yaw || angle.windows(2).any(wraps) {
             rainflow::unwrap_degrees(angle.to_mut());
         }
         Some(angle)
@@ -127,14 +127,14 @@ impl Record {
 
     /// Each blade's pitch in degrees.
     pub fn pitches(&self) -> impl Iterator<Item = Cow<'_, [f64]>> {
-        self.selection.pitches.iter().copied().map(|feed| self.values(feed))
+        self.selection.pitches.iter().copied().map(|signal| self.values(signal))
     }
 
     /// The size of the mean horizontal wind in m/s, if the run has one.
     pub fn mean_wind(&self) -> Result<Option<f64>, String> {
-        let mean = |feed: &Feed| match *feed {
-            Feed::Constant(value) => value,
-            Feed::Column(_) => self.values(*feed).iter().sum::<f64>() / self.time().len() as f64,
+        let mean = |signal: &Signal| match *signal {
+            Signal::Constant(value) => value,
+            Signal::Column(_) => self.values(*signal).iter().sum::<f64>() / self.time().len() as f64,
         };
         let means: Vec<f64> = self.selection.wind.iter().map(mean).collect();
         let Some(along) = means.first() else { return Ok(None) };

@@ -1,28 +1,28 @@
 //! From one run's time series to its duty case and its peaks.
 
-use super::holes::long_steps;
-use super::names::{Frame, Place};
+use super::channel_names::{Bearing, Frame};
 use super::options::{HELD_WITHIN, Options, Position};
 use super::record::{LoadSeries, Record};
 use super::run::Run;
+use super::time_steps::long_steps;
 use crate::mechanics::{Loads, rainflow};
 use crate::units::{Angle, Force, Moment, Speed};
 
 /// A simulation may still be settling for this long.
-pub const FIRST_SECONDS: f64 = 10.0;
+pub const START_UP_SECONDS: f64 = 10.0;
 /// No turbine makes power at this pitch.
 const FEATHERED_FROM: Angle = Angle(60.0);
 
 /// One of the three loads.
 #[derive(Clone, Copy, Debug)]
-pub enum Part {
+pub enum Component {
     Radial,
     Axial,
     Moment,
 }
 
-impl Part {
-    pub const ALL: [Part; 3] = [Part::Radial, Part::Axial, Part::Moment];
+impl Component {
+    pub const ALL: [Component; 3] = [Component::Radial, Component::Axial, Component::Moment];
 
     pub fn noun(self) -> &'static str {
         ["radial load", "axial load", "moment"][self as usize]
@@ -32,13 +32,13 @@ impl Part {
         [loads.radial.0, loads.axial.0, loads.moment.0][self as usize]
     }
 
-    /// At each step.
+    /// The size of this load at each step.
     fn sizes(self, series: &LoadSeries) -> Vec<f64> {
         let resultants = |x: &[f64], y: &[f64]| x.iter().zip(y).map(|(x, y)| (x * x + y * y).sqrt()).collect();
         match self {
-            Part::Radial => resultants(&series.fx, &series.fy),
-            Part::Axial => series.fz.iter().map(|fz| fz.abs()).collect(),
-            Part::Moment => resultants(&series.mx, &series.my),
+            Component::Radial => resultants(&series.fx, &series.fy),
+            Component::Axial => series.fz.iter().map(|fz| fz.abs()).collect(),
+            Component::Moment => resultants(&series.mx, &series.my),
         }
     }
 
@@ -46,9 +46,9 @@ impl Part {
     fn peak_step(self, series: &LoadSeries, first: usize) -> Option<usize> {
         const BLOCK: usize = 64;
         let (x, y) = match self {
-            Part::Radial => (&series.fx, &series.fy),
-            Part::Axial => (&series.fz, &series.fz),
-            Part::Moment => (&series.mx, &series.my),
+            Component::Radial => (&series.fx, &series.fy),
+            Component::Axial => (&series.fz, &series.fz),
+            Component::Moment => (&series.mx, &series.my),
         };
         let square = |(x, y): (&f64, &f64)| x * x + y * y;
         let (mut peak, mut greatest) = (None, -1.0);
@@ -75,22 +75,22 @@ pub struct Peak {
     pub loads: Loads,
     /// If the run has several.
     pub blade: Option<u8>,
-    /// It lies in the run's first seconds, and nothing later comes up to it.
+    /// It lies in the run's start-up, and no later load is as great.
     pub is_early: bool,
 }
 
-/// What a blade does in a run. The run goes by the last of these that any blade does.
+/// What a blade does in a run. If the blades differ, the state that is listed later counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stance {
+pub enum PitchState {
     Working,
     Feathered,
     /// A start or a stop.
     PartlyFeathered,
 }
 
-/// What one run comes to.
+/// One run as a duty case, with its peak loads.
 #[derive(Clone, Debug)]
-pub struct Reduced {
+pub struct ReducedRun {
     pub run: Run,
     pub seconds: f64,
     /// The mean, in m/s.
@@ -105,9 +105,9 @@ pub struct Reduced {
     /// Whether the simulation holds the bearing still, but for elastic wobble.
     pub is_held: bool,
     /// Whether its time steps are too long to show all the pitching.
-    pub is_coarse: bool,
-    pub stance: Option<Stance>,
-    /// In the order of [`Part::ALL`].
+    pub has_long_steps: bool,
+    pub pitch_state: Option<PitchState>,
+    /// In the order of [`Component::ALL`].
     pub peaks: [Peak; 3],
     pub remarks: Vec<String>,
 }
@@ -122,22 +122,22 @@ pub struct Motion {
 impl Motion {
     pub fn of(angle: &[f64], options: &Options) -> Motion {
         let is_yaw = options.position == Position::Yaw;
-        let turns = rainflow::reversals(angle, options.jitter().0);
+        let turns = rainflow::reversals(angle, options.dead_band_in_force().0);
         let at_turns = || turns.iter().map(|step| angle[*step]);
         let range = at_turns().fold(f64::MIN, f64::max) - at_turns().fold(f64::MAX, f64::min);
         let is_held = range < HELD_WITHIN.0;
-        let counts = !is_held || !(is_yaw || options.still_speed.is_some());
+        let counts = !is_held || !(is_yaw || options.speed_if_held.is_some());
         Motion { is_held, turns: if counts { turns } else { Vec::new() } }
     }
 }
 
-pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, String> {
+pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<ReducedRun, String> {
     let angle = record.angle().unwrap_or_default();
     let Motion { is_held, turns } = Motion::of(&angle, options);
     let cycles = rainflow::count(turns.iter().map(|step| angle[*step]));
     let count = cycles.iter().fold(0.0, |count, cycle| count + cycle.count);
     let ranges: f64 = cycles.iter().map(|cycle| cycle.range * cycle.count).sum();
-    let speed = match options.still_speed.filter(|_| is_held) {
+    let speed = match options.speed_if_held.filter(|_| is_held) {
         Some(per_minute) => Speed { per_minute, oscillating: false },
         None => Speed { per_minute: count / (record.seconds() / 60.0), oscillating: true },
     };
@@ -145,24 +145,24 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
     let series = record.loads();
     let steps = record.time().len() as f64;
     let travel = (count > 0.0 && options.by_travel).then(|| rainflow::travel(&angle, &turns));
-    let mean = |part: Part| {
-        let sizes = part.sizes(&series);
+    let mean = |component: Component| {
+        let sizes = component.sizes(&series);
         match &travel {
             Some(travel) => cubic_mean(travel, &sizes),
             None => sizes.iter().sum::<f64>() / steps,
         }
     };
     let loads = Loads {
-        radial: Force(mean(Part::Radial)),
-        axial: Force(mean(Part::Axial)),
-        moment: Moment(mean(Part::Moment)),
+        radial: Force(mean(Component::Radial)),
+        axial: Force(mean(Component::Axial)),
+        moment: Moment(mean(Component::Moment)),
     };
     let thrust = Force(series.fz.iter().sum::<f64>() / steps);
     let has_unknown_frame = [series.force_frame, series.moment_frame].contains(&Frame::Unknown);
     let bearings: Vec<LoadSeries> = [series].into_iter().chain(record.other_blades()).collect();
     let is_pitched = options.position != Position::Yaw && run.purpose.takes_time() && speed.oscillating;
-    let coarseness = if is_pitched { long_steps(record.time()) } else { None };
-    Ok(Reduced {
+    let long_steps = if is_pitched { long_steps(record.time()) } else { None };
+    Ok(ReducedRun {
         run: run.clone(),
         seconds: record.seconds(),
         // A run that is not weighed by its wind channel may have any.
@@ -173,10 +173,10 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<Reduced, 
         thrust,
         has_unknown_frame,
         is_held,
-        is_coarse: coarseness.is_some(),
-        stance: record.pitches().map(|pitch| stance(&pitch)).max(),
-        peaks: Part::ALL.map(|part| peak(part, &bearings, record)),
-        remarks: record.remarks().into_iter().chain(coarseness).collect(),
+        has_long_steps: long_steps.is_some(),
+        pitch_state: record.pitches().map(|pitch| pitch_state(&pitch)).max(),
+        peaks: Component::ALL.map(|component| peak(component, &bearings, record)),
+        remarks: record.remarks().into_iter().chain(long_steps).collect(),
     })
 }
 
@@ -189,31 +189,31 @@ fn cubic_mean(weights: &[f64], values: &[f64]) -> f64 {
     (cubes / total).cbrt()
 }
 
-fn stance(pitch: &[f64]) -> Stance {
+fn pitch_state(pitch: &[f64]) -> PitchState {
     match pitch.iter().filter(|pitch| (FEATHERED_FROM.0..360.0 - FEATHERED_FROM.0).contains(&pitch.abs())).count() {
-        0 => Stance::Working,
-        steps if steps == pitch.len() => Stance::Feathered,
-        _ => Stance::PartlyFeathered,
+        0 => PitchState::Working,
+        steps if steps == pitch.len() => PitchState::Feathered,
+        _ => PitchState::PartlyFeathered,
     }
 }
 
 /// There is at least one bearing, with at least one step.
-fn peak(part: Part, bearings: &[LoadSeries], record: &Record) -> Peak {
+fn peak(component: Component, bearings: &[LoadSeries], record: &Record) -> Peak {
     let greatest_from = |first: usize| {
-        let peaks = bearings.iter().filter_map(|series| Some((series, part.peak_step(series, first)?)));
+        let peaks = bearings.iter().filter_map(|series| Some((series, component.peak_step(series, first)?)));
         peaks
             .map(|(series, step)| (series.place, step, series.at(step)))
             .rev()
-            .max_by(|a, b| part.of(&a.2).total_cmp(&part.of(&b.2)))
+            .max_by(|a, b| component.of(&a.2).total_cmp(&component.of(&b.2)))
     };
-    let (place, step, loads) = greatest_from(0).unwrap_or((Place::Yaw, 0, Loads::default()));
-    let settled = record.time().partition_point(|time| *time < record.first_time() + FIRST_SECONDS);
+    let (place, step, loads) = greatest_from(0).unwrap_or((Bearing::Yaw, 0, Loads::default()));
+    let settled = record.time().partition_point(|time| *time < record.first_time() + START_UP_SECONDS);
     let is_matched_later =
-        || greatest_from(settled).is_some_and(|(.., later)| part.of(&later) >= 0.999 * part.of(&loads));
+        || greatest_from(settled).is_some_and(|(.., later)| component.of(&later) >= 0.999 * component.of(&loads));
     Peak {
         time: record.time()[step],
         loads,
-        blade: if let (Place::Blade(blade), 2..) = (place, bearings.len()) { Some(blade) } else { None },
+        blade: if let (Bearing::Blade(blade), 2..) = (place, bearings.len()) { Some(blade) } else { None },
         is_early: step < settled && !is_matched_later(),
     }
 }

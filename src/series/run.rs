@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::names::Simulator;
+use super::channel_names::Simulator;
 use crate::input::Source;
 use crate::units::Share;
 

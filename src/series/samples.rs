@@ -1,6 +1,6 @@
 //! A run as the samples that are solved one by one.
 
-use super::names::{Frame, Place};
+use super::channel_names::{Bearing, Frame};
 use super::options::Options;
 use super::record::Record;
 use super::reduce::Motion;
@@ -20,13 +20,13 @@ impl Samples {
         let (time, loads) = (record.time(), record.loads());
         let angle = record.angle().unwrap_or_else(|| vec![0.0; time.len()].into());
         let motion = Motion::of(&angle, options);
-        let speed = options.still_speed.filter(|speed| motion.is_held && *speed > 0.0);
+        let speed = options.speed_if_held.filter(|speed| motion.is_held && *speed > 0.0);
         let moved = match speed {
             Some(rpm) => time.iter().map(|now| angle[0] + 6.0 * rpm * (now - time[0])).collect(),
             None => rainflow::steadied(&angle, &motion.turns),
         };
         // Toward feather a blade turns clockwise about its z axis.
-        let sense = if loads.place == Place::Yaw { 1.0 } else { -1.0 };
+        let sense = if loads.place == Bearing::Yaw { 1.0 } else { -1.0 };
         let in_fixed_frame = |frame: Frame, x: f64, y: f64, step: usize| {
             if frame == Frame::Fixed || (frame == Frame::Unknown && unknown_frame == Frame::Fixed) {
                 return [x, y];

@@ -1,7 +1,7 @@
 //! The damage of a whole load set, gathered run by run.
 
+use super::channel_names::Frame;
 use super::duty_cycle::DutyCase;
-use super::names::Frame;
 use super::options::Options;
 use super::record::Record;
 use super::run::Purpose;
@@ -9,17 +9,17 @@ use super::samples::Samples;
 use crate::mechanics::stepwise::{Assembly, Damage, Extreme, Kernel, Side};
 use crate::units::{Hours, significant};
 
-/// What a load set leaves to be said about how its loads meet the bearing.
+/// How the loads of the runs act on the bearing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mounting {
     pub turning_ring: Side,
-    /// Of the channels whose own is not known.
+    /// The frame that is taken for channels whose names do not tell theirs.
     pub frame: Frame,
     /// Whether Fz is negative on average.
     pub thrust_is_negative: bool,
 }
 
-/// The greatest of something in a load set.
+/// The greatest element load or contact angle, and where it occurs.
 #[derive(Clone, Debug)]
 pub struct Greatest {
     pub value: f64,
@@ -32,7 +32,7 @@ pub struct Greatest {
 /// What one run does to a bearing.
 pub struct SolvedRun {
     damage: Damage,
-    /// Its total, which is worked out while the run has a core to itself.
+    /// The total of `damage`. It is costly, so it is calculated in parallel with other runs.
     total: f64,
     element_load: Greatest,
     contact_angle: Option<Greatest>,
@@ -76,13 +76,13 @@ impl SolvedRun {
 pub struct WindDamage {
     pub purpose: &'static str,
     pub wind: Option<f64>,
-    /// In a calendar hour.
+    /// Per calendar hour.
     pub damage: f64,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct SolvedSet {
-    /// In a calendar hour.
+    /// Per calendar hour.
     pub damage: Damage,
     pub by_wind: Vec<WindDamage>,
     /// The damage in an hour of the production run that does the most.

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::judge::{Failure, life_of_one_bearing};
+use super::offer::Offer;
 use super::solver::Request;
-use super::spec::Offer;
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;
 use crate::series::{LoadSet, Options, Position, Record, Role, Run};
@@ -53,7 +53,9 @@ fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, reque
         let set = LoadSet { runs, remarks: Vec::new() };
         match life_of_one_bearing(offer, set, &Request { options, ..request.clone() }) {
             Ok(other) => add(first, blade, &other),
-            Err(Failure::LoadSet(faults)) => return Err(faults.each.into_iter().next().unwrap_or(faults.summary)),
+            Err(Failure::LoadSet(faults)) => {
+                return Err(faults.each.into_iter().next().map_or(faults.summary, |fault| fault.message));
+            }
             Err(Failure::Spec(_)) => return Err(format!("the spec is not valid with the loads of blade {blade}")),
         }
     }

@@ -2,8 +2,8 @@
 
 use super::blades::{life_against_required, life_of_every_blade};
 use super::judge::Failure;
+use super::offer::Offer;
 use super::solver::Request;
-use super::spec::Offer;
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;
 use crate::series::{LoadSet, Options};
@@ -12,8 +12,8 @@ use crate::units::significant;
 pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
     let mut result = life_of_every_blade(offer, set.clone(), request)?;
     let options = Options { dead_band: Options::default().dead_band, ..request.options.clone() };
-    let stated = request.options.jitter().0;
-    if result.verdict != Verdict::Pass || stated <= options.jitter().0 {
+    let stated = request.options.dead_band_in_force().0;
+    if result.verdict != Verdict::Pass || stated <= options.dead_band_in_force().0 {
         return Ok(result);
     }
     let what = format!("reversals of up to {} deg are taken as jitter; without --dead-band", significant(stated, 3));

@@ -1,8 +1,8 @@
 //! What a life may rest on, besides the spec. The engine settles these doubts as it does those of `check`.
 
-use super::readings::{Reading, worst};
+use super::offer::Offer;
 use super::solver::Solver;
-use super::spec::Offer;
+use super::variants::{Variant, worst};
 use crate::engine::{Doubt, Settled, Settler};
 use crate::jobs::duty::Faults;
 use crate::output::life::{Figures, StepwiseLife};
@@ -109,7 +109,7 @@ fn shortfall(answers: &Answers, figures: &Figures, cycle: &DutyCycle) -> Option<
 pub(super) fn settle(
     result: &mut StepwiseLife,
     offer: &Offer,
-    readings: &[Reading],
+    variants: &[Variant],
     solver: &mut Solver,
 ) -> Result<(), Faults> {
     let doubts = doubts(offer, solver);
@@ -122,7 +122,7 @@ pub(super) fn settle(
     doubts.iter().for_each(|doubt| (doubt.change)(&mut every_answer));
     let mut by_mounting = Vec::new();
     for Answers { mounting, .. } in every_answer {
-        by_mounting.push((mounting, worst(readings, solver, mounting)?.1));
+        by_mounting.push((mounting, worst(variants, solver, mounting)?.1));
     }
     let figures_of = |answers: &Answers| by_mounting.iter().find(|(mounting, _)| *mounting == answers.mounting);
     let obstacle = |change: &dyn Fn(&mut Vec<Answers>)| {

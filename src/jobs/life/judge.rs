@@ -1,10 +1,10 @@
 //! Holds the life against the required one, in every way that the spec and the load set can be read.
 
 use super::doubts::settle;
+use super::offer::Offer;
 use super::raceway_checks::{report_failures, report_unchecked};
-use super::readings::{readings, worst};
 use super::solver::{Request, Solver};
-use super::spec::Offer;
+use super::variants::{variants, worst};
 use crate::engine::{Check, Verdict};
 use crate::facts::Datum;
 use crate::input::Refusal;
@@ -32,7 +32,7 @@ fn gaps(figures: &Figures) -> Vec<String> {
 
 /// Warns of what a life that is met rests on, and the runs do not show.
 fn warn_of_the_runs(result: &mut StepwiseLife, cycle: &DutyCycle) {
-    if let Some(case) = cycle.cases.iter().find(|case| case.reduced.is_coarse) {
+    if let Some(case) = cycle.cases.iter().find(|case| case.reduced.has_long_steps) {
         let file = case.reduced.run.file();
         result.warnings.push(format!("long time steps, as in {file}, may hide movement that would shorten the life"));
     }
@@ -46,11 +46,11 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
     let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
-    let is_unbuildable = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
+    let is_out_of_range = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
     let cannot_fit = |check: &Check| check.is_error() && check.rule.id == "geometry/elements-fit";
-    let readings = match assessment.checks.iter().any(|check| is_unbuildable(check) || cannot_fit(check)) {
+    let variants = match assessment.checks.iter().any(|check| is_out_of_range(check) || cannot_fit(check)) {
         true => Err("the bearing lies outside what the method covers".to_owned()),
-        false => readings(offer, &calculation).map_err(ToString::to_string),
+        false => variants(offer, &calculation).map_err(ToString::to_string),
     };
     let mut result = StepwiseLife::new(assessment, &calculation, &solver.cycle, &request.options, solver.mounting());
     if solver.runs_all_the_time {
@@ -63,23 +63,23 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
         result.assumptions.push(format!("the bearing is that of blade {blade}"));
     }
     let moves = solver.cycle.cases.iter().any(|case| !case.reduced.is_held);
-    if moves && request.options.jitter().0 > request.options.dead_band.0 {
-        let band = request.options.jitter().0;
+    if moves && request.options.dead_band_in_force().0 > request.options.dead_band.0 {
+        let band = request.options.dead_band_in_force().0;
         result.assumptions.push(format!("reversals of up to {band} deg are wobble; a smaller --dead-band counts them"));
     }
-    match readings {
+    match variants {
         Err(reason) => result.questions.push(format!("no step is solved, because {reason}")),
-        Ok(readings) => {
+        Ok(variants) => {
             let mounting = solver.mounting();
-            let (reading, figures) = worst(&readings, &mut solver, mounting).map_err(Failure::LoadSet)?;
-            if !reading.words.is_empty() {
+            let (variant, figures) = worst(&variants, &mut solver, mounting).map_err(Failure::LoadSet)?;
+            if !variant.words.is_empty() {
                 result
                     .assumptions
-                    .push(format!("the figures are those {}, which are the worse", listed(&reading.words, "and")));
+                    .push(format!("the figures are those {}, which are the worse", listed(&variant.words, "and")));
             }
             result.questions.extend(gaps(&figures));
             result.figures = figures;
-            settle(&mut result, offer, &readings, &mut solver).map_err(Failure::LoadSet)?;
+            settle(&mut result, offer, &variants, &mut solver).map_err(Failure::LoadSet)?;
         }
     }
     if result.figures.is_met() == Some(true) {

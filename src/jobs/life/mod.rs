@@ -4,12 +4,12 @@ mod blades;
 mod dead_band;
 mod doubts;
 mod judge;
+mod offer;
 mod raceway_checks;
-mod readings;
 mod solver;
-mod spec;
+mod variants;
 
 pub use dead_band::life;
 pub use judge::Failure;
+pub use offer::Offer;
 pub use solver::{Progress, Request};
-pub use spec::Offer;

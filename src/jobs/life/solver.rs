@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::input::Files;
 use crate::jobs::duty::{Faults, duty, for_each_run};
 use crate::mechanics::stepwise::{Assembly, Kernel, Side};
-use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Record, Rest, Run};
+use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Record, RemainingTime, Run};
 use crate::series::{SolvedRun, SolvedSet};
 use crate::units::Share;
 
@@ -57,7 +57,7 @@ impl<'a> Solver<'a> {
         let runs_all_the_time = cycle.run_count() == 1 && !has_table;
         if runs_all_the_time {
             cycle.cases[0].time = Share(1.0);
-            cycle.rest = Rest::default();
+            cycle.rest = RemainingTime::default();
         }
         Ok(Solver { files, request, cycle, runs_all_the_time, solved: Vec::new() })
     }

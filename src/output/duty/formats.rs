@@ -7,7 +7,7 @@ use crate::input::Source;
 use crate::mechanics::Loads;
 use crate::output::escape::{csv, printable, spreadsheet};
 use crate::output::{VERSION, json, yaml};
-use crate::series::{DutyCase, DutyCycle, Gap, LimitCase, Options, Position, Role};
+use crate::series::{DutyCase, DutyCycle, LimitCase, Options, Position, Role, WindGap};
 use crate::units::{Angle, Share, Speed, significant};
 
 /// How a template that `duty` wrote starts.
@@ -44,9 +44,9 @@ pub fn flags(options: &Options) -> String {
     let mut flags = vec![format!("--bearing {}", application(options))];
     flags.extend(options.blade().map(|blade| format!("--blade {blade}")));
     flags.push(format!("--mean-wind {mean_wind} --weibull-shape {weibull_shape} --bin-width {bin_width}"));
-    let dead_band = options.jitter().0;
+    let dead_band = options.dead_band_in_force().0;
     flags.push(format!("--average {average} --skip {skip} --dead-band {dead_band} --limit-factor {limit_factor}"));
-    flags.extend(options.still_speed.map(|speed| format!("--speed {speed}")));
+    flags.extend(options.speed_if_held.map(|speed| format!("--speed {speed}")));
     flags.extend(options.cut_in.map(|wind| format!("--cut-in {wind}")));
     flags.extend(options.cut_out.map(|wind| format!("--cut-out {wind}")));
     for (role, name) in &options.renamed {
@@ -166,7 +166,7 @@ pub fn as_json(cycle: &DutyCycle, options: &Options) -> String {
             "factor": factor, "file": file,
         })
     };
-    let gap = |Gap { bin, time }: &Gap| json!({"from": bin.low, "to": bin.high, "time": time.0});
+    let gap = |WindGap { bin, time }: &WindGap| json!({"from": bin.low, "to": bin.high, "time": time.0});
     json::line(&json!({
         "format": 1, "version": VERSION, "settings": flags(options),
         "duty_cycle": cycle.cases.iter().map(duty).collect::<Value>(),

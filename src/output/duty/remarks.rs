@@ -2,7 +2,8 @@
 
 use crate::output::escape::{csv, spreadsheet};
 use crate::series::{
-    DutyCycle, FIRST_SECONDS, Gap, HELD_WITHIN, Mixed, Options, Position, Purpose, RUNS_HEADINGS, Rest, Run,
+    DutyCycle, HELD_WITHIN, MixedSet, Options, Position, Purpose, RUNS_HEADINGS, RemainingTime, Run, START_UP_SECONDS,
+    WindGap,
 };
 use crate::units::{Share, counted, listed, significant};
 
@@ -10,15 +11,15 @@ fn percent(share: Share) -> String {
     format!("{:.1} %", 100.0 * share.0)
 }
 
-fn speeds(gaps: &[Gap], conjunction: &str) -> String {
-    let speeds = |Gap { bin, time }: &Gap| match [bin.low, bin.high].map(|speed| significant(speed, 6)) {
+fn speeds(gaps: &[WindGap], conjunction: &str) -> String {
+    let speeds = |WindGap { bin, time }: &WindGap| match [bin.low, bin.high].map(|speed| significant(speed, 6)) {
         [low, high] if bin.high.is_finite() => format!("{low} to {high} m/s ({})", percent(*time)),
         [low, _] => format!("above {low} m/s ({})", percent(*time)),
     };
     listed(gaps.iter().map(speeds), conjunction)
 }
 
-fn time_remarks(rest: &Rest) -> Vec<String> {
+fn time_remarks(rest: &RemainingTime) -> Vec<String> {
     let mut remarks = Vec::new();
     if !rest.standstill.is_empty() {
         remarks.push(format!("Outside the operating range, {} count as standstill.", speeds(&rest.standstill, "and")));
@@ -52,7 +53,7 @@ fn time_remarks(rest: &Rest) -> Vec<String> {
 fn held_remark(cycle: &DutyCycle, options: &Options) -> Option<String> {
     let count = cycle.cases.iter().filter(|case| case.reduced.is_held).count();
     let held = format!("The bearing stays within {} deg in {}", HELD_WITHIN.0, counted(count, "file"));
-    match (count, options.still_speed) {
+    match (count, options.speed_if_held) {
         (0, None) => None,
         (0, Some(_)) => Some("--speed is not used, since the bearing moves in every file.".to_owned()),
         (_, Some(speed)) => Some(format!("{held}, in which it is taken to turn at {speed} rpm.")),
@@ -92,12 +93,12 @@ pub fn weighing_remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
     [cycle.remarks.clone(), time_remarks(&cycle.rest), sharing_remarks(cycle), held].concat()
 }
 
-/// Those, and about the limit cases.
+/// All remarks: on the weighing, and on the limit cases.
 pub fn remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
     let mut remarks = weighing_remarks(cycle, options);
     remarks.extend(cycle.limits.iter().filter(|limit| limit.peak.is_early).map(|limit| {
         format!(
-            "The limit case `{}` lies in the first {FIRST_SECONDS} s of its run. If that is the simulation settling, leave it out with --skip.",
+            "The limit case `{}` lies in the first {START_UP_SECONDS} s of its run. If that is the simulation settling, leave it out with --skip.",
             limit.name
         )
     }));
@@ -113,7 +114,7 @@ pub fn remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
 }
 
 /// The lines that offer a table of runs for a mixed set.
-pub fn starter_table(mixed: &Mixed) -> Vec<String> {
+pub fn starter_table(mixed: &MixedSet) -> Vec<String> {
     let advice = [
         "Save this table as runs.csv in the working folder, correct it, and give --runs runs.csv.",
         "A start or stop that happens every year is an `event`, with its count under `per year`.",

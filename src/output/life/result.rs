@@ -10,7 +10,7 @@ use crate::packs::Severity;
 use crate::series::{DutyCycle, Mounting, Options, SolvedSet};
 use crate::units::{Hours, UnitChoice};
 
-/// Of one bearing under one load set. Lives count calendar hours.
+/// The lives of one bearing under one load set. They count calendar hours.
 #[derive(Clone)]
 pub struct Figures {
     pub solved: Option<Rc<SolvedSet>>,
@@ -90,7 +90,7 @@ impl StepwiseLife {
         }
     }
 
-    /// As that of `check`.
+    /// The same codes as `check` has.
     pub fn exit_code(&self, is_strict: bool) -> u8 {
         let is_open = |least: Severity| self.assessment.checks.iter().any(|it| it.is_open() && it.severity >= least);
         let has_warning = is_open(Severity::Warning) || !self.questions.is_empty() || !self.warnings.is_empty();

@@ -30,7 +30,7 @@ fn words(value: &str) -> Vec<&str> {
 /// One group's header.
 struct Group<'a> {
     path: &'a Path,
-    /// Of a key that comes once for each axis, the last is kept, which is the time's.
+    /// Some keys come once for each axis. The last is kept, which is that of the time axis.
     values: HashMap<String, String>,
 }
 
@@ -199,7 +199,7 @@ impl Encoding {
     }
 }
 
-/// A group is held to the format only if one of its variables is chosen: a run has many that are no time series.
+/// A group is validated only if one of its variables is chosen, since a run has many that are not time series.
 pub(super) fn read(files: &dyn Files, headers: &[PathBuf], choose: Choose) -> Result<Series, String> {
     let in_file = |path: &Path, reason: &str| format!("{}: {reason}", Source::name_of(path));
     let mut groups = Vec::new();

@@ -19,7 +19,7 @@ struct Header {
     seconds: f64,
     /// Names repeat, so a channel goes by its description.
     headings: Vec<Heading>,
-    /// Of binary values.
+    /// For each channel, if the values are binary.
     scales: Option<Vec<f64>>,
 }
 

@@ -55,7 +55,7 @@ struct Header {
 }
 
 impl Header {
-    /// Of a line that names a `Time` channel among others.
+    /// The header, if this line names a `Time` channel among others.
     fn of(line: &[u8]) -> Option<Header> {
         let heading = |field: &[u8]| {
             let text = label(field);
@@ -113,7 +113,7 @@ impl Header {
 
 /// How the last column's numbers end, to tell whether the file's very last one was cut off.
 #[derive(Default)]
-struct Endings {
+struct LastColumn {
     rows: usize,
     /// The fewest and the most characters from the decimal mark on.
     shortest: usize,
@@ -123,8 +123,9 @@ struct Endings {
     exponents: usize,
 }
 
-impl Endings {
-    fn of(field: &[u8]) -> &[u8] {
+impl LastColumn {
+    /// From the decimal mark on.
+    fn ending(field: &[u8]) -> &[u8] {
         &field[field.iter().position(|byte| b".,".contains(byte)).unwrap_or(field.len())..]
     }
 
@@ -133,17 +134,17 @@ impl Endings {
     }
 
     fn observe(&mut self, field: &[u8]) {
-        let ending = Endings::of(field);
+        let ending = LastColumn::ending(field);
         self.shortest = if self.rows == 0 { ending.len() } else { self.shortest.min(ending.len()) };
         self.longest = self.longest.max(ending.len());
         self.is_padded |= ending.ends_with(b"0");
-        self.exponents += usize::from(Endings::has_exponent(field));
+        self.exponents += usize::from(LastColumn::has_exponent(field));
         self.rows += 1;
     }
 
     fn is_cut(&self, field: &[u8]) -> bool {
         let is_fixed = self.exponents == self.rows || (self.is_padded && self.shortest == self.longest);
-        is_fixed && Endings::of(field).len() < self.shortest
+        is_fixed && LastColumn::ending(field).len() < self.shortest
     }
 }
 
@@ -168,21 +169,21 @@ fn read_lines(mut lines: Lines<impl BufRead>, choose: Choose) -> Result<Series, 
 
     let mut series = Series::with_room(&columns, 0);
     let mut line_numbers = Vec::new();
-    let mut endings = Endings::default();
+    let mut last_column = LastColumn::default();
     let (mut has_points, mut has_commas) = (false, false);
     loop {
         let at = |reason: &str| format!("line {}: {reason}", lines.number);
         let row = split_row(&lines.line, delimiter, headings.len()).map_err(|reason| at(&reason))?;
         let last = row[row.len() - 1];
         if lines.is_unfinished() && lines.line.ends_with(last) {
-            if endings.is_cut(last) {
+            if last_column.is_cut(last) {
                 return Err(at("the file is truncated in the last value"));
             }
-            if is_last_read && Endings::of(last).len() < endings.longest.max(1) {
+            if is_last_read && LastColumn::ending(last).len() < last_column.longest.max(1) {
                 series.remarks.push("the last line has no end, so its last value may be cut short".to_owned());
             }
         }
-        endings.observe(last);
+        last_column.observe(last);
         for (values, column) in series.channels.iter_mut().zip(&columns).chain([(&mut series.time, &time)]) {
             let field = row[column.index];
             values.push(number(field, delimiter).ok_or_else(|| at(&not_a_number(column, field)))? * column.factor);

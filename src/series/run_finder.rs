@@ -22,7 +22,7 @@ const MODULES: [&str; 22] = [
     "SED", "SeaSt", "SlD", "SrvD", "UA", "WAMIT",
 ];
 
-pub struct Finder<'a> {
+pub struct RunFinder<'a> {
     files: &'a dyn Files,
     /// For each folder that was looked in, Bladed's headers by the name of their run.
     bladed: HashMap<PathBuf, HashMap<PathBuf, Arc<[PathBuf]>>>,
@@ -44,9 +44,9 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-impl<'a> Finder<'a> {
+impl<'a> RunFinder<'a> {
     pub fn new(files: &'a dyn Files) -> Self {
-        Finder { files, bladed: HashMap::new(), remarks: Vec::new() }
+        RunFinder { files, bladed: HashMap::new(), remarks: Vec::new() }
     }
 
     /// The run of a file, or those in a folder. Several files may give the same run.

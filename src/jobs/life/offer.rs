@@ -38,22 +38,23 @@ impl<'a> Offer<'a> {
         Ok(Offer { checker, path, own, position })
     }
 
-    /// Of the spec as it is written.
+    /// A fact of the spec as it is written, with its own loads.
     pub(super) fn own(&self, path: &str) -> Datum<'_> {
         self.own.calculation.as_ref().map_or(Datum::Absent, |calculation| calculation.datum(path))
     }
 
-    /// If the required life may mean thousands.
+    /// The required life, if its three decimals may mean thousands.
     pub(super) fn required_life_in_doubt(&self) -> Option<MaybeThousands> {
         let loaded = &self.own.calculation.as_ref()?.loaded;
         let span = loaded.root.at("requirements.life")?.span;
         loaded.in_doubt.thousands.iter().find(|value| value.span == span).copied()
     }
 
-    /// It keeps the checks of the inputs, on which any life rests. The others that fail or lack an input come beside it.
+    /// Checks the spec with `cycle` as its loads. The assessment keeps the checks of the inputs, on which any life
+    /// rests. The list has the other checks that fail or lack an input.
     pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<(Assessment, Vec<Check>), Refusal> {
         let replace_loads = |root: &mut Node| {
-            let loads = Tree(root.place("loads")).loads(cycle);
+            let loads = NodeBuilder(root.place("loads")).loads(cycle);
             root.remove("loads");
             root.entries_mut().into_iter().for_each(|entries| entries.push(loads.clone()));
         };
@@ -97,9 +98,9 @@ fn valid(assessment: Assessment) -> Result<Assessment, Refusal> {
 }
 
 /// Builds values of a spec that all stand at one place.
-struct Tree(Span);
+struct NodeBuilder(Span);
 
-impl Tree {
+impl NodeBuilder {
     fn entry(&self, key: &str, data: Data) -> Entry {
         Entry { key: key.into(), key_span: self.0, value: Node { span: self.0, data } }
     }

@@ -1,35 +1,36 @@
 //! Looks a channel up among a file's headings.
 
+use super::channel_names::{Axes, Bearing, Frame, Simulator};
 use super::channels::Heading;
-use super::names::{Axes, Frame, Place, Simulator};
 use super::options::Role;
 use crate::units::{Kind, listed, nearest, shortened};
 
 /// In OpenFAST, one of these before a name negates the channel.
 const NEGATIONS: [char; 4] = ['-', '_', 'm', 'M'];
 
+/// One of a file's channels.
 #[derive(Clone, Copy, Debug)]
-pub struct Found {
+pub struct Channel {
     pub index: usize,
     /// −1 if the file holds the channel's negative.
     pub sign: f64,
 }
 
-pub struct Catalogue<'a> {
+pub struct ChannelLookup<'a> {
     pub headings: &'a [Heading],
     pub simulator: Simulator,
 }
 
-impl<'a> Catalogue<'a> {
+impl<'a> ChannelLookup<'a> {
     pub fn new(headings: &'a [Heading], simulator: Simulator) -> Self {
-        Catalogue { headings, simulator }
+        ChannelLookup { headings, simulator }
     }
 
-    pub fn name(&self, found: Found) -> &'a str {
+    pub fn name(&self, found: Channel) -> &'a str {
         &self.headings[found.index].name
     }
 
-    pub fn axes(&self, place: Place) -> Vec<Axes> {
+    pub fn axes(&self, place: Bearing) -> Vec<Axes> {
         self.simulator.axes(place, self.headings)
     }
 
@@ -49,22 +50,22 @@ impl<'a> Catalogue<'a> {
         (!heading.is_invalid()).then_some(sign)
     }
 
-    /// Of two with one name, the first.
-    pub fn find(&self, name: &str) -> Option<Found> {
-        let found = |(index, heading)| Some(Found { index, sign: self.sign(heading, name)? });
+    /// If two channels have this name, it is the first.
+    pub fn find(&self, name: &str) -> Option<Channel> {
+        let found = |(index, heading)| Some(Channel { index, sign: self.sign(heading, name)? });
         self.headings.iter().enumerate().find_map(found)
     }
 
-    pub fn first(&self, names: &[String]) -> Option<Found> {
+    pub fn first(&self, names: &[String]) -> Option<Channel> {
         names.iter().find_map(|name| self.find(name))
     }
 
-    pub fn is_among(&self, found: Found, names: &[String]) -> bool {
+    pub fn is_among(&self, found: Channel, names: &[String]) -> bool {
         names.iter().any(|name| self.sign(&self.headings[found.index], name).is_some())
     }
 
     /// The first of `axes` that has both roles.
-    pub fn pair(&self, roles: [Role; 2], axes: &[Axes]) -> Option<([Found; 2], Frame)> {
+    pub fn pair(&self, roles: [Role; 2], axes: &[Axes]) -> Option<([Channel; 2], Frame)> {
         axes.iter().find_map(|axes| {
             let x = self.first(&axes.names[roles[0] as usize])?;
             Some(([x, self.first(&axes.names[roles[1] as usize])?], axes.frame))
@@ -72,13 +73,13 @@ impl<'a> Catalogue<'a> {
     }
 
     /// HAWC2's channels also go by their number, or by a part of their description.
-    pub fn named_by_user(&self, name: &str) -> Result<Option<Found>, String> {
+    pub fn named_by_user(&self, name: &str) -> Result<Option<Channel>, String> {
         if self.simulator != Simulator::Hawc2 {
             // A name with a sign prefix is the same channel as one without, so the prefix is undone.
             let bare = name.strip_prefix(['-', '_']).filter(|_| self.simulator == Simulator::OpenFast);
             return Ok(self.find(name).map(|found| bare.and_then(|bare| self.find(bare)).unwrap_or(found)));
         }
-        let at = |index: usize| Found { index, sign: 1.0 };
+        let at = |index: usize| Channel { index, sign: 1.0 };
         if let Ok(number) = name.parse::<usize>() {
             return Ok((1..=self.headings.len()).contains(&number).then(|| at(number - 1)));
         }
@@ -97,8 +98,8 @@ impl<'a> Catalogue<'a> {
         }
     }
 
-    /// The channel whose name has an x for one y of this one's (`axis` 0), or a y for an x (`axis` 1).
-    pub fn twin(&self, found: Found, axis: usize) -> Option<Found> {
+    /// The other channel of a pair: that whose name has x in place of y (`axis` 0), or y in place of x (`axis` 1).
+    pub fn partner(&self, found: Channel, axis: usize) -> Option<Channel> {
         let name = self.name(found).to_lowercase();
         let (from, to) = if axis == 0 { ('y', 'x') } else { ('x', 'y') };
         let swapped = |(at, _): (usize, &str)| self.find(&format!("{}{to}{}", &name[..at], &name[at + 1..]));

@@ -21,7 +21,7 @@ pub enum Frame {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Bearing {
     Blade(u8),
     Yaw,
 }
@@ -58,25 +58,27 @@ pub const COLLECTIVE_PITCH: [&str; 2] = ["Mean pitch angle", "Nominal pitch angl
 
 impl Simulator {
     /// The best first.
-    pub fn axes(self, place: Place, headings: &[Heading]) -> Vec<Axes> {
+    pub fn axes(self, place: Bearing, headings: &[Heading]) -> Vec<Axes> {
         match (self, place) {
-            (Simulator::OpenFast, Place::Blade(blade)) => vec![
+            (Simulator::OpenFast, Bearing::Blade(blade)) => vec![
                 Axes::named(Frame::Fixed, |load| format!("Root{load}c{blade}"))
                     .with_moments(format!("RootMIP{blade}"), format!("RootMOoP{blade}")),
                 Axes::named(Frame::Turning, |load| format!("Root{load}b{blade}"))
                     .with_moments(format!("RootMEdg{blade}"), format!("RootMFlp{blade}")),
                 Axes::named(Frame::Turning, |load| format!("B{blade}Root{load}r")),
             ],
-            (Simulator::OpenFast, Place::Yaw) => vec![
+            (Simulator::OpenFast, Bearing::Yaw) => vec![
                 Axes::named(Frame::Fixed, |load| format!("YawBr{load}p")),
                 Axes::named(Frame::Turning, |load| format!("YawBr{load}n")),
             ],
-            (Simulator::Bladed, Place::Blade(blade)) => vec![
+            (Simulator::Bladed, Bearing::Blade(blade)) => vec![
                 Axes::named(Frame::Turning, |load| format!("Blade {blade} {load} (Root axes)")),
                 Axes::named(Frame::Unknown, |load| format!("Blade root {blade} {load}")),
                 Axes::named(Frame::Unknown, |load| format!("Blade {blade} root {load}")),
             ],
-            (Simulator::Bladed, Place::Yaw) => vec![Axes::named(Frame::Unknown, |load| format!("Yaw bearing {load}"))],
+            (Simulator::Bladed, Bearing::Yaw) => {
+                vec![Axes::named(Frame::Unknown, |load| format!("Yaw bearing {load}"))]
+            }
             (Simulator::Hawc2, _) => hawc2_axes(place, headings),
         }
     }
@@ -96,22 +98,23 @@ impl Simulator {
         }
     }
 
-    pub fn angles(self, place: Place, headings: &[Heading]) -> Vec<String> {
+    pub fn angles(self, place: Bearing, headings: &[Heading]) -> Vec<String> {
         match (self, place) {
-            (Simulator::OpenFast, Place::Blade(blade)) => {
+            (Simulator::OpenFast, Bearing::Blade(blade)) => {
                 ["BldPitch", "PtchPMzc", "PtchPMzb", "BlPitch"].map(|name| format!("{name}{blade}")).to_vec()
             }
-            (Simulator::OpenFast, Place::Yaw) => {
+            (Simulator::OpenFast, Bearing::Yaw) => {
                 ["NacYaw", "NacYawP", "YawPzn", "YawPzp", "YawPos"].map(str::to_owned).to_vec()
             }
-            (Simulator::Bladed, Place::Blade(blade)) => {
+            (Simulator::Bladed, Bearing::Blade(blade)) => {
                 [format!("Blade {blade} pitch angle")].into_iter().chain(COLLECTIVE_PITCH.map(str::to_owned)).collect()
             }
-            (Simulator::Bladed, Place::Yaw) => {
+            (Simulator::Bladed, Bearing::Yaw) => {
                 ["Nacelle yaw displacement", "Nacelle angle from North"].map(str::to_owned).to_vec()
             }
             (Simulator::Hawc2, _) => {
-                let bearing = if let Place::Blade(blade) = place { format!("pitch{blade}") } else { "yaw".to_owned() };
+                let bearing =
+                    if let Bearing::Blade(blade) = place { format!("pitch{blade}") } else { "yaw".to_owned() };
                 // A label may follow, and the bearing's speed is described as its `angle speed`.
                 let is_angle = |name: &&String| {
                     let name = name.to_lowercase();
@@ -181,8 +184,8 @@ impl<'a> Sensor<'a> {
     }
 
     /// Its frame, if it is at `place` with z along the bearing's axis.
-    fn frame_at(&self, place: Place) -> Option<Frame> {
-        let Place::Blade(blade) = place else {
+    fn frame_at(&self, place: Bearing) -> Option<Frame> {
+        let Bearing::Blade(blade) = place else {
             let is_there =
                 self.body == "towertop" || ["yaw bearing", "tower top"].iter().any(|it| self.label.contains(it));
             return (is_there && ["tower", "towertop", "global"].contains(&self.axes.as_str()))
@@ -197,7 +200,7 @@ impl<'a> Sensor<'a> {
     }
 }
 
-fn hawc2_axes(place: Place, headings: &[Heading]) -> Vec<Axes> {
+fn hawc2_axes(place: Bearing, headings: &[Heading]) -> Vec<Axes> {
     let mut sensors: Vec<(Sensor, Frame, &String)> = Vec::new();
     for Heading { name, .. } in headings {
         sensors.extend(
@@ -222,7 +225,7 @@ fn hawc2_axes(place: Place, headings: &[Heading]) -> Vec<Axes> {
         }
     }
     // These match nothing, and tell the user what was looked for.
-    let spot = if let Place::Blade(blade) = place {
+    let spot = if let Bearing::Blade(blade) = place {
         format!("the root of blade{blade}")
     } else {
         "the yaw bearing".to_owned()
