@@ -108,9 +108,7 @@ impl Checker {
 
     /// Checks `text` as if it were the file `path`, to which its references are relative.
     pub fn check_text(&self, path: impl AsRef<Path>, text: &str) -> Assessment {
-        let path = path.as_ref();
-        let document = decode(text.as_bytes())
-            .map_or_else(|reason| Document::unreadable(path, reason), |decoded| Document::parse(path, decoded.text));
+        let document = document_of_text(path.as_ref(), text);
         self.engine.templates.look_again();
         Assessment(self.engine.check(document, Sheet::default(), None))
     }
@@ -121,6 +119,11 @@ impl Checker {
     pub fn check_paths(&self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Vec<Assessment> {
         jobs::check::assess_all(&self.engine, &owned(paths)).0.into_iter().map(Assessment).collect()
     }
+}
+
+pub(super) fn document_of_text(path: &Path, text: &str) -> Document {
+    decode(text.as_bytes())
+        .map_or_else(|reason| Document::unreadable(path, reason), |decoded| Document::parse(path, decoded.text))
 }
 
 pub(super) fn owned(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Vec<PathBuf> {

@@ -2,12 +2,14 @@
 
 use std::fmt;
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use super::checker::owned;
-use super::{Error, Files};
-use crate::series::{self, LoadSet, Options, Position, Role};
+use super::{Error, Files, Run};
+use crate::series::{self, LoadSet, Options, Position, Role, StopSignal};
 use crate::units::Angle;
-use crate::{jobs, output};
+use crate::{input, jobs, output};
 
 /// Reduces simulator output to a duty cycle and limit cases. Each setting is that of a flag of `slewcheck duty`, and
 /// has its default.
@@ -28,6 +30,7 @@ pub struct Reducer {
     /// Their roles are looked up by `reduce`, which can fail.
     channels: Vec<(String, String)>,
     constants: Vec<(String, f64)>,
+    in_memory: Vec<Run>,
 }
 
 impl Reducer {
@@ -54,6 +57,12 @@ impl Reducer {
         self
     }
 
+    /// Adds a run that is held in memory.
+    pub fn run(mut self, run: Run) -> Self {
+        self.in_memory.push(run);
+        self
+    }
+
     /// The site's annual mean wind in m/s, and the shape of its Weibull distribution.
     pub fn climate(mut self, mean_wind: f64, shape: f64) -> Self {
         self.options.mean_wind = mean_wind;
@@ -62,9 +71,25 @@ impl Reducer {
     }
 
     /// The winds between which the turbine works, in m/s.
-    pub fn operating_range(mut self, cut_in: f64, cut_out: f64) -> Self {
-        self.options.cut_in = Some(cut_in);
-        self.options.cut_out = Some(cut_out);
+    pub fn operating_range(self, cut_in: f64, cut_out: f64) -> Self {
+        self.cut_in(cut_in).cut_out(cut_out)
+    }
+
+    /// The wind below which the turbine stands still, in m/s.
+    pub fn cut_in(mut self, wind: f64) -> Self {
+        self.options.cut_in = Some(wind);
+        self
+    }
+
+    /// The wind above which the turbine stands still, in m/s.
+    pub fn cut_out(mut self, wind: f64) -> Self {
+        self.options.cut_out = Some(wind);
+        self
+    }
+
+    /// Averages loads plainly by time, as `--average mean` does. That understates damage.
+    pub fn average_by_time(mut self) -> Self {
+        self.options.by_travel = false;
         self
     }
 
@@ -110,7 +135,19 @@ impl Reducer {
         self
     }
 
-    /// Reduces the runs among these files and folders, and those of the table.
+    /// The station to read where a group of Bladed's has several, by its place or its label.
+    pub fn station(mut self, station: impl Into<String>) -> Self {
+        self.options.station = Some(station.into());
+        self
+    }
+
+    /// Once another thread sets `signal`, the job ends with an error within a fraction of a second.
+    pub fn stop_signal(mut self, signal: Arc<AtomicBool>) -> Self {
+        self.options.stop = StopSignal(signal);
+        self
+    }
+
+    /// Reduces the runs among these files and folders, those of the table, and those in memory.
     ///
     /// # Errors
     ///
@@ -122,18 +159,23 @@ impl Reducer {
     ) -> Result<DutyCycle, Error> {
         let options = self.options().map_err(Error::new)?;
         let files = files.0.as_ref();
-        let set = LoadSet::find(files, &owned(paths), options.runs.as_deref()).map_err(Error::new)?;
-        let cycle = jobs::duty::duty(files, &set, &options, &|| {}).map_err(|faults| {
-            Error::new(
-                [vec![faults.summary], faults.each.into_iter().map(|fault| fault.message).collect(), faults.help]
-                    .concat()
-                    .join("\n"),
-            )
-        })?;
-        Ok(DutyCycle { cycle, options })
+        let set = self.load_set(files, &owned(paths)).map_err(Error::new)?;
+        let outcome = jobs::duty::duty(files, &set, &options, &|| {});
+        options.stop.check().map_err(Error::new)?;
+        Ok(DutyCycle { cycle: outcome.map_err(|faults| Error::new(faults.text()))?, options })
     }
 
-    fn options(&self) -> Result<Options, String> {
+    pub(super) fn load_set(&self, files: &dyn input::Files, paths: &[PathBuf]) -> Result<LoadSet, String> {
+        let table = self.options.runs.as_deref();
+        let is_all_in_memory = paths.is_empty() && table.is_none() && !self.in_memory.is_empty();
+        let mut set = if is_all_in_memory { LoadSet::default() } else { LoadSet::find(files, paths, table)? };
+        for (index, run) in self.in_memory.iter().enumerate() {
+            set.runs.push(run.internal(index)?);
+        }
+        Ok(set)
+    }
+
+    pub(super) fn options(&self) -> Result<Options, String> {
         let mut options = self.options.clone();
         for (role, name) in &self.channels {
             options.renamed.push((Role::among(&Role::ALL, role)?, name.clone()));

@@ -6,7 +6,9 @@ mod compare;
 mod duty;
 mod error;
 mod files;
+mod life;
 mod report;
+mod run;
 mod tender;
 
 pub use assessment::{Assessment, Check};
@@ -15,5 +17,7 @@ pub use compare::Comparison;
 pub use duty::{DutyCycle, Reducer};
 pub use error::Error;
 pub use files::Files;
+pub use life::{Life, Rater, Ring};
 pub use report::{Verification, verify};
+pub use run::{Frame, Purpose, Run};
 pub use tender::Query;

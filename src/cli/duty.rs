@@ -20,7 +20,7 @@ Examples:
   slewcheck duty runs --bearing yaw --speed \"0.3 deg/s\" --format csv
   slewcheck duty run.csv --channel angle=Pitch1 --channel wind=HubWind
 
-A table of runs is headed `files,use,wind [m/s],time [%],per year,factor`. Only the first two are needed.")]
+A table of runs is headed `files,use,wind [m/s],time [%],per year,factor,skip [s]`. Only the first two are needed.")]
 pub struct DutyArguments {
     /// Which bearing's channels to read
     #[arg(long, value_enum, default_value_t = Bearing::Pitch)]

@@ -12,6 +12,7 @@ use crate::jobs::life::{Failure, Offer, Progress, Request, life};
 use crate::mechanics::stepwise::{Kernel, Side};
 use crate::output::life::{as_human, as_json, as_svg};
 use crate::series::{Frame, LoadSet, Options, Position};
+use crate::spec::Document;
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -74,7 +75,8 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
         return Err("--plot draws SVG, so give it a file that ends in .svg".into());
     }
     let checker = arguments.setup.checker()?;
-    let offer = Offer::read(&checker, &arguments.spec, arguments.blade)?;
+    let read = || Document::read(&arguments.spec, &Disk);
+    let offer = Offer::new(&checker, &read, arguments.blade)?;
     let may_borrow_pitch = offer.position != Position::Yaw;
     let options = Options { may_borrow_pitch, ..arguments.set.options(offer.position)? };
     let set = LoadSet::find(&Disk, &arguments.set.paths, options.runs.as_deref())?;

@@ -33,7 +33,7 @@ pub struct LoadSetArguments {
     /// The wind above which the turbine stands still, in m/s [default: where the files end, or 25]
     #[arg(long, value_name = "V", value_parser = |text: &str| amount(text, Bounds::WIND))]
     cut_out: Option<f64>,
-    /// Leave out the start of each file, in seconds
+    /// Leave out the start of each file, in seconds, unless the table of runs gives its own
     #[arg(long, value_name = "SECONDS", default_value = "0", value_parser = |text: &str| amount(text, Bounds::SKIP))]
     skip: f64,
     /// Take movements up to this size for sensor jitter, in degrees; for yaw, 0 stands for 0.5
@@ -48,6 +48,9 @@ pub struct LoadSetArguments {
     /// Where a file has no channel for fx, fy, fz or wind, take this value, as in fz=600kN; may be repeated
     #[arg(long, value_name = "ROLE=VALUE", value_parser = constant)]
     constant: Vec<(Role, f64)>,
+    /// The station to read where a group of Bladed's has several, by its place or label [default: 0 for a blade]
+    #[arg(long, value_name = "STATION", allow_negative_numbers = true)]
+    station: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -63,6 +66,7 @@ impl LoadSetArguments {
             runs: self.runs.clone(),
             renamed: self.channel.clone(),
             constants: self.constant.clone(),
+            station: self.station.clone(),
             skip: self.skip,
             dead_band: Angle(self.dead_band),
             speed_if_held: self.speed,

@@ -31,6 +31,14 @@ pub struct Faults {
     pub summary: String,
 }
 
+impl Faults {
+    /// The summary, then a line for each fault, then the help.
+    pub fn text(self) -> String {
+        let each = self.each.into_iter().map(|fault| fault.message).collect();
+        [vec![self.summary], each, self.help].concat().join("\n")
+    }
+}
+
 /// Does `work` for each run on all cores, and hands the results to `keep` in the runs' order, a few at a time.
 pub(super) fn for_each_run<T: Send>(
     runs: &[&Run],
@@ -58,6 +66,7 @@ pub fn duty(
     on_file: &(dyn Fn() + Sync),
 ) -> Result<DutyCycle, Faults> {
     let reduce_run = |run: &Run| {
+        options.stop.check()?;
         let outcome = Record::read(files, run, options).and_then(|record| reduce(run, &record, options));
         on_file();
         outcome

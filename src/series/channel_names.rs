@@ -1,5 +1,7 @@
 //! What each simulator calls its channels.
 
+use std::cmp::Ordering;
+
 use super::channels::Heading;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -153,25 +155,47 @@ impl Simulator {
 }
 
 /// HAWC2 describes a load as in `MomentMx Mbdy:blade1 nodenr: 3 coo: blade1 blade 1 root`, which ends in a free label.
+/// An interpolated one reads `Force_intp Fx Mbdy:blade1 s= 0.00[m] s/S= 0.00 coo: blade1 center:c2def`.
 struct Sensor<'a> {
     /// `Mx`, `Fz` and so on.
     load: &'a str,
     body: String,
-    node: &'a str,
+    spot: Spot,
     axes: String,
     label: String,
+}
+
+/// Where a sensor is on its body.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Spot {
+    /// The first node, or the same place by interpolation.
+    Start,
+    Node(u32),
+    /// In metres from the start.
+    Along(f64),
+}
+
+impl Spot {
+    fn described(text: &str) -> Option<Spot> {
+        if let Some(node) = text.strip_prefix("nodenr:") {
+            let node = node.trim().parse().ok()?;
+            return Some(if node == 1 { Spot::Start } else { Spot::Node(node) });
+        }
+        let metres: f64 = text.strip_prefix("s=")?.split_once('[')?.0.trim().parse().ok()?;
+        metres.is_finite().then_some(if metres == 0.0 { Spot::Start } else { Spot::Along(metres) })
+    }
 }
 
 impl<'a> Sensor<'a> {
     fn described(description: &'a str) -> Option<Sensor<'a>> {
         let (load, rest) = description.split_once("Mbdy:")?;
-        let (body, rest) = rest.split_once("nodenr:")?;
-        let (node, rest) = rest.split_once("coo:")?;
+        let (body, rest) = rest.trim_start().split_once(' ')?;
+        let (spot, rest) = rest.split_once("coo:")?;
         let (axes, label) = rest.trim().split_once(' ').unwrap_or((rest.trim(), ""));
         Some(Sensor {
-            load: load.strip_prefix("Moment").or(load.strip_prefix("Force"))?.trim(),
-            body: body.trim().to_lowercase(),
-            node: node.trim(),
+            load: load.strip_prefix("Moment").or(load.strip_prefix("Force"))?.trim_start_matches("_intp").trim(),
+            body: body.to_lowercase(),
+            spot: Spot::described(spot)?,
             axes: axes.to_lowercase(),
             label: label.to_lowercase(),
         })
@@ -179,8 +203,8 @@ impl<'a> Sensor<'a> {
 
     fn is_at_root_of(&self, blade: u8) -> bool {
         let is_root = self.label.contains("root");
-        (self.body == format!("blade{blade}") && (is_root || self.node == "1"))
-            || (self.body == format!("hub{blade}") && is_root && self.node != "1")
+        (self.body == format!("blade{blade}") && (is_root || self.spot == Spot::Start))
+            || (self.body == format!("hub{blade}") && is_root && self.spot != Spot::Start)
     }
 
     /// Its frame, if it is at `place` with z along the bearing's axis.
@@ -209,12 +233,12 @@ fn hawc2_axes(place: Bearing, headings: &[Heading]) -> Vec<Axes> {
                 .map(|(frame, sensor)| (sensor, frame, name)),
         );
     }
-    // The node nearest to the hub bears the most.
-    sensors.sort_by_key(|(sensor, ..)| sensor.node.parse::<u32>().unwrap_or(u32::MAX));
-    let mut spots: Vec<(&str, &str, &str)> = Vec::new();
+    // The spot nearest to the hub bears the most.
+    sensors.sort_by(|(a, ..), (b, ..)| a.spot.partial_cmp(&b.spot).unwrap_or(Ordering::Equal));
+    let mut spots: Vec<(&str, Spot, &str)> = Vec::new();
     let mut all: Vec<Axes> = Vec::new();
     for (sensor, frame, name) in sensors.iter().take(200) {
-        let spot = (sensor.body.as_str(), sensor.node, sensor.axes.as_str());
+        let spot = (sensor.body.as_str(), sensor.spot, sensor.axes.as_str());
         let index = spots.iter().position(|other| *other == spot).unwrap_or_else(|| {
             spots.push(spot);
             all.push(Axes { frame: *frame, names: Default::default() });

@@ -1,5 +1,6 @@
 //! Chooses the channels to read from a file.
 
+use super::arrays::Arrays;
 use super::channel_lookup::{Channel, ChannelLookup};
 use super::channel_names::{Axes, Bearing, COLLECTIVE_PITCH, Frame};
 use super::channels::{Column, Heading};
@@ -58,14 +59,43 @@ struct Selector<'a> {
     remarks: Vec<String>,
 }
 
+fn rated_bearing(options: &Options) -> Bearing {
+    match options.position {
+        Position::Pitch { blade } => Bearing::Blade(blade.unwrap_or(1)),
+        Position::Yaw => Bearing::Yaw,
+    }
+}
+
+pub fn select_arrays(arrays: &Arrays, run: &Run, options: &Options) -> Result<Selection, String> {
+    let of = |role: Role| Signal::Column(role as usize);
+    let pair = |x: Role, y: Role| Pair { x: of(x), y: of(y), frame: arrays.frame };
+    let place = rated_bearing(options);
+    let wind = arrays.mean_wind.or(options.constant_for(Role::Wind));
+    if wind.is_none() && run.needs_wind() {
+        return Err("it needs its mean wind, to find the share of the year that it stands for".to_owned());
+    }
+    Ok(Selection {
+        columns: Vec::new(),
+        own: LoadSignals {
+            place,
+            radial: pair(Role::Fx, Role::Fy),
+            axial: of(Role::Fz),
+            moment: pair(Role::Mx, Role::My),
+        },
+        other_blades: Vec::new(),
+        other_blade_numbers: Vec::new(),
+        angle: Some(of(Role::Angle)),
+        pitches: (place != Bearing::Yaw).then_some(of(Role::Angle)).into_iter().collect(),
+        wind: wind.map(Signal::Constant).into_iter().collect(),
+        remarks: Vec::new(),
+    })
+}
+
 pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Selection, String> {
     let simulator = run.layout.simulator();
     let lookup = ChannelLookup::new(headings, simulator);
     let mut selector = Selector { lookup, options, columns: Vec::new(), missing: Vec::new(), remarks: Vec::new() };
-    let place = match options.position {
-        Position::Pitch { blade } => Bearing::Blade(blade.unwrap_or(1)),
-        Position::Yaw => Bearing::Yaw,
-    };
+    let place = rated_bearing(options);
     let axes = simulator.axes(place, headings);
     let radial = selector.pair([Role::Fx, Role::Fy], &axes)?;
     let axial = selector.single(Role::Fz, &usual_names(&axes, Role::Fz), true)?;

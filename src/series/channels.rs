@@ -71,7 +71,11 @@ impl From<BadStep> for String {
     }
 }
 
-fn first_unusable(values: &[f64]) -> Option<usize> {
+pub fn first_backward_step(time: &[f64]) -> Option<usize> {
+    time.windows(2).position(|pair| pair[1] < pair[0]).map(|before| before + 1)
+}
+
+pub fn first_unusable(values: &[f64]) -> Option<usize> {
     const LARGEST: f64 = 1e15;
     let is_usable = |value: &f64| value.abs() <= LARGEST;
     // With no early exit, the usual case runs as vector code.
@@ -96,9 +100,9 @@ impl Series {
         if let Some(step) = first_unusable(time) {
             return Err(BadStep { step, reason: format!("the time is {:e}", time[step]) });
         }
-        if let Some(before) = time.windows(2).position(|pair| pair[1] < pair[0]) {
-            let reason = format!("time runs backward, from {} s to {} s", time[before], time[before + 1]);
-            return Err(BadStep { step: before + 1, reason });
+        if let Some(step) = first_backward_step(time) {
+            let reason = format!("time runs backward, from {} s to {} s", time[step - 1], time[step]);
+            return Err(BadStep { step, reason });
         }
         for (values, column) in self.channels.iter().zip(columns) {
             if let Some(step) = first_unusable(values) {

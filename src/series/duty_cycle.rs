@@ -157,6 +157,7 @@ fn is_same_run(a: &ReducedRun, b: &ReducedRun) -> bool {
         is_near(component.of(&a.peaks[component as usize].loads), component.of(&b.peaks[component as usize].loads))
     };
     a.run.purpose == b.run.purpose
+        && !(a.run.is_in_memory() || b.run.is_in_memory())
         && is_near(a.seconds, b.seconds)
         && is_near(a.wind.unwrap_or(0.0), b.wind.unwrap_or(0.0))
         && Component::ALL.into_iter().all(have_same)

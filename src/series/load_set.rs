@@ -8,7 +8,7 @@ use super::run_finder::{RunFinder, is_companion, some_files};
 use super::runs_table;
 use crate::input::{Files, Found, Source};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct LoadSet {
     /// Those in a folder go by name.
     pub runs: Vec<Run>,
@@ -88,7 +88,8 @@ impl LoadSet {
 
 fn refuse_conflict(first: &Run, second: &Run, table: Option<&Path>) -> Result<(), String> {
     let (Some(table), Some(first_line), Some(line)) = (table, first.row, second.row) else { return Ok(()) };
-    if first_line == line || (first.purpose, first.wind, first.factor) == (second.purpose, second.wind, second.factor) {
+    let description = |run: &Run| (run.purpose, run.wind, run.factor, run.skip);
+    if first_line == line || description(first) == description(second) {
         return Ok(());
     }
     let (table, file) = (Source::name_of(table), second.file());

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::stop::StopSignal;
 use crate::units::{Angle, Kind, Unit, listed};
 
 /// A bearing that stays within this angle is held. A yaw spring yields far less, and a manoeuvre is larger.
@@ -68,6 +69,8 @@ pub struct Options {
     pub renamed: Vec<(Role, String)>,
     /// Values, in base units, for channels that a file lacks.
     pub constants: Vec<(Role, f64)>,
+    /// The station to read, where a group of Bladed's has several.
+    pub station: Option<String>,
     /// Whether a blade without a pitch channel of its own takes the first blade's.
     pub may_borrow_pitch: bool,
     /// Seconds left out at the start of each file.
@@ -84,6 +87,7 @@ pub struct Options {
     pub cut_in: Option<f64>,
     pub cut_out: Option<f64>,
     pub limit_factor: f64,
+    pub stop: StopSignal,
 }
 
 impl Default for Options {
@@ -94,6 +98,7 @@ impl Default for Options {
             runs: None,
             renamed: Vec::new(),
             constants: Vec::new(),
+            station: None,
             may_borrow_pitch: false,
             skip: 0.0,
             dead_band: Angle(0.0),
@@ -105,6 +110,7 @@ impl Default for Options {
             cut_in: None,
             cut_out: None,
             limit_factor: 1.35,
+            stop: StopSignal::default(),
         }
     }
 }
@@ -145,6 +151,10 @@ impl Bounds {
         }
         Err(format!("must be from {} to {}", self.least, self.unit().after(self.most.to_string())))
     }
+
+    pub fn check_setting(self, name: &str, value: Option<f64>) -> Result<(), String> {
+        value.map_or(Ok(()), |value| self.check(value).map(drop)).map_err(|reason| format!("{name} {reason}"))
+    }
 }
 
 impl Options {
@@ -164,7 +174,7 @@ impl Options {
         let constants =
             self.constants.iter().map(|(role, value)| (role.noun(), Some(*value), Bounds::of_constant(*role)));
         for (name, value, bounds) in settings.into_iter().chain(constants) {
-            value.map(|value| bounds.check(value)).transpose().map_err(|reason| format!("{name} {reason}"))?;
+            bounds.check_setting(name, value)?;
         }
         if self.cut_in.zip(self.cut_out).is_some_and(|(cut_in, cut_out)| cut_in >= cut_out) {
             return Err("the cut-in wind must be below the cut-out wind".to_owned());

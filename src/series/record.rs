@@ -1,13 +1,14 @@
 //! One run as it was read: each role's values, after the start that is skipped.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::channel_names::{Bearing, Frame};
-use super::channel_selection::{LoadSignals, Selection, Signal, select};
+use super::channel_selection::{LoadSignals, Selection, Signal, select, select_arrays};
 use super::channels::{Heading, Series};
 use super::formats::read_series;
 use super::options::{Bounds, Options};
-use super::run::Run;
+use super::run::{Layout, Run};
 use super::time_steps::refuse_jumps;
 use crate::input::Files;
 use crate::mechanics::{Loads, rainflow};
@@ -17,7 +18,7 @@ use crate::units::{Angle, Force, Moment, significant};
 const ALONG_WITHIN: Angle = Angle(10.0);
 
 pub struct Record {
-    series: Series,
+    series: Arc<Series>,
     selection: Selection,
     /// The first step that is not skipped.
     start: usize,
@@ -49,15 +50,23 @@ impl LoadSeries<'_> {
 impl Record {
     /// The error says what is wrong and where.
     pub fn read(files: &dyn Files, run: &Run, options: &Options) -> Result<Record, String> {
+        if let Layout::InMemory(arrays) = &run.layout {
+            arrays.check()?;
+            return Record::new(arrays.series.clone(), select_arrays(arrays, run, options)?, run, options);
+        }
         let mut selection = None;
         let mut choose = |headings: &[Heading]| Ok(selection.insert(select(headings, run, options)?).columns.clone());
-        let series = read_series(files, run, &mut choose)?;
-        let selection = selection.ok_or("the file names no channels")?;
+        let series = read_series(files, run, options, &mut choose)?;
+        Record::new(series.into(), selection.ok_or("the file names no channels")?, run, options)
+    }
+
+    fn new(series: Arc<Series>, selection: Selection, run: &Run, options: &Options) -> Result<Record, String> {
+        let skip = run.skip.unwrap_or(options.skip);
         // Time steps are sums of a rounded increment, so the one at the cut may fall just short of it.
-        let start = series.time.partition_point(|time| *time < series.time[0] + options.skip - 1e-9);
+        let start = series.time.partition_point(|time| *time < series.time[0] + skip - 1e-9);
         let record = Record { series, selection, start };
         if record.seconds() < 1e-6 {
-            return Err(format!("no time passes in it once the first {} s are skipped", options.skip));
+            return Err(format!("no time passes in it once the first {skip} s are skipped"));
         }
         refuse_jumps(record.time())?;
         Ok(record)

@@ -4,22 +4,24 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::arrays::Arrays;
 use super::channel_names::Simulator;
 use crate::input::Source;
 use crate::units::Share;
 
-/// How a run's values are spread over files.
+/// Where a run's values are.
 #[derive(Clone, Debug)]
 pub enum Layout {
     OneFile,
     Bladed { headers: Arc<[PathBuf]> },
     Hawc2 { data: PathBuf },
+    InMemory(Arrays),
 }
 
 impl Layout {
     pub fn simulator(&self) -> Simulator {
         match self {
-            Layout::OneFile => Simulator::OpenFast,
+            Layout::OneFile | Layout::InMemory(_) => Simulator::OpenFast,
             Layout::Bladed { .. } => Simulator::Bladed,
             Layout::Hawc2 { .. } => Simulator::Hawc2,
         }
@@ -55,7 +57,7 @@ impl Purpose {
 
 #[derive(Clone, Debug)]
 pub struct Run {
-    /// Its only file, or a header.
+    /// Its only file, a header, or the name of a run in memory.
     pub path: PathBuf,
     pub layout: Layout,
     pub purpose: Purpose,
@@ -63,18 +65,32 @@ pub struct Run {
     pub wind: Option<f64>,
     /// On its limit loads, if it has its own.
     pub factor: Option<f64>,
-    /// The line of the table of runs that describes it.
+    /// In seconds, if it has its own start-up to leave out.
+    pub skip: Option<f64>,
+    /// The line of the table of runs that describes it. A run in memory that states its purpose has a row to itself.
     pub row: Option<usize>,
 }
 
 impl Run {
     /// One that no table describes.
     pub fn new(path: &Path, layout: Layout) -> Run {
-        Run { path: path.to_owned(), layout, purpose: Purpose::BY_WIND, wind: None, factor: None, row: None }
+        Run {
+            path: path.to_owned(),
+            layout,
+            purpose: Purpose::BY_WIND,
+            wind: None,
+            factor: None,
+            skip: None,
+            row: None,
+        }
     }
 
     pub fn needs_wind(&self) -> bool {
         self.purpose == Purpose::BY_WIND && self.wind.is_none()
+    }
+
+    pub fn is_in_memory(&self) -> bool {
+        matches!(self.layout, Layout::InMemory(_))
     }
 
     /// Its path as it is shown.
@@ -84,7 +100,8 @@ impl Run {
 
     /// Its file's name without the folder.
     pub fn name(&self) -> String {
-        self.path.file_name().map_or_else(|| self.file(), |name| name.to_string_lossy().into_owned())
+        let name = self.path.file_name().filter(|_| !self.is_in_memory());
+        name.map_or_else(|| self.file(), |name| name.to_string_lossy().into_owned())
     }
 
     pub fn stem(&self) -> &OsStr {
@@ -95,6 +112,7 @@ impl Run {
     pub fn files(&self) -> Vec<PathBuf> {
         match &self.layout {
             Layout::OneFile => vec![self.path.clone()],
+            Layout::InMemory(_) => Vec::new(),
             Layout::Hawc2 { data } => vec![self.path.clone(), data.clone()],
             Layout::Bladed { headers } => headers.iter().flat_map(|it| [it.clone(), bladed_data(it)]).collect(),
         }

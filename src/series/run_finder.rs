@@ -110,7 +110,10 @@ impl<'a> RunFinder<'a> {
         foreign.dedup();
         let foreign = match foreign[..] {
             [] => String::new(),
-            _ => format!("; {} output cannot be read, so export it as CSV", listed(foreign, "and")),
+            _ => format!(
+                "; {} output cannot be read, so export it as CSV, or pass it as arrays to the Python module",
+                listed(foreign, "and")
+            ),
         };
         if runs.is_empty() {
             return Err(format!("{place} holds no {KINDS} file{foreign}"));

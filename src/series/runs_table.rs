@@ -9,7 +9,7 @@ use crate::input::{read_delimited, read_workbook, split_heading};
 use crate::units::{DecimalMark, Notation, Share, Unit, Worst};
 use crate::units::{did_you_mean, listed, read_quantity, shortened, significant};
 
-pub const HEADINGS: [&str; 6] = ["files", "use", "wind [m/s]", "time [%]", "per year", "factor"];
+pub const HEADINGS: [&str; 7] = ["files", "use", "wind [m/s]", "time [%]", "per year", "factor", "skip [s]"];
 const USES: [&str; 4] = ["production", "idling", "event", "extreme"];
 /// Columns for the reader's eyes only. Any other is refused, since it may be a misspelt `factor`.
 const NOTES: [&str; 6] = ["note", "comment", "remark", "description", "dlc", "name"];
@@ -23,10 +23,11 @@ enum Key {
     Time,
     PerYear,
     Factor,
+    Skip,
 }
 
 impl Key {
-    const ALL: [Key; 6] = [Key::Files, Key::Use, Key::Wind, Key::Time, Key::PerYear, Key::Factor];
+    const ALL: [Key; 7] = [Key::Files, Key::Use, Key::Wind, Key::Time, Key::PerYear, Key::Factor, Key::Skip];
 
     fn name(self) -> &'static str {
         split_heading(HEADINGS[self as usize]).0
@@ -45,11 +46,19 @@ pub struct RunsRow {
     purpose: Purpose,
     wind: Option<f64>,
     factor: Option<f64>,
+    skip: Option<f64>,
 }
 
 impl RunsRow {
     pub fn describe(&self, run: Run) -> Run {
-        Run { purpose: self.purpose, wind: self.wind, factor: self.factor, row: Some(self.line), ..run }
+        Run {
+            purpose: self.purpose,
+            wind: self.wind,
+            factor: self.factor,
+            skip: self.skip,
+            row: Some(self.line),
+            ..run
+        }
     }
 }
 
@@ -142,7 +151,7 @@ impl<'a> Columns<'a> {
         };
         let unit = match (key, column.unit.as_str()) {
             (Key::Time, "") => None,
-            (Key::PerYear | Key::Factor, _) | (Key::Wind, "") => Some(bounds.unit()),
+            (Key::PerYear | Key::Factor, _) | (Key::Wind | Key::Skip, "") => Some(bounds.unit()),
             (_, written) => {
                 let refusal = || format!("`{}` must be in {}, not in `{written}`", key.name(), bounds.unit().symbol);
                 Some(Unit::of_kind(kind, written).ok_or_else(refusal)?)
@@ -184,6 +193,7 @@ impl<'a> Columns<'a> {
             purpose,
             wind: self.number(row, Key::Wind, Bounds::WIND)?,
             factor: self.number(row, Key::Factor, Bounds::FACTOR)?,
+            skip: self.number(row, Key::Skip, Bounds::SKIP)?,
         })
     }
 }

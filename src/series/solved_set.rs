@@ -1,5 +1,7 @@
 //! The damage of a whole load set, gathered run by run.
 
+use rayon::prelude::*;
+
 use super::channel_names::Frame;
 use super::duty_cycle::DutyCase;
 use super::options::Options;
@@ -8,6 +10,9 @@ use super::run::Purpose;
 use super::samples::Samples;
 use crate::mechanics::stepwise::{Assembly, Damage, Extreme, Kernel, Side};
 use crate::units::{Hours, significant};
+
+/// A run is solved in parts of this many steps, so that a long one uses every core and can be stopped.
+const PART_STEPS: usize = 1 << 14;
 
 /// How the loads of the runs act on the bearing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,7 +39,7 @@ pub struct SolvedRun {
     damage: Damage,
     /// The total of `damage`. It is costly, so it is calculated in parallel with other runs.
     total: f64,
-    element_load: Greatest,
+    element_load: Option<Greatest>,
     contact_angle: Option<Greatest>,
     samples: usize,
 }
@@ -54,20 +59,34 @@ impl SolvedRun {
             samples.each.iter_mut().for_each(|sample| sample.force[2] *= -1.0);
         }
         let time = record.time();
-        let mut outcome = assembly
-            .run(&samples.each, mounting.turning_ring, kernel)
-            .map_err(|unsolved| format!("at {} s, {}", significant(time[unsolved.sample], 7), unsolved.reason))?;
-        if samples.turns_steadily {
-            outcome.damage.spread_by_turning(mounting.turning_ring);
+        let solve_part = |first: usize| {
+            options.stop.check()?;
+            // It ends on the first sample of the next part, so that no movement is lost.
+            let part = &samples.each[first..samples.each.len().min(first + PART_STEPS + 1)];
+            let outcome = assembly.run(part, mounting.turning_ring, kernel).map_err(|unsolved| {
+                format!("at {} s, {}", significant(time[first + unsolved.sample], 7), unsolved.reason)
+            })?;
+            Ok((first, outcome))
+        };
+        let parts: Vec<Result<_, String>> =
+            (0..time.len() - 1).into_par_iter().step_by(PART_STEPS).map(solve_part).collect();
+        let (mut damage, mut element_load, mut contact_angle) = (Damage::default(), None, None);
+        for part in parts {
+            let (first, outcome) = part?;
+            let placed = |Extreme { value, sample, row }| Greatest {
+                value,
+                row,
+                file: file.clone(),
+                time: time[first + sample],
+            };
+            damage.add(&outcome.damage, 1.0);
+            raise(&mut element_load, Some(placed(outcome.element_load)));
+            raise(&mut contact_angle, outcome.contact_angle.map(placed));
         }
-        let placed = |Extreme { value, sample, row }| Greatest { value, row, file: file.clone(), time: time[sample] };
-        Ok(SolvedRun {
-            total: outcome.damage.total(),
-            damage: outcome.damage,
-            element_load: placed(outcome.element_load),
-            contact_angle: outcome.contact_angle.map(placed),
-            samples: time.len(),
-        })
+        if samples.turns_steadily {
+            damage.spread_by_turning(mounting.turning_ring);
+        }
+        Ok(SolvedRun { total: damage.total(), damage, element_load, contact_angle, samples: time.len() })
     }
 }
 
@@ -99,7 +118,7 @@ impl SolvedSet {
         let weight = case.time.0 / (case.reduced.seconds / 3600.0);
         self.damage.add(&run.damage, weight);
         self.samples += run.samples;
-        raise(&mut self.element_load, Some(run.element_load));
+        raise(&mut self.element_load, run.element_load);
         raise(&mut self.contact_angle, run.contact_angle);
         if case.reduced.run.purpose == Purpose::Extreme {
             return;

@@ -21,6 +21,7 @@ mod generated;
 mod layers;
 mod life;
 mod life_blades;
+mod life_library;
 mod limits;
 mod plugins;
 mod properties;

@@ -1,7 +1,6 @@
 //! What `check` makes of the bearing, with the load set in place of the spec's own loads.
 
 use std::collections::HashSet;
-use std::path::Path;
 
 use crate::document::MaybeThousands;
 use crate::engine::{Assessment, Check, Checker, Verdict};
@@ -16,15 +15,15 @@ use crate::units::{Kind, Unit};
 /// A valid spec of a pitch or yaw bearing.
 pub struct Offer<'a> {
     pub(super) checker: &'a Checker,
-    path: &'a Path,
+    read: &'a dyn Fn() -> Document,
     /// With its own loads, if it has any.
     own: Assessment,
     pub position: Position,
 }
 
 impl<'a> Offer<'a> {
-    pub fn read(checker: &'a Checker, path: &'a Path, blade: Option<u8>) -> Result<Self, Refusal> {
-        let own = valid(checker.check_file(path, Sheet::default()))?;
+    pub fn new(checker: &'a Checker, read: &'a dyn Fn() -> Document, blade: Option<u8>) -> Result<Self, Refusal> {
+        let own = valid(checker.check(read(), Sheet::default(), None))?;
         let refusal = |reason: &str| Err(format!("{}: {reason}", own.path).into());
         let Some(calculation) = &own.calculation else {
             return refusal("a template has no bearing to find the life of");
@@ -35,7 +34,7 @@ impl<'a> Offer<'a> {
             (Some(Application::Yaw), Some(_)) => return refusal("this is a yaw bearing, so it has no --blade"),
             _ => return refusal("a life from time series is found for pitch and yaw bearings only"),
         };
-        Ok(Offer { checker, path, own, position })
+        Ok(Offer { checker, read, own, position })
     }
 
     /// A fact of the spec as it is written, with its own loads.
@@ -77,8 +76,7 @@ impl<'a> Offer<'a> {
             in_doubt.thousands.retain(|value| required.is_none_or(|required| required.span != value.span));
             Loaded { assumptions, in_doubt, ..varied }
         };
-        let document = Document::read(self.path, self.checker.files.as_ref());
-        let mut assessment = valid(self.checker.check_with(document, Sheet::default(), None, adapt))?;
+        let mut assessment = valid(self.checker.check_with((self.read)(), Sheet::default(), None, adapt))?;
         if !is_replaced {
             return Err(format!("{}: the files' loads cannot take the place of its own", assessment.path).into());
         }

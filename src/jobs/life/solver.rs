@@ -1,6 +1,6 @@
 //! Takes bearings through a load set, each once.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::input::Files;
 use crate::jobs::duty::{Faults, duty, for_each_run};
@@ -39,7 +39,7 @@ pub(super) struct Solver<'a> {
     pub cycle: DutyCycle,
     /// One file without a table stands for the whole year.
     pub runs_all_the_time: bool,
-    solved: Vec<(Assembly, Mounting, Rc<SolvedSet>)>,
+    solved: Vec<(Assembly, Mounting, Arc<SolvedSet>)>,
 }
 
 impl<'a> Solver<'a> {
@@ -47,7 +47,7 @@ impl<'a> Solver<'a> {
     pub fn new(files: &'a dyn Files, mut set: LoadSet, request: &'a Request<'a>) -> Result<Self, Faults> {
         // Sums then come in one order, however the files were named.
         set.runs.sort_by(|a, b| a.path.cmp(&b.path));
-        let has_table = request.options.runs.is_some();
+        let has_table = set.runs.iter().any(|run| run.row.is_some());
         if let ([only], false) = (&mut set.runs[..], has_table) {
             only.purpose = Purpose::Production { time: Some(Share(1.0)) };
         }
@@ -72,7 +72,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    pub fn solve(&mut self, assembly: &Assembly, mounting: Mounting) -> Result<Rc<SolvedSet>, Faults> {
+    pub fn solve(&mut self, assembly: &Assembly, mounting: Mounting) -> Result<Arc<SolvedSet>, Faults> {
         if let Some((.., set)) =
             self.solved.iter().find(|(other, mounted, _)| other == assembly && *mounted == mounting)
         {
@@ -84,6 +84,7 @@ impl<'a> Solver<'a> {
         let doing = if self.solved.is_empty() { "Solving" } else { "Solving another way" };
         on_progress(Progress::Pass { doing, files: runs.len() });
         let solve_run = |run: &Run| {
+            options.stop.check()?;
             let record = Record::read(files, run, options)?;
             let solved = SolvedRun::new(run.file(), &record, options, assembly, mounting, *kernel);
             on_progress(Progress::FileDone);
@@ -92,7 +93,7 @@ impl<'a> Solver<'a> {
         let mut set = SolvedSet::default();
         let at_a_time = (RUNS_PER_THREAD * rayon::current_num_threads()).min(MOST_RUNS_HELD);
         for_each_run(&runs, at_a_time, solve_run, |index, run| set.add(cases[index], run))?;
-        let set = Rc::new(set);
+        let set = Arc::new(set);
         self.solved.push((assembly.clone(), mounting, set.clone()));
         Ok(set)
     }

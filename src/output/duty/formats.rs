@@ -55,6 +55,7 @@ pub fn flags(options: &Options) -> String {
     for (role, value) in &options.constants {
         flags.push(format!("--constant {}={value}{}", role.key(), if *role == Role::Wind { "m/s" } else { "N" }));
     }
+    flags.extend(options.station.clone().map(|station| format!("--station {}", quoted(station))));
     flags.extend(options.runs.as_ref().map(|table| format!("--runs {}", quoted(Source::name_of(table)))));
     flags.join(" ")
 }

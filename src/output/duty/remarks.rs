@@ -115,6 +115,9 @@ pub fn remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
 
 /// The lines that offer a table of runs for a mixed set.
 pub fn starter_table(mixed: &MixedSet) -> Vec<String> {
+    if mixed.runs.iter().any(|(run, _)| run.is_in_memory()) {
+        return vec!["Give each of these runs its purpose: production, idling, event or extreme.".to_owned()];
+    }
     let advice = [
         "Save this table as runs.csv in the working folder, correct it, and give --runs runs.csv.",
         "A start or stop that happens every year is an `event`, with its count under `per year`.",

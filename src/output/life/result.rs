@@ -1,6 +1,6 @@
 //! All that `life` has found.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::engine::{Assessment, Verdict};
 use crate::facts::{BasicLives, Calculation, Known};
@@ -13,7 +13,7 @@ use crate::units::{Hours, UnitChoice};
 /// The lives of one bearing under one load set. They count calendar hours.
 #[derive(Clone)]
 pub struct Figures {
-    pub solved: Option<Rc<SolvedSet>>,
+    pub solved: Option<Arc<SolvedSet>>,
     pub factors: Known<f64>,
     pub required: Known<Hours>,
     /// With each run reduced to one case.

@@ -7,8 +7,10 @@ use std::path::{Path, PathBuf};
 use super::lines::{MOST_CHANNELS, fortran_number, label, read_numbers, surplus_remark};
 use crate::input::{Files, Source, limits::MEBIBYTE};
 use crate::series::channels::{Choose, Column, Heading, Series};
+use crate::series::options::{Options, Position};
 use crate::series::run::bladed_data;
-use crate::units::shortened;
+use crate::series::stop::Stoppable;
+use crate::units::{listed, shortened};
 
 /// What is needed comes first in a header. Statistics follow, which can be long.
 const HEADER_BYTES: u64 = MEBIBYTE;
@@ -43,8 +45,9 @@ struct TimeAxis {
 
 impl<'a> Group<'a> {
     fn parse(path: &'a Path, bytes: &[u8]) -> Group<'a> {
-        const KEYS: [&str; 10] =
-            ["ACCESS", "FORMAT", "DIMENS", "VARIAB", "VARUNIT", "AXISLAB", "AXIUNIT", "AXIVAL", "MIN", "STEP"];
+        const KEYS: [&str; 11] = [
+            "ACCESS", "FORMAT", "DIMENS", "VARIAB", "VARUNIT", "AXISLAB", "AXIUNIT", "AXIVAL", "AXITICK", "MIN", "STEP",
+        ];
         let mut values: HashMap<String, String> = HashMap::new();
         let mut open_key = String::new();
         for line in label(bytes).lines() {
@@ -96,20 +99,43 @@ impl<'a> Group<'a> {
         self.words("VARIAB").into_iter().enumerate().map(heading).collect()
     }
 
-    /// Which of the stations is the root.
-    fn root(&self, stations: usize) -> Result<usize, String> {
-        let places = self.numbers("AXIVAL", fortran_number)?;
-        if places.len() != stations {
-            return Err(format!("AXIVAL gives {} stations, and DIMENS {stations}", places.len()));
+    /// The index of the station to read. Stations go by their place, or else by a label.
+    fn station(&self, count: usize, options: &Options) -> Result<usize, String> {
+        let key = if self.values.contains_key("AXITICK") { "AXITICK" } else { "AXIVAL" };
+        let stations = self.words(key);
+        if stations.len() != count {
+            return Err(format!("{key} gives {} stations, and DIMENS {count}", stations.len()));
         }
-        places.iter().position(|place| *place == 0.0).ok_or_else(|| "no station of AXIVAL is at 0, the root".to_owned())
+        let find = |wanted: &str| {
+            stations.iter().position(|station| match (fortran_number(station), fortran_number(wanted)) {
+                // Places are written in single precision.
+                (Some(place), Some(wanted)) => (place - wanted).abs() <= 1e-5 * place.abs(),
+                _ => station.eq_ignore_ascii_case(wanted),
+            })
+        };
+        let (found, fault) = match &options.station {
+            Some(wanted) => (find(wanted.trim()), format!("it has no station `{}`", shortened(wanted))),
+            None if options.position == Position::Yaw => {
+                ((count == 1).then_some(0), "it has several stations, and any may be the yaw bearing".to_owned())
+            }
+            None => (find("0"), format!("no station of {key} is at 0, the root")),
+        };
+        let choices = stations.iter().take(50).map(|station| format!("`{}`", shortened(station)));
+        found.ok_or_else(|| format!("{fault}: choose {} with --station", listed(choices, "or")))
     }
 
     /// The values of `columns`, whose indices count this group's variables.
-    fn read(&self, files: &dyn Files, columns: &[Column], remarks: &mut Vec<String>) -> Result<Values, String> {
-        let (variables, stations, root, steps) = match self.numbers("DIMENS", |word| word.parse::<usize>().ok())?[..] {
+    fn read(
+        &self,
+        files: &dyn Files,
+        columns: &[Column],
+        options: &Options,
+        remarks: &mut Vec<String>,
+    ) -> Result<Values, String> {
+        let (variables, stations, station, steps) = match self.numbers("DIMENS", |word| word.parse::<usize>().ok())?[..]
+        {
             [variables, steps] => (variables, 1, 0, steps),
-            [variables, stations, steps] => (variables, stations, self.root(stations)?, steps),
+            [variables, stations, steps] => (variables, stations, self.station(stations, options)?, steps),
             _ => return Err("DIMENS must give variables, perhaps stations, and steps".to_owned()),
         };
         for key in ["VARIAB", "VARUNIT"] {
@@ -123,14 +149,14 @@ impl<'a> Group<'a> {
         }
         let first = self.numbers("MIN", fortran_number)?[0];
         let increment = self.numbers("STEP", fortran_number)?[0];
-        let at_root = |column: &Column| Column { index: root * variables + column.index, ..column.clone() };
-        let columns: Vec<Column> = columns.iter().map(at_root).collect();
+        let at_station = |column: &Column| Column { index: station * variables + column.index, ..column.clone() };
+        let columns: Vec<Column> = columns.iter().map(at_station).collect();
         let width = variables.saturating_mul(stations);
 
         let data = bladed_data(self.path);
         let in_data = |reason: String| format!("{}: {reason}", Source::name_of(&data));
         let (file, size) = files.open(&data).map_err(in_data)?;
-        let reader = BufReader::with_capacity(1 << 16, file);
+        let reader = BufReader::with_capacity(1 << 16, Stoppable(file, &options.stop));
         let (channels, has_surplus) = match self.word("ACCESS")? {
             "S" => read_numbers(reader, width, steps, &columns),
             "D" => Encoding::named(self.word("FORMAT")?)?.read(reader, size, width, steps, &columns),
@@ -200,7 +226,12 @@ impl Encoding {
 }
 
 /// A group is validated only if one of its variables is chosen, since a run has many that are not time series.
-pub(super) fn read(files: &dyn Files, headers: &[PathBuf], choose: Choose) -> Result<Series, String> {
+pub(super) fn read(
+    files: &dyn Files,
+    headers: &[PathBuf],
+    options: &Options,
+    choose: Choose,
+) -> Result<Series, String> {
     let in_file = |path: &Path, reason: &str| format!("{}: {reason}", Source::name_of(path));
     let mut groups = Vec::new();
     let mut headings = Vec::new();
@@ -226,7 +257,8 @@ pub(super) fn read(files: &dyn Files, headers: &[PathBuf], choose: Choose) -> Re
         }
         let own = |place: &usize| Column { index: columns[*place].index - range.start, ..columns[*place].clone() };
         let own: Vec<Column> = places.iter().map(own).collect();
-        let values = group.read(files, &own, &mut series.remarks).map_err(|reason| in_file(group.path, &reason))?;
+        let values =
+            group.read(files, &own, options, &mut series.remarks).map_err(|reason| in_file(group.path, &reason))?;
         if *common_axis.get_or_insert(values.axis) != values.axis {
             return Err(in_file(group.path, "its time steps are not those of the run's other groups"));
         }

@@ -7,6 +7,7 @@ use std::path::Path;
 use super::lines::{MOST_CHANNELS, fortran_number, read_numbers, surplus_remark};
 use crate::input::{Files, Source, decode};
 use crate::series::channels::{Choose, Column, Heading, Series};
+use crate::series::stop::{StopSignal, Stoppable};
 
 /// Counted from 0.
 const SIZES_LINE: usize = 8;
@@ -59,6 +60,20 @@ impl Header {
         };
         Ok(Header { steps, seconds, headings, scales })
     }
+
+    /// A binary time channel is too coarse to give the steps. But it is scaled to its last value, which is exact, and it
+    /// tells whether the duration includes a step before the first.
+    fn times(&self, time_channel: &[f64]) -> Vec<f64> {
+        let steps = self.steps as f64;
+        let (mut increment, mut end) = (self.seconds / steps, self.seconds);
+        if let [first, .., last] = time_channel {
+            end = *last;
+            if (last - first - self.seconds).abs() < increment / 2.0 {
+                increment = self.seconds / (steps - 1.0);
+            }
+        }
+        (0..self.steps).rev().map(|steps_left| end - steps_left as f64 * increment).collect()
+    }
 }
 
 fn scales<'a>(lines: impl Iterator<Item = (&'a str, usize)>, channels: usize) -> Result<Vec<f64>, String> {
@@ -75,19 +90,25 @@ fn scales<'a>(lines: impl Iterator<Item = (&'a str, usize)>, channels: usize) ->
     written.into_iter().map(scale).collect()
 }
 
-pub(super) fn read(files: &dyn Files, header: &Path, data: &Path, choose: Choose) -> Result<Series, String> {
+pub(super) fn read(
+    files: &dyn Files,
+    header: &Path,
+    data: &Path,
+    stop: &StopSignal,
+    choose: Choose,
+) -> Result<Series, String> {
     let header = Header::parse(&decode(&files.read(header)?)?.text)?;
-    let columns = choose(&header.headings)?;
+    let mut columns = choose(&header.headings)?;
+    let clock = header.headings.iter().position(|it| it.name.eq_ignore_ascii_case("time") && it.unit == "s");
+    columns.extend(clock.map(|index| Column { index, name: "Time".to_owned(), factor: 1.0 }));
     let in_data = |reason: String| format!("{}: {reason}", Source::name_of(data));
     let (file, size) = files.open(data).map_err(in_data)?;
-    let (channels, has_surplus) = match &header.scales {
+    let (mut channels, has_surplus) = match &header.scales {
         Some(scales) => read_binary(file, size, header.steps, scales, &columns).map(|channels| (channels, false)),
-        None => read_numbers(BufReader::new(file), header.headings.len(), header.steps, &columns),
+        None => read_numbers(BufReader::new(Stoppable(file, stop)), header.headings.len(), header.steps, &columns),
     }
     .map_err(in_data)?;
-    // The binary time channel is too coarse to use. The first step comes one increment after the start.
-    let increment = header.seconds / header.steps as f64;
-    let time = (1..=header.steps).map(|step| step as f64 * increment).collect();
+    let time = header.times(&clock.and_then(|_| channels.pop()).unwrap_or_default());
     let remarks = has_surplus.then(|| surplus_remark(header.steps as u64)).into_iter().collect();
     let series = Series { time, channels, remarks };
     series.check(&columns)?;
@@ -130,7 +151,8 @@ mod tests {
         for name in ["bin", "ascii"] {
             let path = |ending| format!("../shared/simulators/hawc2/HAWC2_out_{name}.{ending}");
             let mut second = |_: &[Heading]| Ok(vec![Column { index: 1, name: String::new(), factor: 1.0 }]);
-            let series = read(&Disk, path("sel").as_ref(), path("dat").as_ref(), &mut second).unwrap();
+            let series =
+                read(&Disk, path("sel").as_ref(), path("dat").as_ref(), &StopSignal::default(), &mut second).unwrap();
             let mean = series.channels[0].iter().sum::<f64>() / 800.0;
             assert!((mean + 908.258).abs() < 0.01, "{mean}");
             assert_eq!(series.time[799], 20.0);
