@@ -18,6 +18,7 @@ mod power;
 pub mod rainflow;
 pub mod rating;
 pub mod resultant;
+mod rings;
 mod roots;
 pub mod shaft;
 pub mod statics;

@@ -11,7 +11,7 @@ use crate::facts::{CaseFacts, Clearance, Fact, Known, ScaledCase, Sheet, SolvedC
 use crate::mechanics::distribution::{Equilibrium, Ring};
 use crate::mechanics::life;
 use crate::mechanics::power;
-use crate::units::{Force, Hours, Length};
+use crate::units::{Force, Hours};
 
 /// A change for the worse of up to this share is within what the hand formulas are good for.
 const TOLERATED: f64 = 0.05;
@@ -33,9 +33,7 @@ pub(super) fn clearance(
 ) -> Clearance {
     let has_effect = |model: &&Model| model.ring.axial_clearance.0 != 0.0 && !bearing.distribution_decides;
     let Some(model) = bearing.model().ok().filter(has_effect) else { return Fact::blank() };
-    let mut ring = model.ring.clone();
-    ring.axial_clearance = Length(0.0);
-    let at_zero = AtZero { bearing, model, ring };
+    let at_zero = AtZero { bearing, model, ring: model.ring.without_clearance() };
     let scaled_limit = at_zero.each(sheet, &limit);
     let scaled_duty = at_zero.each(sheet, &duty);
 

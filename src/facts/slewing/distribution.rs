@@ -57,13 +57,13 @@ fn record_peak(
     peak: ElementLoad,
 ) {
     let (moved, around) = (equilibrium.displacement(), 360.0 * peak.position as f64 / geometry.z());
-    let (axial, radial) = equilibrium.closing(&peak);
+    let (axial, radial) = (peak.axial_approach, peak.radial_approach);
     sheet.put(
         &eq::AXIAL_CLOSING,
         axial,
-        &[peak.path(), moved.axial.0, ring.radius.0, moved.tilt.0, around, ring.axial_clearance.0],
+        &[peak.sign, moved.axial.0, ring.radius.0, moved.tilt.0, around, ring.axial_clearance.0],
     );
-    sheet.put(&eq::RADIAL_CLOSING, radial, &[moved.radial.0, ring.row_offsets[peak.track / 2], moved.tilt.0, around]);
+    sheet.put(&eq::RADIAL_CLOSING, radial, &[moved.radial.0, ring.rows[peak.path / 2].offset.0, moved.tilt.0, around]);
     let (angle, stress) = (geometry.contact_angle.0, contact.under(peak.load).stress);
     let (curvatures, modulus) = (contact.curvature_sum, contact.steel.plane_modulus().0);
     match (ring.law, contact.shape) {
@@ -77,7 +77,7 @@ fn record_peak(
             );
         }
         _ => {
-            sheet.put(&eq::SOLVED_ROLLER_LOAD, peak.load, &[ring.power_law().0, axial.0, angle, radial.0]);
+            sheet.put(&eq::SOLVED_ROLLER_LOAD, peak.load, &[ring.law.stiffness(), axial.0, angle, radial.0]);
             sheet.put(&eq::FIXED_ANGLE, peak.contact_angle(), &[]);
             sheet.put(
                 &eq::SOLVED_ROLLER_STRESS,
@@ -94,8 +94,8 @@ fn ellipse_reach(sheet: &mut Sheet, model: &Model, equilibrium: &Equilibrium) ->
     if !geometry.is_ball() {
         return Err(&Gap::Undefined("rollers have no contact ellipse"));
     }
-    let (angle, load) = equilibrium.farthest_reaching(contact);
-    Ok(record_reach(sheet, &model.raceway, angle, load))
+    let ball = equilibrium.farthest_reaching(contact, geometry.element_diameter);
+    Ok(record_reach(sheet, &model.raceway, ball.contact_angle(), ball.load))
 }
 
 /// How far the ellipse of a ball with this contact angle and load reaches.

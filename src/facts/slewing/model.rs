@@ -78,7 +78,7 @@ fn axial_clearance(sheet: &mut Sheet, bearing: &Bearing, angle: Angle) -> Length
 fn record_constants(sheet: &mut Sheet, ring: &Ring, rating: ContactRating) {
     let geometry = &ring.geometry;
     let (pitch, diameter, angle, stiffness) =
-        (geometry.pitch_diameter.0, geometry.element_diameter.0, geometry.contact_angle.0, ring.power_law().0);
+        (geometry.pitch_diameter.0, geometry.element_diameter.0, geometry.contact_angle.0, ring.law.stiffness());
     if let (Element::Ball { inner_conformity, outer_conformity }, Law::Ball { centre_distance, .. }) =
         (geometry.element, ring.law)
     {

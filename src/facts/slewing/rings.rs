@@ -73,13 +73,10 @@ impl<'a> RingsRef<'a> {
     pub fn paths(self) -> Vec<Path<'a>> {
         match self {
             RingsRef::OneSet(model) => {
-                let offsets = &model.ring.row_offsets;
+                let rows = &model.ring.rows;
                 let path = |index: usize| {
-                    let row = if offsets.len() > 1 {
-                        format!("Row {}, contacts", index / 2 + 1)
-                    } else {
-                        "Contacts".to_owned()
-                    };
+                    let row =
+                        if rows.len() > 1 { format!("Row {}, contacts", index / 2 + 1) } else { "Contacts".to_owned() };
                     Path {
                         label: format!(
                             "{row} that {} the axial load",
@@ -88,11 +85,11 @@ impl<'a> RingsRef<'a> {
                         row_name: None,
                         raceway: &model.raceway,
                         radius: model.ring.radius,
-                        offset: Length(offsets[index / 2]),
+                        offset: rows[index / 2].offset,
                         contact_angle: None,
                     }
                 };
-                (0..2 * offsets.len()).map(path).collect()
+                (0..2 * rows.len()).map(path).collect()
             }
             RingsRef::ThreeRows(model) => {
                 let path = |role: Role| {
@@ -123,17 +120,14 @@ impl<'a> RingsRef<'a> {
     pub fn solved_paths(self, loads: Loads) -> Option<Vec<Vec<Force>>> {
         let unloaded = |path: Path| vec![Force(0.0); path.raceway.geometry.elements as usize / 2 + 1];
         let mut paths: Vec<Vec<Force>> = self.paths().into_iter().map(unloaded).collect();
-        match self {
-            RingsRef::OneSet(model) => {
-                model.ring.solve(loads)?.each_element(|it| paths[it.track][it.position] = it.load)
-            }
+        let equilibrium = match self {
+            RingsRef::OneSet(model) => model.ring.solve(loads)?,
             RingsRef::ThreeRows(model) => {
-                let seatings = model.seatings(loads).ok()?;
-                let seating = first_greatest(seatings.into_iter().rev(), |seating| model.stress(seating))?;
-                for role in Role::ALL {
-                    seating.each_roller(role, |roller| paths[role as usize][roller.position] = roller.load);
-                }
+                first_greatest(model.solve(loads).ok()?.into_iter().rev(), |solved| model.stress(solved))?
             }
+        };
+        for element in equilibrium.elements() {
+            paths[element.path][element.position] = element.load;
         }
         Some(paths)
     }
@@ -146,8 +140,7 @@ impl<'a> RingsRef<'a> {
                 Criterion::Static(allowed).usage(ring, loads)
             }
             RingsRef::ThreeRows(model) => {
-                let stress =
-                    model.seatings(loads).ok()?.iter().map(|seating| model.stress(seating)).reduce(f64::max)?;
+                let stress = model.solve(loads).ok()?.iter().map(|solved| model.stress(solved)).reduce(f64::max)?;
                 Some((stress / statics::ROLLER_STRESS_LIMIT.0).powi(2) / hardness_factor)
             }
         }
@@ -158,7 +151,8 @@ impl<'a> RingsRef<'a> {
         match self {
             RingsRef::OneSet(model) => Criterion::Dynamic(model.contact_rating, life).usage(&model.ring, loads),
             RingsRef::ThreeRows(model) => {
-                model.seatings(loads).ok()?.iter().map(|seating| life_usage(life, seating.millions())).reduce(f64::max)
+                let usage = |solved| life_usage(life, model.rows.millions(solved));
+                model.solve(loads).ok()?.iter().map(usage).reduce(f64::max)
             }
         }
     }

@@ -1,10 +1,10 @@
 //! Fatigue life from the load on each element (Li and Wang, section III; the draft, equation 6).
 
-use pulp::Arch;
+use pulp::{Arch, Simd, WithSimd};
 
-use super::balls::{Balls, Powers};
-use super::{Equilibrium, Law};
+use super::Equilibrium;
 use crate::mechanics::rating::{self, BallBasis};
+use crate::mechanics::rings::lanes::Lanes;
 use crate::mechanics::{Element, Geometry, life, power};
 use crate::units::Force;
 
@@ -97,27 +97,41 @@ impl TrackSums {
 }
 
 impl Equilibrium<'_> {
-    /// The mean loads of each row and load path.
+    /// The mean loads of each load path.
     pub fn tracks(&self) -> Vec<Track> {
-        let ring = self.ring;
-        let of_track = |track: usize| {
-            let closing = ring.closing_of(self.position, track);
-            let [inner, outer] = match ring.law {
-                Law::Ball { centre_distance: centres, .. } => {
-                    Arch::new().dispatch(Powers(Balls { ring, centres, closing }))
-                }
-                Law::Roller { .. } => [ring.rollers(closing).fourth_powers(); 2],
-            };
-            let per_stiffness = TrackSums { inner, outer, ..TrackSums::new(&ring.geometry) }.means();
-            let stiffness = ring.power_law().0;
-            Track { inner: Force(stiffness * per_stiffness.inner.0), outer: Force(stiffness * per_stiffness.outer.0) }
-        };
-        let (tracks, copies) = ring.distinct_tracks();
-        let mut means: Vec<Track> = Vec::with_capacity(ring.tracks().len());
-        means.extend(tracks.map(of_track));
-        if copies > 1 {
-            means.extend_from_within(..);
+        (0..self.rings.paths.len()).map(|path| self.track(path)).collect()
+    }
+
+    pub fn track(&self, path: usize) -> Track {
+        let Track { inner, outer } = Arch::new().dispatch(SumPowers { equilibrium: self, path }).means();
+        let stiffness = self.rings.paths[path].law.stiffness();
+        Track { inner: Force(stiffness * inner.0), outer: Force(stiffness * outer.0) }
+    }
+}
+
+/// As [`TrackSums::add`] for each element of a load path, with a K of 1.
+struct SumPowers<'a> {
+    equilibrium: &'a Equilibrium<'a>,
+    path: usize,
+}
+
+impl WithSimd for SumPowers<'_> {
+    type Output = TrackSums;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> TrackSums {
+        let (path, cage) = self.equilibrium.path(self.path);
+        let is_ball = path.law.is_ball();
+        let [mut elements, mut inner, mut outer] = [Lanes::all(simd, 0.0); 3];
+        for places in cage.vectors(simd) {
+            elements += places.count;
+            let Some(contacts) = path.contacts(&self.equilibrium.solution, places) else { continue };
+            let load = contacts.load();
+            let cube = load * load * load * places.count;
+            // A ball's secant is √δ, which is ∛Q.
+            inner += if is_ball { cube } else { cube * load };
+            outer += if is_ball { cube * contacts.secant } else { cube * load };
         }
-        means
+        TrackSums { is_ball, elements: elements.sum(), inner: inner.sum(), outer: outer.sum() }
     }
 }

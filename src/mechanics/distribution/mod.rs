@@ -1,19 +1,15 @@
-//! The load on every ball and roller between rigid rings, after Li and Wang.
+//! The load on every ball and roller in one load case, in which the radial load and the moment press on one element.
 
-mod balls;
 mod contact_life;
-mod newton;
-mod response;
+mod equilibrium;
 mod ring;
-mod rollers;
-mod solver;
-mod stations;
 pub mod three_rows;
-mod wide;
 
 pub use contact_life::{ContactRating, ROLLER_WEIBULL_SLOPE, Track, TrackSums};
-pub use ring::{Displacement, ElementLoad, Law, Ring};
-pub use solver::Equilibrium;
+pub use equilibrium::{Displacement, ElementLoad, Equilibrium};
+pub use ring::Ring;
+
+pub use super::rings::Law;
 
 #[cfg(test)]
 mod tests;

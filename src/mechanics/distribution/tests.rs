@@ -1,6 +1,7 @@
 use std::f64::consts::TAU;
 
 use proptest::prelude::*;
+use pulp::Arch;
 
 use super::*;
 use crate::mechanics::examples::*;
@@ -78,14 +79,14 @@ proptest! {
     fn the_elements_carry_the_load(ring in rings(), mix in mixes(), power in -6.0..1.0f64) {
         let loads = loads(&ring, mix, power);
         let mut carried = Loads::default();
-        ring.solve(loads).expect("converges").each_element(|element| {
+        for element in ring.solve(loads).expect("converges").elements() {
             let (load, angle) = (element.multiplicity * element.load.0, element.contact_angle());
             let around = (TAU * element.position as f64 / ring.geometry.z()).cos();
-            let lever = element.path() * ring.radius.0 * angle.sin() + ring.row_offsets[element.track / 2] * angle.cos();
-            carried.axial.0 += element.path() * load * angle.sin();
+            let lever = element.sign * ring.radius.0 * angle.sin() + ring.rows[element.path / 2].offset.0 * angle.cos();
+            carried.axial.0 += element.sign * load * angle.sin();
             carried.radial.0 += load * angle.cos() * around;
             carried.moment = Moment(carried.moment.0 + load * lever * around / 1000.0);
-        });
+        }
         let (applied, carried) = (ring.load_vector(loads), ring.load_vector(carried));
         let size = applied.iter().map(|part| part * part).sum::<f64>().sqrt();
         prop_assume!(size > 0.0);
@@ -98,13 +99,13 @@ proptest! {
     fn the_jacobian_agrees_with_finite_differences(ring in rings(), mix in mixes(), power in -2.0..1.0f64) {
         // Away from the symmetric solutions, at which an element sits exactly on the edge of contact.
         let solved = ring.solve(loads(&ring, mix.map(|part| part + 0.003), power)).unwrap();
-        let stiffness = ring.respond(solved.position).stiffness;
-        let step = 1e-7 * (solved.peak().load.0 / ring.power_law().0).powf(1.0 / ring.power_law().1);
+        let stiffness = ring.rings.response(Arch::new(), solved.solution).stiffness;
+        let step = 1e-7 * solved.peak().compression.0;
         for column in 0..3 {
             let carried = |sign: f64| {
-                let mut position = solved.position;
+                let mut position = solved.solution;
                 position[column] += sign * step;
-                ring.respond(position).load
+                ring.rings.response(Arch::new(), position).load
             };
             let (ahead, behind) = (carried(1.0), carried(-1.0));
             for row in 0..3 {

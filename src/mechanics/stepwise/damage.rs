@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::rows::{Assembly, Row};
+use super::assembly::{Assembly, RatedRow};
 
 /// From one element to the next.
 pub const SEGMENTS: usize = 32;
@@ -87,11 +87,12 @@ pub struct Raceway {
 
 impl Raceway {
     /// `passes` holds (Q / Qci)^p.
-    pub(super) fn new(assembly: &Assembly, row: &Row, sign: f64, side: Side, passes: &Passes) -> Raceway {
-        let rating = if side == Side::Inner { row.inner_rating } else { row.outer_rating };
-        let in_million_revolutions = 1e6 * row.elements as f64 * side.cage_turns(row.gamma);
-        let factor = (row.inner_rating.0 / rating.0).powf(assembly.exponent()) / in_million_revolutions;
-        Raceway { row: row.name, path: (row.paths.len() > 1).then_some(sign), side, segments: passes.segments(factor) }
+    pub(super) fn new(assembly: &Assembly, rated: &RatedRow, sign: f64, side: Side, passes: &Passes) -> Raceway {
+        let rating = if side == Side::Inner { rated.inner_rating } else { rated.outer_rating };
+        let in_million_revolutions = 1e6 * f64::from(rated.row.elements) * side.cage_turns(rated.gamma);
+        let factor = (rated.inner_rating.0 / rating.0).powf(assembly.life_exponent()) / in_million_revolutions;
+        let path = (rated.row.signs.len() > 1).then_some(sign);
+        Raceway { row: rated.name, path, side, segments: passes.segments(factor) }
     }
 
     /// The mean of each `width` segments, around the one in their middle.

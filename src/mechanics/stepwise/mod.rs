@@ -1,17 +1,12 @@
 //! Fatigue from every time step: each sample is solved, and its damage gathered on the raceway segments that the
 //! elements cross. The idea is that of Menck's finite segment method.
 
-mod cage;
+mod assembly;
 mod damage;
-mod lanes;
-mod places;
-mod rows;
 mod run;
-mod solver;
-mod sums;
 
+pub use assembly::Assembly;
 pub use damage::{Damage, Raceway, SEGMENTS, Side};
-pub use rows::Assembly;
 pub use run::{Extreme, Kernel, Sample};
 
 #[cfg(test)]

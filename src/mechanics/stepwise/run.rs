@@ -1,12 +1,14 @@
 //! Takes a bearing through the samples of one run.
 
+use pulp::bytemuck::cast_slice_mut;
 use pulp::{Arch, Simd, WithSimd};
 
+use super::assembly::Assembly;
 use super::damage::{Damage, Passes, Raceway, Side};
-use super::lanes::Lanes;
-use super::rows::Assembly;
-use super::solver::Solver;
-use crate::units::Angle;
+use crate::mechanics::rings::lanes::Lanes;
+use crate::mechanics::rings::newton::{Newton, Solution, difference, moved};
+use crate::mechanics::rings::{Cage, LoadPath, Rings, Row};
+use crate::units::{Angle, Force};
 
 /// Between two samples. No run is sampled more coarsely, and the work grows with the angle.
 const LONGEST_MOVE: Angle = Angle(720.0);
@@ -67,10 +69,20 @@ pub struct Unsolved {
 
 impl Assembly {
     pub fn run(&self, samples: &[Sample], turning: Side, kernel: Kernel) -> Result<Outcome, Unsolved> {
-        let run = Run { assembly: self, samples, turning };
-        match kernel {
-            Kernel::Fastest => Arch::new().dispatch(run),
-            Kernel::Portable => Arch::Scalar.dispatch(run),
+        let arch = if kernel == Kernel::Fastest { Arch::new() } else { Arch::Scalar };
+        arch.dispatch(Run { assembly: self, samples, turning, arch })
+    }
+
+    /// These tolerances give the life to about 0.01 %.
+    fn newton(&self, play: f64) -> Newton {
+        let least_rating = self.rows.iter().map(|row| row.inner_rating.0).fold(f64::MAX, f64::min);
+        Newton {
+            tolerance: 3e-5,
+            step_tolerance: 0.05,
+            negligible: 1e-5 * least_rating,
+            epsilon: f32::EPSILON.into(),
+            play,
+            longest_step: 2.0 + play,
         }
     }
 }
@@ -79,12 +91,7 @@ struct Run<'a> {
     assembly: &'a Assembly,
     samples: &'a [Sample],
     turning: Side,
-}
-
-/// The passes over the two raceways of one load path.
-struct PathPasses {
-    on_fixed: Passes,
-    on_turning: Passes,
+    arch: Arch,
 }
 
 impl WithSimd for Run<'_> {
@@ -92,81 +99,102 @@ impl WithSimd for Run<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
-        let Run { assembly, samples, turning } = self;
-        let mut solver = Solver::new(assembly);
-        let paths = || assembly.rows.iter().flat_map(|row| row.paths.iter().map(move |sign| (row, *sign)));
-        let mut passes: Vec<PathPasses> = paths()
-            .map(|(row, _)| PathPasses { on_fixed: Passes::new(row.elements), on_turning: Passes::new(row.elements) })
-            .collect();
+        let Run { assembly, samples, turning, arch } = self;
+        let rows: Vec<Row> = assembly.rows.iter().map(|rated| rated.row).collect();
+        let mut rings = Rings::<f32>::new(&rows, Cage::whole);
+        let unturned = rings.cages.clone();
+        let newton = assembly.newton(rings.play);
+        let mut passes: Vec<[Passes; 2]> =
+            rings.paths.iter().map(|path| Side::BOTH.map(|_| Passes::new(unturned[path.row].places))).collect();
+        let mut weights: Vec<Vec<f32>> = unturned.iter().map(|cage| vec![0.0; cage.count.len()]).collect();
         let (mut element_load, mut steepest) = (Extreme::default(), Extreme::default());
+
         // The equations give the load on the inner ring.
         let direction = if turning == Side::Inner { 1.0 } else { -1.0 };
-        let per_arm = direction * 1000.0 / assembly.arm().0;
+        let per_radius = 1000.0 / rings.radius.0;
         let mut before = samples.first().map_or(0.0, |sample| sample.turned.0.to_radians());
+        let mut applied_before = [0.0; 5];
+        let mut solution = Solution { displacement: [0.0; 5], stiffness: [[0.0; 5]; 5] };
 
-        for (index, Sample { turned, force: [x, y, z], moment }) in samples.iter().enumerate() {
+        for (index, &Sample { turned, force: [x, y, z], moment: [about_x, about_y] }) in samples.iter().enumerate() {
             let now = turned.0.to_radians();
             if (now - before).abs() > LONGEST_MOVE.0.to_radians() || now.abs() > 1e9 {
                 return Err(Unsolved { sample: index, reason: "the bearing turns more than twice in one time step" });
             }
             if index == 0 || now != before {
-                for cage in &mut solver.cages {
-                    cage.turn_to(now * turning.other().cage_turns(cage.row.gamma));
+                for ((cage, unturned), row) in rings.cages.iter_mut().zip(&unturned).zip(&assembly.rows) {
+                    cage.turn(unturned, now * turning.other().cage_turns(row.gamma));
                 }
             }
-            let applied = [direction * x, direction * y, direction * z, per_arm * moment[0], per_arm * moment[1]];
-            if !solver.solve(simd, applied) {
-                return Err(Unsolved { sample: index, reason: "the load distribution does not converge" });
-            }
-            let mut passes = passes.iter_mut();
-            for cage in &mut solver.cages {
-                let row = cage.row;
-                let (on_fixed, on_turning) = (turning.other().cage_turns(row.gamma), -turning.cage_turns(row.gamma));
-                for (path, passes) in cage.paths.iter_mut().zip(&mut passes) {
-                    let greatest = into_weights(simd, &mut path.loads, row.inner_rating.0, assembly.has_balls());
-                    element_load.raise(greatest, index, row.name);
-                    steepest.raise(path.steepest, index, row.name);
-                    if now != before && greatest > 0.0 {
-                        passes.on_fixed.add(before * on_fixed, now * on_fixed, &path.loads);
-                        passes.on_turning.add(before * on_turning, now * on_turning, &path.loads);
+
+            let applied = [z, x, -about_y * per_radius, y, about_x * per_radius].map(|load| direction * load);
+            // The last sample's stiffness gives the first guess.
+            let step = newton.step(&solution.stiffness, difference(applied, applied_before));
+            solution = newton
+                .solve(|trial| rings.response(arch, trial), applied, moved(solution.displacement, 1.0, step))
+                .ok_or(Unsolved { sample: index, reason: "the load distribution does not converge" })?;
+
+            for (&path, passes) in rings.paths.iter().zip(&mut passes) {
+                let (row, cage, weights) = (&assembly.rows[path.row], &rings.cages[path.row], &mut weights[path.row]);
+                let peaks = weigh(simd, path, cage, &solution.displacement, row.inner_rating, weights);
+                element_load.raise(peaks.load, index, row.name);
+                steepest.raise(peaks.sin, index, row.name);
+                if now != before && peaks.load > 0.0 {
+                    for (side, passes) in Side::BOTH.into_iter().zip(passes) {
+                        // Seen from the turning ring, the cage falls behind.
+                        let turns = side.cage_turns(row.gamma) * if side == turning { -1.0 } else { 1.0 };
+                        passes.add(before * turns, now * turns, weights);
                     }
                 }
             }
             before = now;
+            applied_before = applied;
         }
 
-        let raceways = paths().zip(&passes).flat_map(|((row, sign), passes)| {
-            let passes = |side: Side| if side == turning { &passes.on_turning } else { &passes.on_fixed };
-            Side::BOTH.map(|side| Raceway::new(assembly, row, sign, side, passes(side)))
+        let raceways = rings.paths.iter().zip(&passes).flat_map(|(path, passes)| {
+            Side::BOTH
+                .map(|side| Raceway::new(assembly, &assembly.rows[path.row], path.sign, side, &passes[side as usize]))
         });
         let contact_angle = Extreme { value: steepest.value.min(1.0).asin().to_degrees(), ..steepest };
         Ok(Outcome {
-            damage: Damage { raceways: raceways.collect(), slope: assembly.slope() },
+            damage: Damage { raceways: raceways.collect(), slope: assembly.weibull_slope() },
             element_load,
-            contact_angle: (steepest.value > 0.0).then_some(contact_angle),
+            contact_angle: (assembly.has_balls() && steepest.value > 0.0).then_some(contact_angle),
         })
     }
 }
 
-/// Replaces each load Q by (Q / `rating`)^p, and gives the greatest load.
+/// The greatest Q on a load path, and the greatest sin β of a loaded contact.
+struct Peaks {
+    load: f64,
+    sin: f64,
+}
+
+/// Fills `weights` with (Q / `rating`)^p of each element.
 #[inline(always)]
-fn into_weights<S: Simd>(simd: S, loads: &mut [f32], rating: f64, is_ball: bool) -> f64 {
-    // The power of a smaller share would be a subnormal number, which is slow.
-    let (least, per_rating) = (Lanes::all(simd, 1e-9), Lanes::all(simd, 1.0 / rating));
-    let mut greatest = Lanes::all(simd, 0.0);
-    for stored in S::as_mut_simd_f32s(loads).0 {
-        let load = Lanes::new(simd, *stored);
-        if !load.any_positive() {
+fn weigh<S: Simd>(
+    simd: S,
+    path: LoadPath,
+    cage: &Cage<f32>,
+    displacement: &[f64; 5],
+    rating: Force,
+    weights: &mut [f32],
+) -> Peaks {
+    let zero = Lanes::all(simd, 0.0);
+    let (mut greatest, mut steepest) = (zero, zero);
+    for (places, stored) in cage.vectors(simd).zip(cast_slice_mut(weights)) {
+        let Some(contacts) = path.contacts(displacement, places) else {
+            *stored = zero.1;
             continue;
-        }
+        };
+        let load = contacts.load();
         greatest = greatest.max(load);
-        let share = (load * per_rating).max(least);
-        let mut weight = share * share * share;
-        if !is_ball {
-            let inverse_root = share.inverse_cube_root();
-            weight = weight * (share * inverse_root * inverse_root);
-        }
-        *stored = weight.where_positive(load).values;
+        steepest = steepest.max(contacts.sin.where_positive(load));
+        // The power of a smaller share would be a subnormal number, which is slow.
+        let share = (load * (path.law.stiffness() / rating.0)).max(zero.splat(1e-9));
+        let cube = share * share * share;
+        let weight = if path.law.is_ball() { cube } else { cube * share.root::<3>() };
+        *stored = weight.where_positive(load).1;
     }
-    greatest.greatest()
+    Peaks { load: path.law.stiffness() * greatest.greatest(), sin: steepest.greatest() }
 }

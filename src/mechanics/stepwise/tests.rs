@@ -134,15 +134,9 @@ fn three_rows(axial_clearance: f64, diametral_clearance: f64) -> ThreeRows {
     let row = |role, pitch, diameter: f64, rollers| {
         RollerRow::new(role, Length(pitch), Length(diameter), Length(diameter - 2.0), rollers)
     };
-    ThreeRows {
-        rows: [
-            row(Role::Main, 1000.0, 40.0, 64),
-            row(Role::Counter, 980.0, 30.0, 83),
-            row(Role::Radial, 940.0, 20.0, 120),
-        ],
-        axial_clearance: Length(axial_clearance),
-        diametral_clearance: Length(diametral_clearance),
-    }
+    let rows =
+        [row(Role::Main, 1000.0, 40.0, 64), row(Role::Counter, 980.0, 30.0, 83), row(Role::Radial, 940.0, 20.0, 120)];
+    ThreeRows::new(rows, Length(axial_clearance), Length(diametral_clearance))
 }
 
 proptest! {
@@ -153,11 +147,11 @@ proptest! {
         loads in loads(), clearances in (-0.02..0.2, -0.01..0.3), thrust_on in prop::sample::select(vec![Role::Main, Role::Counter]),
     ) {
         let bearing = three_rows(clearances.0, clearances.1);
-        let seating = bearing.solve(loads, thrust_on).unwrap();
+        let equilibrium = bearing.solve(loads, thrust_on).unwrap();
         // The moment presses on the main row at the first roller, whichever row the thrust is on.
         let turned = Loads { moment: Moment(thrust_on.sign() * loads.moment.0), ..loads };
         let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest);
-        let greatest = Role::ALL.map(|role| seating.peak(role).load.0).into_iter().fold(0.0, f64::max);
+        let greatest = equilibrium.peak().load.0;
         prop_assert!(is_near(outcome.unwrap().element_load.value, greatest, 1e-3));
     }
 
@@ -181,10 +175,10 @@ fn each_of_three_rows_in_rotation_has_the_life_of_its_mean_loads() {
         damage.spread_by_turning(Side::Inner);
 
         // The turning ring meets the mean load of order p, and the fixed one that of order p·e.
-        let (row, seating) = (&bearing.rows[role as usize], bearing.solve(loads, thrust_on).unwrap());
+        let (row, equilibrium) = (&bearing.rows[role as usize], bearing.solve(loads, thrust_on).unwrap());
         let life_at_mean = |order: f64| {
-            let mut sum = 0.0;
-            seating.each_roller(role, |roller| sum += roller.multiplicity * roller.load.0.powf(order));
+            let rollers = equilibrium.elements().filter(|roller| roller.path == role as usize);
+            let sum: f64 = rollers.map(|roller| roller.multiplicity * roller.load.0.powf(order)).sum();
             1e6 * row.millions(Force((sum / row.geometry.z()).powf(1.0 / order)))
         };
         let [turning, fixed] = [10.0 / 3.0, 15.0 / 4.0].map(|order| life_at_mean(order).powf(-9.0 / 8.0));

@@ -11,7 +11,8 @@ use crate::facts::slewing::model::NO_CONVERGENCE;
 use crate::facts::slewing::raceway::{Hardening, Raceway, Surface};
 use crate::facts::slewing::ratings;
 use crate::facts::{Fact, Gap, GeometryFacts, Known, RowFacts, Sheet};
-use crate::mechanics::distribution::three_rows::{Role, RollerRow, Seating, ThreeRows};
+use crate::mechanics::distribution::Equilibrium;
+use crate::mechanics::distribution::three_rows::{Role, RollerRow, ThreeRows};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::{Geometry, Loads, Steel, oscillation};
 use crate::spec::{self, AxialRow};
@@ -29,13 +30,14 @@ pub(in crate::facts) struct ThreeRowModel {
 
 impl ThreeRowModel {
     /// One for each of `thrust_on`.
-    pub fn seatings(&self, loads: Loads) -> Known<Vec<Seating<'_>>> {
+    pub fn solve(&self, loads: Loads) -> Known<Vec<Equilibrium<'_>>> {
         self.thrust_on.iter().map(|row| self.rows.solve(loads, *row).ok_or(NO_CONVERGENCE)).collect()
     }
 
     /// The greatest contact stress of any row.
-    pub fn stress(&self, seating: &Seating) -> f64 {
-        let stress = |role: Role| self.raceways[role as usize].contact.under(seating.peak(role).load).stress;
+    pub fn stress(&self, equilibrium: &Equilibrium) -> f64 {
+        let stress =
+            |role: Role| self.raceways[role as usize].contact.under(equilibrium.peak_on(role as usize).load).stress;
         greatest(&Role::ALL.map(stress))
     }
 }
@@ -101,7 +103,7 @@ impl<'a> ThreeRowBearing<'a> {
         let model = main.rollers.and_then(|main| {
             let (counter, radial) = (counter.rollers?, radial.rollers?);
             Ok(ThreeRowModel {
-                rows: ThreeRows { rows: [main.0, counter.0, radial.0], axial_clearance, diametral_clearance },
+                rows: ThreeRows::new([main.0, counter.0, radial.0], axial_clearance, diametral_clearance),
                 raceways: [main.1, counter.1, radial.1],
                 thrust_on: match spec.bearing.thrust_on {
                     Some(AxialRow::MainRow) => &[Role::Main],

@@ -11,8 +11,8 @@ use crate::facts::slewing::case::{AT_REST, motion, oscillation_factor, record_we
 use crate::facts::slewing::equivalent_case::{MovingCases, open_section};
 use crate::facts::slewing::raceway::pressed;
 use crate::facts::{CaseFacts, ContactFacts, Fact, Known, Sheet, SolvedCase};
-use crate::mechanics::distribution::three_rows::{Role, RollerLoad, RollerRow, Seating};
-use crate::mechanics::distribution::{Displacement, ROLLER_WEIBULL_SLOPE};
+use crate::mechanics::distribution::three_rows::{Role, RollerRow};
+use crate::mechanics::distribution::{Displacement, ElementLoad, Equilibrium, ROLLER_WEIBULL_SLOPE};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
 use crate::mechanics::power;
 use crate::spec::Case;
@@ -113,28 +113,28 @@ pub(in crate::facts) fn equivalent(
 
 fn directions(sheet: &mut Sheet, bearing: &ThreeRowBearing, open: OpenPart, case: &CaseFacts) -> Known<Vec<Direction>> {
     let model = known(&bearing.model)?;
-    let seatings = model.seatings(case.loads()?)?;
-    let direction = |(seating, thrust_on): (&Seating, &Role)| {
+    let equilibria = model.solve(case.loads()?)?;
+    let direction = |(equilibrium, thrust_on): (&Equilibrium, &Role)| {
         let open = |sheet: &mut Sheet, part: &str| match model.thrust_on.len() {
             2.. if sheet.is_kept() => {
                 open(sheet, &format!("{part}, with the thrust on the {}", ROW_NAMES[*thrust_on as usize]), "")
             }
             _ => open(sheet, part, ""),
         };
-        direction(sheet, model, &open, seating, case)
+        direction(sheet, model, &open, equilibrium, case)
     };
-    Ok(seatings.iter().zip(model.thrust_on).map(direction).collect())
+    Ok(equilibria.iter().zip(model.thrust_on).map(direction).collect())
 }
 
 fn direction(
     sheet: &mut Sheet,
     model: &ThreeRowModel,
     open: &dyn Fn(&mut Sheet, &str),
-    seating: &Seating,
+    equilibrium: &Equilibrium,
     case: &CaseFacts,
 ) -> Direction {
     open(sheet, "load distribution");
-    let displacement = seating.displacement();
+    let displacement = equilibrium.displacement();
     sheet.put(&eq::AXIAL_DISPLACEMENT.giving(""), displacement.axial, &[]);
     sheet.put(&eq::RADIAL_DISPLACEMENT.giving(""), displacement.radial, &[]);
     sheet.put(&eq::TILT.giving(""), displacement.tilt, &[]);
@@ -143,11 +143,11 @@ fn direction(
     let row_lives = Role::ALL.map(|role| {
         let index = role as usize;
         open(sheet, ROW_NAMES[index]);
-        let peak = seating.peak(role);
+        let peak = equilibrium.peak_on(index);
         record_peak(sheet, model, &model.rows.rows[index], displacement, peak);
         peaks[index] = peak.load;
         stresses[index] = model.raceways[index].contact.under(peak.load).stress.0;
-        row_life(sheet, &model.rows.rows[index], case, || seating.mean(role))
+        row_life(sheet, &model.rows.rows[index], case, || equilibrium.track(index).inner)
     });
     open(sheet, "life of all rows");
     let life = all_loaded(&Ok(row_lives.to_vec()), |life| *life).map(|lives| {
@@ -157,7 +157,7 @@ fn direction(
     Direction { displacement, stress: greatest(&stresses), peaks, row_lives, life }
 }
 
-fn record_peak(sheet: &mut Sheet, model: &ThreeRowModel, row: &RollerRow, moved: Displacement, peak: RollerLoad) {
+fn record_peak(sheet: &mut Sheet, model: &ThreeRowModel, row: &RollerRow, moved: Displacement, peak: ElementLoad) {
     if peak.load.0 == 0.0 {
         return;
     }
