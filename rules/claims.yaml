@@ -39,7 +39,9 @@ rules:
     assert: claims.mix_up == ""
     at: claims.dynamic_rating
     message: the claimed dynamic rating is far below the {claims.computed_rating} that the geometry gives; {claims.mix_up}
-    help: ask on which basis it is quoted, and check that the geometry is that of the bearing on offer
+    help: ask on which basis it is quoted
+    to_buyer:
+      - help: check that the geometry is that of the bearing on offer
     reference: Dominik, equations 7 and 8
     explanation: >-
       A claim that is too low by a known factor is mislabelled, or else the spec's geometry flatters the bearing.
@@ -114,7 +116,9 @@ rules:
         at_least: 0.95 * friction.starting_torque
         at: claims.torque
         message: the claimed starting torque is over 5 % below the computed {friction.starting_torque}
-        help: ask for a measurement under load; a running torque belongs under claims.running_torque
+        help: ask for a measurement under load
+        to_buyer:
+          - help: a running torque belongs under claims.running_torque
       - when: stated(spec.claims.running_torque)
         value: spec.claims.running_torque
         at_least: 0.95 * friction.running_torque
@@ -144,7 +148,7 @@ rules:
         for_each: element_loads.limit
         value: item.imbalance
         at_most: 5 %
-        message: the supplier's element loads do not balance the load
+        message: the offer's element loads do not balance the load
         label: add up to {item.radial} radial, {item.axial} axial and a moment of {item.moment}
         help: ask for the loads of every loaded contact, all round the ring, under this very case and with its safety factor
       - {<<: *balance, for_each: element_loads.duty}
@@ -152,7 +156,7 @@ rules:
         for_each: element_loads.limit
         value: item.occupancy
         at_most: 100 %
-        message: the supplier's table has more loaded contacts in a row than the row has elements
+        message: the offer's table has more loaded contacts in a row than the row has elements
         help: ask for one line for each loaded contact of the bearing on offer
       - {<<: *count, for_each: element_loads.duty}
     explanation: >-

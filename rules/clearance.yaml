@@ -18,7 +18,9 @@ rules:
         key: bearing.element_diameter
         at_least: least_size.element_diameter
         with: least_size.changes
-    help: less {clearance.kind} also lengthens the life; {life.costliest_factors}
+    help: less {clearance.kind} also lengthens the life
+    to_buyer:
+      - help: '{life.costliest_factors}'
     reference: &zero-only DG03 draft 2000, appendices A and B, 8.0
     explanation: >-
       The guideline vouches for its hand formulas at zero clearance only. Play puts the load on fewer elements, and

@@ -51,7 +51,7 @@ rules:
       - for_each: limit
       - for_each: element_loads.limit
         when: stated(element_loads.limit) && item.given
-        message: by the supplier's own element loads the core yields
+        message: by the offer's own element loads the core yields
         ask: []
         help: ask for a deeper case or a harder core
     explanation: >-
@@ -79,7 +79,7 @@ rules:
       - for_each: duty
       - for_each: element_loads.duty
         when: stated(element_loads.duty) && item.given
-        message: by the supplier's own element loads the core fatigues
+        message: by the offer's own element loads the core fatigues
         ask: []
         help: ask for a deeper case or a harder core
     explanation: >-
@@ -99,7 +99,9 @@ rules:
     at_most: 370 HB
     at: heat_treatment.core_hardness
     message: the allowable shear of a core of this hardness is not known
-    help: ask for a core of 226 to 370 HB, or for tested values to state as method.yield_shear and method.fatigue_shear
+    help: ask for a core of 226 to 370 HB, or for tested values of its shear strength
+    to_buyer:
+      - help: state tested values as method.yield_shear and method.fatigue_shear
     reference: DG03 draft 2000, 7.5.1
     explanation: >-
       The guideline's allowable shear stresses cover cores of 226 to 370 HB. Rings are usually made at 250 to 300 HB,
@@ -119,9 +121,9 @@ rules:
     at: bearing.element_diameter
     message: the hand formula meets the required life, but the contact-level life does not
     label: lasts {life.adjusted} by the hand formula, and {value} by the load on each element
-    help: >-
-      ask the supplier for a life calculated from the load distribution; `loads: distribution` under `method` makes
-      this figure decide
+    help: ask for a life calculated from the load distribution
+    to_buyer:
+      - help: '`loads: distribution` under `method` makes this figure decide'
     reference: Li and Wang; Keller and Guo, 3.2.2
     explanation: >-
       The guideline's equivalent load leaves out clearance, preload and the change of the contact angle, and gives
@@ -184,7 +186,7 @@ rules:
         for_each: element_loads.limit
         when: stated(element_loads.limit) && stated(item.ellipse_reach) && (stated(spec.bearing.groove_edge_angle) || item.ellipse_reach > 90)
         at_most: spec.bearing.groove_edge_angle ?? quantity("90 deg")
-        message: by the supplier's own element loads a contact ellipse runs over the groove's edge
+        message: by the offer's own element loads a contact ellipse runs over the groove's edge
         label: the ellipse reaches {value}
         ask: []
       - <<: *claimed
@@ -216,7 +218,7 @@ rules:
       - when: '!names_coating(spec.bearing.coating ?? "none")'
       - when: names_coating(spec.bearing.coating ?? "none")
         severity: note
-        help: the raceways are coated against that; ask what the coating has withstood in service
+        help: ask what the coating of the raceways, which protects against that, has withstood in service
     reference: DG03 draft 2000, 7.6
     explanation: >-
       High contact stress squeezes the grease out, and small movements then corrode the bare raceway. The limits are
@@ -273,7 +275,9 @@ rules:
     at: item.oscillation_angle
     message: fretting is likely
     label: under the dither angle of {limit}, so the contact is never uncovered
-    help: ask for a coated raceway, or have the controller avoid such small movements
+    help: ask for a coated raceway
+    to_buyer:
+      - help: or have the controller avoid such small movements
     row: item.dither_row
     tests: *unless-coated
     reference: DG03 draft 2000, 7.2; Keller and Guo, 3.3.2
@@ -297,7 +301,9 @@ rules:
     at: item.oscillation_angle
     message: fretting is possible
     label: under half the critical angle of {motion.critical_angle}
-    help: ask for a grease that is proven in oscillation, and turn the bearing through a large angle every day
+    help: ask for a grease that is proven in oscillation
+    to_buyer:
+      - help: turn the bearing through a large angle every day
     reference: Keller and Guo, 3.3.2
     explanation: >-
       In small oscillations each element works a patch of its own, and pushes the grease away from it. Most pitch

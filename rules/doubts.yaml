@@ -7,7 +7,8 @@ rules:
     criterion: Inputs
     ranked: false
     raises_doubt: true
-    help: check the units, such as N for kN or Nm for kNm; if they are right, a waiver of this rule says so
+    to_buyer:
+      - help: check the units, such as N for kN or Nm for kNm; if they are right, a waiver of this rule says so
     tests:
       - when: stated(capacity.safety_factor)
         value: capacity.safety_factor

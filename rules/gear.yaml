@@ -10,11 +10,13 @@ rules:
     value: gear.running_force
     at_most: spec.gear.running_force
     at: gear.running_force
-    message: the force on a tooth at the starting torque is more than the supplier permits in running
+    message: the force on a tooth at the starting torque is more than is permitted in running
     ask:
       - {for: a permitted running force, key: gear.running_force, at_least: gear.running_force}
-    help: a larger module or wider or hardened teeth bear more, and more pinions share the force
-    reference: the supplier's own figure
+    help: a larger module or wider or hardened teeth bear more
+    to_buyer:
+      - help: more pinions share the force
+    reference: the offer's own figure
     explanation: >-
       The force is the starting torque over the gear's pitch radius, shared evenly by the pinions. Makers' figures for
       one gear differ twofold, so the permitted force is taken as stated and none is computed. The aerodynamic and
@@ -35,11 +37,13 @@ rules:
     at: gear.greatest_force
     also:
       - {at: drive.torque, label: 'puts {value} on a tooth'}
-    message: the force on a tooth at the drive's torque is more than the supplier permits at all
+    message: the force on a tooth at the drive's torque is more than is permitted at all
     ask:
       - {for: a permitted greatest force, key: gear.greatest_force, at_least: gear.greatest_force}
-    help: a larger module or wider or hardened teeth bear more, and more pinions share the force
-    reference: the supplier's own figure
+    help: a larger module or wider or hardened teeth bear more
+    to_buyer:
+      - help: more pinions share the force
+    reference: the offer's own figure
     explanation: When the bearing jams or a gust holds it, the drive's whole torque is on the teeth.
     examples:
       - {expect: pass, set: {gear: *gear}}

@@ -149,16 +149,19 @@ rules:
     tests:
       - at_most: 100.5 %
         message: the time shares add up to more than the whole
-        help: look for a case that is there twice, or for a row of totals
+        to_buyer:
+          - help: look for a case that is there twice, or for a row of totals
       - when: sum(duty.time) >= 0.02
         severity: warning
         at_least: 99.5 %
         message: the time shares fall short, and the rest counts as standstill, which lengthens the life
-        help: add the missing cases, or one with a speed of zero if the bearing does stand still
+        to_buyer:
+          - help: add the missing cases, or one with a speed of zero if the bearing does stand still
       - when: sum(duty.time) < 0.02
         at_least: 99.5 %
         message: the time shares look like fractions that were written as percentages
-        help: write a half as 50 %; if the bearing does stand still for the rest, add a case with a speed of zero
+        to_buyer:
+          - help: write a half as 50 %; if the bearing does stand still for the rest, add a case with a speed of zero
     explanation: >-
       Shares are never rescaled. What is short of 100 % is taken as standstill, which does no damage, so a forgotten
       case flatters the life. Half a percent either way is put down to rounding.
@@ -173,7 +176,8 @@ rules:
     ranked: false
     severity: warning
     at: loads.limit
-    help: check the units, and that the limit cases hold the extremes of every load
+    to_buyer:
+      - help: check the units, and that the limit cases hold the extremes of every load
     tests:
       - when: stated(limit.contact_stress) && stated(duty.contact_stress)
         severity: error
@@ -210,15 +214,19 @@ rules:
       - when: '!item.added_by_offer'
         severity: warning
         message: '{item.key} is {item.stated}, which is more lenient than the profile''s {item.standard}'
-        help: ask for the evidence behind it, or remove it
+        help: ask for the evidence behind it
+        to_buyer:
+          - help: or remove it
       - when: item.key == "profile"
         severity: warning
         message: this offer picks the profile {item.stated} for itself, which is more lenient than {item.standard}
         label: the spec that it extends names no profile
-        help: name the profile in the template, or pin it in the config
+        to_buyer:
+          - help: name the profile in the template, or pin it in the config
       - when: item.added_by_offer && item.key != "profile"
         message: 'this offer eases the terms it extends: {item.key} is {item.stated}, where the profile has {item.standard}'
-        help: remove it, or if you accept it, move it into the template
+        to_buyer:
+          - help: remove it, or if you accept it, move it into the template
     explanation: >-
       A higher life factor or a lower demand can turn a failure into a pass without any change to the bearing. It is
       a warning in a spec that stands alone, whose author may be the buyer, and an error when an offer adds it to the

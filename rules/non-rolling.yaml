@@ -65,7 +65,8 @@ rules:
         assert: spec.lubrication.exercise.before_shutdown
         at: lubrication.exercise.before_shutdown
         message: the bearing is not exercised before a planned shutdown
-        help: have the controller make the movement then too, so that the elements come to rest on grease
+        to_buyer:
+          - help: have the controller make the movement then too, so that the elements come to rest on grease
     explanation: >-
       A movement of three times the critical angle rolls each element over its neighbours' patches and brings grease
       back to them. It should happen every day, and before a planned stop.
@@ -204,7 +205,9 @@ rules:
     at_most: 39 mm
     at: item.size
     message: the bolts of the {item.name} are past M39, where the grades of ISO 898-1 end
-    help: ask for the proof stress that their maker guarantees, and state it as proof_stress in place of grade
+    help: ask for the proof stress that their maker guarantees
+    to_buyer:
+      - help: state it as proof_stress in place of grade
     reference: ISO 898-1
     explanation: A thick bolt hardens less at its centre, so the grade's proof stress may not hold for it.
     examples:
@@ -225,7 +228,7 @@ rules:
         assert: spec.seals.compatible_with_grease && is_named(spec.seals.material)
         at: seals.compatible_with_grease
         message: the seals are not of a named material that is compatible with the grease
-        help: ask for a seal material that the supplier declares compatible
+        help: ask for a seal material that is declared compatible
     explanation: >-
       Water in the grease corrodes the raceways, so seals are essential. A grease that swells or hardens the seal's
       lip defeats it.
@@ -243,7 +246,7 @@ rules:
     assert: spec.separators.compatible_with_grease && is_named(spec.separators.material) && is_named(spec.separators.type)
     at: separators.compatible_with_grease
     message: the separators are not of a named material that is compatible with the grease
-    help: ask for a material that the supplier declares compatible
+    help: ask for a material that is declared compatible
     reference: DG03 draft 2000, 7.7.3
     explanation: Plastic spacers that soften or swell in the grease break up, and their pieces jam the bearing.
     examples:
@@ -261,16 +264,20 @@ rules:
     tests:
       - assert: spec.separators.type != "cage"
         message: a cage takes away raceway
-        help: ask how much groove is left, and have it stated as bearing.groove_edge_angle
+        help: ask how much groove is left
+        to_buyer:
+          - help: state it as bearing.groove_edge_angle
       - assert: spec.separators.type != "none"
         message: without separators the elements rub on each other
-        help: the friction torque assumes spacers, so ask for a measured one
+        help: ask for a measured friction torque, since the computed one assumes spacers
       - when: >-
           spec.bearing.type == "four-point-ball" && spec.separators.type == "spacers" &&
           spec.bearing.element_diameter >= quantity("2 in")
         assert: spec.separators.reinforced ?? false
         message: spacers for balls of 2 in and over are often steel-reinforced
-        help: ask whether these are, and state it as separators.reinforced
+        help: ask whether these are
+        to_buyer:
+          - help: state it as separators.reinforced
     explanation: >-
       Most of these bearings have plastic spacers. A cage needs a wider gap between the rings, which is lost to the
       raceway.

@@ -198,7 +198,8 @@ rules:
     assert: 1000 * number(max(limit.moment)) >= 0.02 * number(max(limit.axial)) * number(geometry.pitch_diameter)
     at: loads.limit
     message: the tilting moment is far less than is usual beside such an axial load
-    help: check that it is not in Nm where kNm is meant
+    to_buyer:
+      - help: check that it is not in Nm where kNm is meant
     explanation: The moment is what loads a pitch or yaw bearing most.
     examples:
       - {expect: pass}
@@ -230,7 +231,7 @@ rules:
     at_most: 45.1 deg
     at: bearing.contact_angle
     message: this method holds for crossed rollers at 45 deg only, since their two sets lie at right angles
-    help: check the angle; if the two sets do lie at different angles, ask the supplier for a calculation of each
+    help: ask for the angle again, and for a calculation of each set if the two do lie at different angles
     reference: DG03 draft 2000, 7.7.3
     explanation: With one set at 60 deg the other lies at 30 deg, and the method would rate both like the first.
     examples:

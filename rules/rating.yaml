@@ -18,7 +18,9 @@ rules:
       # Of three rows, the ratings are the main row's, so a higher one does nothing for another row.
       - {for: a dynamic rating, at_least: rating.required_dynamic, when: (life.row ?? "main row") == "main row"}
       - &least-size {for: an element diameter, key: 'bearing.element_diameter ?? bearing.main_row.element_diameter', at_least: least_size.element_diameter, with: least_size.changes}
-    help: a higher rating takes larger elements, more of them or a larger pitch circle; {life.costliest_factors}
+    help: a higher rating takes larger elements, more of them or a larger pitch circle
+    to_buyer:
+      - help: '{life.costliest_factors}'
     reference: '{profile.title}'
     explanation: >-
       Rolling contact fatigues the raceways until they spall. The life is that which the required share of bearings
@@ -55,9 +57,11 @@ rules:
         value: item.safety_factor
         row: item.row
         at: claims.element_loads
-        message: by the supplier's own element loads the static safety factor is too low
+        message: by the offer's own element loads the static safety factor is too low
         label: put up to {item.element_load} on one element
-        help: ask for larger elements, or find what in the structure concentrates the load
+        help: ask for larger elements
+        to_buyer:
+          - help: or find what in the structure concentrates the load
       - when: stated(limit) && !(true in limit.loaded)
         value: capacity.safety_factor
         at: loads.limit

@@ -44,7 +44,8 @@ rules:
     at_most: 180 mm
     at: bearing.bore
     message: the bearing is larger than those for which the rating was established
-    help: rate it under the profile abma-11
+    to_buyer:
+      - help: rate it under the profile abma-11
     reference: Dominik, introduction
     tests:
       # A pitch circle within the limit has a bore within it.
@@ -68,7 +69,9 @@ rules:
     at_most: geometry.allowed_misalignment
     at: mounting.misalignment
     message: the misalignment loads the ends of the rollers
-    help: stiffen the shaft or housing, or ask the maker for the life at this misalignment
+    help: ask for the life at this misalignment
+    to_buyer:
+      - help: or stiffen the shaft or housing
     reference: Dominik, rating reference conditions; NTN, allowable misalignment
     explanation: >-
       Ratings allow for 0.001 rad between the rings, and for 0.0005 rad in the wide cylindrical series 2200 and 2300.
@@ -88,14 +91,17 @@ rules:
     at_least: 20 cSt
     at: lubrication.viscosity
     message: the oil is too thin for the full life
-    help: use a thicker oil, or ask the maker for the life factor and state it as method.lubrication_factor
+    help: ask for the life factor with this oil
+    to_buyer:
+      - help: state it as method.lubrication_factor
+      - help: or use a thicker oil
     reference: NTN, life adjustment factor for operating conditions
     tests:
       - when: life.lubrication_factor >= 1
       - when: life.lubrication_factor < 1
         severity: warning
         message: the oil is thin, and only the stated life factor allows for that
-        help: have the maker confirm that factor
+        help: ask for a confirmation of that factor
     explanation: >-
       Below 20 mm²/s at the operating temperature the life factor a3 is less than 1. Once the spec states such a factor,
       this is a warning, since only the maker can say whether it is low enough.
@@ -115,14 +121,16 @@ rules:
     at_least: 10000
     at: item.speed
     message: n·dm, the rpm times the pitch diameter in mm, is too low for the full life
-    help: ask the maker for the life factor, and state it as method.lubrication_factor
+    help: ask for the life factor at this speed
+    to_buyer:
+      - help: state it as method.lubrication_factor
     reference: NTN, life adjustment factor for operating conditions
     tests:
       - when: life.lubrication_factor >= 1
       - when: life.lubrication_factor < 1
         severity: warning
         message: n·dm is low, and only the stated life factor allows for that
-        help: have the maker confirm that factor
+        help: ask for a confirmation of that factor
     explanation: >-
       Below an n·dm of 10,000 the life factor a3 is less than 1. Once the spec states such a factor, this is a warning.
     examples:
@@ -136,7 +144,8 @@ rules:
     when: spec.bearing.type == "cylindrical-roller"
     value: item.axial
     at: item.axial
-    help: have another bearing take the thrust, or use tapered rollers
+    to_buyer:
+      - help: have another bearing take the thrust, or use tapered rollers
     reference: NTN, combined loading
     tests:
       - {for_each: duty, at_most: item.radial, message: the thrust exceeds the radial load}

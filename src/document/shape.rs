@@ -179,7 +179,7 @@ impl Shape {
         match self {
             Shape::Raw | Shape::Any => "any value".to_owned(),
             Shape::Text => "text".to_owned(),
-            Shape::Bool => "true or false".to_owned(),
+            Shape::Bool => "true or false (yes or no)".to_owned(),
             Shape::Number(number) if number.is_whole => "a whole number".to_owned(),
             Shape::Number(number) => number.kind.noun().to_owned(),
             Shape::Choice(choices) => listed(choices.iter().map(|choice| format!("`{choice}`")), "or"),

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use smol_str::SmolStr;
 
-use super::Waiver;
+use super::{Help, Waiver};
 use crate::document::Assumption;
 use crate::expression::is_same;
 use crate::facts::Calculation;
@@ -136,12 +136,14 @@ pub struct RuleOff {
 #[derive(Debug, Default)]
 pub struct Advice {
     pub labels: Vec<(Span, String)>,
-    pub help: String,
+    pub help: Help,
     pub reference: String,
     /// Any one of them would pass.
     pub suggestions: Vec<Suggestion>,
     /// The keys that an unchecked rule lacks.
     pub unstated: Vec<SmolStr>,
+    /// What else keeps it from being checked, each as a clause.
+    pub obstacles: Vec<String>,
 }
 
 /// One test of one rule, on one load case if it runs on each.
@@ -158,6 +160,8 @@ pub struct Check {
     pub span: Span,
     /// Absent for a pass.
     pub finding: Option<String>,
+    /// The finding as it was before a remark on a waiver that does not hold was added.
+    pub finding_without_waiver: Option<String>,
     /// Only the check that leads a finding has it.
     pub advice: Option<Box<Advice>>,
     pub waiver: Option<Arc<Waiver>>,
@@ -170,6 +174,11 @@ pub struct Check {
 impl Check {
     pub fn message(&self) -> &str {
         self.finding.as_deref().unwrap_or(&self.rule.title)
+    }
+
+    /// What the buyer has waived, and until when, is not the supplier's business.
+    pub fn message_for_supplier(&self) -> &str {
+        self.finding_without_waiver.as_deref().unwrap_or(self.message())
     }
 
     /// Whether it calls for attention: it failed or was not checked, and is not waived.

@@ -204,7 +204,7 @@ impl<'a> TestRun<'a, '_> {
         let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
         let far = self.attempt(applies(&far_scope, self.pack_condition, self.test), &far_scope);
         scope.work.set(far_scope.work.get());
-        let open = || Stop::Missing(vec![Reason::Undefined("the spec leaves one end of a value open".into())]);
+        let open = || Stop::Missing(vec![Reason::Undefined("one end of a value is left open".into())]);
         let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
         match far.map_err(|_| open())? {
             Some((false, Some(measure))) if is_open(measure) => Err(open()),

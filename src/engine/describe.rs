@@ -4,8 +4,8 @@ use smol_str::SmolStr;
 
 use super::places::Places;
 use super::runner::MissingInputs;
-use super::{Advice, Check, Measure, Suggestion};
-use crate::expression::{Piece, Reason, Scope, Template, Value};
+use super::{Advice, Check, Measure, Step, Suggestion};
+use crate::expression::{Expression, Piece, Reason, Scope, Template, Value};
 use crate::facts::Calculation;
 use crate::input::Span;
 use crate::packs::{Ask, Bound, Test};
@@ -89,8 +89,12 @@ impl<'a> Describer<'a, '_> {
         headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
     }
 
+    fn holds(&self, condition: &'a Option<Expression>) -> bool {
+        condition.as_ref().is_none_or(|condition| self.scope.holds(condition) == Ok(true))
+    }
+
     fn suggestion(&self, ask: &'a Ask) -> Option<Suggestion> {
-        if ask.condition.as_ref().is_some_and(|condition| self.scope.holds(condition) != Ok(true)) {
+        if !self.holds(&ask.condition) {
             return None;
         }
         let (amount, dimension) = self.scope.number(&ask.amount).ok()?;
@@ -112,19 +116,13 @@ impl<'a> Describer<'a, '_> {
         Some(Suggestion { key: key.map(|key| self.places.path(&key)), value, with, words })
     }
 
-    fn help(&self, fallback: Option<String>) -> Advice {
+    /// The values that would pass come first, and then `written`.
+    fn help(&self, written: impl IntoIterator<Item = Step>) -> Advice {
         let suggestions: Vec<Suggestion> = self.test.asks.iter().filter_map(|ask| self.suggestion(ask)).collect();
-        let mut help = String::new();
-        for suggestion in &suggestions {
-            help.extend([if help.is_empty() { "ask for " } else { ", or " }, &suggestion.words]);
-        }
-        match fallback {
-            Some(fallback) if help.is_empty() => help = fallback,
-            Some(fallback) => help.extend(["; ", &fallback]),
-            None => {}
-        }
+        let choices: Vec<String> = suggestions.iter().map(|suggestion| suggestion.words.clone()).collect();
+        let ask = (!choices.is_empty()).then_some(Step::AskForAny(choices));
         Advice {
-            help,
+            help: ask.into_iter().chain(written).collect(),
             reference: self.filled(&self.test.reference).unwrap_or_default(),
             suggestions,
             ..Advice::default()
@@ -138,9 +136,12 @@ impl<'a> Describer<'a, '_> {
             spot.node?;
             Some((spot.span, self.fill(label)?))
         });
+        let help = self.filled(&self.test.help).map(Step::from_help);
+        let to_buyer = self.test.to_buyer.iter().filter(|line| self.holds(&line.condition));
+        let to_buyer = to_buyer.filter_map(|line| self.fill(&line.help)).map(Step::ToBuyer);
         Advice {
             labels: [(self.place(), own)].into_iter().chain(others).collect(),
-            ..self.help(self.filled(&self.test.help))
+            ..self.help(help.into_iter().chain(to_buyer))
         }
     }
 
@@ -154,7 +155,7 @@ impl<'a> Describer<'a, '_> {
             reasons: Vec::new(),
             severity: self.test.if_missing,
             span,
-            advice: self.help(self.filled(&self.test.help_if_missing)),
+            advice: self.help(self.filled(&self.test.help_if_missing).map(Step::from_help)),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::describe::{against, headline};
 use super::runner::{MissingInputs, Runner};
-use super::{Advice, Check, Measure, Status};
+use super::{Advice, Check, Measure, Status, Step};
 use crate::packs::{Compiled, Missing, Outcome, Rule, Subject, Tested};
 use crate::units::Unit;
 
@@ -36,7 +36,8 @@ impl Runner<'_> {
             let labels = vec![(span, measure.as_ref().map(against).unwrap_or_default())];
             check.status = Status::Fail;
             check.finding = Some(headline(None, &check));
-            check.advice = Some(Box::new(Advice { labels, help: outcome.help, ..Advice::default() }));
+            let help = Some(outcome.help).into_iter().filter(|help| !help.is_empty()).map(Step::from_help).collect();
+            check.advice = Some(Box::new(Advice { labels, help, ..Advice::default() }));
         }
         self.waived(check)
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::{Advice, Check, Status, Waiver};
+use super::{Advice, Check, Status, Step, Waiver};
 use crate::expression::{Reason, missing_clause};
 use crate::facts::Calculation;
 use crate::input::Span;
@@ -40,6 +40,7 @@ impl Runner<'_> {
     pub fn unchecked(&self, rule: &Compiled, missing: MissingInputs) -> Check {
         let MissingInputs { reasons, severity, span, mut advice } = missing;
         advice.unstated = reasons.iter().filter_map(Reason::key).cloned().collect();
+        advice.obstacles = reasons.iter().filter_map(Reason::clause).map(str::to_owned).collect();
         let passed = self.check(rule, severity, span);
         self.waived(Check {
             status: Status::Unchecked,
@@ -68,6 +69,7 @@ impl Runner<'_> {
             is_ranked: false,
             span,
             finding: None,
+            finding_without_waiver: None,
             advice: None,
             waiver: None,
             lacks_input: false,
@@ -86,7 +88,7 @@ impl Runner<'_> {
             severity: Severity::Error,
             is_broken: true,
             finding: Some(format!("the rule could not be run: {reason}")),
-            advice: Some(Box::new(Advice { help, ..Advice::default() })),
+            advice: Some(Box::new(Advice { help: Step::ToBuyer(help).into(), ..Advice::default() })),
             ..self.check(rule, Severity::Error, span)
         }
     }
@@ -97,17 +99,17 @@ impl Runner<'_> {
         let meant = self.waivers.iter().filter(|waiver| waiver.is_for(&check.rule, check.load_case.as_deref()));
         let best = meant.max_by_key(|waiver| (waiver.expires >= self.today, waiver.reaches(margin), waiver.expires));
         let (Some(waiver), Some(finding)) = (best, &mut check.finding) else { return check };
-        if waiver.expires < self.today {
-            finding.push_str(&format!("; its waiver expired on {} and waives nothing", waiver.expires));
+        let remark = if waiver.expires < self.today {
+            format!("its waiver expired on {} and waives nothing", waiver.expires)
         } else if let Some(floor) = waiver.down_to.filter(|_| !waiver.reaches(margin)) {
-            finding.push_str(&format!("; its waiver covers only a margin down to {}", percent(floor.0)));
-            if let Some(margin) = margin.filter(|margin| percent(*margin) == percent(floor.0)) {
-                finding.push_str(&format!(", and this one is {} %", significant(100.0 * margin, 6)));
-            }
+            let looks_equal = margin.filter(|margin| percent(*margin) == percent(floor.0));
+            let exactly = looks_equal.map(|margin| format!(", and this one is {} %", significant(100.0 * margin, 6)));
+            format!("its waiver covers only a margin down to {}{}", percent(floor.0), exactly.unwrap_or_default())
         } else {
-            check.status = Status::Waived;
-            check.waiver = Some(waiver.clone());
-        }
+            return Check { status: Status::Waived, waiver: Some(waiver.clone()), ..check };
+        };
+        check.finding_without_waiver = Some(finding.clone());
+        *finding += &format!("; {remark}");
         check
     }
 }

@@ -28,6 +28,17 @@ impl Finding<'_> {
             .then(|| format!("also under {}", listed(self.others.iter().take(NAMED).map(name).chain(more), "and")))
     }
 
+    /// As `help`, with a line for each choice.
+    pub fn help_lines(&self) -> Vec<String> {
+        let Some(advice) = &self.lead.advice else { return Vec::new() };
+        let mut lines = advice.help.lines();
+        if lines.len() <= 1 {
+            return self.help().into_iter().collect();
+        }
+        lines.extend((!advice.reference.is_empty()).then(|| format!("see {}", advice.reference)));
+        lines
+    }
+
     /// What to ask for, and the source of the demand.
     pub fn help(&self) -> Option<String> {
         let advice = self.lead.advice.as_ref()?;

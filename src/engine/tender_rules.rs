@@ -4,7 +4,7 @@
 use smol_str::SmolStr;
 
 use super::runner::{MissingInputs, Runner};
-use super::{Advice, Check, Measure, Status};
+use super::{Advice, Check, Measure, Status, Step};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
 use crate::packs::{Body, Bound, Compiled, RuleInfo, Severity, TenderRule, Topic};
@@ -84,7 +84,7 @@ impl Runner<'_> {
             reasons: vec![Reason::Undefined(clause.into())],
             severity: Severity::Warning,
             span: loaded.root.place(if loaded.root.get("extends").is_some() { "extends" } else { "application" }),
-            advice: Advice { help, ..Advice::default() },
+            advice: Advice { help: Step::ToBuyer(help).into(), ..Advice::default() },
         })
     }
 
@@ -111,7 +111,8 @@ impl Runner<'_> {
         if let DeviationKind::Changed(tendered) = kind {
             labels.push((*tendered, "the tender's".to_owned()));
         }
-        self.failure(rule, *span, finding, None, Advice { labels, help: help.to_owned(), ..Advice::default() })
+        let help = Step::ToBuyer(help.to_owned()).into();
+        self.failure(rule, *span, finding, None, Advice { labels, help, ..Advice::default() })
     }
 
     fn failure(&self, rule: &Compiled, span: Span, finding: String, measure: Option<Measure>, advice: Advice) -> Check {
@@ -140,7 +141,7 @@ impl Runner<'_> {
             wanted.push(format!("`{key}` ({})", demand.words()));
             first.get_or_insert(loaded.root.place(&key));
         }
-        let advice = Advice { help: format!("ask for {}", wanted.join(", ")), ..Advice::default() };
+        let advice = Advice { help: Step::Ask(format!("for {}", wanted.join(", "))).into(), ..Advice::default() };
         Some(MissingInputs { reasons, severity: Severity::Warning, span: first?, advice })
     }
 
@@ -152,8 +153,8 @@ impl Runner<'_> {
         match fit(demand, value, far) {
             Fit::Met => Check { measure, subject, ..self.check(rule, Severity::Error, span) },
             Fit::Open => {
-                let reasons = vec![Reason::Undefined(format!("the spec leaves one end of `{key}` open").into())];
-                let advice = Advice { help: format!("ask for {}", demand.words()), ..Advice::default() };
+                let reasons = vec![Reason::Undefined(format!("one end of `{key}` is left open").into())];
+                let advice = Advice { help: Step::AskForAny(vec![demand.words()]).into(), ..Advice::default() };
                 self.unchecked(rule, MissingInputs { reasons, severity: Severity::Warning, span, advice })
             }
             Fit::Missed => {
@@ -161,7 +162,7 @@ impl Runner<'_> {
                 let finding = format!("`{key}` is {}, and the tender demands {wanted}", shortened(&offered));
                 let advice = Advice {
                     labels: vec![(span, "offered".to_owned()), (demand.span, "demanded".to_owned())],
-                    help: format!("ask for {wanted}"),
+                    help: Step::AskForAny(vec![wanted]).into(),
                     reference: "the tender".to_owned(),
                     ..Advice::default()
                 };

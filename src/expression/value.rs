@@ -38,7 +38,7 @@ impl Reason {
         if let Reason::Unstated(key) = self { Some(key) } else { None }
     }
 
-    fn clause(&self) -> Option<&str> {
+    pub fn clause(&self) -> Option<&str> {
         if let Reason::Undefined(clause) = self { Some(clause) } else { None }
     }
 }

@@ -65,6 +65,11 @@ impl Problem {
         Problem { message: message.into(), span, other: None }
     }
 
+    /// The message without the key that leads it, for a reader who knows the value by another name.
+    pub fn reason(&self) -> &str {
+        self.message.split_once(": ").filter(|(key, _)| !key.contains(' ')).map_or(&self.message, |(_, reason)| reason)
+    }
+
     pub fn against(self, other: Span) -> Self {
         Problem { other: Some(other), ..self }
     }

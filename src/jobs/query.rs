@@ -90,8 +90,8 @@ impl Query {
     pub fn caveat(&self) -> Option<String> {
         let Query { offer, letter } = self;
         let is_told = match offer.verdict {
-            Verdict::Fail => letter.requests.iter().any(|request| request.is_binding),
-            Verdict::Incomplete => !letter.missing.is_empty() || letter.requests.iter().any(|it| it.is_binding),
+            Verdict::Fail => letter.is_binding(),
+            Verdict::Incomplete => !letter.missing.is_empty() || letter.is_binding(),
             _ => true,
         };
         let reason = "for reasons that are yours to mend, which `slewcheck check` shows";

@@ -20,13 +20,10 @@ impl Human {
             None => &[(lead.span, String::new())],
         };
         // A bare reference would double the length of a list of things left unstated.
-        let help = finding
-            .help()
-            .filter(|_| !is_minor_gap || lead.advice.as_ref().is_some_and(|advice| !advice.help.is_empty()));
-        let notes: Vec<String> = [help, finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())]
-            .into_iter()
-            .flatten()
-            .collect();
+        let has_help = lead.advice.as_ref().is_some_and(|advice| !advice.help.is_empty());
+        let mut notes = if is_minor_gap && !has_help { Vec::new() } else { finding.help_lines() };
+        notes.extend(finding.likewise());
+        notes.extend(lead.waiver.as_ref().map(|waiver| waiver.terms()));
         self.0.draw(if lead.is_open() { lead.severity } else { Severity::Note }, &message, labels, sources, &notes)
     }
 

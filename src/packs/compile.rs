@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use smol_str::SmolStr;
 
-use super::rule::{Ask, Body, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::rule::{Ask, Body, BuyerHelp, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
 use super::{Bound, DoubtKind, RuleInfo, Severity, Topic};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
@@ -190,6 +190,11 @@ impl<'a> Builder<'a, '_> {
             message: self.template(get("message"), "message"),
             asks: get("ask").map_or(&[][..], Node::items).iter().filter_map(|ask| self.ask(ask)).collect(),
             help: self.template(get("help"), "help"),
+            to_buyer: get("to_buyer")
+                .map_or(&[][..], Node::items)
+                .iter()
+                .filter_map(|it| self.buyer_help(it))
+                .collect(),
             help_if_missing: self.template(get("help_if_missing"), "help_if_missing"),
             reference: self.template(get("reference"), "reference"),
             demand: self.demand(test, &get)?,
@@ -236,6 +241,11 @@ impl<'a> Builder<'a, '_> {
                 None
             }
         }
+    }
+
+    fn buyer_help(&mut self, line: &Node) -> Option<BuyerHelp> {
+        let condition = line.get("when").and_then(|when| self.condition(when, "when"));
+        Some(BuyerHelp { help: self.template(line.get("help"), "help")?, condition })
     }
 
     fn ask(&mut self, ask: &Node) -> Option<Ask> {

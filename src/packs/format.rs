@@ -132,8 +132,10 @@ struct Test {
     message: Option<String>,
     /// Values that would pass. Each is rounded toward the safe side.
     ask: Option<Vec<Ask>>,
-    /// What to do about a failure.
+    /// What to do about a failure. A query passes it on to the supplier.
     help: Option<String>,
+    /// More lines of help, which are for the buyer alone.
+    to_buyer: Option<Vec<BuyerHelp>>,
     /// What to do about a missing input.
     help_if_missing: Option<String>,
     /// The source of the demand.
@@ -147,6 +149,16 @@ struct Label {
     at: String,
     /// The words under it.
     label: String,
+}
+
+#[derive(JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct BuyerHelp {
+    /// One line.
+    help: String,
+    /// An expression. Where it is false, the line is left out.
+    #[schemars(transform = any_scalar)]
+    when: Option<String>,
 }
 
 #[derive(JsonSchema)]

@@ -127,6 +127,7 @@ pub struct Test {
     pub message: Option<Template>,
     pub asks: Vec<Ask>,
     pub help: Option<Template>,
+    pub to_buyer: Vec<BuyerHelp>,
     pub help_if_missing: Option<Template>,
     pub reference: Option<Template>,
 }
@@ -149,6 +150,11 @@ impl ForEach {
 pub enum Demand {
     Assert(Expression),
     Within { value: Expression, limits: Vec<(Bound, Expression)> },
+}
+
+pub struct BuyerHelp {
+    pub help: Template,
+    pub condition: Option<Expression>,
 }
 
 pub struct Ask {

@@ -45,9 +45,7 @@ pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod
 pub use recognise::{has_key, is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use revision::REVISION_LABEL;
 pub use sections::*;
-#[cfg(any(test, feature = "page"))]
-pub use sides::shape_at;
-pub use sides::{is_buyers, is_within};
+pub use sides::{is_buyers, is_within, shape_at};
 pub use tender::is_template;
 pub use terms::{Deviation, DeviationKind};
 pub use validate::applies;

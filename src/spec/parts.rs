@@ -43,10 +43,10 @@ pub struct Gear {
     /// The number of teeth around the whole ring.
     #[schemars(range(min = 10, max = 5000))]
     pub teeth: Option<u32>,
-    /// The tangential force on a tooth that the supplier permits in normal running.
+    /// The tangential force on a tooth that is permitted in normal running.
     #[schemars(extend("x-worst" = "low"))]
     running_force: Option<Force>,
-    /// The greatest tangential force on a tooth that the supplier permits.
+    /// The greatest tangential force on a tooth that is permitted.
     #[schemars(extend("x-worst" = "low"))]
     greatest_force: Option<Force>,
 }

@@ -136,7 +136,7 @@ pub struct Seals {
     /// The seals' material.
     #[schemars(transform = any_scalar)]
     material: Option<String>,
-    /// Whether the supplier declares that material compatible with the grease.
+    /// Whether that material is declared compatible with the grease.
     compatible_with_grease: Option<bool>,
 }
 
@@ -157,7 +157,7 @@ pub struct Separators {
     /// Their material.
     #[schemars(transform = any_scalar)]
     material: Option<String>,
-    /// Whether the supplier declares that material compatible with the grease.
+    /// Whether that material is declared compatible with the grease.
     compatible_with_grease: Option<bool>,
     /// Whether the spacers have a steel plate in them.
     reinforced: Option<bool>,

@@ -104,8 +104,34 @@ fn a_query_holds_no_rule_file_or_rival_and_nothing_that_is_the_buyers_to_mend() 
 fn a_query_speaks_to_the_supplier_and_leaves_the_pinions_to_the_buyer() {
     let gear = "gear: {location: internal, module: 12 mm, teeth: 125, running_force: 1 kN, greatest_force: 900 kN}\n";
     let letter = query(&tender().and("offer.yaml", format!("{OFFER_A}{gear}")), "");
-    assert!(letter.contains("more than you permit") && letter.contains("Source: your own figure."), "{letter}");
+    assert!(
+        letter.contains("more than is permitted") && letter.contains("Source: the offer's own figure."),
+        "{letter}"
+    );
     assert!(!letter.contains("supplier") && !letter.contains("pinions"), "{letter}");
+}
+
+#[test]
+fn a_companys_help_reaches_the_letter_whole_and_its_lines_for_the_buyer_never_do() {
+    let with_help = |at: &str, help: &str| {
+        let pack = format!(
+            "pack: acme\nrules:\n- {{id: acme/case, title: The case is deep, assert: false, at: {at}, help: '{help}', \
+             to_buyer: [help: ring the second source, {{help: never said, when: false}}]}}\n"
+        );
+        tender().and("offer.yaml", OFFER_A).and("acme.yaml", pack).and(".slewcheck.yaml", "plugins: [acme.yaml]\n")
+    };
+    for (help, expected) in [
+        ("use induction hardening; add a hardness traverse", "Use induction hardening; add a hardness traverse."),
+        ("Ask for a test, and have it stated as passed.", "We ask for a test, and have it stated as passed."),
+        ("remove the spec plate", "Remove the spec plate."),
+    ] {
+        for at in ["heat_treatment.case_depth", "loads.limit"] {
+            let letter = query(&with_help(at, help), "");
+            assert!(letter.contains(expected) && !letter.contains("second source"), "{letter}");
+        }
+    }
+    let shown = with_help("bearing", "think").run("check offer.yaml").out;
+    assert!(shown.contains("help: think\n        ring the second source\n") && !shown.contains("never"), "{shown}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! A `method` key that an offer adds to its template must not flatter it.
 
 use crate::engine::judge::{ChecksByRule, Judge, Standing};
-use crate::engine::{Advice, Check, Status};
+use crate::engine::{Advice, Check, Status, Step};
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Entry, Node};
 use crate::packs::Compiled;
@@ -30,10 +30,10 @@ pub(super) fn checks(judge: Judge, rule: &Compiled, calculation: &Calculation, a
         };
         let Some((worse, _)) = without.iter().zip(as_stated).find(is_flattered) else { return passed };
         let criterion = worse[0].rule.criterion.to_lowercase();
+        let help = "remove it, or if you accept it, move it into the template, where it holds for every offer";
         let advice = Advice {
             labels: vec![(entry.value.span, format!("without it, the offer fares worse in {}", worse[0].rule.id))],
-            help: "remove it, or if you accept it, move it into the template, where it holds for every offer"
-                .to_owned(),
+            help: Step::ToBuyer(help.to_owned()).into(),
             ..Advice::default()
         };
         let finding =

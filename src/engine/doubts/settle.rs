@@ -4,7 +4,7 @@ use super::doubt::{Settled, Settler, SpecDoubt};
 use super::{added_method, safety_factors, thousands, time_shares};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
-use crate::engine::{Advice, Check, Status};
+use crate::engine::{Advice, Check, Status, Step};
 use crate::facts::{Calculation, Sheet};
 use crate::input::Node;
 use crate::packs::{Body, Compiled, DoubtKind};
@@ -59,7 +59,8 @@ impl SpecSettler<'_> {
                 passed
             }
             Settled::Open { finding, question } => {
-                let advice = Advice { labels: vec![(span, String::new())], help: question, ..Advice::default() };
+                let help = Step::from_help(question).into();
+                let advice = Advice { labels: vec![(span, String::new())], help, ..Advice::default() };
                 runner.waived(Check {
                     status: Status::Unchecked,
                     lacks_input: true,

@@ -75,14 +75,14 @@ impl Finding {
             [] => vec![Excerpt::new(lead.span, "", &assessment.sources)],
             labels => labels.iter().map(|(span, label)| Excerpt::new(*span, label, &assessment.sources)).collect(),
         };
-        let notes = [finding.help(), finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())];
+        let notes = [finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())];
         let suggestions = lead.advice.iter().flat_map(|advice| &advice.suggestions);
         Finding {
             standing: lead.standing(),
             title: lead.rule.criterion.to_string(),
             rule: Some(lead.rule.id.to_string()),
             message: printable(lead.message()).into_owned(),
-            notes: notes.into_iter().flatten().collect(),
+            notes: finding.help_lines().into_iter().chain(notes.into_iter().flatten()).collect(),
             excerpts,
             suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment, tender)).collect(),
         }

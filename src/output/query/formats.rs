@@ -2,7 +2,7 @@
 
 use super::letter::Letter;
 use super::missing::Missing;
-use super::requests::Request;
+use super::requests::{Request, Weight};
 use crate::output::escape::{markdown, markup, printable};
 
 const TITLE: &str = "Questions on your offer";
@@ -31,7 +31,11 @@ li p { margin: .2em 0; }
 
 impl Request {
     fn weight(&self) -> &'static str {
-        if self.is_binding { "must be resolved" } else { "please comment" }
+        match self.weight {
+            Weight::Binding => "must be resolved",
+            Weight::Comment => "please comment",
+            Weight::Information => "for your information",
+        }
     }
 
     /// What was found, with the offered value, and then what is needed.

@@ -1,7 +1,7 @@
 //! What one supplier is asked about its offer.
 
 use super::missing::{Missing, missing};
-use super::requests::{Request, Writer};
+use super::requests::{Request, Weight, Writer};
 use super::sentences::sentence;
 use crate::document::Shape;
 use crate::engine::{Assessment, Finding};
@@ -31,7 +31,9 @@ impl Letter {
             ("Your offer", &loaded.spec.name),
             ("Our tender", &loaded.terms.tender_name),
         ];
-        let found = match (requests.is_empty(), missing.is_empty()) {
+        let asks_nothing = requests.iter().all(|request| request.weight == Weight::Information);
+        let found = match (asks_nothing, missing.is_empty()) {
+            (true, true) if !requests.is_empty() => "tell you below what we found.",
             (true, true) => "have no questions on it at present.",
             (true, false) => "need the values below to complete the check.",
             (false, _) => "ask you to answer each point below by its number.",
@@ -50,6 +52,11 @@ impl Letter {
         })
     }
 
+    /// Whether it has a request that the offer cannot be accepted without.
+    pub fn is_binding(&self) -> bool {
+        self.requests.iter().any(|request| request.weight == Weight::Binding)
+    }
+
     fn of_unreadable_form(assessment: &Assessment) -> Option<Letter> {
         let request = |problem: &Problem| {
             let place = assessment.sources.locate(problem.span);
@@ -57,12 +64,7 @@ impl Letter {
             let quote = |span| format!("\"{}\"", assessment.sources.quote(span));
             let finding = match problem.other.filter(|other| other.file != problem.span.file) {
                 Some(tendered) => format!("This does not agree with our tender, which has {}", quote(tendered)),
-                None => problem
-                    .message
-                    .split_once(": ")
-                    .filter(|(key, _)| !key.contains(' '))
-                    .map_or(problem.message.as_str(), |(_, rest)| rest)
-                    .to_owned(),
+                None => problem.reason().to_owned(),
             };
             // A row of a sheet is held as its cells between bars.
             let (_, _, row) = assessment.sources.get(problem.span.file).line_at(problem.span.start);
@@ -70,7 +72,7 @@ impl Letter {
             let is_empty = assessment.sources.quote(problem.span).is_empty();
             Some(Request {
                 heading: format!("Cell {cell} of the data sheet{}", item.map_or(String::new(), |it| format!(": {it}"))),
-                is_binding: true,
+                weight: Weight::Binding,
                 finding: sentence(&finding),
                 offered: if is_empty { String::new() } else { format!("You wrote {}.", quote(problem.span)) },
                 needed: "Please correct it, and send the data sheet again.".to_owned(),

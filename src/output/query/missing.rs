@@ -1,6 +1,6 @@
 //! The supplier's values that the check still lacks.
 
-use super::sentences::{addressed, requests, sentence};
+use super::sentences::{sentence, to_supplier};
 use crate::document::Shape;
 use crate::engine::{Advice, Finding};
 use crate::spec::{Demand, Key, Loaded, capitalised, is_buyers, is_within, keys, noun};
@@ -69,7 +69,7 @@ fn meaning(path: &str, keys: &[Key]) -> Option<String> {
     }
     let of_any_ring = path.replacen("bolts.", "bolts.0.", 1);
     if let Some(key) = keys.iter().find(|key| key.path_by_ring() == path || key.path == of_any_ring) {
-        return Some(addressed(&key.meaning));
+        return Some(key.meaning.clone());
     }
     let within = keys.iter().filter(|key| is_within(&key.path, path) && !key.is_buyers());
     let names = listed(within.map(|key| noun(&key.path)), "and");
@@ -93,5 +93,5 @@ fn suggested(path: &str, advice: &[&Advice]) -> Option<String> {
         advice.unstated.iter().any(|key| **key == *path)
             && advice.suggestions.iter().any(|it| it.key.as_deref() == Some(path))
     };
-    requests(&advice.iter().find(is_about_key)?.help).into_iter().next()
+    to_supplier(advice.iter().find(is_about_key)?.help.steps().first()?)
 }

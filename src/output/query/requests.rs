@@ -2,17 +2,31 @@
 
 use std::collections::HashMap;
 
-use super::sentences::{addressed, asks, requests, sentence};
-use crate::engine::{Check, DEMANDS_RULE, Finding, TERMS_RULE};
+use super::sentences::{sentence, to_supplier};
+use crate::engine::{Advice, Check, DEMANDS_RULE, Finding, Step, TERMS_RULE};
 use crate::input::{Data, Node, Span};
-use crate::packs::Severity;
+use crate::packs::{Severity, Topic};
 use crate::spec::{DeviationKind, Loaded, capitalised, is_buyers, is_within, noun, with_ring_placed};
 use crate::units::{listed, shortened};
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Weight {
+    /// The offer cannot be accepted without an answer.
+    Binding,
+    Comment,
+    /// The next step is the buyer's.
+    Information,
+}
+
+impl Weight {
+    fn of(check: &Check) -> Weight {
+        if check.severity == Severity::Error || check.lacks_input { Weight::Binding } else { Weight::Comment }
+    }
+}
+
 pub struct Request {
     pub heading: String,
-    /// The offer cannot be accepted without it.
-    pub is_binding: bool,
+    pub weight: Weight,
     pub finding: String,
     /// Empty if no value of the offer is at fault.
     pub offered: String,
@@ -48,8 +62,11 @@ impl<'a> Writer<'a> {
     /// As in `a case depth of 3 mm`, if `path` is one of the supplier's values.
     fn offered_at(&self, path: &str) -> Option<String> {
         let value = self.loaded.words_at(&with_ring_placed(path, &self.loaded.root))?;
-        let is_number = self.loaded.root.at(&with_ring_placed(path, &self.loaded.root))?.number().is_some();
-        (!is_buyers(path) && !value.is_empty()).then(|| phrase(path, &shortened(&value), is_number))
+        (!is_buyers(path) && !value.is_empty()).then(|| phrase(path, &shortened(&value), self.is_number(path)))
+    }
+
+    fn is_number(&self, path: &str) -> bool {
+        self.loaded.root.at(&with_ring_placed(path, &self.loaded.root)).and_then(Node::number).is_some()
     }
 
     fn offered(&self, lead: &Check) -> String {
@@ -69,63 +86,43 @@ impl<'a> Writer<'a> {
 
     /// `None` if the finding is not the supplier's to answer, or only names values that are missing.
     pub fn request(&self, finding: &Finding) -> Option<Request> {
-        let (lead, advice) = (finding.lead, finding.lead.advice.as_ref()?);
+        let (lead, advice) = (finding.lead, finding.lead.advice.as_deref()?);
         let path = self.paths.get(&lead.span).map_or("", String::as_str);
-        // What the buyer has waived, and until when, is not the supplier's business.
-        let message = lead.message().split("; its waiver ").next().unwrap_or_default();
-        let mut request = Request {
-            heading: if lead.rule.criterion == "Inputs" {
-                capitalised(&noun(path))
-            } else {
-                capitalised(&lead.rule.criterion)
-            },
-            is_binding: lead.severity == Severity::Error || lead.lacks_input,
-            finding: sentence(
-                &[message.to_owned()].into_iter().chain(finding.likewise()).collect::<Vec<_>>().join("; "),
-            ),
-            offered: self.offered(lead),
-            needed: requests(&advice.help).join(" "),
-            source: addressed(&advice.reference),
-        };
         if lead.rule.id == TERMS_RULE || (is_buyers(path) && self.is_offers_own(lead.span)) {
-            return self.own_terms(lead, path, request);
+            return self.own_terms(lead, path);
         }
-        if lead.lacks_input {
-            // With no question to ask, it only follows from something else that is wrong or missing.
-            if !advice.unstated.is_empty() || advice.help.is_empty() || self.offered_at(path).is_none() {
-                return None;
-            }
-            let message = message.replacen("not checked, ", "we cannot check this, ", 1);
-            request.finding = sentence(&message);
-        }
-        let is_for_buyer = advice.suggestions.iter().any(|it| it.key.as_deref().is_some_and(is_buyers));
-        if is_for_buyer || (is_buyers(path) && (!is_within(path, "loads") || !asks(&advice.help))) {
+        // With no question to ask, a gap only follows from something else that is wrong or missing.
+        let has_question = advice.unstated.is_empty() && !advice.help.is_empty() && self.offered_at(path).is_some();
+        if is_buyers_to_mend(advice, path) || (lead.lacks_input && !has_question) {
             return None;
         }
-        if lead.rule.id == DEMANDS_RULE {
-            let wanted = advice.help.trim_start_matches("ask for ");
-            request.heading = capitalised(&noun(path));
-            if !lead.lacks_input {
-                request.finding = "This is not what our tender demands.".to_owned();
-            }
-            request.needed = format!(
-                "We ask for {}.",
-                phrase(path, wanted, wanted.contains(|c: char| c.is_ascii_digit())).replace('"', "")
-            );
-            request.source = "our tender".to_owned();
+        let is_plausibility = lead.rule.topic == Topic::Inputs;
+        let (weight, needed) = needed(lead, advice.help.steps());
+        let request = Request {
+            heading: capitalised(&if is_plausibility { noun(path) } else { lead.rule.criterion.to_string() }),
+            weight,
+            finding: found(finding, advice),
+            offered: self.offered(lead),
+            needed,
+            source: match advice.reference.as_str() {
+                "" if is_plausibility => "our check of your figures".to_owned(),
+                "" => "our requirements".to_owned(),
+                reference => reference.to_owned(),
+            },
+        };
+        Some(if lead.rule.id == DEMANDS_RULE { self.demand(lead, advice, path, request) } else { request })
+    }
+
+    fn demand(&self, lead: &Check, advice: &Advice, path: &str, request: Request) -> Request {
+        let [Step::AskForAny(wanted)] = advice.help.steps() else { return request };
+        let wanted = phrase(path, &wanted.join(" or "), self.is_number(path));
+        Request {
+            heading: capitalised(&noun(path)),
+            finding: if lead.lacks_input { request.finding } else { "This is not what our tender demands.".to_owned() },
+            needed: format!("We ask for {}.", wanted.replace('"', "")),
+            source: "our tender".to_owned(),
+            ..request
         }
-        if !["We ask", "Please"].iter().any(|start| request.needed.starts_with(start)) {
-            let general = match lead.lacks_input {
-                true => "please confirm this value".to_owned(),
-                false => format!("please revise your offer so that this holds: {}", lowered(&lead.rule.title)),
-            };
-            request.needed = format!("{} {}", sentence(&general), request.needed).trim_end().to_owned();
-        }
-        if request.source.is_empty() {
-            let is_plausibility = lead.rule.criterion == "Inputs";
-            request.source = if is_plausibility { "our check of your figures" } else { "our requirements" }.to_owned();
-        }
-        Some(request)
     }
 
     /// Whether the offer adds the value at `span` to a template that it extends.
@@ -135,7 +132,7 @@ impl<'a> Writer<'a> {
         is_method && !self.loaded.terms.extended.is_empty() && span.file == self.loaded.root.span.file
     }
 
-    fn own_terms(&self, lead: &Check, path: &str, request: Request) -> Option<Request> {
+    fn own_terms(&self, lead: &Check, path: &str) -> Option<Request> {
         let deviation = self.loaded.terms.deviations.iter().find(|deviation| deviation.span == lead.span);
         let key = match deviation {
             Some(deviation) if matches!(deviation.kind, DeviationKind::PosesAsTemplate) => return None,
@@ -146,13 +143,44 @@ impl<'a> Writer<'a> {
         let what = if key == "loads.limit" { "limit loads".to_owned() } else { noun(key) };
         Some(Request {
             heading: "Terms of the tender".to_owned(),
+            weight: Weight::of(lead),
             finding: format!("Your offer departs from our tender in the {what}, which only we can set."),
             offered: String::new(),
             needed: "Please confirm that your offer holds on the terms of our tender, unchanged.".to_owned(),
             source: "our tender".to_owned(),
-            ..request
         })
     }
+}
+
+/// `path` is the key that the finding points at. A load case is the buyer's, but the bearing has to bear it.
+fn is_buyers_to_mend(advice: &Advice, path: &str) -> bool {
+    let changes_buyers_key = advice.suggestions.iter().any(|it| it.key.as_deref().is_some_and(is_buyers));
+    let is_for_supplier = |step: &Step| !matches!(step, Step::ToBuyer(_));
+    let is_load_to_bear = is_within(path, "loads") && advice.help.steps().iter().any(is_for_supplier);
+    changes_buyers_key || (is_buyers(path) && !is_load_to_bear)
+}
+
+fn found(finding: &Finding, advice: &Advice) -> String {
+    if !advice.obstacles.is_empty() {
+        return sentence(&format!("we cannot check this, because {}", listed(&advice.obstacles, "and")));
+    }
+    let message = finding.lead.message_for_supplier();
+    sentence(&finding.likewise().map_or(message.to_owned(), |others| format!("{message}; {others}")))
+}
+
+fn needed(lead: &Check, steps: &[Step]) -> (Weight, String) {
+    let mut sentences: Vec<String> = steps.iter().filter_map(to_supplier).collect();
+    if sentences.is_empty() && !steps.is_empty() {
+        return (Weight::Information, "We ask for no change on this point at present.".to_owned());
+    }
+    if !steps.iter().any(Step::is_request) {
+        let general = match lead.lacks_input {
+            true => "please confirm this value".to_owned(),
+            false => format!("please revise your offer so that this holds: {}", lowered(&lead.rule.title)),
+        };
+        sentences.insert(0, sentence(&general));
+    }
+    (Weight::of(lead), sentences.join(" "))
 }
 
 fn phrase(path: &str, value: &str, is_number: bool) -> String {

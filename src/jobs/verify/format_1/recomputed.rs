@@ -114,7 +114,7 @@ fn misquoted(stored: &stored::Check, twin: &Check, rule: &Rule) -> Option<String
             && stored.help.as_ref().is_some_and(|help| help.contains(&format!(" of {value} or ")))
     };
     (!stored.suggestions.iter().all(|suggestion| is_asked(&suggestion.value)))
-        .then(|| format!("asks for other values than the inputs give: {}", advice.help))
+        .then(|| format!("asks for other values than the inputs give: {}", advice.help.as_str()))
 }
 
 /// Why a check that has no twin today is a difference, unless the changes to the rules explain it.
