@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::engine::{Checker, Settings, Templates};
 use crate::facts::{DEFAULT_CURVE_LIFE, Sheet};
 use crate::input::Memory;
-use crate::jobs::query::{Format, query};
+use crate::jobs::query::{LetterFormat, query};
 use crate::mechanics::Loads;
 use crate::mechanics::curve::{Criterion, curve};
 use crate::mechanics::distribution::{ContactRating, Ring};
@@ -92,8 +92,8 @@ pub fn fuzz_form(bytes: &[u8]) {
         checker.files = Arc::new(files.into_iter().collect::<Memory>());
         checker.templates = Templates::search(checker.files.clone());
         if let Ok(query) = query(checker, Path::new("offer.xlsx")) {
-            assert!(!query.written_as(Format::Html).contains("<script"));
-            assert!(!query.written_as(Format::Text).contains('\u{1b}'));
+            assert!(!query.written_as(LetterFormat::Html).contains("<script"));
+            assert!(!query.written_as(LetterFormat::Text).contains('\u{1b}'));
         }
     });
 }

@@ -102,14 +102,14 @@ impl Checker {
 
     /// Checks one spec. A file that cannot be read gives [`Verdict::Invalid`](crate::Verdict::Invalid).
     pub fn check_file(&self, path: impl AsRef<Path>) -> Assessment {
-        self.engine.templates.look_again();
+        self.engine.templates.clear_cache();
         Assessment(self.engine.check_file(path.as_ref(), Sheet::default()))
     }
 
     /// Checks `text` as if it were the file `path`, to which its references are relative.
     pub fn check_text(&self, path: impl AsRef<Path>, text: &str) -> Assessment {
         let document = document_of_text(path.as_ref(), text);
-        self.engine.templates.look_again();
+        self.engine.templates.clear_cache();
         Assessment(self.engine.check(document, Sheet::default(), None))
     }
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::checker::owned;
 use super::{Checker, Error};
 use crate::engine::Verdict;
-use crate::jobs::compare::{Format, Offers, compare};
+use crate::jobs::compare::{ComparisonFormat, Offers, compare};
 
 impl Checker {
     /// Sets the offers among these files and folders side by side.
@@ -56,17 +56,17 @@ impl Comparison<'_> {
 
     /// As `slewcheck compare --format json` prints it.
     pub fn to_json(&self) -> String {
-        self.0.written_as(Format::Json)
+        self.0.written_as(ComparisonFormat::Json)
     }
 
     /// As `slewcheck compare --format csv` prints it.
     pub fn to_csv(&self) -> String {
-        self.0.written_as(Format::Csv)
+        self.0.written_as(ComparisonFormat::Csv)
     }
 
     /// As `slewcheck compare --format markdown` prints it.
     pub fn to_markdown(&self) -> String {
-        self.0.written_as(Format::Markdown)
+        self.0.written_as(ComparisonFormat::Markdown)
     }
 }
 

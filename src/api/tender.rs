@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::{Checker, Error};
 use crate::engine::Verdict;
-use crate::jobs::query::Format;
+use crate::jobs::query::LetterFormat;
 use crate::jobs::{form, query};
 
 impl Checker {
@@ -39,17 +39,17 @@ impl Query {
 
     /// As `slewcheck query` prints it.
     pub fn to_markdown(&self) -> String {
-        self.0.written_as(Format::Markdown)
+        self.0.written_as(LetterFormat::Markdown)
     }
 
     /// As `slewcheck query --format text` prints it.
     pub fn to_text(&self) -> String {
-        self.0.written_as(Format::Text)
+        self.0.written_as(LetterFormat::Text)
     }
 
     /// As `slewcheck query --format html` prints it.
     pub fn to_html(&self) -> String {
-        self.0.written_as(Format::Html)
+        self.0.written_as(LetterFormat::Html)
     }
 }
 

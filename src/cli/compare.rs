@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::setup::Setup;
 use super::streams::{self, Outcome, Stdout};
 use crate::input::extension;
-use crate::jobs::compare::{Format, compare};
+use crate::jobs::compare::{ComparisonFormat, compare};
 use crate::output::Terminal;
 
 #[derive(Args)]
@@ -53,11 +53,11 @@ pub fn run(arguments: &CompareArguments, stdout: &mut Stdout) -> Outcome {
     let (checker, output) = (arguments.setup.checker()?, arguments.output.as_deref());
     let offers = compare(&checker, &arguments.paths, &arguments.show)?;
     let format = match arguments.format() {
-        CompareFormat::Human if output.is_some() => Format::Human(Terminal::default()),
-        CompareFormat::Human => Format::Human(stdout.terminal),
-        CompareFormat::Json => Format::Json,
-        CompareFormat::Csv => Format::Csv,
-        CompareFormat::Markdown => Format::Markdown,
+        CompareFormat::Human if output.is_some() => ComparisonFormat::Human(Terminal::default()),
+        CompareFormat::Human => ComparisonFormat::Human(stdout.terminal),
+        CompareFormat::Json => ComparisonFormat::Json,
+        CompareFormat::Csv => ComparisonFormat::Csv,
+        CompareFormat::Markdown => ComparisonFormat::Markdown,
         CompareFormat::Xlsx => {
             let file = output.ok_or("a workbook needs a file: add --output offers.xlsx")?;
             streams::write_output(file, offers.workbook()?)?;

@@ -9,7 +9,7 @@ use super::setup::Setup;
 use super::streams::{self, Outcome, Stdout};
 use crate::engine::{Checker, Settings};
 use crate::input::Recorder;
-use crate::jobs::curve::{Format, curve};
+use crate::jobs::curve::{CurveFormat, curve};
 use crate::units::{Kind, Notation, Revolutions, Worst, read_quantity};
 
 #[derive(Args)]
@@ -24,7 +24,7 @@ pub struct CurveArguments {
     pub life: String,
     /// How to give the curves [default: by the output's extension, or svg]
     #[arg(long, value_enum)]
-    pub format: Option<Format>,
+    pub format: Option<CurveFormat>,
     /// Write to this file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -44,7 +44,7 @@ pub fn run(arguments: &CurveArguments, stdout: &mut Stdout) -> Outcome {
     let inputs = Arc::new(Recorder::new(settings.files.clone()));
     let checker = Checker::new(&Settings { files: inputs.clone(), ..settings })?;
     let output = arguments.output.as_deref();
-    let format = arguments.format.or_else(|| streams::format_of(output)).unwrap_or(Format::Svg);
+    let format = arguments.format.or_else(|| streams::format_of(output)).unwrap_or(CurveFormat::Svg);
     let drawing = curve(&checker, &arguments.spec, Revolutions(life), format)?;
     streams::protect_inputs(output, |path| inputs.has_read(path))?;
     streams::tell(&drawing.remarks);

@@ -8,7 +8,7 @@ use super::setup::Setup;
 use super::streams::{self, Outcome, Stdout};
 use crate::engine::Checker;
 use crate::input::{Disk, extension};
-use crate::jobs::query::{Format, Query, file_stems, offers_in, query};
+use crate::jobs::query::{LetterFormat, Query, file_stems, offers_in, query};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -51,9 +51,9 @@ pub fn run(arguments: &QueryArguments, stdout: &mut Stdout) -> Outcome {
         return Err("a query is Markdown, text or HTML: end its name in .html, and print that from a browser".into());
     }
     let format = match arguments.format.or_else(|| streams::format_of(output)) {
-        None | Some(QueryFormat::Markdown) => Format::Markdown,
-        Some(QueryFormat::Text) => Format::Text,
-        Some(QueryFormat::Html) => Format::Html,
+        None | Some(QueryFormat::Markdown) => LetterFormat::Markdown,
+        Some(QueryFormat::Text) => LetterFormat::Text,
+        Some(QueryFormat::Html) => LetterFormat::Html,
     };
     let checker = arguments.setup.checker()?;
     if let Some(folder) = output.filter(|_| arguments.each) {
@@ -67,7 +67,7 @@ pub fn run(arguments: &QueryArguments, stdout: &mut Stdout) -> Outcome {
     Ok(query.exit_code())
 }
 
-fn write_each(checker: &Checker, offers: &Path, format: Format, folder: &Path) -> Outcome {
+fn write_each(checker: &Checker, offers: &Path, format: LetterFormat, folder: &Path) -> Outcome {
     let (offers, passed_over) = offers_in(checker, offers)?;
     streams::tell(passed_over.iter().map(|notice| format!("warning: {}", notice.message)));
     std::fs::create_dir_all(folder)

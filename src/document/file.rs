@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{Assumption, Log};
-use crate::input::{Files, Node, Source, Sources, Span, decode, read_yaml};
+use crate::input::{Files, Node, ProblemKind, Source, Sources, Span, decode, read_yaml};
 
 /// Parses `text` as the file `path`.
 pub fn parse_document(path: &Path, text: String, sources: &mut Sources, log: &mut Log) -> Option<Node> {
@@ -29,7 +29,11 @@ pub fn read_text(
         }
         Err(reason) => {
             let span = reference.unwrap_or_else(|| sources.add(path, String::new()).whole());
-            log.refuse(span, format!("cannot read {}: {reason}", Source::name_of(path)));
+            log.refuse_as(
+                ProblemKind::UnreadableFile,
+                span,
+                format!("cannot read {}: {reason}", Source::name_of(path)),
+            );
             None
         }
     }

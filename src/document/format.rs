@@ -10,20 +10,20 @@ use serde_json::Value;
 
 use super::conform::{conform, to_json};
 use super::{Dialect, Log, Shape, schema_of};
-use crate::input::{Data, Node};
+use crate::input::{Data, Node, ProblemKind};
 use crate::units::{did_you_mean, listed, shortened};
 
-pub struct Format {
+pub struct DocumentFormat {
     pub shape: Shape,
     schema: Value,
     /// Compiled when the first document is checked.
     validator: OnceLock<Result<Validator, String>>,
 }
 
-impl Format {
+impl DocumentFormat {
     pub fn of<T: JsonSchema>() -> Self {
         let schema = schema_of::<T>();
-        Format { shape: Shape::from_schema(&schema), schema, validator: OnceLock::new() }
+        DocumentFormat { shape: Shape::from_schema(&schema), schema, validator: OnceLock::new() }
     }
 
     pub fn schema(&self) -> &Value {
@@ -106,7 +106,8 @@ fn explain(error: &ValidationError, root: &Node, shape: &Shape, log: &mut Log) {
         ValidationErrorKind::Required { property } => {
             let key = property.as_str().unwrap_or_default();
             let field = here.fields().iter().find(|field| field.name == key);
-            log.refuse(place, format!("`{key}` is missing. {}", field.map_or("", |field| &field.description)));
+            let meaning = field.map_or("", |field| &field.description);
+            log.refuse_as(ProblemKind::MissingKey, place, format!("`{key}` is missing. {meaning}"));
         }
         ValidationErrorKind::MinItems { .. } => {
             log.refuse(place, format!("`{path}` is empty: it needs at least one entry"))

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::InDoubt;
 use crate::input::limits::PROBLEMS_SHOWN;
-use crate::input::{FileId, Problem, Span};
+use crate::input::{FileId, Problem, ProblemKind, Span};
 
 /// Something that was taken for granted or interpreted.
 #[derive(Clone, Debug)]
@@ -13,7 +13,6 @@ pub struct Assumption {
     pub span: Option<Span>,
 }
 
-/// What came up while reading.
 #[derive(Debug, Default)]
 pub struct Log {
     pub problems: Vec<Problem>,
@@ -28,6 +27,10 @@ pub struct Log {
 impl Log {
     pub fn refuse(&mut self, span: Span, message: impl Into<String>) {
         self.problems.push(Problem::new(span, message));
+    }
+
+    pub fn refuse_as(&mut self, kind: ProblemKind, span: Span, message: impl Into<String>) {
+        self.problems.push(Problem { kind, ..Problem::new(span, message) });
     }
 
     pub fn assume(&mut self, span: Span, text: String) {

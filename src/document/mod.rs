@@ -12,7 +12,7 @@ mod shape;
 pub use conform::{Blanks, Dialect, bounded, read_number};
 pub use editor_schema::for_editors;
 pub use file::{parse_document, read_document, read_text};
-pub use format::{Format, typed};
+pub use format::{DocumentFormat, typed};
 pub use in_doubt::{InDoubt, MaybeThousands, USUAL_FACTOR, UnstatedFactors};
 pub use log::{Assumption, Log};
 pub use schema::{any_scalar, numeric_choices, plain_choices, schema_of};

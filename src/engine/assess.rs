@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::assessment::verdict_of;
 use super::judge::Judge;
-use super::on_terms::OnTerms;
 use super::other_ends::at_other_ends;
+use super::with_tender::WithTender;
 use super::{Assessment, Checker, Notice, RuleOff, Verdict, doubts};
 use crate::document::Assumption;
 use crate::facts::{Calculation, Sheet};
@@ -40,8 +40,8 @@ impl Checker {
     ) -> Assessment {
         let (path, name) = (document.path.clone(), document.text("name"));
         let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
-        let OnTerms { sources, loaded, template_beside } =
-            OnTerms::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
+        let WithTender { sources, loaded, template_beside } =
+            WithTender::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
         let mut assessment = Assessment {
             path: Source::name_of(&path),
             name: name
@@ -106,7 +106,7 @@ impl Checker {
                 .cloned()
                 .collect();
         }
-        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today, is_terse: false };
+        let judge = Judge { rules: &self.rules, waivers: &assessment.waivers, today: self.today };
         let mut results = judge.run_over(&calculation, other_ends);
         for end in results.deciding {
             assessment.assumptions.push(Assumption {
@@ -117,7 +117,7 @@ impl Checker {
         }
         assessment.assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
         for (rule, mut checks) in self.rules.iter().zip(results.checks) {
-            if rule.configured == Some(None) {
+            if rule.is_off() {
                 let applies =
                     !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
                 assessment.rules_off.push(RuleOff {

@@ -91,7 +91,7 @@ impl Measure {
     }
 
     /// Orders measures from the worst.
-    pub(super) fn standing(&self) -> f64 {
+    pub(super) fn sort_key(&self) -> f64 {
         self.margin().unwrap_or(if self.is_met() { f64::MAX } else { f64::MIN })
     }
 
@@ -118,7 +118,7 @@ pub struct Suggestion {
     pub value: String,
     /// Other keys that must change with it, and their values.
     pub with: Vec<(String, String)>,
-    /// All of it, as what to ask for.
+    /// The whole suggestion, such as `a case depth of 4 mm or more`.
     pub words: String,
 }
 
@@ -126,9 +126,9 @@ pub struct Suggestion {
 #[derive(Clone, Debug)]
 pub struct RuleOff {
     pub rule: Arc<RuleInfo>,
-    /// Whether it would have had something to say about this spec.
+    /// Whether it would have applied to this spec.
     pub applies: bool,
-    /// How many checks come before its place.
+    /// The index in `checks` at which its checks would have stood.
     pub position: usize,
 }
 
@@ -165,7 +165,7 @@ pub struct Check {
     /// Only the check that leads a finding has it.
     pub advice: Option<Box<Advice>>,
     pub waiver: Option<Arc<Waiver>>,
-    /// It stays so when it is waived.
+    /// An input is missing or in doubt. A waiver changes `status`, but not this.
     pub lacks_input: bool,
     /// The rule itself could not be run.
     pub is_broken: bool,
@@ -232,7 +232,7 @@ pub struct Assessment {
     /// The config's waivers that are meant for this spec.
     pub waivers: Vec<Arc<Waiver>>,
     pub calculation: Option<Box<Calculation>>,
-    /// The template in its folder that bears on the result, where no tender is named.
+    /// The template in its folder that affected the result, if no tender is named.
     pub template_beside: Option<PathBuf>,
 }
 

@@ -12,7 +12,7 @@ use super::tender_rules::tender_rules;
 use super::{Templates, Waiver};
 use crate::document::{Assumption, Log};
 use crate::input::{Files, Node, Refusal, Sources};
-use crate::packs::{Body, Compiled, Manual, PackSet, Rule, Severity, built_in_sources};
+use crate::packs::{Body, CompiledRule, Manual, PackSet, Rule, Severity, built_in_sources};
 use crate::spec::{Profiles, SpecReader};
 
 /// What a checker is made from.
@@ -22,9 +22,9 @@ pub struct Settings {
     pub config: Option<PathBuf>,
     pub packs: Vec<PathBuf>,
     pub native_rules: Vec<Arc<dyn Rule>>,
-    /// In place of the one that a spec names.
+    /// Overrides the profile that a spec names.
     pub profile: Option<String>,
-    /// In place of the config's.
+    /// Overrides the config's tender.
     pub tender: Option<PathBuf>,
     /// The day against which waivers expire.
     pub today: Date,
@@ -47,10 +47,10 @@ impl Settings {
 
 pub struct Checker {
     pub files: Arc<dyn Files>,
-    /// Of the profiles, packs and config.
+    /// The texts of the profiles, packs and config.
     pub sources: Sources,
     pub config: Option<PathBuf>,
-    /// The config's, for when none are given.
+    /// The paths that the config lists, which are checked when none are given.
     pub paths: Vec<PathBuf>,
     /// Every offer is judged on its terms.
     pub tender: Option<PathBuf>,
@@ -58,7 +58,7 @@ pub struct Checker {
     pub waivers: Vec<Arc<Waiver>>,
     pub today: Date,
     pub profiles: ProfileChoice,
-    pub(super) rules: Vec<Compiled>,
+    pub(super) rules: Vec<CompiledRule>,
     pub reader: SpecReader,
     /// How the packs and the config were interpreted. Every result rests on that.
     pub(super) assumptions: Vec<Assumption>,
@@ -80,7 +80,7 @@ impl Checker {
         rules.splice(0..0, tender_rules());
 
         let (mut waivers, mut pinned) = (Vec::new(), None);
-        // With a pack refused, every mention of its rules would be one more fault.
+        // If a pack is broken, the config is not applied: its rules would all be reported as unknown.
         if let Some(config) = config.as_ref().filter(|_| log.problems.is_empty()) {
             config.set_severities(&mut rules, &mut log);
             waivers = config.waivers(&rules, files, &mut log);
@@ -143,9 +143,9 @@ impl Checker {
         })
     }
 
-    /// Of the rule with this id, or of the rules in this group.
+    /// The manual entry of the rule with this id, or those of the rules in this group.
     pub fn manuals_of(&self, id: &str) -> Result<Vec<Manual<'_>>, String> {
-        let found: Vec<Manual> = self.manuals().filter(|manual| manual.info.answers_to(id)).collect();
+        let found: Vec<Manual> = self.manuals().filter(|manual| manual.info.has_id_or_group(id)).collect();
         if found.is_empty() { Err(unknown_rule(&self.rules, id)) } else { Ok(found) }
     }
 
@@ -156,7 +156,7 @@ impl Checker {
             let Some(level) = rule.configured else { continue };
             configured.insert(rule.info.id.as_str(), level);
             let is_alike = |group: &&str| {
-                self.rules.iter().filter(|it| it.info.answers_to(group)).all(|it| it.configured == Some(level))
+                self.rules.iter().filter(|it| it.info.has_id_or_group(group)).all(|it| it.configured == Some(level))
             };
             configured.extend(rule.info.group.as_deref().filter(is_alike).map(|group| (group, level)));
         }
@@ -169,7 +169,7 @@ impl Checker {
     }
 
     /// The rules whose severity the config sets, as `id (severity)`.
-    pub fn rules_reweighed(&self) -> Vec<String> {
+    pub fn rules_with_set_severity(&self) -> Vec<String> {
         self.manuals().filter_map(|manual| Some(format!("{} ({})", manual.info.id, manual.configured??))).collect()
     }
 }

@@ -9,14 +9,14 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::Waiver;
-use crate::document::{Format, Log, any_scalar, read_document};
+use crate::document::{DocumentFormat, Log, any_scalar, read_document};
 use crate::expression::says_something;
 use crate::input::{Files, Node, Sources, Span, decode};
-use crate::packs::{Compiled, Severity};
+use crate::packs::{CompiledRule, Severity};
 use crate::spec::ProfileValues;
 use crate::units::{Share, did_you_mean, shortened};
 
-pub static CONFIG_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ConfigFile>);
+pub static CONFIG_FORMAT: LazyLock<DocumentFormat> = LazyLock::new(DocumentFormat::of::<ConfigFile>);
 
 /// The settings of slewcheck. Paths are relative to this file.
 #[derive(JsonSchema)]
@@ -106,19 +106,19 @@ impl<'a> Config<'a> {
         Some(files.resolve(self.path, self.root.get("tender")?.text()?))
     }
 
-    pub fn set_severities(&self, rules: &mut [Compiled], log: &mut Log) {
+    pub fn set_severities(&self, rules: &mut [CompiledRule], log: &mut Log) {
         let mut entries: Vec<_> = self.root.get("severity").map_or(&[][..], Node::entries).iter().collect();
         // A rule's own entry goes before that of its group, so it is applied last.
         entries.sort_by_key(|entry| rules.iter().any(|rule| rule.info.id == *entry.key));
         for entry in entries {
             require_rule(rules, &entry.key, entry.key_span, log);
-            for rule in rules.iter_mut().filter(|rule| rule.info.answers_to(&entry.key)) {
+            for rule in rules.iter_mut().filter(|rule| rule.info.has_id_or_group(&entry.key)) {
                 rule.configured = Some(Severity::deserialize(&entry.value).ok());
             }
         }
     }
 
-    pub fn waivers(&self, rules: &[Compiled], files: &dyn Files, log: &mut Log) -> Vec<Arc<Waiver>> {
+    pub fn waivers(&self, rules: &[CompiledRule], files: &dyn Files, log: &mut Log) -> Vec<Arc<Waiver>> {
         let waiver = |node: &Node| {
             let WaiverEntry { rule, spec, load_case, down_to, reason, approved_by, expires } =
                 WaiverEntry::deserialize(node).ok()?;
@@ -146,7 +146,7 @@ impl<'a> Config<'a> {
     }
 }
 
-pub(super) fn unknown_rule(rules: &[Compiled], id: &str) -> String {
+pub(super) fn unknown_rule(rules: &[CompiledRule], id: &str) -> String {
     let hint = did_you_mean(id, rules.iter().map(|rule| rule.info.id.as_str()));
     format!(
         "there is no rule `{}`{}",
@@ -155,8 +155,8 @@ pub(super) fn unknown_rule(rules: &[Compiled], id: &str) -> String {
     )
 }
 
-fn require_rule(rules: &[Compiled], id: &str, span: Span, log: &mut Log) {
-    if !rules.iter().any(|rule| rule.info.answers_to(id)) {
+fn require_rule(rules: &[CompiledRule], id: &str, span: Span, log: &mut Log) {
+    if !rules.iter().any(|rule| rule.info.has_id_or_group(id)) {
         log.refuse(span, unknown_rule(rules, id));
     }
 }

@@ -106,5 +106,8 @@ fn outcome(assessment: &Assessment, id: &str) -> (&'static str, String) {
         Status::Pass => "pass",
         _ => "fail",
     };
-    (word, worst.finding.clone().or_else(|| worst.measure.as_ref().map(super::describe::against)).unwrap_or_default())
+    (
+        word,
+        worst.finding.clone().or_else(|| worst.measure.as_ref().map(super::finding_text::against)).unwrap_or_default(),
+    )
 }

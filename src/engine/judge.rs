@@ -7,16 +7,14 @@ use jiff::civil::Date;
 use super::runner::Runner;
 use super::{Check, Waiver};
 use crate::facts::Calculation;
-use crate::packs::{Body, Compiled};
+use crate::packs::{Body, CompiledRule};
 
 /// The rules, with what the config says about one spec.
 #[derive(Clone, Copy)]
 pub(super) struct Judge<'a> {
-    pub rules: &'a [Compiled],
+    pub rules: &'a [CompiledRule],
     pub waivers: &'a [Arc<Waiver>],
     pub today: Date,
-    /// Leaves out the passes of the packs' rules, and the words and places of their other checks.
-    pub is_terse: bool,
 }
 
 /// The checks of each of a judge's rules, in their order.
@@ -24,32 +22,32 @@ pub(super) type ChecksByRule = Vec<Vec<Check>>;
 
 impl<'a> Judge<'a> {
     pub fn runner(&self, calculation: &'a Calculation) -> Runner<'a> {
-        Runner { calculation, waivers: self.waivers, today: self.today, is_terse: self.is_terse }
+        Runner { calculation, waivers: self.waivers, today: self.today }
     }
 
-    /// Of the rules that are not switched off, and that `is_wanted`.
-    pub fn run(&self, calculation: &'a Calculation, is_wanted: fn(&Compiled) -> bool) -> ChecksByRule {
+    /// Runs the rules for which `is_wanted` holds, unless they are switched off.
+    pub fn run(&self, calculation: &'a Calculation, is_wanted: fn(&CompiledRule) -> bool) -> ChecksByRule {
         let runner = self.runner(calculation);
-        let checks = |rule: &'a Compiled| match rule.configured != Some(None) && is_wanted(rule) {
+        let checks = |rule: &'a CompiledRule| match !rule.is_off() && is_wanted(rule) {
             true => runner.run(rule),
             false => Vec::new(),
         };
         self.rules.iter().map(checks).collect()
     }
 
-    pub fn run_one(&self, rule: &Compiled, calculation: &Calculation) -> Vec<Check> {
+    pub fn run_one(&self, rule: &CompiledRule, calculation: &Calculation) -> Vec<Check> {
         self.runner(calculation).run(rule)
     }
 }
 
 impl<'a> Runner<'a> {
-    fn run(&self, rule: &'a Compiled) -> Vec<Check> {
+    fn run(&self, rule: &'a CompiledRule) -> Vec<Check> {
         let mut checks = Vec::new();
         let missing = match &*rule.body {
             Body::Native(native) => self.run_native(rule, native.as_ref(), &mut checks),
             Body::Tender(which) => self.run_tender_rule(rule, *which, &mut checks),
             Body::Declared { pack_condition, tests, .. } => {
-                self.run_declared(rule, pack_condition.as_deref(), tests, &mut checks)
+                self.run_pack_rule(rule, pack_condition.as_deref(), tests, &mut checks)
             }
             // It needs the results of all the others.
             Body::Doubt { .. } => None,

@@ -9,9 +9,9 @@ use crate::units::listed;
 
 pub struct ProfileChoice {
     pub known: Profiles,
-    /// By the config.
+    /// The profile that the config sets for every spec.
     pub(super) pinned: Option<Arc<Profile>>,
-    /// By a flag.
+    /// The profile that `--profile` names.
     pub(super) forced: Option<Arc<Profile>>,
 }
 

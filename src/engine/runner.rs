@@ -8,7 +8,7 @@ use super::{Advice, Check, Status, Step, Waiver};
 use crate::expression::{Reason, missing_clause};
 use crate::facts::Calculation;
 use crate::input::Span;
-use crate::packs::{Compiled, Severity};
+use crate::packs::{CompiledRule, Severity};
 use crate::units::{percent, significant};
 
 /// One spec, with what the config says about it.
@@ -16,8 +16,6 @@ pub(super) struct Runner<'a> {
     pub calculation: &'a Calculation,
     pub waivers: &'a [Arc<Waiver>],
     pub today: Date,
-    /// As for a judge.
-    pub is_terse: bool,
 }
 
 /// All that a rule lacks, over its tests and items.
@@ -28,16 +26,9 @@ pub(super) struct MissingInputs {
     pub advice: Advice,
 }
 
-impl MissingInputs {
-    /// With no reason so far, and no place or advice.
-    pub fn terse(severity: Severity) -> Self {
-        MissingInputs { reasons: Vec::new(), severity, span: Span::default(), advice: Advice::default() }
-    }
-}
-
 impl Runner<'_> {
     /// The one check that stands for all that a rule lacks.
-    pub fn unchecked(&self, rule: &Compiled, missing: MissingInputs) -> Check {
+    pub fn unchecked(&self, rule: &CompiledRule, missing: MissingInputs) -> Check {
         let MissingInputs { reasons, severity, span, mut advice } = missing;
         advice.unstated = reasons.iter().filter_map(Reason::key).cloned().collect();
         advice.obstacles = reasons.iter().filter_map(Reason::clause).map(str::to_owned).collect();
@@ -47,18 +38,14 @@ impl Runner<'_> {
             lacks_input: true,
             // A config that raises a rule to an error must not be got round by leaving its input out.
             severity: passed.severity.max(severity),
-            finding: Some(if self.is_terse {
-                String::new()
-            } else {
-                ["not checked, because ", &missing_clause(&reasons)].concat()
-            }),
+            finding: Some(format!("not checked, because {}", missing_clause(&reasons))),
             advice: Some(Box::new(advice)),
             ..passed
         })
     }
 
     /// A check that has passed.
-    pub fn check(&self, rule: &Compiled, severity: Severity, span: Span) -> Check {
+    pub fn check(&self, rule: &CompiledRule, severity: Severity, span: Span) -> Check {
         Check {
             rule: rule.info.clone(),
             status: Status::Pass,
@@ -78,7 +65,7 @@ impl Runner<'_> {
     }
 
     /// A rule that cannot be run is an error whatever its severity, and no waiver covers that.
-    pub fn broken(&self, rule: &Compiled, span: Span, reason: &str) -> Check {
+    pub fn broken(&self, rule: &CompiledRule, span: Span, reason: &str) -> Check {
         let help = format!(
             "correct the value, or ask the author of the pack {} to correct the rule or declare its custom fields",
             rule.info.pack

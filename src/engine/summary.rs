@@ -61,11 +61,11 @@ impl Finding<'_> {
 /// One row of the summary table.
 pub struct Criterion<'a> {
     pub name: &'a str,
-    /// The check that weighs most, unless all its rules are off.
+    /// Its gravest check. `None` if all its rules are off.
     worst: Option<&'a Check>,
     /// One of its rules that the config switches off.
     off: Option<&'a str>,
-    /// Of those that measure the bearing's reserve, the one with the least.
+    /// The ranked check with the least margin.
     pub tightest: Option<&'a Check>,
 }
 
@@ -156,7 +156,7 @@ impl Assessment {
                 row.tightest = Some(check);
             }
         }
-        // What is left of a criterion that is off would show a reserve that it may not have.
+        // A rule that is off may have had the least margin, so none is shown.
         rows.iter_mut().filter(|row| row.deciding_check().is_none()).for_each(|row| row.tightest = None);
         rows
     }

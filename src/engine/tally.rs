@@ -14,14 +14,15 @@ pub struct Tally {
     pub errors: usize,
     pub warnings: usize,
     pub waived: usize,
-    /// About files that were passed over and, from [`Tally::close`], about waivers.
+    /// About files that were passed over, and about waivers that are expired or unused.
     pub notices: Vec<Notice>,
-    /// The places of the waivers whose spec was checked, and of those that waived something.
-    addressed: Vec<Span>,
-    used: Vec<Span>,
+    /// The places of the waivers whose spec was checked.
+    applicable_waivers: Vec<Span>,
+    /// The places of the waivers that waived something.
+    used_waivers: Vec<Span>,
 }
 
-fn insert(spans: &mut Vec<Span>, new: impl IntoIterator<Item = Span>) {
+fn add_new(spans: &mut Vec<Span>, new: impl IntoIterator<Item = Span>) {
     for span in new {
         spans.extend((!spans.contains(&span)).then_some(span));
     }
@@ -41,8 +42,8 @@ impl Tally {
         };
         tally.waived = leads().filter(|check| check.waiver.is_some()).count();
         tally.specs[assessment.verdict as usize] = 1;
-        insert(&mut tally.addressed, assessment.waivers.iter().map(|waiver| waiver.span));
-        insert(&mut tally.used, leads().filter_map(|check| Some(check.waiver.as_ref()?.span)));
+        add_new(&mut tally.applicable_waivers, assessment.waivers.iter().map(|waiver| waiver.span));
+        add_new(&mut tally.used_waivers, leads().filter_map(|check| Some(check.waiver.as_ref()?.span)));
         tally
     }
 
@@ -56,17 +57,17 @@ impl Tally {
         self.specs.iter_mut().zip(other.specs).for_each(|(count, more)| *count += more);
         (self.skipped, self.waived) = (self.skipped + other.skipped, self.waived + other.waived);
         (self.errors, self.warnings) = (self.errors + other.errors, self.warnings + other.warnings);
-        insert(&mut self.addressed, other.addressed);
-        insert(&mut self.used, other.used);
+        add_new(&mut self.applicable_waivers, other.applicable_waivers);
+        add_new(&mut self.used_waivers, other.used_waivers);
     }
 
     /// Reports the waivers that have expired or waive nothing. One for a spec outside this run is left alone.
-    pub fn close(&mut self, checker: &Checker, is_gone: impl Fn(&Waiver) -> bool) {
+    pub fn add_waiver_notices(&mut self, checker: &Checker, is_gone: impl Fn(&Waiver) -> bool) {
         for waiver in &checker.waivers {
             let rule = &waiver.rule;
             let message = if is_gone(waiver) {
                 format!("unused waiver of {rule}: its spec does not exist")
-            } else if !self.addressed.contains(&waiver.span) || self.used.contains(&waiver.span) {
+            } else if !self.applicable_waivers.contains(&waiver.span) || self.used_waivers.contains(&waiver.span) {
                 continue;
             } else if waiver.expires < checker.today {
                 format!("the waiver of {rule} expired on {} and waives nothing", waiver.expires)

@@ -48,8 +48,8 @@ impl Templates {
         Templates(Origin::Known(beside))
     }
 
-    /// Makes the next check see what has changed in a folder of ordinary size.
-    pub fn look_again(&self) {
+    /// Makes the next check search its folder again, unless that is large.
+    pub fn clear_cache(&self) {
         if let Origin::Search { folders, .. } = &self.0 {
             let mut folders = folders.lock().unwrap_or_else(PoisonError::into_inner);
             folders.retain(|_, folder| folder.get().is_none_or(|folder| folder.is_large));

@@ -10,11 +10,11 @@ use crate::units::listed;
 
 pub struct Tender {
     pub loaded: Loaded,
-    /// Its own, or else that under which its offers are judged.
+    /// The profile under which its offers are judged, unless that fits none of `types`.
     pub profile: Option<Arc<Profile>>,
-    /// Those that it leaves a supplier to choose from, in the order in which it lists them.
+    /// The bearing types that a supplier may offer, in the tender's order.
     pub types: Vec<BearingType>,
-    /// Of both sides, for those types.
+    /// The buyer's and the supplier's keys for those types.
     pub keys: Vec<Key>,
 }
 
@@ -63,7 +63,7 @@ impl Tender {
         self.loaded.terms.demands.iter().filter(is_on_key)
     }
 
-    /// Where the tender would state `key` for its offers. Its name is its own.
+    /// Where the tender would state `key` for its offers. They do not inherit its `name`.
     fn own_path(&self, key: &Key) -> Option<String> {
         (key.path != "name").then(|| with_ring_placed(&key.path_by_ring(), &self.loaded.root))
     }

@@ -7,7 +7,7 @@ use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status, Step};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
-use crate::packs::{Body, Bound, Compiled, RuleInfo, Severity, TenderRule, Topic};
+use crate::packs::{Body, Bound, CompiledRule, RuleInfo, Severity, TenderRule, Topic};
 use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
 use crate::units::{OPEN_END, shortened};
 
@@ -24,7 +24,7 @@ const DEMANDS: &str = "A tender's `demands` give a range, a bound or a list of c
     the offer states a range, both its ends must lie within the demand. A value that is demanded and not stated is \
     unchecked. A demand on a key that the offered type of bearing does not have is passed over.";
 
-pub(super) fn tender_rules() -> [Compiled; 2] {
+pub(super) fn tender_rules() -> [CompiledRule; 2] {
     let rule = |body, id, title, criterion, explanation| {
         let [id, title, pack, criterion, explanation] =
             [id, title, "tender", criterion, explanation].map(SmolStr::new_static);
@@ -39,7 +39,7 @@ pub(super) fn tender_rules() -> [Compiled; 2] {
             explanation,
         };
         // A demand looks at both ends of a range itself.
-        Compiled::new(info, Body::Tender(body), false)
+        CompiledRule::new(info, Body::Tender(body), false)
     };
     [
         rule(TenderRule::Terms, TERMS_RULE, "The offer keeps to the buyer's terms", "Tender's terms", TERMS),
@@ -59,7 +59,7 @@ impl Runner<'_> {
     /// Adds the rule's checks, and gives what it lacks.
     pub fn run_tender_rule(
         &self,
-        rule: &Compiled,
+        rule: &CompiledRule,
         which: TenderRule,
         checks: &mut Vec<Check>,
     ) -> Option<MissingInputs> {
@@ -69,7 +69,7 @@ impl Runner<'_> {
         }
     }
 
-    fn terms(&self, rule: &Compiled, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+    fn terms(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
         let loaded = &self.calculation.loaded;
         checks.extend(loaded.terms.deviations.iter().map(|deviation| self.deviation(rule, deviation)));
         if loaded.terms.is_bound && loaded.terms.deviations.is_empty() {
@@ -88,7 +88,7 @@ impl Runner<'_> {
         })
     }
 
-    fn deviation(&self, rule: &Compiled, Deviation { key, span, kind }: &Deviation) -> Check {
+    fn deviation(&self, rule: &CompiledRule, Deviation { key, span, kind }: &Deviation) -> Check {
         let key = shortened(key);
         let (finding, label, help) = match kind {
             DeviationKind::Added => (
@@ -115,7 +115,14 @@ impl Runner<'_> {
         self.failure(rule, *span, finding, None, Advice { labels, help, ..Advice::default() })
     }
 
-    fn failure(&self, rule: &Compiled, span: Span, finding: String, measure: Option<Measure>, advice: Advice) -> Check {
+    fn failure(
+        &self,
+        rule: &CompiledRule,
+        span: Span,
+        finding: String,
+        measure: Option<Measure>,
+        advice: Advice,
+    ) -> Check {
         self.waived(Check {
             status: Status::Fail,
             finding: Some(finding),
@@ -125,7 +132,7 @@ impl Runner<'_> {
         })
     }
 
-    fn demands(&self, rule: &Compiled, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+    fn demands(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
         let loaded = &self.calculation.loaded;
         let bearing_type = loaded.spec.bearing.r#type?;
         let (mut reasons, mut wanted, mut first) = (Vec::new(), Vec::new(), None);
@@ -145,7 +152,7 @@ impl Runner<'_> {
         Some(MissingInputs { reasons, severity: Severity::Warning, span: first?, advice })
     }
 
-    fn demand(&self, rule: &Compiled, demand: &Demand, key: &str, value: &Node) -> Check {
+    fn demand(&self, rule: &CompiledRule, demand: &Demand, key: &str, value: &Node) -> Check {
         let loaded = &self.calculation.loaded;
         let far = loaded.far_root.as_ref().and_then(|root| root.at(key)).unwrap_or(value);
         let (span, measure) = (loaded.root.place(key), measure(demand, [value, far]));
@@ -198,5 +205,5 @@ fn measure(demand: &Demand, ends: [&Node; 2]) -> Option<Measure> {
         limits.filter_map(move |(bound, limit)| Some(Measure { value, limit: limit?, bound, unit }))
     };
     let measures = values.filter(|(_, written)| written.kind == unit.kind).flat_map(against);
-    measures.min_by(|a, b| a.standing().total_cmp(&b.standing()))
+    measures.min_by(|a, b| a.sort_key().total_cmp(&b.sort_key()))
 }

@@ -26,7 +26,7 @@ pub struct Waiver {
 impl Waiver {
     /// Whether it is meant for a check of this rule and load case, expired or not.
     pub(super) fn is_for(&self, rule: &RuleInfo, load_case: Option<&str>) -> bool {
-        rule.answers_to(&self.rule) && self.load_case.as_deref().is_none_or(|name| load_case == Some(name))
+        rule.has_id_or_group(&self.rule) && self.load_case.as_deref().is_none_or(|name| load_case == Some(name))
     }
 
     /// Whether it goes as far as this margin. One with a floor covers no check that has no margin.

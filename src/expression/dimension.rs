@@ -42,7 +42,7 @@ impl Dimension {
             .ok_or_else(|| format!("{} and {} are different kinds of quantity", self.noun(), other.noun()))
     }
 
-    /// The same, without saying why there is none.
+    /// As `unify`, without an error message.
     pub fn common(self, other: Dimension) -> Option<Dimension> {
         match (self, other) {
             (Free, it) | (it, Free) => Some(it),

@@ -66,7 +66,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// If none is, what the first lacks.
+    /// The `??` operator. If no choice is stated, the error tells what the first lacks.
     fn first_stated(&self, choices: &'a [Expression]) -> Result<Value<'a>, Stop> {
         let mut first_lacks = None;
         for choice in choices {
@@ -97,7 +97,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// A value for a function, with a list spelled out.
+    /// A function's argument. A list is expanded into its items.
     fn argument(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
         match self.evaluate(expression) {
             Ok(list @ Value::List(_)) => self.items(list).map(Value::Values),
@@ -127,7 +127,7 @@ impl<'a> Scope<'a> {
                 members.collect::<Result<_, _>>().map(Value::Values)
             }
             Ok(other) => Err(other.mismatch(&format!("a group with `{key}` in it"))),
-            // The key that is wanted tells a buyer more than the section that would hold it.
+            // Names the missing key, and not just its missing section.
             Err(Stop::Missing(reasons)) if matches!(&reasons[..], [Reason::Unstated(section)] if !section.starts_with("loads") && whole.path().starts_with(&**section)) => {
                 Value::of(Datum::Absent, path)
             }
@@ -143,7 +143,7 @@ impl<'a> Scope<'a> {
         item.cloned().ok_or_else(|| format!("a list of {} has no item {index}", items.len()).into())
     }
 
-    /// `decisive` as soon as one part is; the opposite only if all are known.
+    /// `||` if `decisive` is true, and `&&` if it is false. One decisive part settles it, even if others are missing.
     pub fn decide(&self, parts: impl IntoIterator<Item = &'a Expression>, decisive: bool) -> Result<bool, Stop> {
         let mut missing = None::<Vec<Reason>>;
         for part in parts {

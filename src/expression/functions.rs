@@ -41,7 +41,7 @@ pub fn says_something(text: &str) -> bool {
     is_something(&simplified(text))
 }
 
-/// This and the next two take a simplified text.
+/// Whether `text` is more than a placeholder. Like `is_named` and `names_coating`, it takes a simplified text.
 fn is_something(text: &str) -> bool {
     const WHOLE: [&str; 12] =
         ["", "none", "no", "na", "nil", "tbd", "tbc", "tba", "unknown", "todo", "open", "pending"];

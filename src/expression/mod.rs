@@ -4,10 +4,10 @@
 //! when it compares a missing value, a NaN or values of different types, and in a rule that is a false pass.
 //! The tree has no loops and no way to reach files, the network or the clock.
 
+mod compiler;
 mod dimension;
 mod evaluate;
 mod functions;
-mod lower;
 mod parser;
 mod syntax;
 mod template;
@@ -15,10 +15,10 @@ mod tree;
 mod types;
 mod value;
 
+pub use compiler::{Compiler, Vocabulary};
 pub use dimension::Dimension;
 pub use evaluate::Scope;
 pub use functions::says_something;
-pub use lower::{Compiler, Vocabulary};
 pub use parser::Parser;
 pub use template::{Piece, Template};
 pub use tree::{Expression, Root};

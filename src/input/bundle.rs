@@ -17,15 +17,15 @@ pub struct Bundle {
     pub date: Option<String>,
     pub specs: Vec<String>,
     pub config: Option<String>,
-    /// The config is held without what concerns other offers.
+    /// The config was stripped of what concerns other offers.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_config_excerpt: bool,
     pub packs: Vec<String>,
     pub profile: Option<String>,
-    /// The one that was named in place of the config's.
+    /// The tender that was named on the command line.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tender: Option<String>,
-    /// By spec, the template in its folder that bore on its result.
+    /// By spec, the template in its folder that affected its result.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub templates_beside: BTreeMap<String, String>,
     pub inputs: Vec<Input>,

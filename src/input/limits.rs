@@ -18,5 +18,5 @@ pub const TABLE_CELLS: usize = 3_000_000;
 /// For a table, when no sheet is named.
 pub const SHEETS_SEARCHED: usize = 100;
 pub const UNPACKED_BYTES: u64 = 96 * MEBIBYTE;
-/// Of one file. The rest are counted.
+/// The problems that are shown for one file.
 pub const PROBLEMS_SHOWN: usize = 100;

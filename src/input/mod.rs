@@ -24,7 +24,7 @@ pub use memory::Memory;
 pub use node::{Data, Entry, Node, Spot};
 pub use recorder::{Recorder, Roles};
 pub use refusal::Refusal;
-pub use source::{FileId, Location, Problem, Source, Sources, Span};
+pub use source::{FileId, Location, Problem, ProblemKind, Source, Sources, Span};
 pub use text::decode;
 pub use workbook::{is_workbook, read_workbook};
 pub use yaml::read_yaml;

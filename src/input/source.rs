@@ -51,9 +51,19 @@ impl std::fmt::Display for Location {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ProblemKind {
+    /// The message names the file, since there is no line to show.
+    UnreadableFile,
+    /// The place is the section that lacks it.
+    MissingKey,
+    Other,
+}
+
 /// Why an input cannot be used.
 #[derive(Clone, Debug)]
 pub struct Problem {
+    pub kind: ProblemKind,
     pub message: String,
     pub span: Span,
     /// A second place that it conflicts with.
@@ -62,7 +72,7 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Problem { message: message.into(), span, other: None }
+        Problem { kind: ProblemKind::Other, message: message.into(), span, other: None }
     }
 
     /// The message without the key that leads it, for a reader who knows the value by another name.
@@ -83,7 +93,7 @@ pub struct Source {
     pub name: String,
     pub text: String,
     line_starts: OnceLock<Vec<u32>>,
-    /// Where the second and later bytes of characters are; empty for ASCII.
+    /// The offsets of UTF-8 continuation bytes, to turn a character index into a byte offset.
     continuations: OnceLock<Vec<u32>>,
     /// Of a spreadsheet, the place of every cell, in order.
     cells: Vec<Span>,

@@ -44,6 +44,6 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
     };
     let other_editions = assessments.iter().map(other_edition).collect();
     let mut tally = Tally::of_all(&assessments);
-    tally.close(&checker, |_| false);
+    tally.add_waiver_notices(&checker, |_| false);
     Ok(Audit { checker, assessments, other_editions, tally })
 }

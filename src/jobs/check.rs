@@ -10,13 +10,13 @@ use crate::facts::Sheet;
 use crate::input::{Found, Refusal};
 use crate::output::Reporter;
 
-/// So many results are held at once, which bounds the memory.
+/// The number of results that are held at once, which bounds the memory.
 const BATCH: usize = 256;
 
 /// What `work` makes of each input, in their order. It runs on all cores.
 fn in_parallel<A: Sync, B: Send>(inputs: &[A], work: impl Fn(&A) -> B + Sync) -> impl Iterator<Item = B> {
     inputs.chunks(BATCH).flat_map(move |batch| match batch {
-        // It is done before threads would have started.
+        // One input is not worth starting the threads.
         [only] => vec![work(only)],
         _ => batch.par_iter().map(&work).collect(),
     })
@@ -27,20 +27,20 @@ fn assess(checker: &Checker, candidate: &Candidate) -> Option<Assessment> {
     Some(checker.check(candidate.open(checker.files.as_ref())?, Sheet::default(), None))
 }
 
-fn close(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
+fn add_notices(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
     tally.notices = passed_over;
     let is_gone = |spec: &PathBuf| checker.files.find(spec) != Some(Found::File);
-    tally.close(checker, |waiver| waiver.spec.as_ref().is_some_and(is_gone));
+    tally.add_waiver_notices(checker, |waiver| waiver.spec.as_ref().is_some_and(is_gone));
 }
 
 /// Every spec among `paths`, checked in parallel, and what they add up to.
 pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tally) {
-    checker.templates.look_again();
+    checker.templates.clear_cache();
     let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
     let assessments: Vec<Assessment> = in_parallel(&candidates, |it| assess(checker, it)).flatten().collect();
     let mut tally = Tally::of_all(&assessments);
     tally.skipped = candidates.len() - assessments.len();
-    close(&mut tally, checker, passed_over);
+    add_notices(&mut tally, checker, passed_over);
     (assessments, tally)
 }
 
@@ -68,7 +68,7 @@ pub fn check(
         tally.add(counts);
     }
     tally.skipped = candidates.len() - tally.total();
-    close(&mut tally, checker, passed_over);
+    add_notices(&mut tally, checker, passed_over);
     write(&reporter.tail(checker, &tally, has_written));
     if tally.total() == 0 && is_spec_needed { Err(nothing_found(paths)) } else { Ok(tally) }
 }

@@ -11,7 +11,7 @@ use crate::output::offered::{Feature, features};
 use crate::output::{self, Json, Reporter, Terminal};
 
 #[derive(Clone, Copy)]
-pub enum Format {
+pub enum ComparisonFormat {
     Human(Terminal),
     Json,
     Csv,
@@ -64,12 +64,12 @@ impl Offers<'_> {
         Ok(compare::as_workbook(&self.table())?)
     }
 
-    pub fn written_as(&self, format: Format) -> String {
+    pub fn written_as(&self, format: ComparisonFormat) -> String {
         match format {
-            Format::Human(terminal) => compare::human(&self.table(), terminal),
-            Format::Markdown => compare::as_markdown(&self.table()),
-            Format::Csv => compare::as_csv(&self.table()),
-            Format::Json => {
+            ComparisonFormat::Human(terminal) => compare::human(&self.table(), terminal),
+            ComparisonFormat::Markdown => compare::as_markdown(&self.table()),
+            ComparisonFormat::Csv => compare::as_csv(&self.table()),
+            ComparisonFormat::Json => {
                 let comparison = self.comparison();
                 let unranked: Vec<String> =
                     comparison.offers[comparison.ranked..].iter().map(|it| it.path.clone()).collect();

@@ -10,7 +10,7 @@ use crate::units::Revolutions;
 
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum Format {
+pub enum CurveFormat {
     Svg,
     Csv,
     Json,
@@ -23,7 +23,7 @@ pub struct Drawing {
 }
 
 /// `life` is the basic life on the dynamic curve.
-pub fn curve(checker: &Checker, spec: &Path, life: Revolutions, format: Format) -> Result<Drawing, Refusal> {
+pub fn curve(checker: &Checker, spec: &Path, life: Revolutions, format: CurveFormat) -> Result<Drawing, Refusal> {
     let assessment = checker.check_file(spec, Sheet::default());
     if assessment.verdict == Verdict::Invalid {
         return Err(Refusal::Files(assessment.sources, assessment.problems));
@@ -34,9 +34,9 @@ pub fn curve(checker: &Checker, spec: &Path, life: Revolutions, format: Format) 
     let curves = calculation.curves(life).map_err(|gap| refusal(gap))?;
     let units = &calculation.loaded.units;
     let text = match format {
-        Format::Svg => curve::as_svg(&curves, &format!("Load curves: {}", assessment.name), units),
-        Format::Csv => curve::as_csv(&curves, units),
-        Format::Json => curve::as_json(&curves),
+        CurveFormat::Svg => curve::as_svg(&curves, &format!("Load curves: {}", assessment.name), units),
+        CurveFormat::Csv => curve::as_csv(&curves, units),
+        CurveFormat::Json => curve::as_json(&curves),
     };
     // A curve of a bearing that cannot be built would mislead without these.
     let faults =

@@ -15,7 +15,7 @@ const HEAD_BYTES: u64 = 8192;
 /// A file that may be a spec.
 pub(super) struct Candidate {
     pub path: PathBuf,
-    /// One that was asked for by name must be a spec, and so must a form.
+    /// A file that was named, or a filled form, is checked even if it does not look like a spec.
     is_certain: bool,
     /// Why it could not even be listed.
     fault: Option<String>,

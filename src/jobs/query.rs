@@ -11,13 +11,13 @@ use crate::output::query::{Letter, as_html, as_markdown, as_text};
 use crate::units::listed;
 
 #[derive(Clone, Copy)]
-pub enum Format {
+pub enum LetterFormat {
     Markdown,
     Text,
     Html,
 }
 
-impl Format {
+impl LetterFormat {
     pub fn extension(self) -> &'static str {
         ["md", "txt", "html"][self as usize]
     }
@@ -73,11 +73,11 @@ impl Query {
         }
     }
 
-    pub fn written_as(&self, format: Format) -> String {
+    pub fn written_as(&self, format: LetterFormat) -> String {
         match format {
-            Format::Markdown => as_markdown(&self.letter),
-            Format::Text => as_text(&self.letter),
-            Format::Html => as_html(&self.letter),
+            LetterFormat::Markdown => as_markdown(&self.letter),
+            LetterFormat::Text => as_text(&self.letter),
+            LetterFormat::Html => as_html(&self.letter),
         }
     }
 

@@ -1,4 +1,4 @@
-//! One file a format. Formats only; computes nothing.
+//! The output formats, each in a file or folder of its own. Nothing is calculated here.
 
 pub mod compare;
 mod concise;

@@ -9,7 +9,7 @@ use miette::{
 };
 
 use super::escape::{printable, printable_char};
-use crate::input::{Problem, Sources, Span};
+use crate::input::{Problem, ProblemKind, Sources, Span};
 use crate::packs::Severity;
 
 /// What the output goes to.
@@ -75,7 +75,7 @@ impl Terminal {
                 .chain(problem.other.map(|span| (span, "the other one".to_owned())))
                 .collect();
             let is_blank = sources.get(problem.span.file).text.trim().is_empty();
-            let message = if is_blank && !problem.message.starts_with("cannot") {
+            let message = if is_blank && problem.kind != ProblemKind::UnreadableFile {
                 format!("{}: {}", sources.get(problem.span.file).name, problem.message)
             } else {
                 problem.message.clone()

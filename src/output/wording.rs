@@ -109,10 +109,13 @@ pub fn criterion_cells(row: &Criterion) -> [String; 6] {
 /// What the config changes about the rules.
 pub fn policy(checker: &Checker) -> Vec<String> {
     let config = checker.config.as_deref().map(Source::name_of).unwrap_or_default();
-    let (off, reweighed) = (checker.rules_off(), checker.rules_reweighed());
+    let (off, with_set_severity) = (checker.rules_off(), checker.rules_with_set_severity());
     let off = (!off.is_empty()).then(|| format!("Switched off by {config}: {}", off.join(", ")));
     off.into_iter()
-        .chain((!reweighed.is_empty()).then(|| format!("Severity set by {config}: {}", reweighed.join(", "))))
+        .chain(
+            (!with_set_severity.is_empty())
+                .then(|| format!("Severity set by {config}: {}", with_set_severity.join(", "))),
+        )
         .collect()
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Compiled;
+use super::CompiledRule;
 use super::compile::compile;
 use crate::document::{Log, parse_document};
 use crate::expression::{Parser, Vocabulary};
@@ -34,7 +34,7 @@ pub(super) static BUILT_IN: LazyLock<BuiltInPacks> = LazyLock::new(BuiltInPacks:
 pub(super) struct BuiltInPacks {
     pub sources: Sources,
     pub packs: Vec<Node>,
-    pub rules: Vec<Compiled>,
+    pub rules: Vec<CompiledRule>,
     /// Empty in a release. They show whoever edits a pack what is wrong with it.
     pub problems: Vec<Problem>,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use smol_str::SmolStr;
 
-use super::rule::{Ask, Body, BuyerHelp, Compiled, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::rule::{Ask, Body, BuyerHelp, CompiledRule, Demand, ForEach, KeyPath, Test, common_dimension};
 use super::{Bound, DoubtKind, RuleInfo, Severity, Topic};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
@@ -19,12 +19,11 @@ fn text<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
     node.get(key)?.text()
 }
 
-/// Likewise, to keep.
-fn kept(node: Option<&Node>) -> Option<SmolStr> {
+fn owned_text(node: Option<&Node>) -> Option<SmolStr> {
     if let Data::Text(text) = &node?.data { Some(text.clone()) } else { None }
 }
 
-/// The built-in packs are not conformed, so theirs are still text.
+/// The built-in packs are not read against the schema, so their flags are still text.
 fn flag(node: &Node) -> Option<bool> {
     if let Data::Bool(flag) = node.data { Some(flag) } else { node.text()?.parse().ok() }
 }
@@ -35,7 +34,7 @@ pub fn custom_fields<'a>(pack: &'a Node, log: &mut Log) -> Vec<(Field, &'a Entry
         let shape = custom_shape(&entry.value)
             .map_err(|reason| log.refuse(entry.key_span, format!("{}: {reason}", entry.key)))
             .ok()?;
-        let description = kept(entry.value.get("description")).unwrap_or_default();
+        let description = owned_text(entry.value.get("description")).unwrap_or_default();
         Some((Field { name: entry.key.clone(), description, shape, is_required: false }, entry))
     };
     pack.get("custom").map_or(&[][..], Node::entries).iter().filter_map(field).collect()
@@ -74,14 +73,14 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 }
 
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
-pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<Compiled> {
+pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<CompiledRule> {
     let ranges = text(pack, "ranges").unwrap_or("both-ends");
     let mut builder =
         Builder { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
     let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
-    let name = kept(pack.get("pack")).unwrap_or_default();
+    let name = owned_text(pack.get("pack")).unwrap_or_default();
     let compile_rule = |rule: &Node| {
-        let id = kept(rule.get("id")).unwrap_or_default();
+        let id = owned_text(rule.get("id")).unwrap_or_default();
         if !is_valid_id(&id) {
             builder
                 .log
@@ -91,22 +90,22 @@ pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut L
         let written = if rule.get("settles").is_some() { &[] } else { written };
         let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
         let stated_severity = rule.get("severity").and_then(|node| Severity::deserialize(node).ok());
-        let criterion = kept(rule.get("criterion")).unwrap_or_else(|| name.clone());
+        let criterion = owned_text(rule.get("criterion")).unwrap_or_else(|| name.clone());
         let info = RuleInfo {
             id,
-            title: kept(rule.get("title")).unwrap_or_default(),
+            title: owned_text(rule.get("title")).unwrap_or_default(),
             pack: name.clone(),
             topic: Topic::of_criterion(&criterion),
             criterion,
             severity: tests.iter().map(|test| test.severity).max().or(stated_severity).unwrap_or(Severity::Error),
-            group: kept(rule.get("group")),
-            explanation: kept(rule.get("explanation")).unwrap_or_default(),
+            group: owned_text(rule.get("group")),
+            explanation: owned_text(rule.get("explanation")).unwrap_or_default(),
         };
         let body = match rule.get("settles").and_then(|name| builder.doubt_kind(name)) {
             Some(kind) => Body::Doubt { written: rule.clone(), kind },
             None => Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
         };
-        Compiled::new(info, body, ranges != "judged-end")
+        CompiledRule::new(info, body, ranges != "judged-end")
     };
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }
@@ -129,7 +128,7 @@ impl<'a> Builder<'a, '_> {
         key: &str,
         compile: impl FnOnce(&Compiler<'a>, &SmolStr) -> Result<T, String>,
     ) -> Option<T> {
-        compile(&self.compiler, &kept(Some(node))?)
+        compile(&self.compiler, &owned_text(Some(node))?)
             .map_err(|reason| self.log.refuse(node.span, format!("{key}: {reason}")))
             .ok()
     }
@@ -177,7 +176,7 @@ impl<'a> Builder<'a, '_> {
             if_missing: severity("if_missing").or(severity("severity")).unwrap_or(Severity::Error),
             conditions: conditions.filter_map(|when| self.condition(when, "when")).collect(),
             for_each,
-            subject: kept(get("value").or_else(|| get("assert"))).unwrap_or_default(),
+            subject: owned_text(get("value").or_else(|| get("assert"))).unwrap_or_default(),
             tries_both_ends: self.tries_both_ends,
             is_ranked: get("ranked").and_then(flag).unwrap_or(true),
             raises_doubt: get("raises_doubt").and_then(flag).unwrap_or(false),
@@ -255,7 +254,7 @@ impl<'a> Builder<'a, '_> {
             return None;
         };
         Some(Ask {
-            what: kept(ask.get("for"))?,
+            what: owned_text(ask.get("for"))?,
             key: self.path(ask.get("key"), "key"),
             with: ask.get("with").and_then(|list| self.expression(list, "with")),
             condition: ask.get("when").and_then(|when| self.condition(when, "when")),

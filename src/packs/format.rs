@@ -7,9 +7,9 @@ use std::sync::LazyLock;
 use schemars::JsonSchema;
 
 use super::Severity;
-use crate::document::{Format, any_scalar};
+use crate::document::{DocumentFormat, any_scalar};
 
-pub static PACK_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Pack>);
+pub static PACK_FORMAT: LazyLock<DocumentFormat> = LazyLock::new(DocumentFormat::of::<Pack>);
 
 /// A set of rules.
 #[derive(JsonSchema)]

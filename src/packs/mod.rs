@@ -17,7 +17,9 @@ pub use built_in::built_in_sources;
 pub use doubt_kind::DoubtKind;
 pub use format::PACK_FORMAT;
 pub use native::{Missing, Outcome, Rule, Subject, Tested};
-pub use rule::{Ask, Body, Compiled, Demand, Example, KeyPath, Manual, RuleInfo, TenderRule, Test, common_dimension};
+pub use rule::{
+    Ask, Body, CompiledRule, Demand, Example, KeyPath, Manual, RuleInfo, TenderRule, Test, common_dimension,
+};
 pub use set::{CONFIG_NAME, PackSet};
 pub use severity::Severity;
 pub use starters::starter;

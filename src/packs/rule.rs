@@ -20,14 +20,14 @@ pub struct RuleInfo {
     pub topic: Topic,
     /// The id that it shares with other rules.
     pub group: Option<SmolStr>,
-    /// The gravest of its tests'.
+    /// The highest severity among its tests.
     pub severity: Severity,
     pub explanation: SmolStr,
 }
 
 impl RuleInfo {
-    /// Whether a config means this rule by `id`.
-    pub fn answers_to(&self, id: &str) -> bool {
+    /// Whether `id` is this rule's id or its group's.
+    pub fn has_id_or_group(&self, id: &str) -> bool {
         self.id == id || self.group.as_deref() == Some(id)
     }
 }
@@ -81,17 +81,22 @@ impl<'a> Example<'a> {
 
 /// A rule with what the config says about it.
 #[derive(Clone)]
-pub struct Compiled {
+pub struct CompiledRule {
     pub info: Arc<RuleInfo>,
     pub body: Arc<Body>,
     /// Whether it must also hold with each range of the spec at its other end.
     pub holds_over_ranges: bool,
+    /// The config's severity, if it sets one. `Some(None)` is off.
     pub configured: Option<Option<Severity>>,
 }
 
-impl Compiled {
+impl CompiledRule {
     pub fn new(info: RuleInfo, body: Body, holds_over_ranges: bool) -> Self {
-        Compiled { info: info.into(), body: body.into(), holds_over_ranges, configured: None }
+        CompiledRule { info: info.into(), body: body.into(), holds_over_ranges, configured: None }
+    }
+
+    pub fn is_off(&self) -> bool {
+        self.configured == Some(None)
     }
 }
 

@@ -8,12 +8,12 @@ use serde::de::IgnoredAny;
 use smol_str::SmolStr;
 
 use super::built_in::BUILT_IN;
-use super::rule::{Body, Compiled};
+use super::rule::{Body, CompiledRule};
 use super::{PACK_FORMAT, Rule, RuleInfo, Topic, compile};
 use crate::document::{Field, Log, Shape, read_document};
 use crate::expression::{Parser, Vocabulary};
 use crate::facts::{Fact, Facts};
-use crate::input::{Files, Node, Problem, Refusal, Source, Sources, Span};
+use crate::input::{Files, Node, Problem, ProblemKind, Refusal, Source, Sources, Span};
 use crate::spec::{Profiles, SpecReader, is_spec};
 
 /// A folder of packs may hold the config too.
@@ -39,7 +39,11 @@ impl PackSet {
     ) {
         let refuse = |path: &Path, reason: &str, sources: &mut Sources, log: &mut Log| {
             let span = reference.unwrap_or_else(|| sources.add(path, String::new()).whole());
-            log.refuse(span, format!("cannot load rules from {}: {reason}", Source::name_of(path)));
+            log.refuse_as(
+                ProblemKind::UnreadableFile,
+                span,
+                format!("cannot load rules from {}: {reason}", Source::name_of(path)),
+            );
         };
         let mut has_pack = false;
         for (file, listed) in files.list(path).into_iter().filter(|(file, _)| !file.ends_with(CONFIG_NAME)) {
@@ -72,7 +76,7 @@ impl PackSet {
         native: &[Arc<dyn Rule>],
         sources: &Sources,
         log: &mut Log,
-    ) -> Result<(Vec<Compiled>, SpecReader), Refusal> {
+    ) -> Result<(Vec<CompiledRule>, SpecReader), Refusal> {
         let declared: Vec<Vec<Field>> = self.custom_fields(log);
         let reader = SpecReader::new(Shape::Open(declared.concat()));
         log.problems.extend_from_slice(&BUILT_IN.problems);
@@ -93,7 +97,7 @@ impl PackSet {
         }
         for rule in native {
             let id = rule.id();
-            if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.answers_to(id)) {
+            if !compile::is_valid_id(id) || rules.iter().any(|other| other.info.has_id_or_group(id)) {
                 return Err(Refusal::Plain(format!("`{id}` is not a valid rule id, or another rule has it")));
             }
             let pack = SmolStr::new(id.split('/').next().unwrap_or(id));
@@ -107,7 +111,7 @@ impl PackSet {
                 severity: rule.severity(),
                 explanation: SmolStr::default(),
             };
-            rules.push(Compiled::new(info, Body::Native(rule.clone()), true));
+            rules.push(CompiledRule::new(info, Body::Native(rule.clone()), true));
         }
         Ok((rules, reader))
     }
@@ -124,7 +128,7 @@ impl PackSet {
         }
     }
 
-    /// Those of each pack.
+    /// The custom fields that each pack declares.
     fn custom_fields(&self, log: &mut Log) -> Vec<Vec<Field>> {
         let declared: Vec<_> = self.packs.iter().map(|pack| compile::custom_fields(pack, log)).collect();
         let all: Vec<_> = declared.iter().flatten().collect();

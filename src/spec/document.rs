@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::form::Form;
 use crate::document::{Log, parse_document, read_document};
-use crate::input::{Files, Node, Source, Sources, is_workbook};
+use crate::input::{Files, Node, ProblemKind, Source, Sources, is_workbook};
 
 /// A file that has been parsed as far as it goes.
 pub struct Document {
@@ -45,7 +45,8 @@ impl Document {
 
     pub fn unreadable(path: &Path, reason: &str) -> Self {
         let (mut sources, mut log) = (Sources::default(), Log::default());
-        log.refuse(
+        log.refuse_as(
+            ProblemKind::UnreadableFile,
             sources.add(path, String::new()).whole(),
             format!("cannot read {}: {reason}", Source::name_of(path)),
         );

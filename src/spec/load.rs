@@ -13,11 +13,11 @@ use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
 use super::validate_lists::validate_lists;
 use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
-use crate::document::{Blanks, Dialect, Format, Log, Shape, parse_document, read_document, read_text, typed};
+use crate::document::{Blanks, Dialect, DocumentFormat, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
 
-pub static SPEC_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<Spec>);
+pub static SPEC_FORMAT: LazyLock<DocumentFormat> = LazyLock::new(DocumentFormat::of::<Spec>);
 
 const DIALECT: Dialect = Dialect { blanks: Blanks::AreLeftOut, synonyms: columns::case_key };
 

@@ -6,13 +6,13 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{BearingType, Structure};
-use crate::document::{Format, Log, Shape, parse_document, typed};
+use crate::document::{DocumentFormat, Log, Shape, parse_document, typed};
 use crate::input::{Data, Entry, Node, Sources};
 use crate::mechanics::Steel;
 use crate::mechanics::rating::BallBasis;
 use crate::units::{Hours, Share, Stress, did_you_mean, listed, shortened};
 
-static PROFILE_FORMAT: LazyLock<Format> = LazyLock::new(Format::of::<ProfileValues>);
+static PROFILE_FORMAT: LazyLock<DocumentFormat> = LazyLock::new(DocumentFormat::of::<ProfileValues>);
 
 /// The constants of one edition of a method.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]

@@ -3,7 +3,7 @@
 use super::BearingType;
 use super::sides::is_within;
 use crate::document::{Log, Shape};
-use crate::input::{Data, Node, Problem};
+use crate::input::{Data, Node, Problem, ProblemKind};
 use crate::units::listed;
 
 use BearingType::{CrossRoller, CylindricalRoller, FourPointBall, TaperedRoller, ThreeRowRoller};
@@ -85,11 +85,12 @@ pub(super) fn validate(root: &Node, shape: &Shape, log: &mut Log) {
     let is_template = root.get("template").is_some_and(|flag| matches!(flag.data, Data::Bool(true)));
     if !is_template && !has_unknown_key(Some(root), Some(shape)) {
         if root.get("application").is_none() {
-            log.refuse(root.span, "`application` is missing: write pitch, yaw or shaft");
+            log.refuse_as(ProblemKind::MissingKey, root.span, "`application` is missing: write pitch, yaw or shaft");
         }
         if root.at("bearing.type").is_none() && !has_unknown_key(root.get("bearing"), shape.member("bearing")) {
             let types = listed(BearingType::ALL.map(BearingType::name), "or");
-            log.refuse(
+            log.refuse_as(
+                ProblemKind::MissingKey,
                 root.place("bearing"),
                 format!("`bearing.type` is missing: write {types}, or mark a buyer's half with `template: true`"),
             );

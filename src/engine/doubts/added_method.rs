@@ -4,10 +4,15 @@ use crate::engine::judge::{ChecksByRule, Judge, Standing};
 use crate::engine::{Advice, Check, Status, Step};
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Entry, Node};
-use crate::packs::Compiled;
+use crate::packs::CompiledRule;
 
 /// One check for each such key, from the results with and without it.
-pub(super) fn checks(judge: Judge, rule: &Compiled, calculation: &Calculation, as_stated: &ChecksByRule) -> Vec<Check> {
+pub(super) fn checks(
+    judge: Judge,
+    rule: &CompiledRule,
+    calculation: &Calculation,
+    as_stated: &ChecksByRule,
+) -> Vec<Check> {
     let root = &calculation.loaded.root;
     let is_reported = |key: &str| {
         let mut departures = calculation.facts.departures.iter().flatten();

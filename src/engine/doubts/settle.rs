@@ -7,7 +7,7 @@ use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status, Step};
 use crate::facts::{Calculation, Sheet};
 use crate::input::Node;
-use crate::packs::{Body, Compiled, DoubtKind};
+use crate::packs::{Body, CompiledRule, DoubtKind};
 
 /// Fills in the checks of the rules that settle a doubt, and gives the doubts that are only assumptions.
 pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks: &mut ChecksByRule) -> Vec<Assumption> {
@@ -41,11 +41,11 @@ struct SpecSettler<'a> {
 }
 
 impl SpecSettler<'_> {
-    fn settle_all(&mut self, rule: &Compiled, doubts: Vec<SpecDoubt>, as_stated: &ChecksByRule) -> Vec<Check> {
+    fn settle_all(&mut self, rule: &CompiledRule, doubts: Vec<SpecDoubt>, as_stated: &ChecksByRule) -> Vec<Check> {
         doubts.into_iter().map(|doubt| self.settle(rule, doubt, as_stated)).collect()
     }
 
-    fn settle(&mut self, rule: &Compiled, doubt: SpecDoubt, as_stated: &ChecksByRule) -> Check {
+    fn settle(&mut self, rule: &CompiledRule, doubt: SpecDoubt, as_stated: &ChecksByRule) -> Check {
         let SpecDoubt { doubt, span, counts } = doubt;
         let (judge, calculation) = (self.judge, self.calculation);
         let runner = judge.runner(calculation);
@@ -81,11 +81,6 @@ fn obstacle(
     as_stated: &ChecksByRule,
 ) -> Option<String> {
     let Some(other) = other else { return Some("the spec cannot be calculated".to_owned()) };
-    // Mostly nothing does, which a terse run tells much sooner.
-    let terse = Judge { is_terse: true, ..judge };
-    if other.loaded.ranges.is_empty() && other.competing_keys.is_empty() {
-        new_obstacle(&terse.run(&other, |_| true), counts, as_stated)?;
-    }
     let other = judge.run_over_ranges(&other).checks;
     let check = new_obstacle(&other, counts, as_stated)?;
     Some(if check.lacks_input {

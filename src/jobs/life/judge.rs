@@ -46,7 +46,7 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
     let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
-    let is_out_of_range = |check: &Check| check.is_error() && check.rule.answers_to("geometry/method-range");
+    let is_out_of_range = |check: &Check| check.is_error() && check.rule.has_id_or_group("geometry/method-range");
     let cannot_fit = |check: &Check| check.is_error() && check.rule.id == "geometry/elements-fit";
     let variants = match assessment.checks.iter().any(|check| is_out_of_range(check) || cannot_fit(check)) {
         true => Err("the bearing lies outside what the method covers".to_owned()),

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::trial::Trial;
 use crate::engine::{self, Assessment, Notice};
-use crate::input::{Location, Problem, Refusal, Sources, Span};
+use crate::input::{Location, Problem, ProblemKind, Refusal, Sources, Span};
 use crate::output::printable;
 use crate::spec::{is_buyers, noun};
 
@@ -57,7 +57,7 @@ impl Finding {
     fn of_problem(problem: &Problem, sources: &Sources) -> Finding {
         // A key that is missing from the file as a whole is reported on the first line, which is not at fault.
         let is_nowhere =
-            problem.message.contains(" is missing") && sources.quote(problem.span).starts_with("slewcheck");
+            problem.kind == ProblemKind::MissingKey && sources.quote(problem.span).starts_with("slewcheck");
         let spans = [Some(problem.span).filter(|_| !is_nowhere), problem.other].into_iter().flatten();
         Finding::invalid(&problem.message, spans.map(|span| Excerpt::new(span, "", sources)).collect())
     }

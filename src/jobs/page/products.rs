@@ -11,7 +11,7 @@ use crate::engine::Checker;
 use crate::input::{Files, Refusal};
 use crate::jobs::compare::compare;
 use crate::jobs::form::form;
-use crate::jobs::query::{Format, query};
+use crate::jobs::query::{LetterFormat, query};
 use crate::jobs::report::Draft;
 
 #[derive(Deserialize)]
@@ -38,7 +38,9 @@ pub(super) fn make(desk: &Desk, setup: &Setup, product: &Product) -> Result<Vec<
         Product::Report { files } => Ok(Draft::new(&settings, files, None)?.write()?.html.into_bytes()),
         Product::Comparison => compare(&Checker::new(&settings)?, &[".".into()], &[])?.workbook(),
         Product::Form { file } => form(&Checker::new(&settings)?, file),
-        Product::Query { file } => Ok(query(&Checker::new(&settings)?, file)?.written_as(Format::Html).into_bytes()),
+        Product::Query { file } => {
+            Ok(query(&Checker::new(&settings)?, file)?.written_as(LetterFormat::Html).into_bytes())
+        }
         Product::Archive => archive(desk).map_err(|error| format!("the files cannot be packed: {error}").into()),
     }
 }

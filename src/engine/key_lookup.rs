@@ -7,7 +7,7 @@ use crate::spec::Loaded;
 use crate::units::{Kind, Unit};
 
 /// Of one test in one spec.
-pub(super) struct Places<'a> {
+pub(super) struct KeyLookup<'a> {
     loaded: &'a Loaded,
     test: &'a Test,
 }
@@ -30,9 +30,9 @@ pub(super) struct Found<'a> {
     pub spot: Spot<'a>,
 }
 
-impl<'a> Places<'a> {
+impl<'a> KeyLookup<'a> {
     pub fn new(loaded: &'a Loaded, test: &'a Test) -> Self {
-        Places { loaded, test }
+        KeyLookup { loaded, test }
     }
 
     /// The row of a three-row bearing that the test is about, such as `main row`.

@@ -1,14 +1,19 @@
 //! Runs a rule that is written in Rust.
 
-use super::describe::{against, headline};
+use super::finding_text::{against, headline};
 use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status, Step};
-use crate::packs::{Compiled, Missing, Outcome, Rule, Subject, Tested};
+use crate::packs::{CompiledRule, Missing, Outcome, Rule, Subject, Tested};
 use crate::units::Unit;
 
 impl Runner<'_> {
     /// Adds the rule's checks, or gives what it lacks.
-    pub fn run_native(&self, compiled: &Compiled, rule: &dyn Rule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+    pub fn run_native(
+        &self,
+        compiled: &CompiledRule,
+        rule: &dyn Rule,
+        checks: &mut Vec<Check>,
+    ) -> Option<MissingInputs> {
         let outcomes = match rule.check(&Subject(self.calculation)) {
             Ok(outcomes) => outcomes,
             Err(Missing(reason)) => {
@@ -19,12 +24,12 @@ impl Runner<'_> {
         };
         let start = checks.len();
         checks.extend(outcomes.into_iter().map(|outcome| self.native_check(compiled, outcome)));
-        let standing = |check: &Check| check.measure.map_or(0.0, |measure| measure.standing());
-        checks[start..].sort_by(|a, b| standing(a).total_cmp(&standing(b)));
+        let sort_key = |check: &Check| check.measure.map_or(0.0, |measure| measure.sort_key());
+        checks[start..].sort_by(|a, b| sort_key(a).total_cmp(&sort_key(b)));
         None
     }
 
-    fn native_check(&self, rule: &Compiled, outcome: Outcome) -> Check {
+    fn native_check(&self, rule: &CompiledRule, outcome: Outcome) -> Check {
         let span = self.calculation.loaded.root.place(&outcome.at);
         let (is_met, measure) = match self.measured(&outcome.tested) {
             Ok(measured) => measured,

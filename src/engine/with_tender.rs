@@ -1,4 +1,4 @@
-//! Reads a spec on the terms that are in force for it.
+//! Reads a spec together with its tender: the one that is named, or for a form the template in its folder.
 
 use std::path::{Path, PathBuf};
 
@@ -7,21 +7,21 @@ use crate::document::Assumption;
 use crate::input::{Files, Problem, Source, Sources};
 use crate::spec::{Document, Loaded, SpecReader};
 
-pub(super) struct OnTerms {
+pub(super) struct WithTender {
     pub sources: Sources,
     pub loaded: Result<Loaded, Vec<Problem>>,
-    /// The template in its folder that it ignores or, if it is a form, that it is judged on.
+    /// A template in the spec's folder: the one that a form is judged on, or one that a YAML spec ignores.
     pub template_beside: Option<PathBuf>,
 }
 
-impl OnTerms {
+impl WithTender {
     pub fn load(
         document: Document,
         tender: Option<&Path>,
         templates: &Templates,
         reader: &SpecReader,
         files: &dyn Files,
-    ) -> OnTerms {
+    ) -> WithTender {
         let path = document.path.clone();
         let needs_tender = tender.is_none() && document.form.is_some();
         let mut template_beside = needs_tender.then(|| templates.only_one_beside(&path, reader)).flatten();
@@ -35,6 +35,6 @@ impl OnTerms {
                 loaded.terms.ignored = template_beside.clone();
             }
         }
-        OnTerms { sources, loaded, template_beside }
+        WithTender { sources, loaded, template_beside }
     }
 }

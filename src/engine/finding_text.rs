@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::places::Places;
+use super::key_lookup::KeyLookup;
 use super::runner::MissingInputs;
 use super::{Advice, Check, Measure, Step, Suggestion};
 use crate::expression::{Expression, Piece, Reason, Scope, Template, Value};
@@ -15,7 +15,7 @@ use crate::units::{Rounding, listed, shortened};
 pub(super) struct Describer<'a, 'b> {
     pub calculation: &'a Calculation,
     pub test: &'a Test,
-    pub places: &'b Places<'a>,
+    pub keys: &'b KeyLookup<'a>,
     pub scope: &'b Scope<'a>,
     pub index: Option<usize>,
     pub measure: Option<Measure>,
@@ -52,7 +52,7 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn place(&self) -> Span {
-        self.places.of_test(self.scope, self.index)
+        self.keys.of_test(self.scope, self.index)
     }
 
     fn shown(&self, value: &Value) -> String {
@@ -85,7 +85,7 @@ impl<'a> Describer<'a, '_> {
     }
 
     pub fn message(&self, check: &Check) -> String {
-        let row = self.places.row(self.scope).map(|row| format!(" in the {row}")).unwrap_or_default();
+        let row = self.keys.row(self.scope).map(|row| format!(" in the {row}")).unwrap_or_default();
         headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
     }
 
@@ -100,8 +100,8 @@ impl<'a> Describer<'a, '_> {
         let (amount, dimension) = self.scope.number(&ask.amount).ok()?;
         let (rounding, direction) =
             if ask.bound == Bound::AtLeast { (Rounding::Up, "more") } else { (Rounding::Down, "less") };
-        let key = ask.key.as_ref().map(|key| self.places.find(key, self.scope, self.index));
-        let value = self.places.unit(dimension.kind(), || Some(key.as_ref()?.spot)).suggest(amount, rounding);
+        let key = ask.key.as_ref().map(|key| self.keys.find(key, self.scope, self.index));
+        let value = self.keys.unit(dimension.kind(), || Some(key.as_ref()?.spot)).suggest(amount, rounding);
         let changes = match &ask.with {
             Some(list) => self.scope.evaluate(list).and_then(|list| self.scope.items(list)).ok()?,
             None => Vec::new(),
@@ -113,7 +113,7 @@ impl<'a> Describer<'a, '_> {
         let pair =
             |change: &Value| Some((change.member_text("key")?.to_owned(), change.member_text("value")?.to_owned()));
         let with = changes.iter().filter_map(pair).collect();
-        Some(Suggestion { key: key.map(|key| self.places.path(&key)), value, with, words })
+        Some(Suggestion { key: key.map(|key| self.keys.path(&key)), value, with, words })
     }
 
     /// The values that would pass come first, and then `written`.
@@ -132,7 +132,7 @@ impl<'a> Describer<'a, '_> {
     pub fn advice(&self) -> Advice {
         let own = self.filled(&self.test.label).or_else(|| self.measure.as_ref().map(against)).unwrap_or_default();
         let others = self.test.also.iter().filter_map(|(at, label)| {
-            let spot = self.places.find(at, self.scope, self.index).spot;
+            let spot = self.keys.find(at, self.scope, self.index).spot;
             spot.node?;
             Some((spot.span, self.fill(label)?))
         });
