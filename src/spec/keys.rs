@@ -22,7 +22,7 @@ pub struct Key {
 }
 
 /// By path, the words for what its last step does not say well enough.
-const WORDS: [(&str, &str); 22] = [
+const WORDS: &[(&str, &str)] = &[
     ("name", "name of the offer"),
     ("profile", "method"),
     ("bearing.type", "bearing type"),
@@ -38,6 +38,10 @@ const WORDS: [(&str, &str); 22] = [
     ("lubrication.exercise.angle", "exercise angle"),
     ("lubrication.exercise.interval", "exercise interval"),
     ("claims", "your own figures, which we recompute"),
+    ("rings.material", "ring material"),
+    ("mounting.flatness", "flatness of the flanges"),
+    ("claims.load_curve.file", "table of the raceways' load curve"),
+    ("claims.bolt_curve.file", "table of the bolts' load curve"),
     ("claims.torque", "starting torque"),
     ("claims.element_loads.file", "table of element loads"),
     ("bearing.thrust_on", "row that takes the thrust"),
@@ -52,6 +56,9 @@ const FOR_SHAFTS: [&str; 2] = ["bearing.bore", "lubrication.viscosity"];
 
 const ELEMENT_LOADS: &str = "If you have the load on each element from a finite-element model, the name of the file \
     that you send with this. Its headings are case, row, position [deg], load [kN] and contact_angle [deg].";
+
+const LOAD_CURVE: &str = "If your catalogue has this limiting curve, the name of the file of its points that you send \
+    with this. Its headings are axial [kN] and moment [kNm].";
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
@@ -156,8 +163,9 @@ fn collect(fields: &[Field], parent: &str, section: &str, types: &[BearingType],
     for field in fields.iter().filter(is_section) {
         let path = path_of(field);
         match &field.shape {
-            Shape::ListOr(..) if path == "claims.element_loads" => {
-                let file = Field::new("file", ELEMENT_LOADS, Shape::Text);
+            Shape::ListOr(..) if is_within(&path, "claims") => {
+                let meaning = if path == "claims.element_loads" { ELEMENT_LOADS } else { LOAD_CURVE };
+                let file = Field::new("file", meaning, Shape::Text);
                 collect(&[file], &path, section, types, all);
             }
             Shape::ListOr(..) => {}

@@ -99,6 +99,8 @@ fn other_ends(near: &Node, far: &Node, path: &str, found: &mut Vec<OtherEnd>) {
     if let (Some((taken, _)), Some((value, _))) = (near.number(), far.number())
         && value != taken
         && value.abs() < OPEN_END
+        // The bolts' screening takes both ends of a preload at once.
+        && !(path.starts_with("bolts.") && path.ends_with(".preload"))
     {
         found.push(OtherEnd { path: path.to_owned(), value });
     }

@@ -1,10 +1,10 @@
 //! The typed spec, its load tables, and its validation.
 
 mod bolt_size;
+mod claims;
 mod columns;
 mod demand;
 mod document;
-mod element_load_table;
 mod element_loads;
 mod extends;
 mod form;
@@ -13,9 +13,11 @@ mod form_file;
 mod keys;
 mod load;
 mod load_case;
+mod load_curve;
 mod loaded;
 mod model;
 mod parts;
+mod plain_table;
 mod profile;
 mod read_demands;
 mod recognise;
@@ -30,6 +32,7 @@ mod terms;
 mod validate;
 mod validate_lists;
 
+pub use claims::{Claims, RatingBasis};
 pub use demand::{Allowed, Demand, Interval, with_ring_placed};
 pub use document::Document;
 pub use element_loads::{ClaimedContact, ElementLoads};
@@ -38,9 +41,10 @@ pub use form_file::{Likeness, likeness_to_form};
 pub use keys::{Key, capitalised, keys, noun};
 pub use load::{SPEC_FORMAT, SpecReader};
 pub use load_case::{Case, CaseList, scale_loads, scale_loads_at};
+pub use load_curve::LoadCurve;
 pub use loaded::Loaded;
 pub use model::*;
-pub use parts::{AxialRow, Gear, GearLocation, MOST_ELEMENTS, RollerRow};
+pub use parts::{AxialRow, Gear, GearLocation, MOST_ELEMENTS, Rings, RollerRow};
 pub use profile::{EquivalentCase, Profile, ProfileValues, Profiles, RatingMethod};
 pub use recognise::{has_key, is_editors_file, is_spec, may_be_spec, starts_like_spec};
 pub use revision::REVISION_LABEL;

@@ -11,7 +11,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::{
-    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, MOST_ELEMENTS, Method, Requirements, RollerRow, Seals,
+    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, MOST_ELEMENTS, Method, Requirements, Rings, RollerRow, Seals,
     Separators,
 };
 use crate::document::{any_scalar, numeric_choices};
@@ -51,6 +51,9 @@ pub struct Spec {
     /// The hardening of the raceways.
     #[serde(default)]
     pub heat_treatment: HeatTreatment,
+    /// The rings' steel and its testing. No rule judges these, but a tender's `demands` can.
+    #[serde(default)]
+    rings: Rings,
     /// What the bearing is fixed to.
     #[serde(default)]
     pub mounting: Mounting,
@@ -139,6 +142,9 @@ impl BearingType {
 pub struct Bearing {
     /// The design. An eight-point bearing is a four-point-ball with two rows.
     pub r#type: Option<BearingType>,
+    /// The maker's name for this bearing, as in its catalogue.
+    #[schemars(transform = any_scalar)]
+    pub designation: Option<String>,
     /// Rows of rolling elements; 1 if left out. Crossed rollers form one row.
     #[schemars(range(min = 1, max = 4))]
     pub rows: Option<u32>,
@@ -192,10 +198,10 @@ pub struct Bearing {
     pub coating: Option<String>,
     /// The greatest diameter of the whole bearing, over any teeth.
     #[schemars(extend("x-worst" = "high"))]
-    outer_diameter: Option<Length>,
+    pub outer_diameter: Option<Length>,
     /// The least diameter of the opening through the whole bearing, inside any teeth.
     #[schemars(extend("x-worst" = "low"))]
-    inner_diameter: Option<Length>,
+    pub inner_diameter: Option<Length>,
     /// The overall height of the bearing, along its axis.
     #[schemars(extend("x-worst" = "high"))]
     height: Option<Length>,
@@ -256,6 +262,9 @@ pub struct Mounting {
     /// The angle between the rings of a shaft bearing.
     #[schemars(extend("x-worst" = "high", "minimum" = 0))]
     pub misalignment: Option<Angle>,
+    /// The most by which the flanges are out of flat, peak to peak.
+    #[schemars(extend("x-worst" = "high", "minimum" = 0))]
+    pub flatness: Option<Length>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]

@@ -1,10 +1,11 @@
-//! The spec, format 1: the rows of a three-row bearing, and the gear.
+//! The spec, format 1: the rows of a three-row bearing, the rings and the gear.
 #![expect(dead_code, reason = "some fields are here for the schema: rules read them from the tree")]
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::units::{Force, Length};
+use crate::document::any_scalar;
+use crate::units::{Energy, Force, Length, Temperature};
 
 /// In one row.
 pub const MOST_ELEMENTS: u32 = 2000;
@@ -31,6 +32,31 @@ pub struct RollerRow {
 pub enum AxialRow {
     MainRow,
     CounterRow,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Rings {
+    /// The steel and its condition, such as 42CrMo4 +QT.
+    #[schemars(transform = any_scalar)]
+    material: Option<String>,
+    /// The least energy that a notched sample takes in the impact test.
+    #[schemars(extend("x-worst" = "low"))]
+    impact_energy: Option<Energy>,
+    /// The temperature of that test.
+    #[schemars(extend("x-worst" = "high", "x-signed" = true))]
+    impact_temperature: Option<Temperature>,
+    /// The quality class of the ultrasonic test, such as 3 of EN 10228-3.
+    #[schemars(transform = any_scalar)]
+    ultrasonic_class: Option<String>,
+    /// The protection of the outer surfaces, such as zinc spray or C4 of ISO 12944.
+    #[schemars(transform = any_scalar)]
+    corrosion_protection: Option<String>,
+    /// Whether the unhardened gap of each raceway is marked on its ring.
+    soft_zone_marked: Option<bool>,
+    /// The inspection certificate, such as 3.1 of EN 10204.
+    #[schemars(transform = any_scalar)]
+    certificate: Option<String>,
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

@@ -1,10 +1,9 @@
-//! The spec, format 1: requirements, non-rolling items, method and claims.
+//! The spec, format 1: requirements, non-rolling items and method.
 #![expect(dead_code, reason = "some fields are here for the schema: rules and validation read them from the tree")]
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::ElementLoads;
 use crate::document::{any_scalar, numeric_choices};
 use crate::mechanics::bolts::{Class, Thread};
 use crate::units::{Angle, Area, Force, Hours, Length, Moment, Share, Stress, Viscosity};
@@ -46,9 +45,13 @@ pub struct Bolts {
     pub size: Option<String>,
     /// The property class of ISO 898-1.
     pub grade: Option<Grade>,
-    /// The least preload of one bolt.
-    #[schemars(extend("minimum" = 0))]
+    /// The diameter of the circle through the bolts' centres.
+    pub circle: Option<Length>,
+    /// The least preload of one bolt, or a range from the least to the greatest.
+    #[schemars(extend("x-worst" = "low", "minimum" = 0))]
     pub preload: Option<Force>,
+    /// The greatest preload of one bolt, as in a maker's table for fitting, in place of `preload`.
+    pub fitting_preload: Option<Force>,
     /// The greatest preload over the least, from the scatter of the tightening method.
     #[schemars(range(min = 1), extend("x-worst" = "high"))]
     pub tightening_factor: Option<f64>,
@@ -204,35 +207,4 @@ pub struct Method {
 pub enum LoadMethod {
     Formula,
     Distribution,
-}
-
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Claims {
-    /// The dynamic load rating: axial for a slewing bearing, radial for a shaft bearing, and for all rows together.
-    pub dynamic_rating: Option<Force>,
-    /// The life at which that rating is quoted: one million revolutions (C1, the default) or ninety million (C90).
-    pub rating_basis: Option<RatingBasis>,
-    /// The static load rating: axial for a slewing bearing, radial for a shaft bearing.
-    pub static_rating: Option<Force>,
-    /// The life under this spec's duty cycle, with all factors applied.
-    #[schemars(extend("x-worst" = "floor"))]
-    life: Option<Hours>,
-    /// The static safety factor under this spec's limit loads.
-    #[schemars(extend("x-worst" = "floor"))]
-    static_safety_factor: Option<f64>,
-    /// The torque that starts the bearing under the heaviest duty case.
-    #[schemars(extend("x-worst" = "ceiling"))]
-    torque: Option<Moment>,
-    /// The torque that keeps it turning under the heaviest duty case.
-    #[schemars(extend("x-worst" = "ceiling"))]
-    running_torque: Option<Moment>,
-    /// The load on each element in named load cases, as from a finite-element model: a table as `{file: PATH}`, or a list.
-    pub element_loads: Option<ElementLoads>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
-pub enum RatingBasis {
-    C1,
-    C90,
 }

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use super::element_load_table;
 use super::load_case::combine_components;
+use super::plain_table::{ELEMENT_LOADS, LOAD_CURVE, Layout, read_items};
 use super::reference::local_file;
+use super::sides::shape_at;
 use super::table::{Reference, header_score, read_cases};
 use crate::document::{Log, Shape, read_text};
 use crate::input::{
@@ -22,8 +23,15 @@ pub(super) struct TableFiles<'a> {
 impl TableFiles<'_> {
     /// Puts each table's cases in the place of its reference. `shape` is that of a spec.
     pub fn read_into(&mut self, root: &mut Node, shape: &Shape) {
-        if let Some(claimed) = root.at_mut("claims.element_loads").filter(|it| matches!(it.data, Data::Map(_))) {
-            claimed.data = self.element_loads(claimed, shape).unwrap_or(Data::Refused);
+        let plain = [
+            ("claims.element_loads", ELEMENT_LOADS),
+            ("claims.load_curve", LOAD_CURVE),
+            ("claims.bolt_curve", LOAD_CURVE),
+        ];
+        for (path, layout) in plain {
+            if let Some(claimed) = root.at_mut(path).filter(|it| matches!(it.data, Data::Map(_))) {
+                claimed.data = self.items(claimed, &layout, shape_at(shape, path)).unwrap_or(Data::Refused);
+            }
         }
         for key in ["duty_cycle", "limit"] {
             let Some(cases) = root.get_mut("loads").and_then(|loads| loads.get_mut(key)) else { continue };
@@ -35,10 +43,10 @@ impl TableFiles<'_> {
         }
     }
 
-    fn element_loads(&mut self, reference: &Node, shape: &Shape) -> Option<Data> {
-        let grid = self.grid(reference, element_load_table::header_score)?;
-        let contact = shape.member("claims")?.member("element_loads")?.item()?;
-        Some(element_load_table::read_contacts(&grid, reference.place("file"), contact, self.log))
+    fn items(&mut self, reference: &Node, layout: &Layout, list: Option<&Shape>) -> Option<Data> {
+        let item = list?.item()?;
+        let grid = self.grid(reference, layout.header_test)?;
+        Some(read_items(&grid, layout, reference.place("file"), item, self.log))
     }
 
     fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {

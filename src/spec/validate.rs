@@ -28,6 +28,15 @@ const OWNERS: &[(&str, &[BearingType])] = &[
     ("bearing.coating", SLEWING),
     ("gear", SLEWING),
     ("claims.element_loads", SLEWING),
+    ("claims.radial_dynamic_rating", SLEWING),
+    ("claims.radial_static_rating", SLEWING),
+    ("claims.moment_rating", SLEWING),
+    ("claims.load_curve", SLEWING),
+    ("claims.bolt_curve", SLEWING),
+    ("claims.permitted_flatness", SLEWING),
+    ("claims.paired_dynamic_rating", &[TaperedRoller]),
+    ("claims.paired_static_rating", &[TaperedRoller]),
+    ("mounting.flatness", SLEWING),
     ("bearing.roller_length", &[CrossRoller, TaperedRoller, CylindricalRoller]),
     ("bearing.groove_conformity", &[FourPointBall]),
     ("bearing.inner_groove_conformity", &[FourPointBall]),
@@ -133,6 +142,11 @@ fn bearing(root: &Node, bearing_type: BearingType, log: &mut Log) {
                 false => "remove it, or correct `bearing.type`",
             };
             log.refuse(root.place(path), format!("`{path}` does not apply to a {name} bearing: {advice}"));
+        }
+    }
+    for path in ["claims.paired_dynamic_rating", "claims.paired_static_rating"] {
+        if bearing_type == TaperedRoller && !is_pair && root.at(path).is_some() {
+            log.refuse(root.place(path), format!("`{path}` needs a `paired_bearing`, with its contact angle"));
         }
     }
     if type_at(root, "paired_bearing.type").is_some_and(|paired| paired != TaperedRoller) {

@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::BearingType::ThreeRowRoller;
-use super::Spec;
 use super::validate::refuse_both;
+use super::{LoadCurve, Spec};
 use crate::document::Log;
 use crate::input::{Node, Problem};
 use crate::units::{did_you_mean, shortened};
@@ -12,6 +12,21 @@ use crate::units::{did_you_mean, shortened};
 pub(super) fn validate_lists(spec: &Spec, root: &Node, log: &mut Log) {
     bolts(spec, root, log);
     element_loads(spec, root, log);
+    load_curves(spec, root, log);
+}
+
+fn load_curves(spec: &Spec, root: &Node, log: &mut Log) {
+    for (path, curve) in [("claims.load_curve", &spec.claims.load_curve), ("claims.bolt_curve", &spec.claims.bolt_curve)] {
+        let Some(LoadCurve(points)) = curve else { continue };
+        for (point, node) in points.iter().zip(root.at(path).map_or(&[][..], Node::items)) {
+            if point.axial.0 == 0.0 && point.moment.0 == 0.0 {
+                log.refuse(node.span, "a point without any load is not on a limiting curve: remove it");
+            }
+        }
+        if !points.iter().any(|point| point.axial.0 > 0.0) || !points.iter().any(|point| point.moment.0 > 0.0) {
+            log.refuse(root.place(path), "a load curve needs a point with an axial load, and one with a moment");
+        }
+    }
 }
 
 /// Each contact must belong to one of the buyer's cases and to a row that the bearing has, and come once.
@@ -68,6 +83,7 @@ fn bolts(spec: &Spec, root: &Node, log: &mut Log) {
             );
             log.refuse(node.place("size"), message);
         }
+        refuse_both(node, "fitting_preload", "preload", log);
         refuse_both(node, "stress_area", "size", log);
         refuse_both(node, "proof_stress", "grade", log);
     }

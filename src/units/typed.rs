@@ -87,6 +87,10 @@ measures! {
     Viscosity: Viscosity,
     /// Kilograms.
     Mass: Mass,
+    /// Joules.
+    Energy: Energy,
+    /// Degrees Celsius.
+    Temperature: Temperature,
 }
 
 impl Angle {
