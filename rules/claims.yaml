@@ -178,3 +178,50 @@ rules:
         set:
           loads.limit.0: {name: even, radial: 0 kN, axial: 240 kN, moment: 0 kNm}
           claims.element_loads: *three-rollers
+
+  - id: claims/cases-left-out
+    title: No load case that lacks the supplier's element loads could decide the verdict
+    criterion: Claims
+    when: stated(spec.claims.element_loads)
+    raises_doubt: true
+    ranked: false
+    at: claims.element_loads
+    help: ask for the element loads of every load case
+    reference: DG03 draft 2000, 7.1.4
+    tests:
+      - when: stated(element_loads.assumed_life_ratio) && stated(life.adjusted) && life.adjusted >= required.life
+        value: (clearance.life ?? life.adjusted) * min(1, element_loads.assumed_life_ratio / life.structure_factor)
+        at_least: required.life
+        message: if the duty cases without element loads fare like those with them, the fatigue life is too short
+      - for_each: element_loads.limit
+        when: stated(element_loads.limit) && stated(item.assumed_safety_factor) && capacity.safety_factor >= required.safety_factor
+        value: item.assumed_safety_factor
+        at_least: required.safety_factor
+        message: if this case fares like those with element loads, the static safety factor is too low
+      - for_each: element_loads.limit
+        when: stated(element_loads.limit) && stated(item.assumed_core_shear) && max(limit.core_shear) <= core.yield_allowable
+        value: item.assumed_core_shear
+        at_most: core.yield_allowable
+        message: if this case fares like those with element loads, the core yields
+      - for_each: element_loads.duty
+        when: stated(element_loads.duty) && stated(item.assumed_core_shear) && max(duty.core_shear) <= core.fatigue_allowable
+        value: item.assumed_core_shear
+        at_most: core.fatigue_allowable
+        message: if this case fares like those with element loads, the core fatigues
+    explanation: >-
+      A supplier must gain nothing by leaving a case out. So each case without element loads is taken to fare, against
+      rigid rings, like the worst of those with them. If life, static safety or the core would then miss its demand,
+      the spec is incomplete.
+    examples:
+      - expect: pass
+        spec: cross-roller
+        set:
+          loads.limit: [&even {name: even, radial: 0 kN, axial: 212 kN, moment: 0 kNm}, {name: light, radial: 0 kN, axial: 100 kN, moment: 0 kNm}]
+          loads.duty_cycle: &light [{name: turning, time: 100 %, speed: 0.3 rpm, radial: 0 kN, axial: 50 kN, moment: 0 kNm}]
+          claims.element_loads: *three-rollers
+      - expect: unchecked
+        spec: cross-roller
+        set:
+          loads.limit: [*even, {name: heavy, radial: 0 kN, axial: 2000 kN, moment: 0 kNm}]
+          loads.duty_cycle: *light
+          claims.element_loads: *three-rollers

@@ -10,7 +10,8 @@ rules:
     if_missing: error
     ranked: false
     # The 653 HV that the tables give for 58 HRC convert to 57.99.
-    when: spec.heat_treatment.surface_hardness < 57.95 || spec.heat_treatment.surface_hardness >= 58
+    # A maker's rating, where the life rests on it, includes the hardness.
+    when: (spec.heat_treatment.surface_hardness < 57.95 && life.hardness_factor < 1) || spec.heat_treatment.surface_hardness >= 58
     value: spec.heat_treatment.surface_hardness
     at_least: 58 HRC
     at: heat_treatment.surface_hardness
@@ -155,6 +156,33 @@ rules:
       - expect: fail
         spec: cross-roller
         set: {bearing.diametral_clearance: 0.6 mm, requirements.static_safety_factor: 1.8}
+
+  - id: case-core/contact-level
+    title: The core holds when every element's load is solved
+    criterion: Load distribution
+    severity: warning
+    when: '!distribution.decides && stated(core.yield_allowable)'
+    value: item.core_shear
+    at: heat_treatment.case_depth
+    label: leaves {value} of shear under the {item.element_load} of the most loaded element
+    help: ask for a deeper case or a harder core
+    reference: Li and Wang
+    tests:
+      - for_each: distribution.limit
+        when: stated(limit.core_shear) && max(limit.core_shear) <= core.yield_allowable && item.element_load > 0
+        at_most: core.yield_allowable
+        message: the core holds by the hand formula, but yields under the solved load
+      - for_each: distribution.duty
+        when: stated(duty.core_shear) && max(duty.core_shear) <= core.fatigue_allowable && item.element_load > 0
+        at_most: core.fatigue_allowable
+        message: the core holds by the hand formula, but fatigues under the solved load
+    explanation: >-
+      The most loaded element can carry more than the hand formula gives it. This rule warns when that takes the shear
+      in the core past what case-core/yield or case-core/fatigue allows.
+    examples:
+      - {expect: pass}
+      - {expect: fail, spec: cross-roller, set: {bearing.diametral_clearance: 1 mm, heat_treatment.case_depth: 4.6 mm}}
+      - {expect: not-applicable, set: {method.loads: distribution}}
 
   - id: contact/truncation
     title: Every contact ellipse stays inside its groove

@@ -20,6 +20,11 @@ rules:
         at_most: 1000 * required.life
         at: loads.duty_cycle
         message: the life is over 1,000 times the required one, so a duty load, a speed or that life is probably in the wrong unit
+      - when: stated(life.experience_factor)
+        value: life.experience_factor
+        at_most: 1000
+        at: method.proven_by
+        message: the proven bearing has served over 1,000 times its calculated life, so a value of its spec is probably in the wrong unit
       - when: stated(duty.moment) && stated(limit.moment)
         value: max(duty.moment)
         at_least: 0.01 * max(limit.moment)

@@ -1,6 +1,6 @@
 pack: gear
-description: The teeth on a pitch or yaw bearing, where the spec states a gear.
-when: stated(spec.gear)
+description: The teeth on a pitch or yaw bearing, where the spec states a gear or pinions.
+when: stated(spec.gear) || stated(spec.drive.pinions)
 ranges: stated-ends
 rules:
   - id: gear/running-force
@@ -26,6 +26,7 @@ rules:
       - {expect: fail, set: {gear: *gear, gear.running_force: 15 kN}}
       - {expect: pass, set: {gear: *gear, gear.running_force: 15 kN, drive.pinions: 2}}
       - {expect: unchecked, set: {gear: *gear, gear.running_force: }}
+      - {expect: unchecked, set: {drive.pinions: 2}}
       - {expect: not-applicable}
 
   - id: gear/greatest-force

@@ -9,7 +9,9 @@ rules:
     severity: warning
     reference: DG03 draft 2000, 7.1.4 and 7.6
     tests:
-      - assert: is_named(spec.lubrication.grease)
+      - assert: names_grease(spec.lubrication.grease)
+        raises_doubt: true
+        severity: error
         at: lubrication.grease
         message: no grease is named
         help: ask which grease the bearing is filled with
@@ -31,15 +33,17 @@ rules:
     explanation: >-
       These bearings move too slowly to build an oil film, so the additives alone keep the steel apart. The grease
       should have anti-wear and extreme-pressure additives, be made for oscillation, and protect against water that
-      gets in.
+      gets in. A spec that names no grease is incomplete.
     examples:
       - {expect: pass}
       - {expect: pass, set: {lubrication.additives: [AW, EP]}}
       - {expect: fail, set: {lubrication.additives: [anti-wear]}}
       - {expect: fail, set: {lubrication.rated_for_oscillation: false}}
       - {expect: fail, set: {lubrication.protects_against_water: false}}
-      - {expect: fail, set: {lubrication.grease: TBD}}
-      - {expect: fail, set: {lubrication.grease: to be agreed}}
+      - {expect: pass, set: {lubrication.grease: non-soap grease No. 2}}
+      - {expect: unchecked, set: {lubrication.grease: TBD}}
+      - {expect: unchecked, set: {lubrication.grease: none}}
+      - {expect: unchecked, set: {lubrication.grease: supplied without grease}}
       - {expect: unchecked, set: {lubrication: }}
 
   - id: lubrication/exercise
@@ -138,7 +142,7 @@ rules:
     for_each: bolts
     value: item.preload
     at_least: item.tension
-    at: item.preload
+    at: item.preload ?? item.fitting_preload
     message: the {item.name} lifts off its seat
     label: the most loaded bolt is pulled with {limit}
     ask:
@@ -147,8 +151,8 @@ rules:
     reference: DG03 draft 2000, 7.7.2; a screening without prying, see VDI 2230
     explanation: >-
       Once a joint opens, the bolts take the whole swing of the load and soon fatigue. The pull on a bolt is that of
-      the most loaded element, shared by the bolts next to it. Prying and bolt fatigue are left out: a pass does not
-      replace a calculation to VDI 2230.
+      the most loaded element, shared by the bolts next to it. bolts/prying adds the lever of a stated bolt circle.
+      Bolt fatigue is left out: a pass does not replace a calculation to VDI 2230.
     examples:
       - {expect: pass}
       - {expect: fail, set: {bolts.0.preload: 50 kN}}
@@ -161,7 +165,7 @@ rules:
     for_each: bolts
     value: item.peak_force
     at_most: item.proof_load
-    at: item.preload
+    at: item.preload ?? item.fitting_preload
     message: the bolts of the {item.name} are stretched past their proof load
     label: gives {value} with the scatter of tightening and the working load
     ask:
@@ -176,16 +180,57 @@ rules:
       - {expect: fail, set: {bolts.1.size: M24}}
       - {expect: unchecked, set: {bolts.1.tightening_factor: }}
 
+  - id: bolts/prying
+    title: The bolts bear the lever between the raceway and their circle
+    criterion: Bolts
+    if_missing: warning
+    for_each: bolts
+    when: stated(bolts) && item.has_circle
+    at: item.circle
+    tests:
+      - assert: item.offset > 0 && item.rim_distance > 0
+        ranked: false
+        message: the bolt circle of the {item.name} does not lie between the pitch circle and that ring's rim
+        help: check the circle, the ring that it belongs to, and the bearing's diameters
+      - when: item.offset > 0 && item.rim_distance > 0
+        value: item.prying_force
+        at_most: item.proof_load
+        message: prying stretches the bolts of the {item.name} past their proof load
+        label: lies {item.rim_distance} from the rim and {item.lever} from the raceway, which raises the pull of {item.tension} to {value}
+        help: ask for more or larger bolts, or for a circle nearer the raceway and further from the rim
+        reference: statics, with all the leverage that the rim can give
+      - when: item.offset > 0 && item.rim_distance > 0
+        severity: warning
+        value: item.preload
+        at_least: item.closing_preload
+        at: item.preload ?? item.fitting_preload
+        message: prying opens the joint of the {item.name}
+        label: is at least {value}, and the joint needs {limit}
+        ask:
+          - {for: a least preload, at_least: item.closing_preload}
+        help: more or larger bolts, or a circle nearer the raceway, also keep it closed
+        reference: Schmidt and Neuper's model for tower flanges
+    explanation: >-
+      The raceway pulls beside the bolt circle, so the ring tips about its rim and pries at the bolts. That can double
+      their load. The error needs plain statics only. The warning follows a model for tower flanges, which leaves out
+      the ring's radial load and its own stiffness. Neither covers bolt fatigue.
+    examples:
+      - {expect: pass, set: {bearing.outer_diameter: 2750 mm, bolts.1.circle: 2560 mm}}
+      - {expect: fail, set: {bearing.outer_diameter: 2640 mm, bolts.1.circle: 2620 mm}}
+      - {expect: fail, set: {bearing.outer_diameter: 2750 mm, bolts.1.circle: 2240 mm}}
+      - {expect: unchecked, set: {bolts.1.circle: 2560 mm}}
+      - {expect: not-applicable}
+
   - id: bolts/tightening
     title: The scatter of tightening is one that a method achieves
     criterion: Bolts
     severity: warning
     ranked: false
-    for_each: spec.bolts
-    when: stated(spec.bolts) && stated(item.tightening_factor)
+    for_each: bolts
+    when: stated(bolts) && stated(item.tightening_factor)
     value: item.tightening_factor
     at_least: 1.1
-    at: item.tightening_factor
+    at: item.tightening_factor ?? item.preload
     message: no method tightens bolts this evenly
     help: ask how the bolts are tightened; a torque wrench gives 1.4 or more
     reference: VDI 2230
@@ -213,6 +258,49 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {bolts.0.size: M42}}
+
+  - id: mounting/flatness
+    title: The flanges are as flat as the bearing needs
+    criterion: Mounting
+    if_missing: warning
+    ranked: false
+    at: mounting.flatness
+    tests:
+      - when: stated(spec.mounting.flatness) && stated(spec.claims.permitted_flatness)
+        value: spec.mounting.flatness
+        at_most: spec.claims.permitted_flatness
+        at: claims.permitted_flatness
+        also:
+          - {at: mounting.flatness, label: the flanges}
+        message: the flanges are less flat than the supplier permits
+        help: ask for a bearing that permits {value}
+        reference: the supplier's own figure
+      - when: stated(spec.mounting.flatness) && !stated(spec.claims.permitted_flatness)
+        severity: warning
+        value: spec.mounting.flatness
+        at_most: >-
+          if spec.bearing.type == "four-point-ball" && (spec.bearing.axial_clearance ?? spec.bearing.diametral_clearance ?? quantity("-1 mm")) >= 0
+          { (geometry.pitch_diameter + quantity("500 mm")) / 10000 } else { (geometry.pitch_diameter + quantity("1000 mm")) / 20000 }
+        message: the flanges are less flat than is usual for such a bearing
+        help: ask what the supplier permits, and state it as claims.permitted_flatness
+        reference: INA, catalogue 404
+      - when: '!stated(spec.mounting.flatness) && stated(spec.claims.permitted_flatness)'
+        severity: note
+        assert: stated(spec.mounting.flatness)
+        at: claims.permitted_flatness
+        message: the supplier's figures hold on flanges this flat, and the spec does not say how flat they are
+        help: state mounting.flatness
+    explanation: >-
+      A thin ring takes the shape of its flange, and a wave in it loads a few elements far above the rest. Where the
+      supplier states no limit, INA's is used for a warning: (dm + 500 mm) / 10,000 for balls with play, and
+      (dm + 1000 mm) / 20,000 for all others. SKF allows twice the latter.
+    examples:
+      - {expect: pass, set: {mounting.flatness: 0.2 mm, claims.permitted_flatness: 0.2 mm}}
+      - {expect: fail, set: {mounting.flatness: 0.2 mm, claims.permitted_flatness: 0.15 mm}}
+      - {expect: pass, set: {mounting.flatness: 0.29 mm, bearing.axial_clearance: 0.1 mm}}
+      - {expect: fail, set: {mounting.flatness: 0.3 mm, bearing.axial_clearance: 0.1 mm}}
+      - {expect: fail, set: {mounting.flatness: 0.18 mm, bearing.axial_clearance: -0.02 mm}}
+      - {expect: not-applicable}
 
   - id: seals/compatibility
     title: The bearing has seals that tolerate the grease

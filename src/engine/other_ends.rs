@@ -1,19 +1,10 @@
 //! Holds the rules at every end of the spec's ranges, so that a range is never judged better than one of its ends.
 
 use super::judge::{ChecksByRule, Judge, Standing};
-use crate::facts::{Calculation, Sheet};
+use crate::facts::{Alternative, Calculation, Combination, Sheet};
 use crate::input::Node;
-use crate::units::listed;
 
-/// With up to so many ranges every combination of their ends is calculated. With more: each alone, and all together.
-const FULLY_COMBINED: usize = 6;
-
-/// Something else that the spec states, besides the values that its facts have.
-struct Alternative {
-    words: String,
-    change: Box<dyn Fn(&mut Node)>,
-}
-
+/// What else the spec states, besides the values that its facts have.
 fn alternatives(calculation: &Calculation) -> Vec<Alternative> {
     let loaded = &calculation.loaded;
     let mut found = Vec::new();
@@ -29,26 +20,12 @@ fn alternatives(calculation: &Calculation) -> Vec<Alternative> {
     found
 }
 
-fn combinations(all: &[Alternative]) -> Vec<Vec<&Alternative>> {
-    if all.len() > FULLY_COMBINED {
-        return all.iter().map(|one| vec![one]).chain([all.iter().collect()]).collect();
-    }
-    let chosen =
-        |mask: usize| all.iter().enumerate().filter(|(bit, _)| mask & (1 << bit) != 0).map(|(_, it)| it).collect();
-    let mut combinations: Vec<Vec<&Alternative>> = (1..1 << all.len()).map(chosen).collect();
-    // A result is then put down to as few ranges as cause it.
-    combinations.sort_by_key(Vec::len);
-    combinations
-}
-
 /// The calculation at each other combination of the spec's ends, with words such as "with bearing.rows at 2".
 pub fn at_other_ends(calculation: &Calculation) -> Vec<(String, Calculation)> {
-    let calculate = |chosen: Vec<&Alternative>| {
-        let change = |root: &mut Node| chosen.iter().for_each(|alternative| (alternative.change)(root));
-        let words = format!("with {}", listed(chosen.iter().map(|alternative| &alternative.words), "and"));
-        Some((words, calculation.varied(&change, calculation.sheet.fresh())?))
+    let calculate = |chosen: Combination| {
+        Some((chosen.words(), calculation.varied(&|root| chosen.apply(root), calculation.sheet.fresh())?))
     };
-    combinations(&alternatives(calculation)).into_iter().filter_map(calculate).collect()
+    Combination::all_of(&alternatives(calculation)).into_iter().filter_map(calculate).collect()
 }
 
 /// A combination of ends at which some rules fare worst.

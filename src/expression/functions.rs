@@ -62,10 +62,38 @@ fn is_named(text: &str) -> bool {
     is_something(text) && is_none_of(text, &WHOLE, &STARTS)
 }
 
-/// "Uncoated steel" and "nichtrostender Stahl" name a material, but no coating.
+/// Only the words for a coating count, since "bare steel" and "42CrMo4" name something too.
 fn names_coating(text: &str) -> bool {
-    const STARTS: [&str; 8] = ["nicht", "nocoat", "notcoat", "noncoat", "uncoat", "unbeschichtet", "无涂层", "无镀层"];
-    is_named(text) && is_none_of(text, &[], &STARTS)
+    #[rustfmt::skip]
+    const COATINGS: [&str; 31] = [
+        "coat", "plated", "plating", "chrom", "tdc", "dlc", "diamondlike", "wcc", "carbide", "oxid", "phosphat", "zinc",
+        "nickel", "nitrid", "ceramic", "ptfe", "mos2", "disulf", "disulph", "pvd", "beschicht", "brünier", "bruenier", "zink",
+        "revêt", "rivest", "recubr", "涂层", "镀", "发黑", "磷化",
+    ];
+    #[rustfmt::skip]
+    const BARE: [&str; 17] = [
+        "bare", "nocoat", "notcoat", "noncoat", "uncoat", "withoutcoat", "coatingnone", "unplated", "chromesteel", "chromiumsteel",
+        "chromstahl", "unbeschichtet", "nichtbeschicht", "nonrevêt", "nonrivest", "无涂层", "无镀层",
+    ];
+    is_named(text)
+        && has_any(text, &COATINGS)
+        && !has_any(text, &BARE)
+        && is_none_of(text, &[], &["no", "sans", "senza", "sin"])
+}
+
+/// Greases go by trade names, so any name counts unless it says that there is none.
+fn names_grease(text: &str) -> bool {
+    #[rustfmt::skip]
+    const DRY: [&str; 19] = [
+        "nogrease", "nolubric", "withoutgrease", "withoutlubric", "notgrease", "notlubric", "ungreased", "unlubric", "greaseless",
+        "greasefree", "ungefettet", "ungeschmiert", "sansgraisse", "senzagrasso", "singrasa", "无润滑", "无油脂", "runsdry", "dryrun",
+    ];
+    let starts = ["none", "dry", "trocken", "notsupplied", "notincluded", "notused", "notfilled"];
+    is_named(text) && !has_any(text, &DRY) && is_none_of(text, &[], &starts) && !text.ends_with("dry")
+}
+
+fn has_any(text: &str, parts: &[&str]) -> bool {
+    parts.iter().any(|part| text.contains(part))
 }
 
 fn is_none_of(text: &str, whole: &[&str], starts: &[&str]) -> bool {
@@ -74,7 +102,7 @@ fn is_none_of(text: &str, whole: &[&str], starts: &[&str]) -> bool {
 
 /// Name, number of arguments (0 for any), and function.
 #[rustfmt::skip]
-pub(super) const FUNCTIONS: [(&str, usize, Function); 41] = {
+pub(super) const FUNCTIONS: [(&str, usize, Function); 42] = {
     use Function::*;
     [
         ("+", 2, Alike(|a, b| a + b)), ("-", 2, Alike(|a, b| a - b)), ("%", 2, Alike(|a, b| a % b)),
@@ -88,7 +116,7 @@ pub(super) const FUNCTIONS: [(&str, usize, Function); 41] = {
         ("number", 1, StripUnit), ("len", 1, Length), ("is_empty", 1, IsEmpty), ("contains", 2, Contains),
         ("starts_with", 2, TextTest(|text, start| text.starts_with(start))), ("ends_with", 2, TextTest(|text, end| text.ends_with(end))),
         ("to_lower", 1, Rewrite(str::to_lowercase)), ("to_upper", 1, Rewrite(str::to_uppercase)), ("simplified", 1, Rewrite(simplified)),
-        ("is_named", 1, Names(is_named)), ("names_coating", 1, Names(names_coating)),
+        ("is_named", 1, Names(is_named)), ("names_coating", 1, Names(names_coating)), ("names_grease", 1, Names(names_grease)),
     ]
 };
 

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
-use super::inputs::{Extent, Inputs};
+use super::inputs::{Experience, Extent, Inputs};
 use super::kinds::kind_of;
-use super::{Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, rating, requirements, slewing, unstated};
+use super::{
+    Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, estimate, rated_shaft, rating, requirements,
+    slewing, unstated,
+};
 use crate::document::Assumption;
 use crate::input::Node;
 use crate::spec::{BearingType, Loaded, Profile};
@@ -19,13 +22,15 @@ pub struct Calculation {
     pub competing_keys: Vec<(&'static str, &'static str)>,
     /// For plots of a slewing bearing whose geometry is known.
     pub(super) model: Known<slewing::Rings>,
+    pub(super) experience: Option<Experience>,
 }
 
 impl Calculation {
     /// Computes every fact that the spec's values allow. `sheet` receives each step, if it is recording.
     pub fn new(loaded: Loaded, bearing_type: BearingType, profile: Arc<Profile>, mut sheet: Sheet) -> Self {
         let (spec, extent) = (&loaded.spec, Extent::Whole);
-        let inputs = Inputs { spec, loaded: &loaded, profile: &profile.values, extent };
+        let experience = Experience::of(&loaded, &profile.values);
+        let inputs = Inputs { spec, loaded: &loaded, profile: &profile.values, extent, experience };
         let required = requirements::required(&mut sheet, inputs);
         let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
         let mut facts = results.facts;
@@ -40,11 +45,17 @@ impl Calculation {
         facts.life.costliest_factors = Ok(duty_life::costliest_factors(&facts.life, inputs).into());
         facts.departures = Ok(departures::departures(inputs, &results.standards));
         facts.required = required;
+        if bearing_type.is_slewing() {
+            facts.life.without_experience = slewing::life::without_experience(&mut sheet, &facts.life);
+            facts.estimate = estimate::estimate(&mut sheet, inputs, bearing_type, &facts);
+        } else {
+            facts.rated = rated_shaft::rated(&mut sheet, inputs, bearing_type, &facts.required);
+        }
         unstated::note(&mut sheet, inputs, bearing_type);
         let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
         let assumptions = sheet.assumptions.drain(..).map(placed).collect();
         let competing_keys = results.model.iter().filter_map(slewing::Rings::competing_keys).collect();
-        Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model }
+        Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model, experience }
     }
 
     /// The same calculation with `change` made to the spec's tree, unless that leaves no spec.

@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::{CaseFacts, Fact, Gap, Known, Sheet, equations as eq};
+use super::{CaseFacts, Fact, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::Loads;
 use crate::spec::{Case, Spec};
 use crate::units::{Angle, Force, Moment, counted};
@@ -22,6 +22,14 @@ pub(super) struct Cases<'a> {
     kind: CaseKind,
     cases: Known<&'a [Case]>,
     heaviest: usize,
+}
+
+/// A list of cases with their facts, and with those of their solved loads.
+#[derive(Clone, Copy)]
+pub(super) struct Listed<'a> {
+    pub cases: &'a Cases<'a>,
+    pub facts: &'a Known<Vec<CaseFacts>>,
+    pub solved: &'a Known<Vec<SolvedCase>>,
 }
 
 /// A case's place in its list, and so on the sheet.

@@ -75,6 +75,9 @@ pub(super) fn departures(inputs: Inputs, standards: &Standards) -> Vec<Departure
     if method.loads == Some(LoadMethod::Distribution) {
         list.add("method.loads", "distribution", "formula", false);
     }
+    if let Some(proven) = &method.proven_by {
+        list.add("method.proven_by", &format!("{} in service", inputs.show(proven.service)), "none", false);
+    }
     let is_named = spec.profile.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(&profile.name));
     if let Some(current) =
         profile.superseded_by.as_ref().filter(|_| is_named && inputs.loaded.is_added_by_offer("profile"))

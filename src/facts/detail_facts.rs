@@ -18,6 +18,10 @@ records! {
         graded_size: Known<Length>,
         /// The least preload of one bolt.
         preload: Known<Force>,
+        /// The greatest preload that one gets.
+        highest_preload: Known<Force>,
+        /// The greatest preload over the least.
+        tightening_factor: Known<f64>,
         /// The pull on the most loaded bolt.
         tension: Known<Force>,
         /// The force in that bolt when tightened to the top of its scatter.
@@ -26,6 +30,18 @@ records! {
         proof_load: Known<Force>,
         /// The greatest preload that stays within the proof load.
         greatest_preload: Known<Force>,
+        /// Whether the bolt circle is stated. Only then are the rest given.
+        has_circle: Known<bool>,
+        /// How far the bolt circle lies beside the pitch circle, on this ring's side.
+        offset: Known<Length>,
+        /// a: from the bolt circle to the rim about which the ring tips.
+        rim_distance: Known<Length>,
+        /// b: from the bolt circle to the raceway.
+        lever: Known<Length>,
+        /// The force in the most loaded bolt once the ring tips about its rim.
+        prying_force: Known<Force>,
+        /// The least preload that keeps the joint closed against prying.
+        closing_preload: Known<Force>,
     }
 
     Distribution {
@@ -54,6 +70,8 @@ records! {
         contact_stress: Known<Stress>,
         /// The static safety factor.
         safety_factor: Known<f64>,
+        /// The greatest shear stress in the core.
+        core_shear: Known<Stress>,
         /// How far the rings move along the axis.
         axial_displacement: Known<Length>,
         /// How far they move across it.
@@ -140,13 +158,21 @@ records! {
         limit: Known<Vec<ClaimedCase>>,
         /// Their contact-level life over that of rigid rings, if every moving duty case has them.
         life_ratio: Known<f64>,
+        /// The same if only some have them, with each of the others at the worst ratio of those.
+        assumed_life_ratio: Known<f64>,
+        /// The most by which they raise a case's greatest element load over that of rigid rings, if a case lacks them.
+        load_ratio: Known<f64>,
     }
 
     ClaimedCase {
         /// The case's name.
         name: Known<SmolStr>,
-        /// Whether the supplier gives element loads for it. Only then are the rest given.
+        /// Whether the supplier gives element loads for it. All but the next two are given only then.
         given: Known<bool>,
+        /// Of a case without them: the solved static safety factor over `load_ratio`.
+        assumed_safety_factor: Known<f64>,
+        /// Likewise, the solved shear in the core times `load_ratio`.
+        assumed_core_shear: Known<Stress>,
         /// The most contacts in one row and load path, as a share of the elements that the row has.
         occupancy: Known<Share>,
         /// The radial load that they add up to.

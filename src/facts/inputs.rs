@@ -2,7 +2,7 @@
 
 use super::{Gap, Known};
 use crate::spec::{Loaded, ProfileValues, Spec};
-use crate::units::Measure;
+use crate::units::{Hours, Measure};
 
 #[derive(Clone, Copy)]
 pub(super) struct Inputs<'a> {
@@ -11,13 +11,21 @@ pub(super) struct Inputs<'a> {
     pub loaded: &'a Loaded,
     pub profile: &'a ProfileValues,
     pub extent: Extent,
+    pub experience: Option<Experience>,
+}
+
+/// How long a proven bearing has served, and how long the method gives it.
+#[derive(Clone, Copy)]
+pub(super) struct Experience {
+    pub service: Hours,
+    pub life: Known<Hours>,
 }
 
 /// How much of a calculation will be read.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Extent {
     Whole,
-    /// Of a size that is only tried: the life and the static safety that are judged, also with the clearance.
+    /// Of a geometry that is only tried: the life and the static safety that are judged, also with the clearance.
     Reserve,
 }
 

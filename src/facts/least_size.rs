@@ -108,7 +108,8 @@ impl<'a> Trial<'a> {
     fn reserve(&mut self, resizing: &Resizing, diameter: f64) -> Option<f64> {
         resizing.apply(diameter, &mut self.spec.bearing);
         let Calculation { loaded, profile, facts: Facts { required, .. }, .. } = self.offered;
-        let inputs = Inputs { spec: &self.spec, loaded, profile: &profile.values, extent: self.extent };
+        let (extent, experience) = (self.extent, self.offered.experience);
+        let inputs = Inputs { spec: &self.spec, loaded, profile: &profile.values, extent, experience };
         let results = kind_of(self.spec.bearing.r#type?).calculate(&mut Sheet::default(), inputs, required);
         reserve(&results.facts, required)
     }

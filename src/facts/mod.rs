@@ -1,8 +1,10 @@
 //! Spec and profile to named results, each able to show its formula, inputs and source.
 
+mod alternatives;
 mod bearing_kind;
 mod calculation;
 mod cases;
+mod catalogue_facts;
 mod claims;
 mod curves;
 mod datum;
@@ -10,12 +12,15 @@ mod departures;
 mod detail_facts;
 mod duty_life;
 mod equations;
+mod estimate;
+mod experience;
 mod geometry;
 mod inputs;
 mod kinds;
 mod least_size;
 mod model;
 mod over_cases;
+mod rated_shaft;
 mod rating;
 mod requirements;
 mod resizing;
@@ -25,8 +30,11 @@ mod slewing;
 mod static_safety;
 mod stepwise;
 mod unstated;
+mod usual_geometry;
 
+pub use alternatives::{Alternative, Combination};
 pub use calculation::Calculation;
+pub use catalogue_facts::*;
 pub use curves::{CaseFactor, Curves, DEFAULT_CURVE_LIFE, RingLoads};
 pub use datum::{Datum, Fact, Gap, Known, List, Record};
 pub use detail_facts::*;

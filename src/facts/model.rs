@@ -2,6 +2,7 @@
 
 use smol_str::SmolStr;
 
+use super::catalogue_facts::{Estimate, Rated};
 use super::datum::{Datum, Fact, Known, Record, records};
 use super::detail_facts::*;
 use crate::document::{Field, Shape};
@@ -48,6 +49,10 @@ records! {
         rows: Known<Vec<RowFacts>>,
         /// The supplier's rating on the basis of the computed one.
         claims: ClaimFacts,
+        /// What follows from the maker's own ratings and load curves.
+        rated: Rated,
+        /// What the usual inner geometry would give. Given where the diameters are stated, and some of the rest is not.
+        estimate: Estimate,
         /// The `method` entries and requirements that differ from the profile.
         departures: Known<Vec<Departure>>,
     }
@@ -206,6 +211,12 @@ records! {
         material_factor: Known<f64>,
         /// A shaft bearing's factor for running on after the first spall.
         useful_life_factor: Known<f64>,
+        /// The factor from a bearing that is proven in service, if `method.proven_by` names one.
+        experience_factor: Known<f64>,
+        /// The life of that bearing under its own loads, by this spec's method.
+        proven_life: Known<Hours>,
+        /// `adjusted` without that factor.
+        without_experience: Known<Hours>,
         /// The product of all the factors.
         factors: Known<f64>,
         /// The factors that shorten it most, as a clause.

@@ -1,4 +1,4 @@
-//! A screening of the ring bolts (the draft, 7.7.2). Prying and fatigue are left to VDI 2230.
+//! A screening of the ring bolts (the draft, 7.7.2). Fatigue is left to VDI 2230.
 
 use std::f64::consts::PI;
 
@@ -59,8 +59,35 @@ pub fn tension(geometry: &Geometry, element_load: Force, bolts: f64) -> Force {
 }
 
 /// The force in a bolt that was tightened to the top of its scatter.
-pub fn peak_force(preload: Force, tightening_factor: f64, tension: Force) -> Force {
-    Force(preload.0 * tightening_factor + LOAD_SHARE * tension.0)
+pub fn peak_force(highest_preload: Force, tension: Force) -> Force {
+    Force(highest_preload.0 + LOAD_SHARE * tension.0)
+}
+
+/// A ring that is pulled beside its bolts, and so tips about its rim.
+#[derive(Clone, Copy, Debug)]
+pub struct Prying {
+    /// a, from the bolt circle to the rim.
+    pub rim_distance: Length,
+    /// b, from the bolt circle to the raceway.
+    pub lever: Length,
+}
+
+impl Prying {
+    /// By plain statics, with all the leverage that the rim can give.
+    pub fn force(self, tension: Force) -> Force {
+        Force(tension.0 * (self.rim_distance.0 + self.lever.0) / self.rim_distance.0)
+    }
+
+    /// Schmidt and Neuper's λ: the flange bears on its seat at 0.7 of the way to the rim.
+    fn leverage(self) -> f64 {
+        let arm = 0.7 * self.rim_distance.0;
+        (arm + self.lever.0) / arm
+    }
+
+    /// The least preload at which `tension` does not open the joint.
+    pub fn closing_preload(self, tension: Force) -> Force {
+        Force(tension.0 * (1.0 - LOAD_SHARE) * self.leverage())
+    }
 }
 
 /// The preload at which that force reaches `proof_load`.
@@ -77,6 +104,15 @@ pub fn fill(count: f64, stress_area: Area, diameter: Length) -> Share {
 mod tests {
     use super::*;
     use crate::testing::assert_close;
+
+    #[test]
+    fn a_joint_opens_as_in_schmidt_and_neupers_model() {
+        let prying = Prying { rim_distance: Length(1000.0), lever: Length(0.9127 * 700.0) };
+        assert_close(prying.leverage(), 1.9127, 1e-12);
+        // With their load share of 0.2, a preload of 1,680 kN holds 1,097.9 kN.
+        let preload = prying.closing_preload(Force(1097.9e3)).0 * (1.0 - 0.2) / (1.0 - LOAD_SHARE);
+        assert_close(preload, 1680e3, 1e-4);
+    }
 
     #[test]
     fn stress_areas_match_iso_898() {

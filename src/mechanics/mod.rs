@@ -16,6 +16,7 @@ pub mod life;
 pub mod oscillation;
 mod power;
 pub mod rainflow;
+pub mod rated;
 pub mod rating;
 pub mod resultant;
 mod rings;

@@ -30,7 +30,11 @@ impl Regime {
 
     /// Equations 15 and 16.
     pub fn of(geometry: &Geometry, angle: Angle) -> Regime {
-        match (geometry.is_ball(), angle < critical_angle(geometry)) {
+        Regime::oscillating(geometry.is_ball(), angle < critical_angle(geometry))
+    }
+
+    pub fn oscillating(is_ball: bool, is_below_critical: bool) -> Regime {
+        match (is_ball, is_below_critical) {
             (true, true) => Regime { e: 3.0 / 10.0, s: 0.033 },
             (true, false) => Regime { e: 1.0 / 3.0, s: 0.0 },
             (false, true) => Regime { e: 2.0 / 9.0, s: 0.028 },

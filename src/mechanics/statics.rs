@@ -19,15 +19,15 @@ pub fn stress_limit(contact: &Contact) -> Stress {
 }
 
 /// The share of the load on the more loaded row (Keller and Guo, equation 3).
-pub fn row_share(geometry: &Geometry) -> f64 {
-    if geometry.rows == 1 { 1.0 } else { 0.55 }
+pub fn row_share(rows: u32) -> f64 {
+    if rows == 1 { 1.0 } else { 0.55 }
 }
 
 /// Qmax (equation 21). It assumes rigid rings and no clearance.
 pub fn element_load(geometry: &Geometry, loads: Loads) -> Force {
     let angle = geometry.contact_angle;
     let axial = loads.axial.0 + 4.0 * loads.moment.over(geometry.pitch_diameter).0;
-    Force(row_share(geometry) * (2.0 * loads.radial.0 / angle.cos() + axial / angle.sin()) / geometry.z())
+    Force(row_share(geometry.rows) * (2.0 * loads.radial.0 / angle.cos() + axial / angle.sin()) / geometry.z())
 }
 
 /// The constant of equation 39.

@@ -17,6 +17,7 @@ macro_rules! embedded {
 /// Paths and texts, in the order of the summary table.
 const FILES: &[(&str, &str)] = embedded![
     "rules/rating.yaml",
+    "rules/catalogue.yaml",
     "rules/dg03.yaml",
     "rules/clearance.yaml",
     "rules/non-rolling.yaml",

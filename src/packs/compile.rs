@@ -209,7 +209,9 @@ impl<'a> Builder<'a, '_> {
         self.compiler.item = Some(item);
         let origin = match node.text()? {
             "duty" | "distribution.duty" | "clearance.duty" | "element_loads.duty" => Some("loads.duty_cycle"),
-            "limit" | "distribution.limit" | "clearance.limit" | "element_loads.limit" => Some("loads.limit"),
+            "limit" | "distribution.limit" | "clearance.limit" | "element_loads.limit" | "rated.limit" => {
+                Some("loads.limit")
+            }
             other => other.strip_prefix("spec."),
         };
         Some(ForEach { list, origin: origin.map(SmolStr::new) })

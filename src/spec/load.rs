@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::bolt_size::split_grades;
 use super::form::Form;
+use super::proven::with_proven;
 use super::read_demands::read_demands;
 use super::reference::local_file;
 use super::revision::revision;
@@ -39,6 +40,17 @@ impl SpecReader {
     ///
     /// With a `tender`, the buyer's keys are that file's, whatever the spec says.
     pub fn load(
+        &self,
+        document: Document,
+        tender: Option<&Path>,
+        files: &dyn Files,
+    ) -> (Sources, Result<Loaded, Vec<Problem>>) {
+        let (mut sources, loaded) = self.load_without_proven(document, tender, files);
+        let loaded = loaded.and_then(|loaded| with_proven(loaded, self, files, &mut sources));
+        (sources, loaded)
+    }
+
+    pub(super) fn load_without_proven(
         &self,
         document: Document,
         tender: Option<&Path>,

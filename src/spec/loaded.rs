@@ -27,6 +27,8 @@ pub struct Loaded {
     /// The units that its author uses.
     pub units: UnitChoice,
     pub terms: Terms,
+    /// Whether the cases' axial loads differ in sign. `root` has their sizes only.
+    pub thrust_reverses: bool,
 }
 
 /// The end of a range that the spec's values do not have.
@@ -45,7 +47,11 @@ impl Loaded {
         if let Some(far_root) = &far_root {
             other_ends(&root, far_root, "", &mut ranges);
         }
+        let cases = [&spec.loads.duty_cycle, &spec.loads.limit].into_iter().flatten().flat_map(|list| &list.0);
+        let thrusts: Vec<f64> = cases.filter_map(|case| Some(case.axial?.0)).collect();
+        let thrust_reverses = thrusts.iter().any(|it| *it > 0.0) && thrusts.iter().any(|it| *it < 0.0);
         Loaded {
+            thrust_reverses,
             spec,
             ranges,
             units: units_of(&root),
@@ -74,6 +80,7 @@ impl Loaded {
             in_doubt: InDoubt::default(),
             units: self.units.clone(),
             terms: self.terms.clone(),
+            thrust_reverses: self.thrust_reverses,
         })
     }
 

@@ -11,8 +11,8 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::{
-    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, MOST_ELEMENTS, Method, Requirements, Rings, RollerRow, Seals,
-    Separators,
+    AxialRow, Bolts, CaseList, Claims, Drive, Gear, Lubrication, MOST_ELEMENTS, Method, Requirements, Rings, RollerRow,
+    Seals, Separators,
 };
 use crate::document::{any_scalar, numeric_choices};
 use crate::units::{Angle, Brinell, Force, Length, Mass, Rockwell};

@@ -200,6 +200,18 @@ pub struct Method {
     /// The life factor of a shaft bearing for running on after the first spall, a4.
     #[schemars(range(max = 50))]
     pub useful_life_factor: Option<f64>,
+    /// A bearing that has served in the buyer's fleet. Every life is raised by as much as the method underrates that one.
+    pub proven_by: Option<ProvenBy>,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ProvenBy {
+    /// The spec of that bearing with its own loads, relative to this file.
+    file: String,
+    /// The time for which the required share of those bearings has run without raceway fatigue.
+    #[schemars(extend("x-worst" = "floor"))]
+    pub service: Hours,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]

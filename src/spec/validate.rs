@@ -54,6 +54,7 @@ const OWNERS: &[(&str, &[BearingType])] = &[
     ("method.yield_shear", SLEWING),
     ("method.fatigue_shear", SLEWING),
     ("method.loads", SLEWING),
+    ("method.proven_by", SLEWING),
     ("method.material_factor", SHAFT),
     ("method.useful_life_factor", SHAFT),
     ("mounting.structure", SLEWING),

@@ -16,7 +16,9 @@ pub(super) fn validate_lists(spec: &Spec, root: &Node, log: &mut Log) {
 }
 
 fn load_curves(spec: &Spec, root: &Node, log: &mut Log) {
-    for (path, curve) in [("claims.load_curve", &spec.claims.load_curve), ("claims.bolt_curve", &spec.claims.bolt_curve)] {
+    for (path, curve) in
+        [("claims.load_curve", &spec.claims.load_curve), ("claims.bolt_curve", &spec.claims.bolt_curve)]
+    {
         let Some(LoadCurve(points)) = curve else { continue };
         for (point, node) in points.iter().zip(root.at(path).map_or(&[][..], Node::items)) {
             if point.axial.0 == 0.0 && point.moment.0 == 0.0 {

@@ -82,8 +82,33 @@ fn claimed(row: &str) -> String {
 /// Specs that between them take every branch of the calculation.
 fn examples() -> Vec<Calculation> {
     const PAIR: &str = "paired_bearing: {pitch_diameter: 90 mm, element_diameter: 10 mm, roller_length: 15 mm, elements_per_row: 22, contact_angle: 20 deg}\n";
+    const RATINGS: &str = "radial_static_rating: 5 MN, moment_rating: 20 MNm, static_rating: 30 MN, \
+        load_curve: [{axial: 1 MN, moment: 18 MNm}, {axial: 30 MN, moment: 1 MNm}], bolt_curve: [{axial: 9 MN, moment: 9 MNm}]";
+    const ONE_CASE: &str =
+        "element_loads: [{case: below rated, row: 1, position: 0 deg, load: 90 kN, contact_angle: 50 deg}]";
     let (ball, tapered) = ("rules/starters/four-point-ball.yaml", "specs/tapered-roller.yaml");
-    let edits: [(&str, &[(&str, &str)]); 22] = [
+    let edits: [(&str, &[(&str, &str)]); 27] = [
+        (ball, &[("# claims: {", &format!("claims: {{{RATINGS}, ")), ("  elements_per_row: 110\n", "")]),
+        (ball, &[("# claims: {", &format!("claims: {{{RATINGS}, {ONE_CASE}, "))]),
+        ("specs/three-row.yaml", &[("mounting:", &format!("claims: {{{RATINGS}}}\nmounting:"))]),
+        (
+            "specs/complete.yaml",
+            &[
+                ("  contact_angle:", "  outer_diameter: 1620 mm\n  inner_diameter: 1280 mm\n  contact_angle:"),
+                (
+                    "inner, count: 60, size: M24, grade: 10.9, preload: 170",
+                    "inner, circle: 1350 mm, count: 60, size: M24, grade: 10.9, preload: 170-240",
+                ),
+                (
+                    "outer, count: 60, size: M24, grade: 10.9, preload",
+                    "outer, circle: 1550 mm, count: 60, size: M24, grade: 10.9, fitting_preload",
+                ),
+            ],
+        ),
+        (
+            "specs/complete.yaml",
+            &[("drive:", "method: {proven_by: {file: yaw-cross-roller.yaml, service: 200 years}}\ndrive:")],
+        ),
         (
             "specs/complete.yaml",
             &[("drive:", "claims: {dynamic_rating: 400 kN, rating_basis: C90, static_rating: 9 MN}\ndrive:")],

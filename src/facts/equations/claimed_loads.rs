@@ -13,5 +13,10 @@ equations! {
     CLAIMED_PRORATED "", "Basic contact-level life under the supplier's element loads", "Ls = 1 / Σ[<t> / <L>]", "Draft, equation 11A";
     RIGID_PRORATED "", "The same between rigid rings", "Lr = 1 / Σ[<t> / <L>]", "Draft, equation 11A";
     CLAIMED_RATIO "element_loads.life_ratio", "What the structure leaves of the life", "ratio = {Ls} / {Lr}", "Draft, 7.1.4";
+    WORST_LIFE_RATIO "", "Worst ratio of a case's life under them to that between rigid rings", "worst = min[<L> / <Lrigid>]", "Draft, 7.1.4";
+    ASSUMED_RATIO "element_loads.assumed_life_ratio", "What the structure leaves of the life, with the cases that lack them at the worst ratio", "ratio = {Ls} / {Lr}", "Draft, 7.1.4";
+    CLAIMED_LOAD_RATIO "element_loads.load_ratio", "Most by which they raise the greatest element load of a case", "k = max(1, max[<SFrigid> / <SF>])", "Draft, 7.1.4";
+    ASSUMED_SAFETY ".assumed_safety_factor", "Static safety factor, if this case fares as the worst of those that have them", "SF = {SFrigid} / {k}", "The factor falls in proportion to the load";
+    ASSUMED_SHEAR ".assumed_core_shear", "Shear in the core, likewise", "τ = {τrigid} × {k}", "The shear grows at most in proportion to the load";
     CLAIMED_STRUCTURE "life.structure_factor", "Structure factor, which that ratio lowers", "a4 = min({standard}, {ratio})", "Draft, 7.1.4";
 }

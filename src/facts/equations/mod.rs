@@ -34,6 +34,7 @@ macro_rules! equations {
 mod claimed_loads;
 mod common;
 mod distribution;
+mod rated;
 mod shaft;
 mod slewing;
 mod three_rows;
@@ -41,6 +42,7 @@ mod three_rows;
 pub use claimed_loads::*;
 pub use common::*;
 pub use distribution::*;
+pub use rated::*;
 pub use shaft::*;
 pub use slewing::*;
 pub use three_rows::*;

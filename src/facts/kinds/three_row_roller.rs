@@ -1,7 +1,7 @@
 //! Two axial rows of rollers and a radial one. The sources have no hand formula for them, so the solved loads decide.
 
 use crate::facts::bearing_kind::{BearingKind, BearingResults};
-use crate::facts::cases::{CaseKind, Cases};
+use crate::facts::cases::{CaseKind, Cases, Listed};
 use crate::facts::departures::Standards;
 use crate::facts::duty_life::{self, adjusted, prorate};
 use crate::facts::inputs::Inputs;
@@ -9,6 +9,7 @@ use crate::facts::over_cases::{all, first_greatest, greatest, known};
 use crate::facts::slewing::bolts::{self, Pull};
 use crate::facts::slewing::case_core::{self, CoreLoad, greatest_shear};
 use crate::facts::slewing::claimed_loads::Claims;
+use crate::facts::slewing::rated::DataSheet;
 use crate::facts::slewing::three_rows::{self, ThreeRowBearing, ThreeRowModel};
 use crate::facts::slewing::{Rings, RingsRef, friction, gear, life};
 use crate::facts::{
@@ -17,7 +18,6 @@ use crate::facts::{
 };
 use crate::mechanics::Loads;
 use crate::mechanics::distribution::three_rows::Role;
-use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::units::{Force, Hours};
 
 pub struct ThreeRowRoller;
@@ -47,11 +47,12 @@ impl BearingKind for ThreeRowRoller {
         let prorated = duty_life::prorated(sheet, &duty);
         let duty = duty_life::with_damage(sheet, &duty_cases, duty, prorated);
         let claims = Claims::of(inputs, model.map(RingsRef::ThreeRows), bearing.surface);
-        let rigid_lives = duty.iter().flatten().map(|case| case.life);
-        let element_loads = claims.judge(sheet, (&limit_cases, &limit), (&duty_cases, &duty), rigid_lives);
+        let limit_list = Listed { cases: &limit_cases, facts: &limit, solved: &solved_limit };
+        let duty_list = Listed { cases: &duty_cases, facts: &duty, solved: &solved_duty };
+        let element_loads = claims.judge(sheet, limit_list, duty_list);
         let core_factor = |sheet: &mut Sheet| life::core_fatigue_factor(sheet, &duty, &core);
         let factors =
-            life::factors(sheet, inputs, required, ROLLER_EXPONENT, element_loads.life_ratio.ok(), core_factor);
+            life::factors(sheet, inputs, required, bearing.rating, element_loads.life_ratio.ok(), core_factor);
         let basic = prorated.map(|hours| sheet.put(&eq::SYSTEM_LIFE, hours, &[hours.0]));
         let prorated = adjusted(sheet, &eq::PRORATED_LIFE, factors.factors, basic);
         let solved_life = life::solved(sheet, &duty, &solved_duty, factors.factors);
@@ -60,10 +61,11 @@ impl BearingKind for ThreeRowRoller {
         let lasting = rows.iter().filter_map(|row| Some((row, row.life.ok()?.0)));
         let row = first_greatest(lasting, |(_, life)| -life).map_or(Fact::blank(), |(row, _)| row.name.clone());
 
+        let data_sheet = DataSheet::new(inputs, &bearing.geometry);
+        let rated = data_sheet.rated(sheet, bearing.rating, &factors, limit_list, duty_list);
         let friction = friction::friction(sheet, &duty);
-        let bolts = bolts::joints(sheet, &inputs.spec.bolts, pull(model, &limit, &duty));
-        let geometries = model.map(|model| model.raceways.iter().map(|raceway| &raceway.geometry).collect());
-        let gear = gear::gear(sheet, inputs, geometries, &friction);
+        let bolts = bolts::joints(sheet, inputs, pull(model, &limit, &duty));
+        let gear = gear::gear(sheet, inputs, &friction);
         let facts = Facts {
             geometry: bearing.geometry,
             rating: Rating {
@@ -91,6 +93,7 @@ impl BearingKind for ThreeRowRoller {
             },
             element_loads,
             gear,
+            rated,
             rows: Ok(rows),
             ..Fact::blank()
         };

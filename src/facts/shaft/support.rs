@@ -3,7 +3,7 @@
 use crate::facts::equations::{self as eq, Equation};
 use crate::facts::geometry::{self, Arrangement, BEARING, Keys, PAIRED_BEARING};
 use crate::facts::inputs::Inputs;
-use crate::facts::rating::{DynamicRating, dynamic_rating};
+use crate::facts::rating::{DynamicRating, claimed_basis, dynamic_rating};
 use crate::facts::{Fact, Gap, GeometryFacts, Known, Rating, Sheet};
 use crate::mechanics::life::ROLLER_EXPONENT;
 use crate::mechanics::{Element, Geometry, shaft};
@@ -69,7 +69,25 @@ pub(in crate::facts) fn paired_bearing(
     arrangement: &Arrangement,
 ) -> Support {
     sheet.topic("Paired bearing");
-    support(sheet, inputs.profile.method, bearing, PAIRED_BEARING, arrangement).0
+    let claims = &inputs.spec.claims;
+    let mut paired = support(sheet, inputs.profile.method, bearing, PAIRED_BEARING, arrangement).0;
+    if let (Err(Gap::Unstated(path)), Some(claim)) = (paired.dynamic, claims.paired_dynamic_rating) {
+        let text = format!(
+            "the paired bearing's life rests on the supplier's rating, which cannot be recomputed without {path}"
+        );
+        sheet.assume("claims.paired_dynamic_rating", text);
+        let (basis, exponent) = (claimed_basis(claims), ROLLER_EXPONENT);
+        let rating = Force(claim.0 * basis.powf(1.0 / exponent));
+        paired.dynamic = Ok(sheet.put(&eq::CLAIM_AS_C1.giving(""), rating, &[claim.0, basis, exponent]));
+    }
+    if let (Err(Gap::Unstated(path)), Some(claim)) = (paired.static_rating, claims.paired_static_rating) {
+        let text = format!(
+            "the paired bearing's static safety rests on the supplier's rating, which cannot be recomputed without {path}"
+        );
+        sheet.assume("claims.paired_static_rating", text);
+        paired.static_rating = Ok(sheet.put(&eq::STATIC_FROM_CLAIM.giving(""), claim, &[]));
+    }
+    paired
 }
 
 fn support(

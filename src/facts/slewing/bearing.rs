@@ -59,7 +59,7 @@ impl<'a> SlewingBearing<'a> {
         let rating = dynamic_rating(sheet, computed, &spec.claims, design.exponent);
         let critical_angle =
             geometry.map(|it| sheet.put(&eq::CRITICAL_ANGLE, oscillation::critical_angle(&it), &[it.z(), it.gamma()]));
-        let static_rating = inputs.if_whole(|| Ok(ratings::static_axial(sheet, &geometry?, profile.steel())));
+        let static_rating = geometry.map(|geometry| ratings::static_axial(sheet, &geometry, profile.steel()));
         let surface = hardening.surface(sheet, geometry);
 
         let model = raceway.map(|raceway| Model::new(sheet, inputs, raceway, basis));

@@ -4,11 +4,11 @@ use super::bearing::{Design, SlewingBearing};
 use super::bolts::{self, Pull};
 use super::case_core::{self, CoreLoad};
 use super::claimed_loads::Claims;
-use super::clearance::{self, Results};
+use super::rated::DataSheet;
 use super::rings::{Rings, RingsRef};
-use super::{case, distribution, equivalent_case, friction, gear, life};
+use super::{case, clearance, distribution, equivalent_case, friction, gear, life};
 use crate::facts::bearing_kind::BearingResults;
-use crate::facts::cases::{CaseKind, Cases};
+use crate::facts::cases::{CaseKind, Cases, Listed};
 use crate::facts::departures::Standards;
 use crate::facts::inputs::Inputs;
 use crate::facts::{
@@ -42,10 +42,11 @@ pub(in crate::facts) fn calculate(
     let prorated = duty_life::prorated(sheet, &duty);
     let duty = duty_life::with_damage(sheet, &duty_cases, duty, prorated);
     let claims = Claims::of(inputs, bearing.model().map(RingsRef::OneSet), bearing.surface);
-    let rigid_lives = solved_duty.iter().flatten().map(|case| case.life);
-    let element_loads = claims.judge(sheet, (&limit_cases, &limit), (&duty_cases, &duty), rigid_lives);
+    let limit_list = Listed { cases: &limit_cases, facts: &limit, solved: &solved_limit };
+    let duty_list = Listed { cases: &duty_cases, facts: &duty, solved: &solved_duty };
+    let element_loads = claims.judge(sheet, limit_list, duty_list);
     let core_factor = |sheet: &mut Sheet| life::core_fatigue_factor(sheet, &duty, &core);
-    let factors = life::factors(sheet, inputs, required, design.exponent, element_loads.life_ratio.ok(), core_factor);
+    let factors = life::factors(sheet, inputs, required, bearing.rating, element_loads.life_ratio.ok(), core_factor);
     let by_hand = life::by_hand(sheet, factors, equivalent.basic_life, prorated);
     let solved_life = life::solved(sheet, &duty, &solved_duty, by_hand.factors);
     let adjusted = match bearing.distribution_decides {
@@ -53,18 +54,13 @@ pub(in crate::facts) fn calculate(
         false => life::judged(sheet, by_hand.prorated, by_hand.equivalent.ok()),
     };
 
-    let clearance = clearance::clearance(
-        sheet,
-        &bearing,
-        Results { cases: &limit_cases, by_hand: &limit, solved: &solved_limit },
-        Results { cases: &duty_cases, by_hand: &duty, solved: &solved_duty },
-        adjusted,
-    );
+    let rated = DataSheet::new(inputs, &bearing.geometry).rated(sheet, bearing.rating, &by_hand, limit_list, duty_list);
+    let clearance = clearance::clearance(sheet, &bearing, limit_list, duty_list, adjusted);
     let ellipse_reach = distribution::greatest_reach(sheet, &solved_limit, &solved_duty);
 
     let friction = friction::friction(sheet, &duty);
-    let bolts = bolts::joints(sheet, &inputs.spec.bolts, Pull::of(geometry, &limit, &duty));
-    let gear = gear::gear(sheet, inputs, geometry.map(|geometry| vec![geometry]), &friction);
+    let bolts = bolts::joints(sheet, inputs, Pull::of(geometry, &limit, &duty));
+    let gear = gear::gear(sheet, inputs, &friction);
     let facts = Facts {
         geometry: bearing.geometry,
         rating: Rating {
@@ -86,6 +82,7 @@ pub(in crate::facts) fn calculate(
         clearance,
         element_loads,
         gear,
+        rated,
         distribution: Distribution {
             decides: Ok(bearing.distribution_decides),
             life: solved_life,

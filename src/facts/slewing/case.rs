@@ -96,7 +96,7 @@ pub(super) fn element_load(
     }
     let geometry = &bearing.raceway()?.geometry;
     let inputs = [
-        statics::row_share(geometry),
+        statics::row_share(geometry.rows),
         loads.radial.0,
         geometry.contact_angle.0,
         loads.axial.0,

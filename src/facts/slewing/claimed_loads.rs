@@ -1,10 +1,10 @@
 //! A supplier's own element loads: whether they balance the buyer's cases, and what they do to the raceways.
 
+use super::claimed_ratios::{life_ratio, with_cases_left_out};
 use super::distribution::record_reach;
 use super::raceway::{Strength, Surface};
 use super::rings::{Path, RingsRef};
-use crate::facts::cases::Cases;
-use crate::facts::duty_life::prorate;
+use crate::facts::cases::Listed;
 use crate::facts::inputs::Inputs;
 use crate::facts::over_cases::{UNLOADED, greatest, known};
 use crate::facts::{CaseFacts, ClaimedCase, ClaimedLoads, Fact, Gap, Known, Sheet, equations as eq};
@@ -13,9 +13,6 @@ use crate::mechanics::distribution::TrackSums;
 use crate::mechanics::resultant::{PressedElement, Resultant, imbalance, resultant};
 use crate::spec::{ClaimedContact, Spec};
 use crate::units::{Angle, Force, Hours, Length, Share, Stress};
-
-/// A list of cases with their facts.
-type Listed<'a> = (&'a Cases<'a>, &'a Known<Vec<CaseFacts>>);
 
 /// The claimed contacts of one case.
 pub(in crate::facts) struct Contacts<'a> {
@@ -116,33 +113,25 @@ impl<'a> Claims<'a> {
         Claims { spec: inputs.spec, rings, surface }
     }
 
-    /// Blank unless the spec claims element loads. `rigid_lives` are the duty cases' contact-level ones.
-    pub fn judge(
-        &self,
-        sheet: &mut Sheet,
-        limit: Listed,
-        duty: Listed,
-        rigid_lives: impl Iterator<Item = Known<Hours>>,
-    ) -> ClaimedLoads {
+    /// Blank unless the spec claims element loads.
+    pub fn judge(&self, sheet: &mut Sheet, limit: Listed, duty: Listed) -> ClaimedLoads {
         if self.spec.claims.element_loads.is_none() {
             return Fact::blank();
         }
         let claimed_limit = self.each(sheet, limit);
         let claimed_duty = self.each(sheet, duty);
         sheet.topic("Life");
-        let life_ratio = known(&claimed_duty).and_then(|cases| {
-            let claimed = prorate(sheet, &eq::CLAIMED_PRORATED, duty.1, cases.iter().map(|case| case.life))?.0;
-            let rigid = prorate(sheet, &eq::RIGID_PRORATED, duty.1, rigid_lives)?.0;
-            Ok(sheet.put(&eq::CLAIMED_RATIO, claimed / rigid, &[claimed, rigid]))
-        });
+        let life_ratio = known(&claimed_duty)
+            .and_then(|cases| life_ratio(sheet, &eq::CLAIMED_RATIO, duty, cases.iter().map(|case| case.life)));
         if life_ratio.is_err() {
             let text = "the supplier's element loads leave the structure factor as it is, since not every moving duty case has them";
             sheet.assume("claims.element_loads", text);
         }
-        ClaimedLoads { duty: claimed_duty, limit: claimed_limit, life_ratio }
+        let given = ClaimedLoads { duty: claimed_duty, limit: claimed_limit, life_ratio, ..Fact::blank() };
+        with_cases_left_out(sheet, given, limit, duty)
     }
 
-    fn each(&self, sheet: &mut Sheet, (cases, facts): Listed) -> Known<Vec<ClaimedCase>> {
+    fn each(&self, sheet: &mut Sheet, Listed { cases, facts, .. }: Listed) -> Known<Vec<ClaimedCase>> {
         let rings = self.rings?;
         let one = |(index, case): (usize, &CaseFacts)| {
             let name = case.name.clone()?;
@@ -190,6 +179,7 @@ impl<'a> Claims<'a> {
             life: life.map(|life| sheet.put(&eq::CLAIMED_LIFE, life, &[])),
             row: name(stressed_row),
             core_row: name(sheared_row),
+            ..Fact::blank()
         })
     }
 }

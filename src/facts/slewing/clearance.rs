@@ -3,7 +3,7 @@
 use super::bearing::SlewingBearing;
 use super::case::{AT_REST, motion};
 use super::model::{Model, NO_CONVERGENCE};
-use crate::facts::cases::{Cases, Place};
+use crate::facts::cases::{Listed, Place};
 use crate::facts::duty_life::prorate;
 use crate::facts::equations::{self as eq};
 use crate::facts::over_cases::{UNLOADED, known};
@@ -16,19 +16,12 @@ use crate::units::{Force, Hours};
 /// A change for the worse of up to this share is within what the hand formulas are good for.
 const TOLERATED: f64 = 0.05;
 
-/// One list of cases with its results.
-pub(super) struct Results<'a> {
-    pub cases: &'a Cases<'a>,
-    pub by_hand: &'a Known<Vec<CaseFacts>>,
-    pub solved: &'a Known<Vec<SolvedCase>>,
-}
-
 /// Blank where there is nothing to scale: with no clearance, or where the solved loads decide.
 pub(super) fn clearance(
     sheet: &mut Sheet,
     bearing: &SlewingBearing,
-    limit: Results,
-    duty: Results,
+    limit: Listed,
+    duty: Listed,
     judged_life: Known<Hours>,
 ) -> Clearance {
     let has_effect = |model: &&Model| model.ring.axial_clearance.0 != 0.0 && !bearing.distribution_decides;
@@ -40,8 +33,8 @@ pub(super) fn clearance(
     sheet.topic("Life");
     let life_ratio = known(&scaled_duty).and_then(|(_, lives_at_zero)| {
         let solved = known(duty.solved)?.iter().map(|case| case.life);
-        let with = prorate(sheet, &eq::LIFE_WITH_CLEARANCE, duty.by_hand, solved)?.0;
-        let without = prorate(sheet, &eq::LIFE_WITHOUT_CLEARANCE, duty.by_hand, lives_at_zero.iter().copied())?.0;
+        let with = prorate(sheet, &eq::LIFE_WITH_CLEARANCE, duty.facts, solved)?.0;
+        let without = prorate(sheet, &eq::LIFE_WITHOUT_CLEARANCE, duty.facts, lives_at_zero.iter().copied())?.0;
         Ok(sheet.put(&eq::LIFE_RATIO, with / without, &[with, without]))
     });
     let scales_life = life_ratio.map(|ratio| ratio < 1.0 - TOLERATED);
@@ -70,8 +63,8 @@ struct AtZero<'a> {
 
 impl AtZero<'_> {
     /// Each case scaled, and its basic contact-level life with no clearance.
-    fn each(&self, sheet: &mut Sheet, results: &Results) -> Known<(Vec<ScaledCase>, Vec<Known<Hours>>)> {
-        let pairs = known(results.by_hand)?.iter().zip(known(results.solved)?).enumerate();
+    fn each(&self, sheet: &mut Sheet, results: &Listed) -> Known<(Vec<ScaledCase>, Vec<Known<Hours>>)> {
+        let pairs = known(results.facts)?.iter().zip(known(results.solved)?).enumerate();
         let one = |(index, (case, solved)): (usize, (&CaseFacts, &SolvedCase))| {
             let place = results.cases.place(index, case.name.clone().unwrap_or_default());
             self.case(sheet, &place, case, solved)

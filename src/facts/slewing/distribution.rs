@@ -43,6 +43,10 @@ pub(super) fn solve(
         contact_angle: peak.map(|(_, peak, _)| peak.contact_angle()),
         contact_stress: peak.map(|(_, _, stress)| stress),
         safety_factor: peak.and_then(|(model, _, stress)| model.raceway.safety_factor(sheet, bearing.surface, stress)),
+        core_shear: bearing.inputs.if_whole(|| {
+            let (model, peak, _) = peak?;
+            model.raceway.core_shear_under(sheet, bearing.surface, peak.load)
+        }),
         ellipse_reach: bearing.inputs.if_whole(|| solved.and_then(|(model, it)| ellipse_reach(sheet, model, &it))),
         life: solved.and_then(|(model, equilibrium)| {
             contact_life(sheet, model, &equilibrium, bearing.rating.exponent, gain?, case.speed?.per_minute)

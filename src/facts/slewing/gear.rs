@@ -1,21 +1,24 @@
 //! The forces on the gear's teeth, and the room that it has.
 
 use crate::facts::equations::{self as eq, Equation};
+use crate::facts::geometry::{BEARING, Keys, THREE_ROWS};
 use crate::facts::inputs::Inputs;
 use crate::facts::over_cases::{greatest, least};
-use crate::facts::{Fact, Friction, Gap, GearFacts, Known, Sheet};
-use crate::mechanics::{Geometry, gear};
-use crate::spec::{GearLocation, Loaded};
+use crate::facts::{Friction, Gap, GearFacts, Known, Sheet};
+use crate::mechanics::gear;
+use crate::spec::{Bearing, BearingType, GearLocation, Loaded};
 use crate::units::{Length, Moment, OPEN_END};
 
-/// Blank unless the spec states a gear.
-pub(in crate::facts) fn gear(
-    sheet: &mut Sheet,
-    Inputs { spec, loaded, .. }: Inputs,
-    rows: Known<Vec<&Geometry>>,
-    friction: &Friction,
-) -> GearFacts {
-    let Some(stated) = &spec.gear else { return Fact::blank() };
+pub(in crate::facts) fn gear(sheet: &mut Sheet, Inputs { spec, loaded, .. }: Inputs, friction: &Friction) -> GearFacts {
+    let Some(stated) = &spec.gear else {
+        let gap = &Gap::Unstated("gear");
+        return GearFacts {
+            pitch_diameter: Err(gap),
+            elements_reach: Err(gap),
+            running_force: Err(gap),
+            greatest_force: Err(gap),
+        };
+    };
     sheet.topic("Gear");
     if spec.drive.pinions.is_none() {
         sheet.assume("drive", "drive.pinions is not stated: one pinion takes the whole torque");
@@ -32,7 +35,7 @@ pub(in crate::facts) fn gear(
     let running_force = force(&eq::RUNNING_FORCE, friction.starting_torque);
     let greatest_force = force(&eq::GREATEST_FORCE, greatest_torque(loaded));
     let location = stated.location.ok_or(&Gap::Unstated("gear.location"));
-    let elements_reach = location.and_then(|location| Ok(elements_reach(sheet, &rows?, location)));
+    let elements_reach = location.and_then(|location| Ok(elements_reach(sheet, &diameters(&spec.bearing)?, location)));
     GearFacts { pitch_diameter, elements_reach, running_force, greatest_force }
 }
 
@@ -47,8 +50,21 @@ fn greatest_torque(loaded: &Loaded) -> Known<Moment> {
     loaded.spec.drive.torque.ok_or(&Gap::Unstated("drive.torque"))
 }
 
-fn elements_reach(sheet: &mut Sheet, rows: &[&Geometry], location: GearLocation) -> Length {
-    let terms = rows.iter().map(|row| [row.pitch_diameter.0, row.element_diameter.0]);
+/// The pitch and element diameter of each row.
+fn diameters(bearing: &Bearing) -> Known<Vec<[f64; 2]>> {
+    let of_row = |pitch: Option<Length>, element: Option<Length>, keys: &'static Keys| -> Known<[f64; 2]> {
+        Ok([pitch.ok_or(&keys.pitch_diameter)?.0, element.ok_or(&keys.element_diameter)?.0])
+    };
+    if bearing.r#type != Some(BearingType::ThreeRowRoller) {
+        return Ok(vec![of_row(bearing.pitch_diameter, bearing.element_diameter, BEARING)?]);
+    }
+    let rows =
+        [&bearing.main_row, &bearing.counter_row, &bearing.radial_row].map(|row| row.clone().unwrap_or_default());
+    rows.iter().zip(THREE_ROWS).map(|(row, keys)| of_row(row.pitch_diameter, row.element_diameter, keys)).collect()
+}
+
+fn elements_reach(sheet: &mut Sheet, rows: &[[f64; 2]], location: GearLocation) -> Length {
+    let terms = rows.iter().copied();
     let reaches = |side: f64| terms.clone().map(|[pitch, diameter]| pitch + side * diameter).collect::<Vec<f64>>();
     match location {
         GearLocation::Internal => sheet.put_over(&eq::INNER_REACH, Length(least(&reaches(-1.0))), &[], terms.clone()),

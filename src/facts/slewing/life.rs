@@ -2,8 +2,9 @@
 
 use super::case_core::greatest_shear;
 use crate::facts::duty_life::{adjusted, moving_lives, reliability_factor};
-use crate::facts::inputs::Inputs;
+use crate::facts::inputs::{Experience, Inputs};
 use crate::facts::over_cases::{greatest, known, least};
+use crate::facts::rating::DynamicRating;
 use crate::facts::{CaseFacts, Core, Fact, Gap, Known, Life, Required, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::life;
 use crate::units::Hours;
@@ -13,7 +14,7 @@ pub(in crate::facts) fn factors(
     sheet: &mut Sheet,
     inputs: Inputs,
     required: &Required,
-    exponent: f64,
+    rating: DynamicRating,
     claimed_ratio: Option<f64>,
     core_factor: impl FnOnce(&mut Sheet) -> Known<f64>,
 ) -> Life {
@@ -21,8 +22,11 @@ pub(in crate::facts) fn factors(
     let Inputs { spec, profile, .. } = inputs;
     let reliability = reliability_factor(sheet, required, profile);
     let hardness = spec.heat_treatment.surface_hardness.ok_or(&Gap::Unstated("heat_treatment.surface_hardness"));
-    let hardness =
-        hardness.map(|it| sheet.put(&eq::HARDNESS_FACTOR, life::hardness_factor(it, exponent), &[it.0, exponent]));
+    let (exponent, is_makers_rating) = (rating.exponent, rating.computed.is_err() && rating.used.is_ok());
+    let hardness = hardness.map(|hardness| match is_makers_rating {
+        true => sheet.put(&eq::INCLUDED_HARDNESS, 1.0, &[]),
+        false => sheet.put(&eq::HARDNESS_FACTOR, life::hardness_factor(hardness, exponent), &[hardness.0, exponent]),
+    });
     let lubrication =
         Ok(sheet.chosen(&eq::LUBRICATION_FACTOR, spec.method.lubrication_factor, profile.lubrication_factor));
     let standard = spec.mounting.structure.map(|structure| profile.structure_factor(structure));
@@ -38,7 +42,14 @@ pub(in crate::facts) fn factors(
         true => core_factor(sheet),
         false => Ok(sheet.put(&eq::NO_CORE_FACTOR, 1.0, &[])),
     };
-    let each: Known<Vec<f64>> = [reliability, hardness, lubrication, structure, core].into_iter().collect();
+    let proven_life = inputs.experience.map(|it| Ok(sheet.put(&eq::PROVEN_LIFE, it.life?, &[])));
+    let experience = inputs.experience.map(|Experience { service, life }| {
+        let (service, life) = (sheet.put(&eq::SERVICE, service, &[]).0, life?.0);
+        Ok(sheet.put(&eq::EXPERIENCE_FACTOR, greatest(&[1.0, service / life]), &[service, life]))
+    });
+    let each: Known<Vec<f64>> =
+        [reliability, hardness, lubrication, structure, core].into_iter().chain(experience).collect();
+    let product = if experience.is_some() { &eq::FACTORS_WITH_EXPERIENCE } else { &eq::FACTORS };
     Life {
         exponent: Ok(exponent),
         reliability_factor: reliability,
@@ -46,9 +57,17 @@ pub(in crate::facts) fn factors(
         lubrication_factor: lubrication,
         structure_factor: structure,
         core_fatigue_factor: core,
-        factors: each.map(|each| sheet.put(&eq::FACTORS, each.iter().product(), &each)),
+        experience_factor: experience.unwrap_or(Fact::blank()),
+        proven_life: proven_life.unwrap_or(Fact::blank()),
+        factors: each.map(|each| sheet.put(product, each.iter().product(), &each)),
         ..Fact::blank()
     }
+}
+
+pub(in crate::facts) fn without_experience(sheet: &mut Sheet, life: &Life) -> Known<Hours> {
+    let (factor, hours) = (life.experience_factor?, life.adjusted?.0);
+    sheet.topic("Life");
+    Ok(sheet.put(&eq::WITHOUT_EXPERIENCE, Hours(hours / factor), &[hours, factor]))
 }
 
 pub(in crate::facts) fn core_fatigue_factor(

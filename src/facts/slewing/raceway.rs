@@ -113,6 +113,12 @@ impl Raceway {
         })
     }
 
+    pub(super) fn core_shear_under(&self, sheet: &mut Sheet, surface: Surface, load: Force) -> Known<Stress> {
+        let depth = surface.case_depth?;
+        let footprint = sheet.with_steps_only(&[".semi_minor", ".contact_stress"], |sheet| self.footprint(sheet, load));
+        Ok(self.core_shear(sheet, footprint, depth))
+    }
+
     fn footprint(&self, sheet: &mut Sheet, load: Force) -> Footprint {
         let contact = &self.contact;
         let footprint @ Footprint { semi_major, semi_minor, stress } = contact.under(load);

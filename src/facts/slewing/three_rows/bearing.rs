@@ -24,7 +24,7 @@ pub(in crate::facts) const ROW_SECTIONS: [&str; 3] = ["bearing.main_row", "beari
 pub(in crate::facts) struct ThreeRowModel {
     pub rows: ThreeRows,
     pub raceways: [Raceway; 3],
-    /// The rows on which the axial load may press: both, unless the spec says which.
+    /// The rows on which the axial load may press: both, unless the spec says which and the load keeps its sign.
     pub thrust_on: &'static [Role],
 }
 
@@ -93,7 +93,7 @@ impl<'a> ThreeRowBearing<'a> {
         };
         let computed = main.facts.rating.map(|rating| sheet.put(&eq::MAIN_RATING, rating, &[]));
         let rating = dynamic_rating(sheet, computed, &spec.claims, ROLLER_EXPONENT);
-        let static_rating = inputs.if_whole(|| Ok(ratings::static_axial(sheet, &main_geometry?, profile.steel())));
+        let static_rating = main_geometry.map(|geometry| ratings::static_axial(sheet, &geometry, profile.steel()));
         let surface = hardening.surface(sheet, main_geometry);
         let rows = vec![main.facts, counter.facts, radial.facts];
         let critical_angle = rows.iter().map(|row| row.critical_angle).collect::<Known<Vec<Angle>>>().map(|angles| {
@@ -105,7 +105,7 @@ impl<'a> ThreeRowBearing<'a> {
             Ok(ThreeRowModel {
                 rows: ThreeRows::new([main.0, counter.0, radial.0], axial_clearance, diametral_clearance),
                 raceways: [main.1, counter.1, radial.1],
-                thrust_on: match spec.bearing.thrust_on {
+                thrust_on: match spec.bearing.thrust_on.filter(|_| !inputs.loaded.thrust_reverses) {
                     Some(AxialRow::MainRow) => &[Role::Main],
                     Some(AxialRow::CounterRow) => &[Role::Counter],
                     None => &[Role::Main, Role::Counter],
@@ -117,7 +117,7 @@ impl<'a> ThreeRowBearing<'a> {
     }
 }
 
-fn note_method(sheet: &mut Sheet, Inputs { spec, .. }: Inputs) {
+fn note_method(sheet: &mut Sheet, Inputs { spec, loaded, .. }: Inputs) {
     sheet.assume(
         "bearing.type",
         "DG03 does not cover three-row bearings: the roller loads are solved between rigid rings and judged by its \
@@ -127,6 +127,12 @@ fn note_method(sheet: &mut Sheet, Inputs { spec, .. }: Inputs) {
         sheet.assume(
             "bearing",
             "bearing.thrust_on is not stated: both ways are solved, and the worse of each result counts",
+        );
+    } else if loaded.thrust_reverses {
+        sheet.assume(
+            "bearing.thrust_on",
+            "the axial loads differ in sign, so both ways are solved whatever bearing.thrust_on says, and the worse of \
+             each result counts",
         );
     }
     if spec.method.moment_factor.is_some() || spec.method.loads.is_some() {

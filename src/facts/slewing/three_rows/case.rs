@@ -86,6 +86,7 @@ fn as_solved(sheet: &mut Sheet, directions: Known<&Vec<Direction>>, case: &CaseF
         contact_stress: again(sheet, eq::WORST_STRESS, case.contact_stress),
         element_load: again(sheet, eq::WORST_ROW_LOAD, case.element_load),
         safety_factor: again(sheet, eq::WORST_ROW_SAFETY, case.safety_factor),
+        core_shear: again(sheet, eq::WORST_SHEAR, case.core_shear),
         life: again(sheet, eq::CASE_LIFE, case.life),
         ..Fact::blank()
     }
