@@ -100,7 +100,7 @@ impl Rater {
 
     fn rate(&self, checker: &Checker, read: &dyn Fn() -> Document) -> Result<Life, Error> {
         let options = self.reducer.options().map_err(Error::new)?;
-        checker.engine.templates.look_again();
+        checker.engine.templates.clear_cache();
         let offer = Offer::new(&checker.engine, read, options.blade()).map_err(Error::new)?;
         if options.position == Position::Yaw && offer.position != Position::Yaw {
             return Err(Error::new("the runs are read for a yaw bearing, and the spec is of a pitch bearing"));
