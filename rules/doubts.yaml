@@ -64,7 +64,7 @@ rules:
       demand that it meets as stated, the spec must say `included` or `apply`.
 
   - id: loads/thousands
-    title: No load or life with three decimals would decide the verdict as thousands
+    title: No value with three decimals would decide the verdict as thousands
     criterion: Inputs
     severity: warning
     settles: thousands
@@ -72,10 +72,25 @@ rules:
       In much of the world 4.125 kNm is 4125 kNm. A load or life with exactly three decimals is taken as a decimal, and
       the spec is calculated again with thousands. If it then misses a demand that it meets as stated, the value must be
       written so that it has one reading. Thousands that would give a static safety factor under 0.2 are not meant.
+      The same holds for a force, moment, time, mass or price that a tender makes a demand on, or that ends in a zero.
     examples:
       - {expect: not-applicable}
       - {expect: pass, set: {loads.duty_cycle.0.moment: 1.125 kNm}}
       - {expect: unchecked, set: {loads.duty_cycle.0.moment: 4.125 kNm}}
+
+  - id: geometry/both-ends
+    title: The inner geometry is stated as values, or as ranges with both their ends
+    criterion: Inputs
+    severity: warning
+    settles: open-ends
+    explanation: >-
+      A wide groove shortens the life, and a tight one lets the contact run over its edge. Large elements raise the
+      ratings, and may not fit. Such a value is judged at both ends of its range, so a limit on one side can fail a
+      bearing and cannot pass it.
+    examples:
+      - {expect: not-applicable, set: {bearing.groove_conformity: 0.525-0.53}}
+      - {expect: unchecked, set: {bearing.groove_conformity: max 0.53}}
+      - {expect: unchecked, set: {bearing.contact_angle: min 45 deg}}
 
   - id: method/flattering
     title: No method key that the offer adds to its template flatters it

@@ -226,7 +226,7 @@ rules:
     ranked: false
     when: spec.bearing.type == "cross-roller" && stated(spec.bearing.contact_angle)
     # A tenth of a degree allows for an angle in radians.
-    value: spec.bearing.contact_angle
+    value: geometry.nominal_angle ?? spec.bearing.contact_angle
     at_least: 44.9 deg
     at_most: 45.1 deg
     at: bearing.contact_angle
@@ -237,6 +237,8 @@ rules:
     examples:
       - {expect: pass, spec: cross-roller}
       - {expect: fail, spec: cross-roller, set: {bearing.contact_angle: 60 deg}}
+      - {expect: pass, spec: cross-roller, set: {bearing.contact_angle: 45 ± 1 deg}}
+      - {expect: fail, spec: cross-roller, set: {bearing.contact_angle: 45-60 deg}}
 
   - id: range/three-rows
     title: The three rows belong to one bearing that can be built

@@ -2,66 +2,10 @@
 
 use smol_str::SmolStr;
 
-use super::{Log, MaybeThousands, NumberShape, Shape};
+use super::number::note_thousands;
+use super::{Log, Shape, read_number};
 use crate::input::{Data, Entry, Node, Problem, Span};
-use crate::units::{
-    DecimalEvidence, Kind, Notation, OPEN_END, Unit, Worst, did_you_mean, guess_quantity, read_quantity, shortened,
-};
-
-/// Reads a number of `shape`, and logs why it is refused or how it was interpreted.
-pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notation, span: Span, log: &mut Log) -> Data {
-    match read_quantity(text, shape.kind, shape.worst, notation) {
-        Ok(reading) => {
-            if let Some(remark) = reading.remark {
-                log.assume(span, format!("{key}: {remark}"));
-            }
-            let is_clearance = shape.kind == Kind::Length && shape.worst == Worst::Largest;
-            if is_clearance && reading.far_end == Some(-OPEN_END) {
-                if reading.value == 0.0 {
-                    log.assume(
-                        span,
-                        format!("{key}: `{}` allows any preload, so it counts as not stated", shortened(text)),
-                    );
-                    return Data::Null;
-                }
-                log.assume(span, format!("{key}: `{}` is taken as play, and never preload", shortened(text)));
-            }
-            // A thousandth of a load or of a required life would pass. Thousands of years are not meant.
-            if let Some(other) = reading.as_thousands
-                && matches!(shape.kind, Kind::Force | Kind::Moment | Kind::Time)
-                && !reading.unit.is_calendar()
-            {
-                let (factor, looks_grouped) = (other / reading.value, reading.looks_grouped);
-                log.in_doubt.thousands.push(MaybeThousands { span, factor, looks_grouped });
-            }
-            log.far_ends.extend(reading.far_end.map(|end| (span, end)));
-            bounded(reading.value, reading.unit, key, shape, span, log)
-        }
-        Err(reason) => {
-            let reason = if shape.is_whole { reason.replace("like `1.5`", "like `2`") } else { reason };
-            log.refuse(span, format!("{key}: {reason}"));
-            Data::Refused
-        }
-    }
-}
-
-/// `value`, which is in its base unit, if `shape` allows it.
-pub fn bounded(value: f64, unit: &'static Unit, key: &str, shape: &NumberShape, span: Span, log: &mut Log) -> Data {
-    let bounds = [
-        (shape.above.filter(|bound| value <= *bound), "more than"),
-        (shape.at_least.filter(|bound| value < *bound), "at least"),
-        (shape.below.filter(|bound| value >= *bound), "less than"),
-        (shape.at_most.filter(|bound| value > *bound), "at most"),
-    ];
-    let demand = match bounds.into_iter().find_map(|(broken, relation)| Some((broken?, relation))) {
-        Some((bound, relation)) => format!("{relation} {}", unit.show(bound, 6)),
-        None if !value.is_finite() => "a finite number".to_owned(),
-        None if shape.is_whole && value.fract() != 0.0 => "a whole number".to_owned(),
-        None => return Data::Number(value, unit),
-    };
-    log.refuse(span, format!("{key}: must be {demand}, not {}", unit.show(value, 6)));
-    Data::Refused
-}
+use crate::units::{DecimalEvidence, Kind, Notation, did_you_mean, guess_quantity, shortened};
 
 fn truth(text: &str) -> Option<bool> {
     let is_among = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
@@ -205,7 +149,8 @@ impl Conformer<'_> {
                 choices.iter().find(|choice| folded(choice) == folded(text)).map(|choice| Data::Text(choice.clone()))
             }
             Shape::Any => {
-                let guess = guess_quantity(text).map(|reading| Data::Number(reading.value, reading.unit));
+                let guess = guess_quantity(text).inspect(|reading| note_thousands(reading, span, self.log));
+                let guess = guess.map(|reading| Data::Number(reading.value, reading.unit));
                 truth(text).map(Data::Bool).or(guess).or_else(|| Some(Data::Text(text.clone())))
             }
             _ if text.trim().is_empty() => Some(Data::Null),

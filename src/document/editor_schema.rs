@@ -47,6 +47,7 @@ fn widen(schema: &mut Value) {
     }
     let declared = keywords.get("type").map(|types| types.get(0).unwrap_or(types));
     let (types, pattern) = match declared.and_then(Value::as_str) {
+        _ if keywords.contains_key("x-module") => (vec!["string", "number"], Some(HAS_DIGIT.to_owned())),
         _ if keywords.contains_key("x-quantity") => (vec!["string"], Some(HAS_DIGIT.to_owned())),
         Some("string") => (vec!["string", "number", "boolean"], None),
         Some("boolean") => (vec!["boolean", "string"], Some(any_of(["true", "false", "yes", "no", "on", "off"]))),

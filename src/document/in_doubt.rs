@@ -8,9 +8,18 @@ use crate::input::Span;
 pub struct InDoubt {
     pub thousands: Vec<MaybeThousands>,
     pub factors: Vec<UnstatedFactors>,
+    pub open_ends: Vec<OpenEnd>,
 }
 
-/// A force, moment or time like `4.125`, which was read as a decimal.
+/// A value like `max 0.53`, of a key that needs both ends.
+#[derive(Clone, Debug)]
+pub struct OpenEnd {
+    pub span: Span,
+    pub key: String,
+    pub written: String,
+}
+
+/// A value like `4.125 kN`, which was read as a decimal.
 #[derive(Clone, Copy, Debug)]
 pub struct MaybeThousands {
     pub span: Span,

@@ -50,6 +50,10 @@ impl Field {
 pub struct NumberShape {
     pub kind: Kind,
     pub worst: Worst,
+    /// The other end is the worse for some rule, so a limit on one side is not enough.
+    pub needs_both_ends: bool,
+    /// A gear's module, which is written in millimetres without saying so.
+    pub is_module: bool,
     pub is_whole: bool,
     pub above: Option<f64>,
     pub at_least: Option<f64>,
@@ -62,6 +66,8 @@ impl NumberShape {
         NumberShape {
             kind,
             worst: Worst::Neither,
+            needs_both_ends: false,
+            is_module: false,
             is_whole: false,
             above: None,
             at_least: None,
@@ -84,6 +90,8 @@ impl NumberShape {
                 Some("largest") => Worst::Largest,
                 _ => Worst::Neither,
             },
+            needs_both_ends: schema["x-both-ends"] == true,
+            is_module: schema["x-module"] == true,
             is_whole,
             above: bound("exclusiveMinimum").or(is_positive.then_some(0.0)),
             at_least: bound("minimum"),

@@ -8,8 +8,8 @@ use super::{Advice, Check, Measure, Status, Step};
 use crate::expression::Reason;
 use crate::input::{Node, Source, Span};
 use crate::packs::{Body, Bound, CompiledRule, RuleInfo, Severity, TenderRule, Topic};
-use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Interval, with_ring_placed};
-use crate::units::{OPEN_END, shortened};
+use crate::spec::{Allowed, Demand, Deviation, DeviationKind, Fit, is_open, keys_stating};
+use crate::units::shortened;
 
 pub const TERMS_RULE: &str = "tender/terms";
 pub const DEMANDS_RULE: &str = "tender/demands";
@@ -21,8 +21,9 @@ const TERMS: &str = "The buyer's keys are `profile`, `application`, `loads`, `re
     template of its application in its own folder, and does not extend it.";
 
 const DEMANDS: &str = "A tender's `demands` give a range, a bound or a list of choices for any key of an offer. Where \
-    the offer states a range, both its ends must lie within the demand. A value that is demanded and not stated is \
-    unchecked. A demand on a key that the offered type of bearing does not have is passed over.";
+    the offer states a range, both its ends must lie within the demand. Names are compared by their meaning. A value \
+    that is demanded and not stated, or not clearly, is unchecked, and an error. A demand on a key that the offered \
+    type of bearing does not have is passed over.";
 
 pub(super) fn tender_rules() -> [CompiledRule; 2] {
     let rule = |body, id, title, criterion, explanation| {
@@ -47,14 +48,6 @@ pub(super) fn tender_rules() -> [CompiledRule; 2] {
     ]
 }
 
-/// How a stated value stands to a demand.
-enum Fit {
-    Met,
-    Missed,
-    /// As `min 260 HB` where the demand has an upper end too.
-    Open,
-}
-
 impl Runner<'_> {
     /// Adds the rule's checks, and gives what it lacks.
     pub fn run_tender_rule(
@@ -64,12 +57,12 @@ impl Runner<'_> {
         checks: &mut Vec<Check>,
     ) -> Option<MissingInputs> {
         match which {
-            TenderRule::Terms => self.terms(rule, checks),
-            TenderRule::Demands => self.demands(rule, checks),
+            TenderRule::Terms => self.check_terms(rule, checks),
+            TenderRule::Demands => self.check_demands(rule, checks),
         }
     }
 
-    fn terms(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+    fn check_terms(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
         let loaded = &self.calculation.loaded;
         checks.extend(loaded.terms.deviations.iter().map(|deviation| self.deviation(rule, deviation)));
         if loaded.terms.is_bound && loaded.terms.deviations.is_empty() {
@@ -132,41 +125,50 @@ impl Runner<'_> {
         })
     }
 
-    fn demands(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
+    fn check_demands(&self, rule: &CompiledRule, checks: &mut Vec<Check>) -> Option<MissingInputs> {
         let loaded = &self.calculation.loaded;
         let bearing_type = loaded.spec.bearing.r#type?;
         let (mut reasons, mut wanted, mut first) = (Vec::new(), Vec::new(), None);
         for demand in &loaded.terms.demands {
             let Some(key) = demand.key_for(bearing_type) else { continue };
-            let key = with_ring_placed(&key, &loaded.root);
-            if let Some(value) = loaded.root.at(&key) {
-                checks.push(self.demand(rule, demand, &key, value));
-                continue;
+            for key in keys_stating(&key, &loaded.root) {
+                if let Some(value) = loaded.root.at(&key) {
+                    checks.push(self.check_demand(rule, demand, &key, value));
+                    continue;
+                }
+                let reason = Reason::Unstated(key.as_str().into());
+                reasons.extend((!reasons.contains(&reason)).then_some(reason));
+                wanted.push(format!("`{key}` ({})", demand.words()));
+                first.get_or_insert(loaded.root.place(&key));
             }
-            let reason = Reason::Unstated(key.as_str().into());
-            reasons.extend((!reasons.contains(&reason)).then_some(reason));
-            wanted.push(format!("`{key}` ({})", demand.words()));
-            first.get_or_insert(loaded.root.place(&key));
         }
         let advice = Advice { help: Step::Ask(format!("for {}", wanted.join(", "))).into(), ..Advice::default() };
-        Some(MissingInputs { reasons, severity: Severity::Warning, span: first?, advice })
+        Some(MissingInputs { reasons, severity: Severity::Error, span: first?, advice })
     }
 
-    fn demand(&self, rule: &CompiledRule, demand: &Demand, key: &str, value: &Node) -> Check {
+    fn check_demand(&self, rule: &CompiledRule, demand: &Demand, key: &str, value: &Node) -> Check {
         let loaded = &self.calculation.loaded;
         let far = loaded.far_root.as_ref().and_then(|root| root.at(key)).unwrap_or(value);
-        let (span, measure) = (loaded.root.place(key), measure(demand, [value, far]));
+        let (span, measure) = (loaded.root.place(key), worst_measure(demand, [value, far]));
         let subject = Some(SmolStr::from(format!("spec.{key}")));
-        match fit(demand, value, far) {
+        let offered = || shortened(&loaded.words_at(key).unwrap_or_default()).into_owned();
+        match demand.fit(value, far) {
             Fit::Met => Check { measure, subject, ..self.check(rule, Severity::Error, span) },
-            Fit::Open => {
-                let reasons = vec![Reason::Undefined(format!("one end of `{key}` is left open").into())];
-                let advice = Advice { help: Step::AskForAny(vec![demand.words()]).into(), ..Advice::default() };
-                self.unchecked(rule, MissingInputs { reasons, severity: Severity::Warning, span, advice })
+            Fit::Unclear => {
+                let wanted = demand.words();
+                let (clause, request) = if is_open(far) {
+                    (format!("one end of `{key}` is left open"), wanted)
+                } else {
+                    let clause = format!("`{key}` is `{}`, which may or may not be {wanted}", offered());
+                    (clause, format!("{wanted}, in just those words"))
+                };
+                let reasons = vec![Reason::Undefined(clause.into())];
+                let advice = Advice { help: Step::AskForAny(vec![request]).into(), ..Advice::default() };
+                self.unchecked(rule, MissingInputs { reasons, severity: Severity::Error, span, advice })
             }
             Fit::Missed => {
-                let (offered, wanted) = (loaded.words_at(key).unwrap_or_default(), demand.words());
-                let finding = format!("`{key}` is {}, and the tender demands {wanted}", shortened(&offered));
+                let wanted = demand.words();
+                let finding = format!("`{key}` is {}, and the tender demands {wanted}", offered());
                 let advice = Advice {
                     labels: vec![(span, "offered".to_owned()), (demand.span, "demanded".to_owned())],
                     help: Step::AskForAny(vec![wanted]).into(),
@@ -179,29 +181,14 @@ impl Runner<'_> {
     }
 }
 
-fn is_open(end: &Node) -> bool {
-    end.number().is_some_and(|(number, _)| number.abs() >= OPEN_END)
-}
-
-fn fit(demand: &Demand, value: &Node, far: &Node) -> Fit {
-    let is_met = if demand.needs_all {
-        demand.allowed.iter().all(|allowed| value.items().iter().any(|item| allowed.holds(item)))
-    } else {
-        demand.allowed.iter().any(|allowed| allowed.holds(value) && allowed.holds(far))
-    };
-    match is_met {
-        true => Fit::Met,
-        false if is_open(far) && demand.allowed.iter().any(|allowed| allowed.holds(value)) => Fit::Open,
-        false => Fit::Missed,
-    }
-}
-
 /// The end of the value that is worst off against an end of the demand, if that is one interval.
-fn measure(demand: &Demand, ends: [&Node; 2]) -> Option<Measure> {
-    let [Allowed::Numbers(Interval { low, high, unit })] = demand.allowed[..] else { return None };
+fn worst_measure(demand: &Demand, ends: [&Node; 2]) -> Option<Measure> {
+    let [Allowed::Numbers(interval)] = demand.allowed[..] else { return None };
+    let unit = interval.unit;
     let values = ends.into_iter().filter(|end| !is_open(end)).filter_map(Node::number);
     let against = |(value, _): (f64, _)| {
-        let limits = [(Bound::AtLeast, low), (Bound::AtMost, high)].into_iter();
+        let limits = [(Bound::AtLeast, interval.low), (Bound::AtMost, interval.high)].into_iter();
+        let value = interval.snapped(value);
         limits.filter_map(move |(bound, limit)| Some(Measure { value, limit: limit?, bound, unit }))
     };
     let measures = values.filter(|(_, written)| written.kind == unit.kind).flat_map(against);

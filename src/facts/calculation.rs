@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::inputs::{Experience, Extent, Inputs};
 use super::kinds::kind_of;
 use super::{
-    Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, estimate, rated_shaft, rating, requirements,
+    Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, estimate, geometry, rated_shaft, rating, requirements,
     slewing, unstated,
 };
 use crate::document::Assumption;
@@ -32,6 +32,7 @@ impl Calculation {
         let experience = Experience::of(&loaded, &profile.values);
         let inputs = Inputs { spec, loaded: &loaded, profile: &profile.values, extent, experience };
         let required = requirements::required(&mut sheet, inputs);
+        let nominal_angle = geometry::nominal_angle(&mut sheet, &loaded);
         let results = kind_of(bearing_type).calculate(&mut sheet, inputs, &required);
         let mut facts = results.facts;
         let static_rating = facts.rating.static_axial.or(facts.rating.static_radial);
@@ -45,6 +46,7 @@ impl Calculation {
         facts.life.costliest_factors = Ok(duty_life::costliest_factors(&facts.life, inputs).into());
         facts.departures = Ok(departures::departures(inputs, &results.standards));
         facts.required = required;
+        facts.geometry.nominal_angle = nominal_angle;
         if bearing_type.is_slewing() {
             facts.life.without_experience = slewing::life::without_experience(&mut sheet, &facts.life);
             facts.estimate = estimate::estimate(&mut sheet, inputs, bearing_type, &facts);

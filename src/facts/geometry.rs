@@ -3,7 +3,7 @@
 use super::equations::{self as eq, ASSUMED, Equation, SPEC};
 use super::{Fact, Gap, GeometryFacts, Known, Sheet};
 use crate::mechanics::{Element, Geometry};
-use crate::spec::Bearing;
+use crate::spec::{Bearing, Loaded};
 use crate::units::{Angle, Share};
 
 /// A section of the spec that describes a set of elements, with the gap for each key that it may lack.
@@ -63,6 +63,11 @@ impl Arrangement {
 pub(super) fn roller(sheet: &mut Sheet, bearing: &Bearing, keys: &'static Keys) -> Known<Element> {
     let length = sheet.given(&eq::ROLLER_LENGTH, bearing.roller_length, &keys.roller_length)?;
     Ok(Element::Roller { length })
+}
+
+pub(super) fn nominal_angle(sheet: &mut Sheet, loaded: &Loaded) -> Known<Angle> {
+    let range = loaded.ranges.iter().find(|range| range.path == "bearing.contact_angle");
+    range.map_or(Fact::blank(), |range| Ok(sheet.put(&eq::NOMINAL_ANGLE, Angle(range.middle), &[])))
 }
 
 pub(super) struct Measured {

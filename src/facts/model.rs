@@ -70,6 +70,8 @@ records! {
         fill: Known<Share>,
         /// The conformity of the looser groove.
         conformity: Known<f64>,
+        /// The middle of the contact angle's range, if it is stated with a tolerance.
+        nominal_angle: Known<Angle>,
         /// The axial play with which the load distribution is solved. Negative for preload.
         axial_clearance: Known<Length>,
         /// The play with which the radial row of a three-row bearing is solved.

@@ -142,12 +142,13 @@ fn holds(shape: &Shape, glossary: Glossary) -> String {
         (Shape::Number(number), Glossary::Facts) if number.kind == Kind::Speed => "rpm or opm".to_owned(),
         (Shape::Number(number), Glossary::Facts) if number.kind != Kind::Number => number.kind.base().symbol.to_owned(),
         (Shape::Number(number), Glossary::Keys) if number.worst != Worst::Neither => {
-            let end = match number.worst {
-                Worst::Low | Worst::Ceiling => "low",
-                Worst::High | Worst::Floor => "high",
-                Worst::Largest | Worst::Neither => "larger",
+            let also = match number.worst {
+                _ if number.needs_both_ends => "a range",
+                Worst::Largest if number.kind != Kind::Length => "a range, whose larger end counts",
+                Worst::Low | Worst::Floor => "a range or a minimum",
+                _ => "a range or a maximum",
             };
-            format!("{}; of a range, the {end} end", shape.noun())
+            format!("{}, or {also}", shape.noun())
         }
         _ => shape.noun(),
     }
@@ -193,7 +194,7 @@ pub fn glossary(shape: &Shape, glossary: Glossary, terminal: Option<Terminal>) -
         Glossary::Keys => (
             "Spec keys",
             "keys",
-            "[The spec format](spec.md) tells how to write their values. Rules see\nthem under `spec.`.",
+            "[The spec format](spec.md) tells how to write their values. Rules see\nthem under `spec.`. A range is judged at both its ends, and each rule takes the worse.",
         ),
     };
     let mut rows = vec![["Name", "Holds", "Meaning"].map(str::to_owned).to_vec()];

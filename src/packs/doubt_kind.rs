@@ -6,6 +6,7 @@ pub enum DoubtKind {
     AddedMethod,
     SafetyFactors,
     Thousands,
+    OpenEnds,
 }
 
 impl DoubtKind {
@@ -15,5 +16,6 @@ impl DoubtKind {
         ("added-method", DoubtKind::AddedMethod),
         ("safety-factors", DoubtKind::SafetyFactors),
         ("thousands", DoubtKind::Thousands),
+        ("open-ends", DoubtKind::OpenEnds),
     ];
 }

@@ -53,7 +53,7 @@ fn join_rings(own: &mut Vec<Node>, base: &[Node], sources: &Sources, problems: &
     let stated = own.len();
     for entry in base {
         let ring = entry.get("ring").and_then(Node::text);
-        match own[..stated].iter().position(|twin| twin.get("ring").and_then(Node::text) == ring) {
+        match own[..stated].iter().position(|other| other.get("ring").and_then(Node::text) == ring) {
             Some(at) => join(&mut own[at], entry, &format!("bolts.{at}"), sources, problems),
             None => own.push(entry.clone()),
         }
@@ -75,7 +75,7 @@ pub(super) fn difference<'a>(own: &'a Node, base: &'a Node) -> Option<(&'a Node,
         }
         (Data::Map(a), Data::Map(b)) if a.len() == b.len() => {
             return a.iter().find_map(|entry| {
-                base.get(&entry.key).map_or(Some((own, base)), |twin| difference(&entry.value, twin))
+                base.get(&entry.key).map_or(Some((own, base)), |other| difference(&entry.value, other))
             });
         }
         _ => false,

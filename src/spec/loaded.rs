@@ -36,6 +36,8 @@ pub struct Loaded {
 pub struct OtherEnd {
     pub path: String,
     pub value: f64,
+    /// Halfway between the two ends.
+    pub middle: f64,
 }
 
 impl Loaded {
@@ -109,7 +111,7 @@ fn other_ends(near: &Node, far: &Node, path: &str, found: &mut Vec<OtherEnd>) {
         // The bolts' screening takes both ends of a preload at once.
         && !(path.starts_with("bolts.") && path.ends_with(".preload"))
     {
-        found.push(OtherEnd { path: path.to_owned(), value });
+        found.push(OtherEnd { path: path.to_owned(), value, middle: taken.midpoint(value) });
     }
     let below =
         |step: &dyn std::fmt::Display| if path.is_empty() { step.to_string() } else { format!("{path}.{step}") };

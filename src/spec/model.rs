@@ -149,33 +149,34 @@ pub struct Bearing {
     #[schemars(range(min = 1, max = 4))]
     pub rows: Option<u32>,
     /// The diameter of the circle through the centres of the elements.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub pitch_diameter: Option<Length>,
     /// The diameter of a ball or roller; of a tapered roller, the mean.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub element_diameter: Option<Length>,
     /// The length over which a roller carries load.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub roller_length: Option<Length>,
     /// Elements in one row. Of cross rollers, count those that face one way: half of all.
     #[schemars(range(min = 3, max = MOST_ELEMENTS))]
     pub elements_per_row: Option<u32>,
     /// The nominal contact angle; of a tapered bearing, half the cup's included angle.
-    #[schemars(extend("minimum" = 0, "exclusiveMaximum" = 90))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true, "minimum" = 0, "exclusiveMaximum" = 90))]
     pub contact_angle: Option<Angle>,
-    /// The groove's radius over the ball's diameter, such as 0.53.
-    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    /// The groove's radius over the ball's diameter, such as 0.53 or 53 %.
+    #[schemars(extend("x-worst" = "high", "x-both-ends" = true, "exclusiveMinimum" = 0.5, "maximum" = 1))]
     pub groove_conformity: Option<f64>,
     /// The inner ring's conformity, where the two rings differ.
-    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    #[schemars(extend("x-worst" = "high", "x-both-ends" = true, "exclusiveMinimum" = 0.5, "maximum" = 1))]
     pub inner_groove_conformity: Option<f64>,
     /// The outer ring's conformity, where the two rings differ.
-    #[schemars(extend("x-worst" = "high", "exclusiveMinimum" = 0.5, "maximum" = 1))]
+    #[schemars(extend("x-worst" = "high", "x-both-ends" = true, "exclusiveMinimum" = 0.5, "maximum" = 1))]
     pub outer_groove_conformity: Option<f64>,
     /// The contact angle at which the groove ends, measured like `contact_angle`.
     #[schemars(extend("x-worst" = "low", "maximum" = 90))]
     pub groove_edge_angle: Option<Angle>,
     /// The axial distance between two rows, centre to centre.
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub row_spacing: Option<Length>,
     /// The axial row of a three-row bearing whose ratings are quoted, usually the larger.
     pub main_row: Option<RollerRow>,

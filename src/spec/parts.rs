@@ -14,13 +14,13 @@ pub const MOST_ELEMENTS: u32 = 2000;
 #[serde(deny_unknown_fields)]
 pub struct RollerRow {
     /// The diameter of the circle through the centres of this row's rollers.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub pitch_diameter: Option<Length>,
     /// The diameter of a roller.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub element_diameter: Option<Length>,
     /// The length over which a roller carries load.
-    #[schemars(extend("x-worst" = "low"))]
+    #[schemars(extend("x-worst" = "low", "x-both-ends" = true))]
     pub roller_length: Option<Length>,
     /// The rollers in this row.
     #[schemars(range(min = 3, max = MOST_ELEMENTS))]
@@ -64,7 +64,8 @@ pub struct Rings {
 pub struct Gear {
     /// Whether the teeth are inside the inner ring or around the outer one.
     pub location: Option<GearLocation>,
-    /// The gear's pitch diameter over its number of teeth.
+    /// The gear's pitch diameter over its number of teeth. A bare number is in mm.
+    #[schemars(extend("x-module" = true))]
     pub module: Option<Length>,
     /// The number of teeth around the whole ring.
     #[schemars(range(min = 10, max = 5000))]

@@ -2,11 +2,15 @@
 
 use smol_str::SmolStr;
 
-use super::demand::{Allowed, Demand, Interval, RINGS};
+use super::demand::{Allowed, Classes, Demand, Interval, RINGS};
+use super::meaning::{Fit, is_on_scale_of, rank};
 use super::sides::{FILE_KEYS, is_buyers, shape_at};
-use crate::document::{Log, Shape};
+use crate::document::{Log, NumberShape, Shape};
 use crate::input::{Data, Entry, Node};
-use crate::units::{DecimalMark, Kind, Notation, Worst, did_you_mean, guess_quantity, read_quantity, shortened};
+use crate::units::{
+    DecimalMark, Kind, Notation, Worst, did_you_mean, guess_quantity, range_splits, shortened, without_at_least,
+    without_at_most,
+};
 
 pub(super) fn read_demands(root: &Node, shape: &Shape, log: &mut Log) -> Vec<Demand> {
     let mut demands = Vec::new();
@@ -85,30 +89,47 @@ fn allowed(text: &str, shape: &Shape) -> Result<Allowed, String> {
     };
     let unexpected = |hint: &str| format!("expected {}, and found `{}`{hint}", shape.noun(), shortened(text));
     match shape {
-        Shape::Number(number) => interval(text, number.kind).map(Allowed::Numbers),
+        Shape::Number(number) => interval(text, number).map(Allowed::Numbers),
         Shape::Bool => truth.ok_or_else(|| unexpected("")),
         Shape::Choice(choices) => {
             let written = text.replace([' ', '_'], "-").replace(',', ".");
             let choice = choices.iter().find(|choice| choice.eq_ignore_ascii_case(&written));
+            let has_choice = |classes: &Classes| choices.iter().any(|choice| classes.fit(choice) == Fit::Met);
             let hint = || did_you_mean(text, choices.iter().map(SmolStr::as_str)).unwrap_or_default();
-            choice.map(|choice| Allowed::Text(choice.as_str().into())).ok_or_else(|| unexpected(&hint()))
+            let several = || classes(text).filter(has_choice).map(Allowed::Classes);
+            choice.cloned().map(Allowed::Text).or_else(several).ok_or_else(|| unexpected(&hint()))
         }
         // No pack declares this field, so its unit tells what it is.
         Shape::Any => {
             let unit = text.rsplit_once(|c: char| c.is_ascii_digit()).map(|(_, unit)| unit);
             let kind = unit.and_then(|unit| guess_quantity(&format!("1{unit}"))).map(|reading| reading.unit.kind);
-            let numbers = kind.and_then(|kind| interval(text, kind).ok()).map(Allowed::Numbers);
-            Ok(truth.or(numbers).unwrap_or_else(|| Allowed::Text(text.into())))
+            let numbers = kind.and_then(|kind| interval(text, &NumberShape::unbounded(kind)).ok());
+            Ok(truth.or(numbers.map(Allowed::Numbers)).unwrap_or_else(|| names(text)))
         }
-        _ => Ok(Allowed::Text(text.into())),
+        _ => Ok(names(text)),
     }
 }
 
-fn interval(text: &str, kind: Kind) -> Result<Interval, String> {
+fn names(text: &str) -> Allowed {
+    classes(text).map_or_else(|| Allowed::Text(text.into()), Allowed::Classes)
+}
+
+fn classes(text: &str) -> Option<Classes> {
+    let has_rank = |end: &&str| rank(end).is_some();
+    let is_range = |(low, high): &(&str, &str)| is_on_scale_of(low, high) && rank(low) < rank(high);
+    let (low, high) = match (without_at_least(text).filter(has_rank), without_at_most(text).filter(has_rank)) {
+        (None, None) => range_splits(text).find(is_range).map(|(low, high)| (Some(low), Some(high)))?,
+        bound => bound,
+    };
+    Some(Classes { written: text.into(), low: low.map(SmolStr::new), high: high.map(SmolStr::new) })
+}
+
+fn interval(text: &str, shape: &NumberShape) -> Result<Interval, String> {
+    let kind = shape.kind;
     // A bound such as `min 1.500 kN` that was meant as thousands would let everything pass.
     let may_be_thousands = matches!(kind, Kind::Force | Kind::Moment | Kind::Time | Kind::Mass | Kind::Stress);
     let decimal_mark = if may_be_thousands { DecimalMark::Unknown } else { DecimalMark::default() };
-    let end = |worst| read_quantity(text, kind, worst, Notation { decimal_mark, ..Notation::default() });
+    let end = |worst| NumberShape { worst, ..*shape }.read(text, Notation { decimal_mark, unit: None });
     match (end(Worst::Low), end(Worst::High)) {
         (Ok(low), Ok(high)) => Ok(Interval { low: Some(low.value), high: Some(high.value), unit: low.unit }),
         // Only a bound is read this way too: a range with one unreadable end must not become one.

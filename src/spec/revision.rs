@@ -5,7 +5,7 @@ use sha2::{Digest, Sha256};
 use super::sides::FILE_KEYS;
 use crate::input::{Data, Entry, Node};
 
-/// A form has this before the code.
+/// The label that precedes the code in a form.
 pub const REVISION_LABEL: &str = "Tender revision";
 
 /// Comments, the order of keys, units and the names of files do not count. Stored forms rely on how it is made.

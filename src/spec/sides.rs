@@ -1,4 +1,4 @@
-//! Which keys are the buyer's, and paths of keys.
+//! Which keys of a spec are the buyer's, and which the supplier's.
 
 use crate::document::Shape;
 

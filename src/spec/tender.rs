@@ -11,7 +11,7 @@ use crate::document::{Assumption, Log, Shape};
 use crate::input::{Data, Entry, Node, Sources, Span, is_yaml};
 use crate::units::listed;
 
-/// Whether a file says that it is one, be its values still text or not.
+/// Whether a file has `template: true`. This works before and after its values are typed.
 pub fn is_template(root: &Node) -> bool {
     let is_yes = |text: &str| ["true", "yes", "on"].iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
     root.get("template").is_some_and(|flag| matches!(flag.data, Data::Bool(true)) || flag.text().is_some_and(is_yes))
@@ -21,7 +21,7 @@ fn quoted(keys: impl IntoIterator<Item = impl Display>) -> String {
     listed(keys.into_iter().map(|key| format!("`{key}`")), "and")
 }
 
-/// Of a template other than the tender, such as a supplier's copy of it.
+/// Notes where a template other than the tender, such as a supplier's copy of it, has other terms.
 pub(super) fn note_own_terms(root: &Node, tender: &Node, log: &mut Log) {
     let keys = quoted(BUYERS_KEYS.into_iter().filter(|key| !deviations(key, root, tender).is_empty()));
     if !keys.is_empty() {
@@ -63,7 +63,7 @@ fn remove_at(root: &mut Node, path: &str) -> Option<Entry> {
     }
 }
 
-/// How values were interpreted is of no interest once they are dropped.
+/// Removes the assumptions and doubts about values that were dropped from the offer.
 fn forget(dropped: &Node, sources: &Sources, log: &mut Log) {
     let mut spans: HashSet<Span> = HashSet::new();
     dropped.each_leaf(&mut |leaf| spans.extend([leaf.span]));

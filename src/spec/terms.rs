@@ -1,4 +1,4 @@
-//! How a spec stands to the buyer's terms.
+//! Compares a spec with the buyer's terms.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -24,11 +24,11 @@ pub struct Terms {
     /// A template in the spec's folder whose terms it does not have.
     pub ignored: Option<PathBuf>,
     pub demands: Vec<Demand>,
-    /// That of the tender, or of the template that the spec extends.
+    /// The name of the tender, or of the template that the spec extends.
     pub tender_name: Option<String>,
-    /// Of a template, the code that its forms carry.
+    /// If the spec is a template, the code that its forms carry.
     pub revision: Option<String>,
-    /// Of a form that was written from another revision of its tender.
+    /// The warning for a form that was written from another revision of its tender.
     pub other_revision: Option<Problem>,
     /// The bearing that `method.proven_by` names.
     pub proven: Option<Arc<Proven>>,
@@ -45,7 +45,7 @@ pub struct Deviation {
 pub enum DeviationKind {
     /// The tender leaves the key open.
     Added,
-    /// With the place of the tender's value.
+    /// The tender has another value, at this place.
     Changed(Span),
     PosesAsTemplate,
 }
@@ -64,8 +64,8 @@ fn compare(key: &str, place: Span, own: &Node, tendered: Option<&Node>, found: &
         for entry in entries.iter() {
             let is_list = matches!(entry.value.data, Data::List(_));
             let place = if is_list { entry.key_span } else { entry.value.span };
-            let twin = tendered.and_then(|section| section.get(&entry.key));
-            compare(&format!("{key}.{}", entry.key), place, &entry.value, twin, found);
+            let in_tender = tendered.and_then(|section| section.get(&entry.key));
+            compare(&format!("{key}.{}", entry.key), place, &entry.value, in_tender, found);
         }
         return;
     }
@@ -91,7 +91,7 @@ pub(super) fn offers_something(root: &Node, tender: &Node) -> bool {
         .any(|deviation| !is_buyers(&deviation.key))
 }
 
-/// The buyer's keys that a template does not state. Of `method` and `demands` it is only asked whether they are there.
+/// The buyer's keys that a template does not state. `method` and `demands` count as a whole, not key by key.
 pub(super) fn left_open(root: &Node, shape: &Shape, application: Option<Application>) -> Vec<String> {
     let is_of_use = |key: &String| BearingType::fitting(application).any(|bearing_type| applies(key, bearing_type));
     let parts = |key: &'static str| {

@@ -137,7 +137,7 @@ static UNITS: &[Unit] = {
         unit(WindSpeed, "m/s", 1.0, &["m/s", "m/sec", "mps"]),
         unit(Mass, "kg", 1.0, &["kg"]),
         unit(Temperature, "°C", 1.0, &["°c", "degc", "c"]),
-        unit(Energy, "J", 1.0, &["j"]),
+        unit(Energy, "J", 1.0, &["j", "joule", "joules"]),
 
         unit(Length, "µm", 0.001, &["µm", "um", "micron", "microns"]),
         unit(Length, "cm", 10.0, &["cm"]),
@@ -189,6 +189,7 @@ static UNITS: &[Unit] = {
         unit(Mass, "t", 1e3, &["t", "tonne", "tonnes"]),
         unit(Mass, "lb", 0.453_592_37, &["lb", "lbs", "lbm"]),
         Unit { offset: -160.0 / 9.0, ..unit(Temperature, "°F", 5.0 / 9.0, &["°f", "degf", "f"]) },
+        unit(Energy, "ft·lbf", 12.0 * INCH_POUND, &["ftlbf", "ftlb", "ftlbs"]),
     ]
 };
 
@@ -211,8 +212,8 @@ impl Unit {
         UNITS.iter().filter(move |unit| !milli && unit.spellings.contains(&text.as_str()))
     }
 
-    /// The unit that `text` misspells. Symbols of other sizes are a letter apart, so only a doubled letter counts in
-    /// a symbol, and in a word no slip at its start, where a prefix would be.
+    /// The unit that `text` misspells. A hint must not change the size, as from `kN` to `MN`. So the only slip that
+    /// counts in a symbol is a doubled letter, and a word must be right in its first letters, where a prefix would be.
     pub(super) fn misspelled(kind: Kind, text: &str) -> Option<&'static Unit> {
         let text: Vec<char> = folded(text).chars().take(32).collect();
         let is_slip_of = |spelling: &&str| {
@@ -249,7 +250,7 @@ impl Unit {
     }
 }
 
-/// Drops what typists vary: case, the sign between two units, and the style of powers and marks.
+/// A unit's spelling without what people write differently: case, the sign between two units, and the style of powers and marks.
 fn folded(text: &str) -> String {
     let keeps = |c: &char| !c.is_whitespace() && !"·⋅∙•*×-‑–−⁻._^".contains(*c);
     let folded: String = text

@@ -7,8 +7,14 @@ use unicode_normalization::UnicodeNormalization;
 use super::{Kind, Unit};
 
 const DIAMETER_SIGNS: [char; 7] = ['Ø', 'ø', '⌀', '∅', 'Φ', 'φ', 'ϕ'];
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+pub(super) const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋";
+const MINUTE_SIGNS: [char; 3] = ['\'', '′', '’'];
 const FOOTNOTE_MARKS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈᵉ*†‡";
+
+const PRELOAD_WORDS: [&str; 7] =
+    ["preloaded", "preload", "pre-load", "interference", "vorspannung", "precarico", "预紧"];
+const PLAY_WORDS: [&str; 5] = ["clearance", "play", "spiel", "gioco", "游隙"];
 
 /// The test forces of ISO 6507, in kgf.
 const VICKERS_FORCES: [&str; 15] =
@@ -52,12 +58,27 @@ pub(super) fn has_diameter_sign(text: &str) -> bool {
     text.trim_start().starts_with(DIAMETER_SIGNS)
 }
 
-/// `column_unit` is that of a bare number.
-pub(super) fn plain(text: &str, kind: Kind, column_unit: Option<&Unit>) -> String {
-    let text = lower_tolerance(ordinary_width(text).trim());
+/// `text` without the word that calls it a preload, if it has one.
+pub(super) fn without_preload(text: &str) -> Option<String> {
+    without_word(text, &PRELOAD_WORDS)
+}
+
+/// A word between two numbers stays, since it may be meant for one of them only.
+fn without_word(text: &str, words: &[&str]) -> Option<String> {
+    let lower = text.to_ascii_lowercase();
+    let (at, word) = words.iter().find_map(|word| Some((lower.find(word)?, word)))?;
+    let before = text[..at].trim_end_matches(['(', ' ']).trim_end_matches(" of");
+    let after = text[at + word.len()..].trim_start_matches([')', ':', ' ']);
+    let has_number = |text: &str| text.contains(|c: char| c.is_ascii_digit());
+    (has_number(before) != has_number(after)).then(|| format!("{before} {after}").trim().to_owned())
+}
+
+/// `text` with ordinary characters, decimal numbers and no symbols. `column_unit` is the unit of a bare number.
+pub(super) fn plain_form(text: &str, kind: Kind, column_unit: Option<&Unit>) -> String {
+    let text = tolerance_on_the_line(ordinary_width(text).trim());
     match kind {
         Kind::Length => {
-            let text = text.replace(DIAMETER_SIGNS, "");
+            let text = without_word(&text, &PLAY_WORDS).unwrap_or(text).replace(DIAMETER_SIGNS, "");
             let is_in_inches =
                 text.to_lowercase().contains("in") || text.contains(['"', '″', '”']) || text.contains("''");
             let is_bare = !text.contains(char::is_alphabetic);
@@ -67,7 +88,11 @@ pub(super) fn plain(text: &str, kind: Kind, column_unit: Option<&Unit>) -> Strin
                 text
             }
         }
-        Kind::Angle => decimal_degrees(&text).unwrap_or(text),
+        Kind::Angle => decimal_angle(&text).unwrap_or(text),
+        Kind::Energy => {
+            let symbol = ["KV2", "KV8", "KV₂", "KV₈", "KV"].into_iter().find_map(|symbol| text.strip_prefix(symbol));
+            symbol.unwrap_or(&text).trim_start_matches([' ', '=', ':']).to_owned()
+        }
         Kind::Brinell => {
             without_test_conditions(text.strip_prefix("Rm").unwrap_or(&text).trim_start_matches([' ', '=', ':']))
         }
@@ -76,15 +101,17 @@ pub(super) fn plain(text: &str, kind: Kind, column_unit: Option<&Unit>) -> Strin
     }
 }
 
-/// `58⁺⁴ HRC` as `58+4 HRC`.
-fn lower_tolerance(text: &str) -> String {
-    match text.split_once('⁺') {
-        Some((value, rest)) if !value.ends_with("10") => {
-            let after = rest.trim_start_matches(|c| RAISED.contains(c) || c == '.' || c == ',');
-            format!("{value}+{}{after}", rest[..rest.len() - after.len()].nfkc().collect::<String>())
-        }
-        _ => text.to_owned(),
+/// `58⁺⁴ HRC` as `58+4 HRC`, and `1166₋₀,₇ mm` as `1166−0,7 mm`.
+fn tolerance_on_the_line(text: &str) -> String {
+    let Some(at) = text.find(['⁺', '⁻', '₊', '₋']) else { return text.to_owned() };
+    let (value, rest) = text.split_at(at);
+    // In `min⁻¹` and `×10⁻³` it is a power.
+    let is_power = value.strip_suffix("10").is_some_and(|before| !before.ends_with(|c: char| c.is_ascii_digit()));
+    if is_power || rest.starts_with('⁻') && !value.trim_end().ends_with(|c: char| c.is_ascii_digit()) {
+        return text.to_owned();
     }
+    let after = rest.trim_start_matches(|c| RAISED.contains(c) || LOWERED.contains(c) || c == '.' || c == ',');
+    format!("{value}{}{after}", rest[..rest.len() - after.len()].nfkc().collect::<String>())
 }
 
 fn whole_number(text: &str) -> Option<(u32, &str)> {
@@ -92,7 +119,7 @@ fn whole_number(text: &str) -> Option<(u32, &str)> {
     Some((digits.parse().ok()?, rest))
 }
 
-/// Inches are halved again and again, so `2/3` is no fraction of one.
+/// A fraction of an inch has a power of two below the line, so `2/3` is none.
 fn fraction(text: &str) -> Option<(f64, &str)> {
     let (numerator, rest) = whole_number(text)?;
     let (denominator, rest) = whole_number(rest.strip_prefix('/')?)?;
@@ -134,14 +161,27 @@ fn decimal_fractions(text: &str) -> String {
     decimal
 }
 
-/// `10°30'` as `10.5 deg`.
-fn decimal_degrees(text: &str) -> Option<String> {
-    let (degrees, rest) = whole_number(text)?;
-    let (minutes, rest) = whole_number(rest.trim_start().strip_prefix(['°', 'º'])?.trim_start())?;
-    let rest = rest.strip_prefix(['\'', '′', '’'])?.trim_start();
-    let (seconds, mark) = if rest.is_empty() { (0, "\"") } else { whole_number(rest)? };
-    let angle = f64::from(degrees) + f64::from(minutes) / 60.0 + f64::from(seconds) / 3600.0;
-    (minutes < 60 && seconds < 60 && ["\"", "″", "''"].contains(&mark)).then(|| format!("{angle:.9} deg"))
+/// `10°30'` as `10.5 deg`, and `45°±30'` as `45 ± 0.5 deg`.
+fn decimal_angle(text: &str) -> Option<String> {
+    if !text.contains(MINUTE_SIGNS) {
+        return None;
+    }
+    let parts: Option<Vec<String>> =
+        text.split('±').map(|part| Some(format!("{:.9}", degrees(part.trim())?))).collect();
+    Some(parts?.join(" ± ") + " deg").filter(|_| text.contains(['°', 'º']))
+}
+
+/// The angle in a text of whole degrees, minutes and seconds, each of which may be left out.
+fn degrees(text: &str) -> Option<f64> {
+    let (mut angle, mut rest) = (0.0, text.replace("''", "\""));
+    for (signs, per_degree) in [(&['°', 'º'][..], 1), (&MINUTE_SIGNS, 60), (&['"', '″'], 3600)] {
+        let Some((count, after)) = whole_number(&rest) else { break };
+        if let Some(after) = after.trim_start().strip_prefix(signs).filter(|_| per_degree == 1 || count < 60) {
+            angle += f64::from(count) / f64::from(per_degree);
+            rest = after.trim_start().to_owned();
+        }
+    }
+    (rest.is_empty() && !text.is_empty()).then_some(angle)
 }
 
 /// `270 HBW 10/3000` as `270 HBW`, and `650 HV0.5` as `650 HV`.

@@ -1,6 +1,8 @@
 //! Numbers as people write them: with either decimal mark and any digit grouping.
 
-use super::data_sheet::ordinary_width;
+use unicode_normalization::UnicodeNormalization;
+
+use super::data_sheet::{RAISED, ordinary_width};
 
 /// What is known about a file's decimal mark. It settles `1,900` and `1.900`, and nothing else.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,7 +24,7 @@ pub struct DecimalEvidence {
 }
 
 impl DecimalEvidence {
-    /// For a document that is typed by hand, in which one number does not vouch for another.
+    /// The mark of a document that is typed by hand, and so may mix both.
     pub fn in_document(&self) -> DecimalMark {
         // Someone who writes 34,9 mm may well mean two thousand two hundred by 2.200 kNm.
         if self.comma && !self.point { DecimalMark::Unknown } else { DecimalMark::ProbablyPoint }
@@ -33,7 +35,7 @@ impl DecimalEvidence {
         self.point
     }
 
-    /// For a table, whose unambiguous numbers settle the ambiguous ones. Without any, its format may suggest points.
+    /// The mark of a table, whose unambiguous numbers settle the ambiguous ones. Without any, its format may suggest points.
     pub fn in_table(&self, suggests_points: bool) -> DecimalMark {
         match (self.point, self.comma) {
             (true, false) => DecimalMark::Point,
@@ -66,11 +68,34 @@ enum Mark {
 pub(super) struct Numeral<'a> {
     negative: bool,
     digits: &'a str,
-    exponent: &'a str,
+    /// As in `1.5e3`, which a program wrote, so that its digits are not grouped.
+    exponent: Option<i32>,
+    /// As in `1,500×10³`, which a person wrote, perhaps with grouped digits.
+    power: Option<i32>,
 }
 
 fn leading_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// A whole number with an optional sign at the start of `text`, and what follows it.
+fn signed_integer(text: &str) -> Option<(i32, &str)> {
+    let unsigned = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
+    let (digits, rest) = unsigned.split_at(Some(leading_digits(unsigned)).filter(|run| *run > 0)?);
+    let size = digits.parse().unwrap_or(i32::MAX);
+    Some((if text.starts_with(['-', '−']) { -size } else { size }, rest))
+}
+
+/// The exponent of `×10⁴` or `x 10^4` at the start of `text`, and what follows it.
+fn power_of_ten(text: &str) -> Option<(i32, &str)> {
+    let after_ten =
+        text.trim_start().strip_prefix(['×', 'x', 'X', '*', '·', '⋅', '∙'])?.trim_start().strip_prefix("10")?;
+    if let Some(exponent) = after_ten.strip_prefix('^').or(after_ten.strip_prefix("**")) {
+        return signed_integer(exponent);
+    }
+    let rest = after_ten.trim_start_matches(|c| RAISED.contains(c));
+    let lowered: String = after_ten[..after_ten.len() - rest.len()].nfkc().collect();
+    signed_integer(&lowered).filter(|(_, surplus)| surplus.is_empty()).map(|(exponent, _)| (exponent, rest))
 }
 
 /// Whether a point or comma in `text` stands before exactly three digits.
@@ -125,15 +150,18 @@ impl<'a> Numeral<'a> {
         let (digits, rest) = text.split_at(end);
         // Fortran ends a whole number with a point.
         let rest = rest.strip_prefix('.').filter(|after| !seen_mark && !after.starts_with('.')).unwrap_or(rest);
-        let exponent_length = rest.strip_prefix(['e', 'E']).map_or(0, |tail| {
-            let unsigned = tail.strip_prefix(['+', '-', '−']).unwrap_or(tail);
-            match leading_digits(unsigned) {
-                0 => 0,
-                run => rest.len() - unsigned.len() + run,
-            }
-        });
-        let (exponent, rest) = rest.split_at(exponent_length);
-        Some((Numeral { negative, digits, exponent }, rest))
+        let mut numeral = Numeral { negative, digits, exponent: None, power: None };
+        if let Some((exponent, rest)) = rest.strip_prefix(['e', 'E']).and_then(signed_integer) {
+            numeral.exponent = Some(exponent);
+            return Some((numeral, rest));
+        }
+        let power = power_of_ten(rest);
+        numeral.power = power.map(|(power, _)| power);
+        Some((numeral, power.map_or(rest, |(_, rest)| rest)))
+    }
+
+    pub(super) fn has_power_of_ten(&self) -> bool {
+        self.power.is_some()
     }
 
     fn mark(&self) -> Mark {
@@ -144,10 +172,8 @@ impl<'a> Numeral<'a> {
             // A repeated separator groups digits, so the other one is the decimal mark.
             return Mark::Decimal(if last == '.' { ',' } else { '.' });
         }
-        let could_group = fraction.len() == 3
-            && (1..=3).contains(&whole.len())
-            && !whole.starts_with('0')
-            && self.exponent.is_empty();
+        let could_group =
+            fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') && self.exponent.is_none();
         if could_group { Mark::Ambiguous(last) } else { Mark::Decimal(last) }
     }
 
@@ -181,12 +207,8 @@ impl<'a> Numeral<'a> {
         if !well_grouped || leading_digits(fraction) != fraction.len() {
             return Err(format!("{} is not a number: its digits are not in groups of three", self.digits));
         }
-        let mut plain = String::with_capacity(self.digits.len() + self.exponent.len() + 2);
-        plain.push('0');
-        plain.extend(whole.chars().filter(char::is_ascii_digit));
-        plain.push('.');
-        plain.push_str(fraction);
-        plain.extend(self.exponent.chars().map(|c| if c == '−' { '-' } else { c }));
+        let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
+        let plain = format!("0{whole}.{fraction}e{}", self.exponent.or(self.power).unwrap_or(0));
         let size: f64 = plain.parse().map_err(|_| format!("{} is not a number", self.digits))?;
         Ok(if self.negative && size != 0.0 { -size } else { size })
     }

@@ -1,17 +1,18 @@
 //! A number with its unit, perhaps written as a range or a bound.
 
-use super::amount::{Amount, split};
+use super::amount::{Amount, split_amount};
 use super::number::{Numeral, has_three_digit_group, plain_number};
 use super::{DecimalMark, Kind, Unit, data_sheet, hardness, listed, shortened};
 
 /// No real quantity comes near this in its base unit, and its powers stay finite.
 const LARGEST: f64 = 1e15;
+/// Stands for the end of a range that is not stated, as in `min 58 HRC`.
 pub const OPEN_END: f64 = LARGEST;
 
-/// Which end of a range is the unfavourable one.
+/// The end of a range for which the facts are calculated, as the worse for most rules. The engine judges the other too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Worst {
-    /// Neither end is safe for every check, so a range is refused.
+    /// The value must be exact, so a range is refused.
     #[default]
     Neither,
     Low,
@@ -54,14 +55,15 @@ pub fn read_quantity(text: &str, kind: Kind, worst: Worst, notation: Notation) -
     read_plain(text, kind, notation).map_or_else(|| read_any(text, kind, worst, notation), Ok)
 }
 
-fn usual_unit(written: &str, kind: Kind, notation: Notation) -> Option<&'static Unit> {
+/// The unit whose own symbol is `written`, or the column's for a bare number.
+fn unit_by_symbol(written: &str, kind: Kind, notation: Notation) -> Option<&'static Unit> {
     notation.unit.filter(|_| written.is_empty()).or_else(|| kind.units().find(|unit| unit.symbol == written))
 }
 
 /// One number with a unit's own symbol, about which there is nothing to remark.
 fn read_plain(text: &str, kind: Kind, notation: Notation) -> Option<Reading> {
     let (number, written) = plain_number(text)?;
-    let unit = usual_unit(written, kind, notation).filter(|unit| unit.kind == kind && !unit.is_calendar())?;
+    let unit = unit_by_symbol(written, kind, notation).filter(|unit| unit.kind == kind && !unit.is_calendar())?;
     let value = Some(unit.to_base(number)).filter(|value| value.abs() <= LARGEST)?;
     Some(Reading { value, unit, remark: None, far_end: None, looks_grouped: false, as_thousands: None })
 }
@@ -77,18 +79,29 @@ fn read_any(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<
     Ok(reading)
 }
 
-fn amount_and_unit(text: &str, kind: Kind, notation: Notation) -> Result<(Amount, &'static Unit), String> {
-    let usual_unit = |written: &str| usual_unit(written, kind, notation);
+fn amount_and_unit(
+    text: &str,
+    kind: Kind,
+    worst: Worst,
+    notation: Notation,
+) -> Result<(Amount, &'static Unit), String> {
+    let unit_by_symbol = |written: &str| unit_by_symbol(written, kind, notation);
     // One number and a unit's own symbol need no search for ranges and spellings.
     if let Some((numeral, rest)) = Numeral::lex(text)
-        && let Some(unit) = usual_unit(rest.trim())
+        && let Some(unit) = unit_by_symbol(rest.trim())
     {
         return Ok((Amount::Exact(numeral.value(notation.decimal_mark)?), unit));
     }
-    let plain = data_sheet::plain(text, kind, notation.unit);
-    let (amount, written) = split(&plain, kind, notation.decimal_mark)?;
+    let preload = data_sheet::without_preload(text).filter(|_| kind == Kind::Length);
+    let plain = data_sheet::plain_form(preload.as_deref().unwrap_or(text), kind, notation.unit);
+    let (mut amount, written) =
+        split_amount(&plain, kind, notation.decimal_mark, worst != Worst::Largest && preload.is_none())?;
+    if preload.is_some() {
+        let advice = "write its two ends with their signs, negative for preload, as in `-0.05..0.01 mm`";
+        amount = amount.as_preload().ok_or_else(|| format!("`{}` is no clear preload: {advice}", shortened(text)))?;
+    }
     let as_on_a_drawing = (written.is_empty() && is_drawing_diameter(text, kind)).then(|| kind.base());
-    Ok((amount, usual_unit(written).or(as_on_a_drawing).map_or_else(|| find_unit(text, written, kind), Ok)?))
+    Ok((amount, unit_by_symbol(written).or(as_on_a_drawing).map_or_else(|| find_unit(text, written, kind), Ok)?))
 }
 
 /// Like `Ø45`, which is in millimetres.
@@ -97,7 +110,7 @@ fn is_drawing_diameter(text: &str, kind: Kind) -> bool {
 }
 
 fn read_with_mark(text: &str, kind: Kind, worst: Worst, notation: Notation) -> Result<Reading, String> {
-    let (amount, unit) = amount_and_unit(text, kind, notation)?;
+    let (amount, unit) = amount_and_unit(text, kind, worst, notation)?;
     let number = unfavourable(&amount, worst).map_err(|reason| format!("`{}` {reason}", shortened(text)))?;
     let converted = |number: f64| match unit.kind == kind {
         true => Ok(unit.to_base(number)),
@@ -117,25 +130,51 @@ fn read_with_mark(text: &str, kind: Kind, worst: Worst, notation: Notation) -> R
         Amount::EitherWay(_) => Some(-value),
         Amount::Range(low, high) => Some(converted(if number == low { high } else { low }).unwrap_or(OPEN_END)),
     };
-    let is_range = matches!(amount, Amount::Range(..));
     let looks_grouped = notation.decimal_mark == DecimalMark::ProbablyPoint && looks_grouped(text);
-    let why = match (is_range, unit.is_calendar()) {
-        (true, true) => Some(", its unfavourable end, at 8760 h a year"),
-        (true, false) if worst == Worst::Largest => Some(", its larger end"),
-        (true, false) => Some(", its unfavourable end"),
-        (false, true) => Some(", at 8760 h a year"),
-        _ if looks_grouped => Some(", with a decimal point and not a thousands separator"),
-        _ => (unit.kind != kind || notation.unit.is_none() && is_drawing_diameter(text, kind) && unit == kind.base())
-            .then_some(""),
+    let unit_to_show = if unit.kind == kind { unit } else { kind.base() };
+    let mut reading = Reading { value, unit: unit_to_show, remark: None, far_end, looks_grouped, as_thousands: None };
+    let is_reworded = kind == Kind::Length && data_sheet::without_preload(text).is_some()
+        || notation.unit.is_none() && is_drawing_diameter(text, kind) && unit == kind.base();
+    let taken_as = interpretation(&reading, amount, unit, worst, is_reworded);
+    reading.remark = taken_as.map(|taken_as| format!("`{}` is taken as {taken_as}", shortened(text)));
+    Ok(reading)
+}
+
+/// What a text is taken as, where that is not just what it says.
+fn interpretation(
+    reading: &Reading,
+    amount: Amount,
+    written: &Unit,
+    worst: Worst,
+    is_reworded: bool,
+) -> Option<String> {
+    let (value, kind) = (reading.value, reading.unit.kind);
+    let is_converted = written.kind != kind;
+    let unit = if written.is_calendar() { kind.base() } else { reading.unit };
+    let digits = match kind {
+        _ if !is_converted => 6,
+        Kind::Brinell => 3,
+        _ => 4,
     };
-    let (unit, digits) = match kind {
-        _ if unit.kind == kind => (unit, 6),
-        Kind::Brinell => (kind.base(), 3),
-        _ => (kind.base(), 4),
-    };
-    let shown = if unit.is_calendar() { kind.base() } else { unit };
-    let remark = why.map(|why| format!("`{}` is taken as {}{why}", shortened(text), shown.show(value, digits)));
-    Ok(Reading { value, unit, remark, far_end, looks_grouped, as_thousands: None })
+    let show = |value: f64| unit.show(value, digits);
+    let year = if written.is_calendar() { ", at 8760 h a year" } else { "" };
+    match (amount, reading.far_end) {
+        // A greater load is worse for every rule.
+        (Amount::Range(..), _) if worst == Worst::Largest && kind != Kind::Length => {
+            Some(format!("{}, its larger end", show(value)))
+        }
+        (Amount::Range(..), Some(far)) if far.abs() < OPEN_END => Some(format!(
+            "{} to {}{year}; the facts are for {}, and each rule takes its worse end",
+            show(value.min(far)),
+            show(value.max(far)),
+            show(value)
+        )),
+        (Amount::Range(..), _) => Some(format!("{} or more", show(value))),
+        _ if reading.looks_grouped && !written.is_calendar() => {
+            Some(format!("{}, with a decimal point and not a thousands separator", show(value)))
+        }
+        _ => (is_reworded || is_converted || written.is_calendar()).then(|| show(value) + year),
+    }
 }
 
 /// Like `2.200`, whose last zero would be needless in a decimal.
@@ -145,7 +184,7 @@ fn looks_grouped(text: &str) -> bool {
 
 /// Reads a quantity whose kind nobody declared, if `text` is one.
 pub fn guess_quantity(text: &str) -> Option<Reading> {
-    let (_, unit_text) = split(text, Kind::Number, DecimalMark::default()).ok()?;
+    let (_, unit_text) = split_amount(text, Kind::Number, DecimalMark::default(), false).ok()?;
     let kind = Unit::spelled(unit_text).next()?.kind;
     read_quantity(text, kind, Worst::Neither, Notation::default()).ok()
 }

@@ -39,7 +39,7 @@ fn reads_quantities_as_typed() {
 
 #[test]
 fn reads_values_as_data_sheets_print_them() {
-    use Kind::{Angle, Brinell, Length, Moment, Rockwell, Stress, Time, Vickers};
+    use Kind::{Angle, Brinell, Energy, Force, Length, Moment, Rockwell, Stress, Temperature, Time, Vickers};
     #[rustfmt::skip]
     let forms = [
         ("58+4 HRC", Rockwell, 58.0, Some(62.0)), ("58 HRC +4", Rockwell, 58.0, Some(62.0)),
@@ -59,7 +59,19 @@ fn reads_values_as_data_sheets_print_them() {
         ("HV10 650", Vickers, 650.0, None), ("HV 100", Vickers, 100.0, None), ("Rm = 845 MPa", Brinell, 250.0, None),
         ("845-1014 N/mm²", Brinell, 250.0, Some(300.0)), ("45 Grad", Angle, 45.0, None), ("10°30'", Angle, 10.5, None),
         ("2200. kNm", Moment, 2.2e6, None), ("2.E3 Nm", Moment, 2e3, None), ("７㎫", Stress, 7.0, None),
-        ("20 Jahre", Time, 175_200.0, None),
+        ("20 Jahre", Time, 175_200.0, None), ("55 ÷ 62 HRC", Rockwell, 55.0, Some(62.0)),
+        ("0,25÷0,5 mm", Length, 0.25, Some(0.5)), ("0 incl. 0,3 mm", Length, 0.0, Some(0.3)),
+        ("over 1 up to and including 3 mm", Length, 1.0, Some(3.0)), ("von 58 bis 62 HRC", Rockwell, 58.0, Some(62.0)),
+        ("10.0×10⁴ N", Force, 1e5, None), ("1,7 x 10^6 N", Force, 1.7e6, None), ("2·10³ kN·m", Moment, 2e6, None),
+        ("5×10⁻³ mm", Length, 0.005, None), ("1×10⁴ - 2×10⁴ N", Force, 1e4, Some(2e4)),
+        ("2×10⁴ ± 500 N", Force, 19_500.0, Some(20_500.0)), ("1166–0,7 mm", Length, 1165.3, Some(1166.0)),
+        ("1 166 mm −0.7", Length, 1165.3, Some(1166.0)), ("1110₋₀,₇ mm", Length, 1109.3, Some(1110.0)),
+        ("60⁻² HRC", Rockwell, 58.0, Some(60.0)), ("0.02 mm preload", Length, -0.02, None),
+        ("Preload: -0.02 mm", Length, -0.02, None), ("0,01 ÷ 0,05 mm (Vorspannung)", Length, -0.05, Some(-0.01)),
+        ("max 0.02 mm preload", Length, -0.02, Some(0.0)), ("0.1 mm of play", Length, 0.1, None),
+        ("-0.125 to -0.25 mm", Length, -0.25, Some(-0.125)),
+        ("45° ± 2°", Angle, 43.0, Some(47.0)), ("45°±30'", Angle, 44.5, Some(45.5)), ("45° +5°", Angle, 45.0, Some(50.0)),
+        ("KV ≥ 27 J", Energy, 27.0, Some(OPEN_END)), ("−40 ÷ −20 °C", Temperature, -40.0, Some(-20.0)),
     ];
     for (text, kind, value, far_end) in forms {
         let reading = read(text, kind).expect(text);
@@ -67,6 +79,12 @@ fn reads_values_as_data_sheets_print_them() {
         assert!((reading.value - value).abs() < 1e-9, "{text}: {reading:?}");
         assert!(far_ends.unwrap_or(reading.far_end == far_end), "{text}: {reading:?}");
     }
+}
+
+#[test]
+fn a_clearance_from_high_to_low_is_no_size_with_a_tolerance() {
+    let refusal = read_quantity("300-10 µm", Kind::Length, Worst::Largest, Notation::default()).unwrap_err();
+    assert!(refusal.contains("from high to low"), "{refusal}");
 }
 
 #[test]
@@ -122,6 +140,15 @@ fn refuses_with_the_reason() {
         ("58 HRC", Kind::Brinell, "20 to 40 HRC"),
         ("250 HB", Kind::Rockwell, "Brinell"),
         ("2 -", Kind::Number, "plain number"),
+        ("62-58 HRC", Kind::Rockwell, "from high to low"),
+        ("1166 ÷ 0,7 mm", Kind::Length, "from high to low"),
+        ("170×104 N", Kind::Force, "not one number"),
+        ("1,250×10³ N", Kind::Force, "either 1.25 or 1250"),
+        ("10-12×10⁴ N", Kind::Force, "at one end only"),
+        ("over 5 mm", Kind::Length, "is not a length"),
+        ("min 0.02 mm preload", Kind::Length, "no clear preload"),
+        ("-0.02..0.1 mm preload", Kind::Length, "no clear preload"),
+        ("0.02 mm preload to 0.1 mm", Kind::Length, "more than one unit"),
     ];
     for (text, kind, reason) in refusals {
         let message = read(text, kind).expect_err(text);
@@ -151,8 +178,8 @@ proptest! {
     #![proptest_config(seeded(512))]
 
     #[test]
-    fn no_text_panics(text in "\\PC{0,24}|[0-9 .,'eE+±~–−-]{0,16}(mm|HRC|min|°)?") {
-        for kind in [Kind::Length, Kind::Rockwell, Kind::Time, Kind::Number] {
+    fn no_text_panics(text in "\\PC{0,24}|[0-9 .,'eE+±~–−÷×⁻⁴₋°-]{0,16}(mm|HRC|min|°|mm preload)?") {
+        for kind in [Kind::Length, Kind::Rockwell, Kind::Time, Kind::Number, Kind::Angle] {
             match read(&text, kind) {
                 Ok(reading) => prop_assert!(reading.value.is_finite() && reading.unit.kind == kind),
                 Err(reason) => prop_assert!(!reason.is_empty()),

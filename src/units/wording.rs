@@ -3,32 +3,6 @@
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
 
-/// The candidate that `written` most likely misspells.
-pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let fold = |text: &str| text.to_lowercase().replace([' ', '-'], "_");
-    let written = fold(&shortened(written));
-    let likeness = |candidate: &str| {
-        let candidate = fold(candidate);
-        let (short, long) =
-            if written.len() < candidate.len() { (&written, &candidate) } else { (&candidate, &written) };
-        let is_part = short.len() >= 4 && long.contains(short.as_str());
-        // Of two that are equally near, the one that starts alike wins.
-        let start = written.bytes().zip(candidate.bytes()).take_while(|(a, b)| a == b).count() as f64;
-        strsim::normalized_damerau_levenshtein(&written, &candidate).max(if is_part { 0.6 } else { 0.0 }) + 1e-6 * start
-    };
-    candidates
-        .into_iter()
-        .map(|candidate| (likeness(candidate), candidate))
-        .filter(|(likeness, _)| *likeness >= 0.5)
-        .min_by(|a, b| b.0.total_cmp(&a.0))
-        .map(|(_, candidate)| candidate)
-}
-
-/// The end of a sentence that offers the nearest candidate, if one is near.
-pub fn did_you_mean<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    nearest(written, candidates).map(|candidate| format!("; did you mean `{candidate}`?"))
-}
-
 /// `a, b or c`.
 pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
     let (mut text, mut items) = (String::new(), items.into_iter().enumerate().peekable());

@@ -38,6 +38,58 @@ fn ranges_bounds_and_choices_hold_for_any_key() {
 }
 
 #[test]
+fn a_demand_compares_meaning_and_not_wording() {
+    for (demand, old, new, expected) in [
+        ("bolts.size: min M20", "M24", "M24", "pass"),
+        ("bolts.size: min M30", "M24", "M24", "fail"),
+        ("bolts.size: M20 to M30", "M24", "M24", "pass"),
+        ("bolts.size: M24x3", "M24", "M24", "pass"),
+        ("bolts.size: M24x2", "M24", "M24", "fail"),
+        ("bolts.grade: min 8.8", "M24", "M24", "pass"),
+        ("bolts.grade: min 12.9", "M24", "M24", "fail"),
+        ("lubrication.additives: [anti-wear, extreme pressure]", "anti-wear, extreme-pressure", "AW, EP", "pass"),
+        ("heat_treatment.surface_hardness: min 58 HRC", "58 HRC", "653 HV", "pass"),
+        ("heat_treatment.surface_hardness: min 58 HRC", "58 HRC", "650 HV", "fail"),
+        ("heat_treatment.surface_hardness: 653 HV", "58 HRC", "58 HRC", "pass"),
+        ("seals.material: NBR", "NBR", "nitrile rubber", "pass"),
+        ("seals.material: NBR", "NBR", "NBR or similar", "unchecked"),
+    ] {
+        assert!(COMPLETE.contains(old));
+        assert_eq!(status(demand, &COMPLETE.replace(old, new)), expected, "{demand} against {new}");
+    }
+}
+
+#[test]
+fn a_demand_on_the_conformity_holds_for_each_groove() {
+    let balls = include_str!("../../rules/starters/four-point-ball.yaml");
+    let each = edit(balls, "groove_conformity: 0.53", "inner_groove_conformity: 0.52\n  outer_groove_conformity: 0.53");
+    assert_eq!(status("bearing.groove_conformity: max 53 %", &each), "pass");
+    assert_eq!(status("bearing.groove_conformity: max 0.525", &each), "fail");
+    assert_eq!(status("bearing.inner_groove_conformity: max 0.525", balls), "fail");
+}
+
+#[test]
+fn a_demanded_value_with_three_decimals_may_mean_thousands() {
+    let verdict =
+        |demand, old, new: &str| under(demand, &edit(COMPLETE, old, &format!("{new}{old}")))["verdict"].clone();
+    let with_mass = |demand, mass| verdict(demand, "pitch_diameter", &format!("mass: {mass}\n  "));
+    assert_eq!(with_mass("bearing.mass: max 2000 kg", "2.415 kg"), "incomplete");
+    assert_eq!(with_mass("bearing.mass: max 3000 kg", "2.400 kg"), "pass");
+    assert_eq!(with_mass("bearing.mass: max 2000 kg", "1.400 t"), "pass");
+    let with_price = |demand, price| verdict(demand, "seals:", &format!("custom: {{price: {price}}}\n"));
+    assert_eq!(with_price("custom.price: max 20000", "25.000"), "incomplete");
+    assert_eq!(with_price("custom.price: max 20000 EUR", "25.000 EUR"), "incomplete");
+    assert_eq!(with_price("custom.price: max 20000 EUR", "19 000 €"), "pass");
+    assert_eq!(with_price("custom.price: max 20000 EUR", "19000 USD"), "incomplete");
+}
+
+#[test]
+fn an_unanswered_demand_exits_with_one() {
+    let spec = format!("demands: {{bearing.outer_diameter: max 2500 mm}}\n{COMPLETE}");
+    Folder::with("offer.yaml", spec).run("check offer.yaml").expect(1, "incomplete");
+}
+
+#[test]
 fn both_ends_of_an_offered_range_count() {
     let demand = "heat_treatment.surface_hardness: 56-61 HRC";
     for (offered, expected) in [("58-61", "pass"), ("58-62", "fail"), ("55-60", "fail"), ("min 58", "unchecked")] {

@@ -8,6 +8,7 @@ mod claims;
 mod command_line;
 mod config;
 mod curve;
+mod data_sheets;
 mod demands;
 mod duty;
 mod duty_formats;

@@ -3,6 +3,7 @@
 
 mod added_method;
 mod doubt;
+mod open_ends;
 mod safety_factors;
 mod settle;
 mod thousands;

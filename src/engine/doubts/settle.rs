@@ -1,7 +1,7 @@
 //! Calculates the other answer of each doubt about a spec.
 
 use super::doubt::{Settled, Settler, SpecDoubt};
-use super::{added_method, safety_factors, thousands, time_shares};
+use super::{added_method, open_ends, safety_factors, thousands, time_shares};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status, Step};
@@ -23,6 +23,7 @@ pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks:
                 assumptions.extend(about_the_absurd);
                 settler.settle_all(rule, doubts, checks)
             }
+            DoubtKind::OpenEnds => open_ends::checks(judge, rule, calculation),
             DoubtKind::AddedMethod => added_method::checks(judge, rule, calculation, checks),
         };
         own.sort_by_key(Check::order_in_rule);

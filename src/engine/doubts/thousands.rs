@@ -1,4 +1,4 @@
-//! A load or life with exactly three decimals may mean thousands.
+//! A load, a life or a demanded value with exactly three decimals may mean thousands.
 
 use std::collections::HashMap;
 
@@ -6,11 +6,13 @@ use super::doubt::{Doubt, SpecDoubt};
 use crate::document::Assumption;
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Data, Node, Span};
-use crate::spec::scale_loads_at;
+use crate::spec::{Loaded, keys_stating, scale_loads_at};
 use crate::units::{Kind, Unit, counted, significant};
 
 /// Nobody offers a bearing with less static safety, so such a reading is not the one meant.
 const ABSURD_SAFETY: f64 = 0.2;
+/// In kg. No bearing is heavier, so `2.400 t` is a decimal.
+const ABSURD_MASS: f64 = 1e5;
 /// Each takes a calculation of its own. The rest are tried together.
 const TRIED_ALONE: usize = 8;
 
@@ -35,15 +37,18 @@ pub(super) fn doubts(calculation: &Calculation) -> (Vec<SpecDoubt>, Option<Assum
         let is_absurd = safeties.get(index).is_some_and(|safety| safety.is_some_and(|it| it < ABSURD_SAFETY));
         if is_absurd { absurd.push(value) } else { values.push(value) }
     }
-    let rest = values.split_off(values.len().min(TRIED_ALONE));
-    let loads = values.chunks(1).chain(Some(&rest[..]).filter(|rest| !rest.is_empty()));
-    let mut doubts: Vec<SpecDoubt> = loads.map(load_doubt).collect();
-    doubts.extend(others_in_doubt(calculation).iter().take(TRIED_ALONE).map(other_doubt));
+    let mut doubts: Vec<SpecDoubt> = in_batches(&values).map(load_doubt).collect();
+    doubts.extend(in_batches(&others_in_doubt(calculation)).map(other_doubt));
     let assumption = absurd.first().map(|first| Assumption {
         text: format!("{}; as thousands, the static safety would be under {ABSURD_SAFETY}", taken(&absurd)),
         span: Some(first.span),
     });
     (doubts, assumption)
+}
+
+fn in_batches(values: &[Value]) -> impl Iterator<Item = &[Value]> {
+    let (alone, rest) = values.split_at(values.len().min(TRIED_ALONE));
+    alone.chunks(1).chain(Some(rest).filter(|rest| !rest.is_empty()))
 }
 
 /// Each with a copy of its case in which it is read as thousands.
@@ -96,24 +101,34 @@ fn static_safeties(calculation: &Calculation, cases: Vec<Node>) -> Vec<Option<f6
     probed.iter().flat_map(|it| it.facts.limit.iter().flatten()).map(|case| case.safety_factor.ok()).collect()
 }
 
-/// Lives, and any other value whose last zero gives it away.
+/// Lives and demanded values, and any other whose last zero gives it away.
 fn others_in_doubt(calculation: &Calculation) -> Vec<Value> {
-    let root = &calculation.loaded.root;
-    let lives: Vec<Span> =
-        ["requirements.life", "claims.life"].into_iter().filter_map(|it| Some(root.at(it)?.span)).collect();
-    let logged = calculation.loaded.in_doubt.thousands.iter();
+    let loaded = &calculation.loaded;
+    let judged = lives_and_demanded(loaded);
+    let logged = loaded.in_doubt.thousands.iter();
     let factors: HashMap<Span, f64> =
-        logged.filter(|it| it.looks_grouped || lives.contains(&it.span)).map(|it| (it.span, it.factor)).collect();
+        logged.filter(|it| it.looks_grouped || judged.contains(&it.span)).map(|it| (it.span, it.factor)).collect();
     let mut values = Vec::new();
-    for section in root.entries().iter().filter(|entry| &*entry.key != "loads") {
+    for section in loaded.root.entries().iter().filter(|entry| &*entry.key != "loads") {
         section.value.each_leaf(&mut |leaf| {
-            if let Some(((number, unit), factor)) = leaf.number().zip(factors.get(&leaf.span)) {
-                values.push(Value { span: leaf.span, number, unit, factor: *factor });
-            }
+            let Some(((number, unit), &factor)) = leaf.number().zip(factors.get(&leaf.span)) else { return };
+            let could_be_thousands = match unit.kind {
+                _ if &*section.key == "custom" => true,
+                Kind::Mass => number * factor <= ABSURD_MASS,
+                // The spec's own plain numbers are factors near one.
+                kind => kind != Kind::Number,
+            };
+            values.extend(could_be_thousands.then_some(Value { span: leaf.span, number, unit, factor }));
         });
     }
-    values.sort_by_key(|value| !lives.contains(&value.span));
+    values.sort_by_key(|value| !judged.contains(&value.span));
     values
+}
+
+fn lives_and_demanded(loaded: &Loaded) -> Vec<Span> {
+    let demanded = loaded.terms.demands.iter().flat_map(|demand| keys_stating(&demand.key, &loaded.root));
+    let keys = ["requirements.life", "claims.life"].map(str::to_owned).into_iter().chain(demanded);
+    keys.filter_map(|key| Some(loaded.root.at(&key)?.span)).collect()
 }
 
 impl Value {
@@ -131,7 +146,10 @@ fn taken(values: &[Value]) -> String {
         [only] => format!("a value with three decimals is taken as {}", only.as_decimal()),
         _ => format!(
             "{} with three decimals are taken as decimals, the first as {}",
-            counted(values.len(), "load"),
+            counted(
+                values.len(),
+                if matches!(values[0].unit.kind, Kind::Force | Kind::Moment) { "load" } else { "value" }
+            ),
             values[0].as_decimal()
         ),
     }
@@ -162,9 +180,9 @@ fn load_doubt(values: &[Value]) -> SpecDoubt {
     doubt(values, Box::new(change))
 }
 
-fn other_doubt(value: &Value) -> SpecDoubt {
-    let Value { span, factor, .. } = *value;
-    doubt(std::slice::from_ref(value), Box::new(move |root| scale_at(root, span, factor)))
+fn other_doubt(values: &[Value]) -> SpecDoubt {
+    let factors: Vec<(Span, f64)> = values.iter().map(|value| (value.span, value.factor)).collect();
+    doubt(values, Box::new(move |root| factors.iter().for_each(|&(span, factor)| scale_at(root, span, factor))))
 }
 
 fn scale_at(node: &mut Node, span: Span, factor: f64) {

@@ -13,6 +13,7 @@ equations! {
     ELEMENTS "", "Elements per row", "Z", SPEC;
     ROWS "geometry.rows", "Rows", "i", SPEC;
     CONTACT_ANGLE "", "Contact angle", "α", SPEC;
+    NOMINAL_ANGLE "geometry.nominal_angle", "Middle of the contact angle's range", "αnom", SPEC;
     CONFORMITY "geometry.conformity", "Conformity of the looser groove", "f", SPEC;
     GAMMA "geometry.ratio", "Geometry ratio", "γ = {D} × cos({α}) / {dm}", "Draft, equation 13";
     FILL "geometry.fill", "Share of the pitch circle that the elements take", "fill = {count} × asin(min(1, {D} / {dm})) / 180", "Geometry";
