@@ -44,11 +44,11 @@ mod testing;
 mod units;
 
 pub use api::{
-    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Frame, Life, Purpose, Query, Rater,
+    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Frame, Life, LoadCurves, Purpose, Query, Rater,
     Reducer, Ring, Run, Verification, verify,
 };
 #[cfg(feature = "cli")]
-pub use cli::main as run_command;
+pub use cli::{main as run_command, run_command_with};
 pub use engine::{Notice, Status, Verdict};
 pub use input::Location;
 #[cfg(feature = "page")]

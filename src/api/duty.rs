@@ -64,8 +64,18 @@ impl Reducer {
     }
 
     /// The site's annual mean wind in m/s, and the shape of its Weibull distribution.
-    pub fn climate(mut self, mean_wind: f64, shape: f64) -> Self {
-        self.options.mean_wind = mean_wind;
+    pub fn climate(self, mean_wind: f64, shape: f64) -> Self {
+        self.mean_wind(mean_wind).weibull_shape(shape)
+    }
+
+    /// The site's annual mean wind, in m/s.
+    pub fn mean_wind(mut self, wind: f64) -> Self {
+        self.options.mean_wind = wind;
+        self
+    }
+
+    /// The shape of the site's Weibull distribution of winds.
+    pub fn weibull_shape(mut self, shape: f64) -> Self {
         self.options.weibull_shape = shape;
         self
     }

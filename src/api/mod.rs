@@ -3,6 +3,7 @@
 mod assessment;
 mod checker;
 mod compare;
+mod curve;
 mod duty;
 mod error;
 mod files;
@@ -14,6 +15,7 @@ mod tender;
 pub use assessment::{Assessment, Check};
 pub use checker::{Builder, Checker};
 pub use compare::Comparison;
+pub use curve::LoadCurves;
 pub use duty::{DutyCycle, Reducer};
 pub use error::Error;
 pub use files::Files;

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::Error;
 use crate::series::{self, Arrays, Bounds, Layout, Series};
 use crate::units::Share;
 
@@ -109,24 +110,38 @@ impl Run {
         self
     }
 
+    /// Finds now what a job would refuse it for.
+    ///
+    /// # Errors
+    ///
+    /// If its arrays are unusable, or a setting makes no sense.
+    pub fn validate(&self) -> Result<(), Error> {
+        self.arrays.check().and_then(|()| self.check_settings()).map_err(Error::new)
+    }
+
+    fn check_settings(&self) -> Result<(), String> {
+        let (time, per_year) = match self.purpose {
+            Some(Purpose::Production { time } | Purpose::Idling { time }) => (time, None),
+            Some(Purpose::Event { per_year }) => (None, Some(per_year)),
+            Some(Purpose::Extreme) | None => (None, None),
+        };
+        Bounds::TIME.check_setting("its time", time.map(|share| 100.0 * share))?;
+        Bounds::PER_YEAR.check_setting("its count per year", per_year)?;
+        Bounds::FACTOR.check_setting("its limit factor", self.limit_factor)?;
+        Bounds::SKIP.check_setting("its time to skip", self.skip)
+    }
+
     /// `index` is its place among the runs in memory.
     pub(super) fn internal(&self, index: usize) -> Result<series::Run, String> {
         let name = self.name.clone().unwrap_or_else(|| format!("run {}", index + 1));
-        let (purpose, time, per_year) = match self.purpose {
-            None => (series::Purpose::BY_WIND, None, None),
-            Some(Purpose::Production { time }) => (series::Purpose::Production { time: time.map(Share) }, time, None),
-            Some(Purpose::Idling { time }) => (series::Purpose::Idling { time: time.map(Share) }, time, None),
-            Some(Purpose::Event { per_year }) => (series::Purpose::Event { per_year }, None, Some(per_year)),
-            Some(Purpose::Extreme) => (series::Purpose::Extreme, None, None),
+        self.check_settings().map_err(|reason| format!("{name}: {reason}"))?;
+        let purpose = match self.purpose {
+            None => series::Purpose::BY_WIND,
+            Some(Purpose::Production { time }) => series::Purpose::Production { time: time.map(Share) },
+            Some(Purpose::Idling { time }) => series::Purpose::Idling { time: time.map(Share) },
+            Some(Purpose::Event { per_year }) => series::Purpose::Event { per_year },
+            Some(Purpose::Extreme) => series::Purpose::Extreme,
         };
-        for (setting, value, bounds) in [
-            ("its time", time.map(|share| 100.0 * share), Bounds::TIME),
-            ("its count per year", per_year, Bounds::PER_YEAR),
-            ("its limit factor", self.limit_factor, Bounds::FACTOR),
-            ("its time to skip", self.skip, Bounds::SKIP),
-        ] {
-            bounds.check_setting(setting, value).map_err(|reason| format!("{name}: {reason}"))?;
-        }
         Ok(series::Run {
             purpose,
             factor: self.limit_factor,

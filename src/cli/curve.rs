@@ -45,9 +45,9 @@ pub fn run(arguments: &CurveArguments, stdout: &mut Stdout) -> Outcome {
     let checker = Checker::new(&Settings { files: inputs.clone(), ..settings })?;
     let output = arguments.output.as_deref();
     let format = arguments.format.or_else(|| streams::format_of(output)).unwrap_or(CurveFormat::Svg);
-    let drawing = curve(&checker, &arguments.spec, Revolutions(life), format)?;
+    let drawing = curve(&checker, &arguments.spec, Revolutions(life))?;
     streams::protect_inputs(output, |path| inputs.has_read(path))?;
     streams::tell(&drawing.remarks);
-    stdout.deliver(&drawing.text, output)?;
+    stdout.deliver(&drawing.written_as(format), output)?;
     Ok(0)
 }

@@ -20,6 +20,7 @@ mod streams;
 mod verify;
 mod wildcards;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use crate::input::{Disk, Refusal};
@@ -30,8 +31,14 @@ use streams::{Outcome, Stdout};
 
 /// Runs the `slewcheck` command on this process's arguments.
 pub fn main() -> ExitCode {
+    ExitCode::from(run_command_with(std::env::args_os().collect()))
+}
+
+/// For the command that the wheel installs, and not promised to stay. The first argument is the program's name.
+#[doc(hidden)]
+pub fn run_command_with(arguments: Vec<OsString>) -> u8 {
     let mut stdout = Stdout::new();
-    let outcome = match CommandLine::parse(std::env::args_os().collect()) {
+    let outcome = match CommandLine::parse(arguments) {
         Ok(CommandLine { command, redirect, output }) => {
             if let Some(file) = output {
                 Disk::watch(&file);
@@ -54,10 +61,10 @@ pub fn main() -> ExitCode {
             Ok(0)
         }
     };
-    ExitCode::from(outcome.and_then(|code| Ok(stdout.finish().map(|()| code)?)).unwrap_or_else(|refusal| {
+    outcome.and_then(|code| Ok(stdout.finish().map(|()| code)?)).unwrap_or_else(|refusal| {
         streams::to_stderr(&explain(&refusal));
         2
-    }))
+    })
 }
 
 fn explain(refusal: &Refusal) -> String {

@@ -3,6 +3,7 @@
 mod bundle;
 mod delimited;
 mod disk;
+mod disk_and_texts;
 mod files;
 mod grid;
 pub mod limits;
@@ -18,6 +19,7 @@ mod yaml;
 pub use bundle::Bundle;
 pub use delimited::read_delimited;
 pub use disk::Disk;
+pub use disk_and_texts::DiskAndTexts;
 pub use files::{Content, Files, Found, Listing, as_listed, extension, is_ordinary_folder, is_yaml};
 pub use grid::{Cell, Grid, HEADER_ROWS, HeaderTest, Row, split_heading};
 pub use memory::Memory;

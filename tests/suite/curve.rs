@@ -67,3 +67,16 @@ fn no_curve_is_drawn_without_its_inputs() {
     folder.run("curve spec.yaml").expect(2, "`bearing.roller_length`");
     folder.run("curve good.yaml --output ./good.yaml").expect(2, "is an input");
 }
+
+#[test]
+fn the_library_draws_what_the_command_draws() {
+    let spec = "specs/two-row-preloaded.yaml";
+    let curves = CHECKER.curve(spec, 5e5).unwrap();
+    for (format, text) in [("svg", curves.to_svg()), ("csv", curves.to_csv()), ("json", curves.to_json())] {
+        assert_eq!(run(&format!("curve {spec} --life 500000 --format {format}")).out, text);
+    }
+    for revolutions in [0.0, f64::NAN, f64::INFINITY] {
+        assert!(CHECKER.curve(spec, revolutions).is_err());
+    }
+    assert!(CHECKER.curve("specs/tender/template.yaml", 5e5).unwrap_err().to_string().contains("template"));
+}
