@@ -36,10 +36,10 @@ pub struct LoadSetArguments {
     /// Leave out the start of each file, in seconds, unless the table of runs gives its own
     #[arg(long, value_name = "SECONDS", default_value = "0", value_parser = |text: &str| amount(text, Bounds::SKIP))]
     skip: f64,
-    /// Take movements up to this size for sensor jitter, in degrees; for yaw, 0 stands for 0.5
+    /// Take movements up to this size for sensor jitter, in degrees; 0 stands for 0.001, and for yaw for 0.5
     #[arg(long, value_name = "ANGLE", default_value = "0", value_parser = |text: &str| amount(text, Bounds::DEAD_BAND))]
     dead_band: f64,
-    /// Where the simulation holds the bearing within half a degree, let it turn at this mean speed, in rpm
+    /// Where the simulation holds the bearing, or moves it less than this, let it turn at this mean speed, in rpm
     #[arg(long, value_name = "SPEED", value_parser = |text: &str| amount(text, Bounds::SPEED))]
     speed: Option<f64>,
     /// Read another channel for fx, fy, fz, mx, my, angle or wind; may be repeated
@@ -116,6 +116,6 @@ pub fn progress_bar(files: usize) -> ProgressBar {
 
 /// Puts each fault on standard error, and gives the reason to refuse.
 pub fn print_faults(faults: Faults, consequence: &str) -> String {
-    streams::tell(faults.each.iter().map(|fault| format!("error: {}", fault.message)).chain(faults.help));
+    streams::tell(faults.each.iter().map(|fault| format!("error: {fault}")).chain(faults.help));
     format!("{consequence}, since {}", faults.summary)
 }

@@ -4,27 +4,14 @@ use rayon::prelude::*;
 
 use crate::input::Files;
 use crate::output::duty::starter_table;
-use crate::series::{DutyCycle, LoadSet, Options, Record, Run, WeighingError, reduce};
+use crate::series::{DutyCycle, LoadSet, Options, Reader, Run, WeighingError, reduce};
 use crate::units::counted;
-
-/// What is wrong with one run.
-#[derive(Clone)]
-pub struct Fault {
-    pub file: String,
-    /// It starts with the file's name.
-    pub message: String,
-}
-
-impl Fault {
-    pub(super) fn new(run: &Run, reason: &str) -> Fault {
-        Fault { file: run.file(), message: format!("{}: {reason}", run.file()) }
-    }
-}
 
 /// Why a load set cannot be used.
 #[derive(Clone)]
 pub struct Faults {
-    pub each: Vec<Fault>,
+    /// A line for each run that is at fault, which starts with its file.
+    pub each: Vec<String>,
     /// Lines that help to mend them.
     pub help: Vec<String>,
     /// A phrase that follows "since".
@@ -34,8 +21,7 @@ pub struct Faults {
 impl Faults {
     /// The summary, then a line for each fault, then the help.
     pub fn text(self) -> String {
-        let each = self.each.into_iter().map(|fault| fault.message).collect();
-        [vec![self.summary], each, self.help].concat().join("\n")
+        [vec![self.summary], self.each, self.help].concat().join("\n")
     }
 }
 
@@ -51,7 +37,7 @@ pub(super) fn for_each_run<T: Send>(
     for (index, outcome) in runs.chunks(at_a_time).flat_map(outcomes).enumerate() {
         match outcome {
             Ok(result) => keep(index, result),
-            Err(reason) => each.push(Fault::new(runs[index], &reason)),
+            Err(reason) => each.push(format!("{}: {reason}", runs[index].file())),
         }
     }
     let summary = format!("{} of {} cannot be used", each.len(), counted(runs.len(), "file"));
@@ -65,9 +51,17 @@ pub fn duty(
     options: &Options,
     on_file: &(dyn Fn() + Sync),
 ) -> Result<DutyCycle, Faults> {
+    reduce_set(&Reader::new(files), set, options, on_file)
+}
+
+pub(super) fn reduce_set(
+    reader: &Reader,
+    set: &LoadSet,
+    options: &Options,
+    on_file: &(dyn Fn() + Sync),
+) -> Result<DutyCycle, Faults> {
     let reduce_run = |run: &Run| {
-        options.stop.check()?;
-        let outcome = Record::read(files, run, options).and_then(|record| reduce(run, &record, options));
+        let outcome = reader.read(run, options).and_then(|record| reduce(run, &record, options));
         on_file();
         outcome
     };
@@ -77,11 +71,7 @@ pub fn duty(
         WeighingError::Table(summary) => Faults { each: Vec::new(), help: Vec::new(), summary },
         WeighingError::Mixed(mixed) => Faults {
             help: starter_table(&mixed),
-            each: mixed
-                .reasons
-                .into_iter()
-                .map(|(file, reason)| Fault { message: format!("{file} {reason}"), file })
-                .collect(),
+            each: mixed.reasons,
             summary: "these are not all seeds of normal production, and no table of runs says what they are".to_owned(),
         },
     })?;

@@ -56,7 +56,11 @@ pub struct WindNames {
 }
 
 /// Bladed's channels that stand in for a blade's own pitch angle.
-pub const COLLECTIVE_PITCH: [&str; 2] = ["Mean pitch angle", "Nominal pitch angle"];
+const COLLECTIVE_PITCH: [&str; 2] = ["Mean pitch angle", "Nominal pitch angle"];
+
+pub fn is_collective_pitch(name: &str) -> bool {
+    COLLECTIVE_PITCH.iter().any(|known| known.eq_ignore_ascii_case(name))
+}
 
 impl Simulator {
     /// The best first.

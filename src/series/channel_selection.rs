@@ -2,7 +2,7 @@
 
 use super::arrays::Arrays;
 use super::channel_lookup::{Channel, ChannelLookup};
-use super::channel_names::{Axes, Bearing, COLLECTIVE_PITCH, Frame};
+use super::channel_names::{Axes, Bearing, Frame, is_collective_pitch};
 use super::channels::{Column, Heading};
 use super::options::{Options, Position, Role};
 use super::run::Run;
@@ -32,6 +32,7 @@ pub struct LoadSignals {
     pub radial: Pair,
     pub axial: Signal,
     pub moment: Pair,
+    pub angle: Option<Signal>,
 }
 
 #[derive(Debug)]
@@ -42,7 +43,8 @@ pub struct Selection {
     pub other_blades: Vec<LoadSignals>,
     /// The other blades that have any load channel at their root, even if there are too few to use.
     pub other_blade_numbers: Vec<u8>,
-    pub angle: Option<Signal>,
+    /// The channel that was taken for the blade's own pitch, if it is that of all blades together.
+    pub collective_pitch: Option<String>,
     /// The pitch of each blade that has one. These tell whether the turbine works or stands feathered.
     pub pitches: Vec<Signal>,
     /// One or both horizontal components, or none.
@@ -81,40 +83,36 @@ pub fn select_arrays(arrays: &Arrays, run: &Run, options: &Options) -> Result<Se
             radial: pair(Role::Fx, Role::Fy),
             axial: of(Role::Fz),
             moment: pair(Role::Mx, Role::My),
+            angle: Some(of(Role::Angle)),
         },
         other_blades: Vec::new(),
         other_blade_numbers: Vec::new(),
-        angle: Some(of(Role::Angle)),
+        collective_pitch: None,
         pitches: (place != Bearing::Yaw).then_some(of(Role::Angle)).into_iter().collect(),
         wind: wind.map(Signal::Constant).into_iter().collect(),
         remarks: Vec::new(),
     })
 }
 
-pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Selection, String> {
+/// The selection's columns start with `columns`, which it uses where it can.
+pub fn select(headings: &[Heading], columns: Vec<Column>, run: &Run, options: &Options) -> Result<Selection, String> {
     let simulator = run.layout.simulator();
     let lookup = ChannelLookup::new(headings, simulator);
-    let mut selector = Selector { lookup, options, columns: Vec::new(), missing: Vec::new(), remarks: Vec::new() };
+    let mut selector = Selector { lookup, options, columns, missing: Vec::new(), remarks: Vec::new() };
     let place = rated_bearing(options);
     let axes = simulator.axes(place, headings);
     let radial = selector.pair([Role::Fx, Role::Fy], &axes)?;
     let axial = selector.single(Role::Fz, &usual_names(&axes, Role::Fz), true)?;
     let moment = selector.pair([Role::Mx, Role::My], &axes)?;
+    let angle_names = selector.angle_names(place);
+    let collective_pitch = selector.collective_pitch(&angle_names);
     let needs_angle = run.purpose.takes_time() && options.speed_if_held.is_none();
-    let mut angles = simulator.angles(place, headings);
-    let is_own = |found: Channel| !COLLECTIVE_PITCH.contains(&selector.lookup.name(found));
-    let has_own = |names: &[String]| selector.lookup.first(names).is_some_and(is_own);
-    let of_first = simulator.angles(Bearing::Blade(1), headings);
-    if options.may_borrow_pitch && options.name_for(Role::Angle).is_none() && !has_own(&angles) && has_own(&of_first) {
-        angles = of_first;
-        selector.remarks.push("the pitch of blade 1 stands for the blade's own, which is not given".to_owned());
-    }
-    let angle = selector.single(Role::Angle, &angles, needs_angle)?;
+    let angle = selector.single(Role::Angle, &angle_names, needs_angle)?;
     let wind = selector.wind(run.needs_wind())?;
     let (Some(radial), Some(axial), Some(moment), true) = (radial, axial, moment, selector.missing.is_empty()) else {
         return Err(selector.refusal());
     };
-    let own = LoadSignals { place, radial, axial, moment };
+    let own = LoadSignals { place, radial, axial, moment, angle };
     let (mut other_blades, mut other_blade_numbers) = (Vec::new(), Vec::new());
     for blade in BLADES.skip(1).filter(|_| options.position == Position::Pitch { blade: None }) {
         let axes = selector.lookup.axes(Bearing::Blade(blade));
@@ -128,11 +126,10 @@ pub fn select(headings: &[Heading], run: &Run, options: &Options) -> Result<Sele
     let mut pitches: Vec<Signal> = angle.filter(|_| place != Bearing::Yaw).into_iter().collect();
     for blade in BLADES.take(3).map(Bearing::Blade).filter(|blade| *blade != place) {
         let found = selector.lookup.first(&simulator.angles(blade, headings));
-        let found = found.filter(|found| selector.columns.iter().all(|column| column.index != found.index));
         pitches.extend(found.and_then(|found| selector.read(found, Kind::Angle).ok()));
     }
     let Selector { columns, remarks, .. } = selector;
-    Ok(Selection { columns, own, other_blades, other_blade_numbers, angle, pitches, wind, remarks })
+    Ok(Selection { columns, own, other_blades, other_blade_numbers, collective_pitch, pitches, wind, remarks })
 }
 
 fn usual_names(axes: &[Axes], role: Role) -> Vec<String> {
@@ -143,8 +140,38 @@ impl Selector<'_> {
     fn read(&mut self, found: Channel, kind: Kind) -> Result<Signal, String> {
         let heading = &self.lookup.headings[found.index];
         let factor = found.sign * heading.factor(kind)?;
-        self.columns.push(Column { index: found.index, name: heading.name.clone(), factor });
+        let column = Column { index: found.index, name: heading.name.clone(), factor };
+        if let Some(known) = self.columns.iter().position(|other| *other == column) {
+            return Ok(Signal::Column(known));
+        }
+        self.columns.push(column);
         Ok(Signal::Column(self.columns.len() - 1))
+    }
+
+    /// The channel of this bearing's own angle, as opposed to the pitch of all blades together.
+    fn own_angle(&self, place: Bearing) -> Option<Channel> {
+        let found = self.lookup.first(&self.lookup.simulator.angles(place, self.lookup.headings))?;
+        (!is_collective_pitch(self.lookup.name(found))).then_some(found)
+    }
+
+    fn angle_names(&mut self, place: Bearing) -> Vec<String> {
+        let first = Bearing::Blade(1);
+        let may_borrow = self.options.may_borrow_pitch && self.options.name_for(Role::Angle).is_none();
+        let borrows = may_borrow && self.own_angle(place).is_none() && self.own_angle(first).is_some();
+        if borrows {
+            self.remarks.push("the pitch of blade 1 stands for the blade's own, which is not given".to_owned());
+        }
+        self.lookup.simulator.angles(if borrows { first } else { place }, self.lookup.headings)
+    }
+
+    /// A user who names such a channel says that the blades pitch together, so that draws no remark.
+    fn collective_pitch(&mut self, angle_names: &[String]) -> Option<String> {
+        let name = self.lookup.name(self.lookup.first(angle_names)?);
+        if !is_collective_pitch(name) || self.options.name_for(Role::Angle).is_some() {
+            return None;
+        }
+        self.remarks.push(format!("`{name}` stands for the blade's own pitch, and hides individual pitching"));
+        Some(name.to_owned())
     }
 
     fn read_pair(&mut self, [x, y]: [Channel; 2], kind: Kind, frame: Frame) -> Result<Pair, String> {
@@ -191,10 +218,6 @@ impl Selector<'_> {
             return self.named(role)?.map(|found| self.read(found, role.kind())).transpose();
         }
         if let Some(found) = self.lookup.first(usual) {
-            let name = self.lookup.name(found);
-            if COLLECTIVE_PITCH.contains(&name) {
-                self.remarks.push(format!("`{name}` stands for the blade's own pitch, and hides individual pitching"));
-            }
             return self.read(found, role.kind()).map(Some);
         }
         let constant = self.constant(role);
@@ -238,9 +261,9 @@ impl Selector<'_> {
     }
 
     fn named_pair(&mut self, roles: [Role; 2]) -> Result<Option<Pair>, String> {
-        let lacking = self.missing.len();
+        let missing_before = self.missing.len();
         let named = [self.named(roles[0])?, self.named(roles[1])?];
-        if self.missing.len() > lacking {
+        if self.missing.len() > missing_before {
             return Ok(None);
         }
         let places = BLADES.map(Bearing::Blade).chain([Bearing::Yaw]);
@@ -329,11 +352,13 @@ impl Selector<'_> {
         if radial.is_none() || axial.is_none() {
             self.remarks.push(format!("blade {blade} lacks forces, so its limit cases take those of blade 1"));
         }
+        let angle = self.own_angle(place).and_then(|found| self.read(found, Kind::Angle).ok());
         Ok(Some(LoadSignals {
             place,
             radial: radial.unwrap_or(first.radial),
             axial: axial.unwrap_or(first.axial),
             moment,
+            angle: angle.or(first.angle),
         }))
     }
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use super::options::{Options, Position};
 use super::outliers::{MixedSet, outliers};
-use super::reduce::{Component, Peak, PitchState, ReducedRun};
+use super::peaks::{Component, Peak};
+use super::reduce::{PitchState, ReducedRun};
 use super::run::{Purpose, Run};
 use super::run_finder::some_files;
 use super::time_shares::{RemainingTime, TimeShares, nominal_winds};
@@ -30,10 +31,24 @@ pub struct LimitCase {
     pub peak: Peak,
 }
 
+pub struct SkippedLimit {
+    pub name: String,
+    /// To the limit case that counts.
+    pub ratio: f64,
+}
+
+/// A blade that wears faster than the one that gives the duty cycle.
+pub struct WorseBlade {
+    pub blade: u8,
+    pub ratio: f64,
+}
+
 pub struct DutyCycle {
     /// Production by wind speed, then idling and events.
     pub cases: Vec<DutyCase>,
     pub limits: Vec<LimitCase>,
+    /// The limit cases that would be greater if no start were skipped.
+    pub skipped_limits: Vec<SkippedLimit>,
     pub rest: RemainingTime,
     /// What is odd about the files.
     pub remarks: Vec<String>,
@@ -72,7 +87,9 @@ impl DutyCycle {
         }
         refuse_held_production(&runs, options).map_err(WeighingError::Table)?;
         let TimeShares { shares, rest } = TimeShares::new(&runs, &winds, options).map_err(WeighingError::Table)?;
-        let limits = Component::ALL.into_iter().filter_map(|component| limit_case(component, &runs, options)).collect();
+        let limit = |component| limit_case(component, runs.iter().map(|run| (&run.run, run.peaks)), options);
+        let limits: Vec<LimitCase> = Component::ALL.into_iter().filter_map(limit).collect();
+        let skipped_limits = skipped_limits(&runs, &limits, options);
         let case = |((reduced, wind), time)| DutyCase { reduced, wind, time };
         let mut cases: Vec<DutyCase> = runs.into_iter().zip(winds).zip(shares).map(case).collect();
         let extremes = cases.extract_if(.., |case| !case.reduced.run.purpose.takes_time()).collect();
@@ -83,7 +100,7 @@ impl DutyCycle {
         });
         // Extreme runs alone say nothing about the year.
         let rest = if cases.is_empty() { RemainingTime::default() } else { rest };
-        Ok(DutyCycle { cases, limits, rest, remarks, extremes })
+        Ok(DutyCycle { cases, limits, skipped_limits, rest, remarks, extremes })
     }
 
     pub fn run_count(&self) -> usize {
@@ -94,6 +111,23 @@ impl DutyCycle {
     pub fn production_time(&self) -> Share {
         let best = self.cases.iter().filter(|case| case.time.0 > 0.0).map(DutyCase::order_of_purpose).min();
         Share(self.cases.iter().filter(|case| Some(case.order_of_purpose()) == best).map(|case| case.time.0).sum())
+    }
+
+    /// The blade that wears fastest over the year, if that is clearly faster than the rated one. Only the runs that
+    /// have both count.
+    pub fn worse_blade(&self) -> Option<WorseBlade> {
+        const CLEARLY_FASTER: f64 = 1.1;
+        let mut sums: BTreeMap<u8, (f64, f64)> = BTreeMap::new();
+        for case in &self.cases {
+            let [rated, others @ ..] = &case.reduced.wear[..] else { continue };
+            for other in others {
+                let (of_other, of_rated) = sums.entry(other.blade).or_default();
+                *of_other += case.time.0 * other.rate;
+                *of_rated += case.time.0 * rated.rate;
+            }
+        }
+        let blades = sums.into_iter().map(|(blade, (other, rated))| WorseBlade { blade, ratio: other / rated });
+        blades.filter(|it| it.ratio > CLEARLY_FASTER).max_by(|a, b| a.ratio.total_cmp(&b.ratio))
     }
 
     /// Whether this is a yaw bearing that no run turns, and no speed is given for.
@@ -135,11 +169,16 @@ fn refuse_held_production(runs: &[ReducedRun], options: &Options) -> Result<(), 
 }
 
 /// The greatest of this load in any run, after each run's own factor is applied.
-fn limit_case(component: Component, runs: &[ReducedRun], options: &Options) -> Option<LimitCase> {
+fn limit_case<'a>(
+    component: Component,
+    runs: impl DoubleEndedIterator<Item = (&'a Run, [Peak; 3])>,
+    options: &Options,
+) -> Option<LimitCase> {
     let factor = |run: &Run| run.factor.unwrap_or(options.limit_factor);
-    let size = |run: &ReducedRun| factor(&run.run) * component.of(&run.peaks[component as usize].loads);
-    let ReducedRun { run, peaks, .. } = runs.iter().rev().max_by(|a, b| size(a).total_cmp(&size(b)))?;
-    let peak = peaks[component as usize];
+    let size = |(run, peak): &(&Run, Peak)| factor(run) * component.of(&peak.loads);
+    let peaks = runs.map(|(run, peaks)| (run, peaks[component as usize]));
+    // Of equal peaks, the first counts.
+    let (run, peak) = peaks.rev().max_by(|a, b| size(a).total_cmp(&size(b)))?;
     let blade = peak.blade.map(|blade| format!(", blade {blade}")).unwrap_or_default();
     Some(LimitCase {
         name: format!("greatest {}, {} at {} s{blade}", component.noun(), run.name(), significant(peak.time, 6)),
@@ -148,6 +187,18 @@ fn limit_case(component: Component, runs: &[ReducedRun], options: &Options) -> O
         file: run.file(),
         peak,
     })
+}
+
+/// `limits` has a case for each component.
+fn skipped_limits(runs: &[ReducedRun], limits: &[LimitCase], options: &Options) -> Vec<SkippedLimit> {
+    const CLEARLY_GREATER: f64 = 1.01;
+    let greater = |(component, limit): (Component, &LimitCase)| {
+        let starts = runs.iter().filter_map(|run| Some((&run.run, run.skipped_peaks?)));
+        let skipped = limit_case(component, starts, options)?;
+        let ratio = component.of(&skipped.loads) / component.of(&limit.loads);
+        (ratio > CLEARLY_GREATER).then_some(SkippedLimit { name: skipped.name, ratio })
+    };
+    Component::ALL.into_iter().zip(limits).filter_map(greater).collect()
 }
 
 /// Whether two files of one name hold the same run, except for the rounding of their formats.

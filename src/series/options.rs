@@ -2,11 +2,14 @@
 
 use std::path::PathBuf;
 
+use super::channel_names::is_collective_pitch;
 use super::stop::StopSignal;
 use crate::units::{Angle, Kind, Unit, listed};
 
 /// A bearing that stays within this angle is held. A yaw spring yields far less, and a manoeuvre is larger.
 pub const HELD_WITHIN: Angle = Angle(0.5);
+/// A reversal up to this size is the rounding of a printed angle, or a controller's numerical noise.
+const LEAST_DEAD_BAND: Angle = Angle(0.001);
 
 /// What a channel is read for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +81,7 @@ pub struct Options {
     pub dead_band: Angle,
     /// Loads are weighted by the angle moved, rather than by time.
     pub by_travel: bool,
-    /// In rpm, for files in which the bearing does not move.
+    /// In rpm, for runs in which the bearing is held, or moves less than this.
     pub speed_if_held: Option<f64>,
     /// In m/s, like the bin width and the ends of the operating range.
     pub mean_wind: f64,
@@ -182,9 +185,15 @@ impl Options {
         Ok(())
     }
 
-    /// The dead band in force. A yaw bearing wobbles between its manoeuvres too.
+    /// A yaw bearing wobbles between its manoeuvres too, so its default is wider.
     pub fn dead_band_in_force(&self) -> Angle {
-        if self.position == Position::Yaw && self.dead_band.0 == 0.0 { HELD_WITHIN } else { self.dead_band }
+        let takes_yaw_default = self.position == Position::Yaw && self.dead_band.0 == 0.0;
+        if takes_yaw_default { HELD_WITHIN } else { Angle(self.dead_band.0.max(LEAST_DEAD_BAND.0)) }
+    }
+
+    /// Whether a channel is named that belongs to one blade only.
+    pub fn names_channels_of_one_blade(&self) -> bool {
+        self.renamed.iter().any(|(role, name)| *role != Role::Wind && !is_collective_pitch(name))
     }
 
     /// The blade that was named.

@@ -23,8 +23,8 @@ pub struct Outlier {
 pub struct MixedSet {
     /// The runs that no table describes, each with what it most likely is.
     pub runs: Vec<(Run, Purpose)>,
-    /// The file of each outlier, and a phrase that follows its name.
-    pub reasons: Vec<(String, String)>,
+    /// Why each outlier stands out, after the name of its file.
+    pub reasons: Vec<String>,
 }
 
 /// The outliers among the production runs. `winds` holds each run's nominal wind.
@@ -79,7 +79,9 @@ impl MixedSet {
             |(index, run): (usize, &ReducedRun)| (run.run.clone(), *guesses.get(&index).unwrap_or(&Purpose::BY_WIND));
         (!guesses.is_empty()).then(|| MixedSet {
             runs: runs.iter().enumerate().filter(|(_, run)| run.run.row.is_none()).map(guessed).collect(),
-            reasons: unstated().map(|outlier| (runs[outlier.index].run.file(), outlier.reason.clone())).collect(),
+            reasons: unstated()
+                .map(|outlier| format!("{} {}", runs[outlier.index].run.file(), outlier.reason))
+                .collect(),
         })
     }
 }

@@ -1,27 +1,28 @@
 //! One run as it was read: each role's values, after the start that is skipped.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::channel_names::{Bearing, Frame};
-use super::channel_selection::{LoadSignals, Selection, Signal, select, select_arrays};
-use super::channels::{Heading, Series};
-use super::formats::read_series;
+use super::channel_selection::{LoadSignals, Selection, Signal};
+use super::channels::Series;
 use super::options::{Bounds, Options};
-use super::run::{Layout, Run};
+use super::run::{Purpose, Run};
 use super::time_steps::refuse_jumps;
-use crate::input::Files;
 use crate::mechanics::{Loads, rainflow};
 use crate::units::{Angle, Force, Moment, significant};
 
 /// Turbulence turns the mean wind a few degrees off the x axis. Within this angle, only the wind along x counts.
 const ALONG_WITHIN: Angle = Angle(10.0);
 
+#[derive(Clone)]
 pub struct Record {
     series: Arc<Series>,
-    selection: Selection,
-    /// The first step that is not skipped.
-    start: usize,
+    selection: Arc<Selection>,
+    /// Those that count. There is at least one.
+    steps: Range<usize>,
+    pub purpose: Purpose,
 }
 
 /// The loads on one bearing at each step, in N and N·m.
@@ -34,9 +35,22 @@ pub struct LoadSeries<'a> {
     pub my: Cow<'a, [f64]>,
     pub force_frame: Frame,
     pub moment_frame: Frame,
+    /// As it was written, or zeros.
+    angle: Cow<'a, [f64]>,
 }
 
 impl LoadSeries<'_> {
+    /// The bearing's angle in degrees, without the jumps where it wraps around.
+    pub fn angle(&self) -> Cow<'_, [f64]> {
+        let mut angle = Cow::from(&*self.angle);
+        // HAWC2 may write a pitch just under zero as just under 360°.
+        let wraps = |pair: &[f64]| (300.0..=360.0).contains(&(pair[1] - pair[0]).abs());
+        if self.place == Bearing::Yaw || angle.windows(2).any(wraps) {
+            rainflow::unwrap_degrees(angle.to_mut());
+        }
+        angle
+    }
+
     pub fn at(&self, step: usize) -> Loads {
         let size = |x: f64, y: f64| (x * x + y * y).sqrt();
         Loads {
@@ -48,23 +62,17 @@ impl LoadSeries<'_> {
 }
 
 impl Record {
-    /// The error says what is wrong and where.
-    pub fn read(files: &dyn Files, run: &Run, options: &Options) -> Result<Record, String> {
-        if let Layout::InMemory(arrays) = &run.layout {
-            arrays.check()?;
-            return Record::new(arrays.series.clone(), select_arrays(arrays, run, options)?, run, options);
-        }
-        let mut selection = None;
-        let mut choose = |headings: &[Heading]| Ok(selection.insert(select(headings, run, options)?).columns.clone());
-        let series = read_series(files, run, options, &mut choose)?;
-        Record::new(series.into(), selection.ok_or("the file names no channels")?, run, options)
-    }
-
-    fn new(series: Arc<Series>, selection: Selection, run: &Run, options: &Options) -> Result<Record, String> {
+    pub(super) fn new(
+        series: Arc<Series>,
+        selection: Selection,
+        run: &Run,
+        options: &Options,
+    ) -> Result<Record, String> {
         let skip = run.skip.unwrap_or(options.skip);
         // Time steps are sums of a rounded increment, so the one at the cut may fall just short of it.
         let start = series.time.partition_point(|time| *time < series.time[0] + skip - 1e-9);
-        let record = Record { series, selection, start };
+        let steps = start..series.time.len();
+        let record = Record { series, selection: selection.into(), steps, purpose: run.purpose };
         if record.seconds() < 1e-6 {
             return Err(format!("no time passes in it once the first {skip} s are skipped"));
         }
@@ -72,9 +80,14 @@ impl Record {
         Ok(record)
     }
 
+    /// The steps before those that count, if there are any.
+    pub fn skipped_start(&self) -> Option<Record> {
+        (self.steps.start > 0).then(|| Record { steps: 0..self.steps.start, ..self.clone() })
+    }
+
     /// In seconds.
     pub fn time(&self) -> &[f64] {
-        &self.series.time[self.start..]
+        &self.series.time[self.steps.clone()]
     }
 
     /// The time of the file's first step, even if that is skipped.
@@ -92,7 +105,7 @@ impl Record {
 
     fn values(&self, signal: Signal) -> Cow<'_, [f64]> {
         match signal {
-            Signal::Column(column) => self.series.channels[column][self.start..].into(),
+            Signal::Column(column) => self.series.channels[column][self.steps.clone()].into(),
             Signal::Constant(value) => vec![value; self.time().len()].into(),
         }
     }
@@ -107,6 +120,7 @@ impl Record {
             my: self.values(signals.moment.y),
             force_frame: signals.radial.frame,
             moment_frame: signals.moment.frame,
+            angle: self.values(signals.angle.unwrap_or(Signal::Constant(0.0))),
         }
     }
 
@@ -123,15 +137,8 @@ impl Record {
         &self.selection.other_blade_numbers
     }
 
-    /// The bearing's angle in degrees, without the jumps where it wraps around.
-    pub fn angle(&self) -> Option<Cow<'_, [f64]>> {
-        let mut angle = self.values(self.selection.angle?);
-        // HAWC2 may write a pitch just under zero as just under 360°.
-        let wraps = |pair: &[f64]| (300.0..=360.0).contains(&(pair[1] - pair[0]).abs());
-        if self.selection.own.place == Bearing::Yaw || angle.windows(2).any(wraps) {
-            rainflow::unwrap_degrees(angle.to_mut());
-        }
-        Some(angle)
+    pub fn collective_pitch(&self) -> Option<&str> {
+        self.selection.collective_pitch.as_deref()
     }
 
     /// Each blade's pitch in degrees.

@@ -1,30 +1,35 @@
 //! A run as the samples that are solved one by one.
 
 use super::channel_names::{Bearing, Frame};
+use super::motion::Motion;
 use super::options::Options;
 use super::record::Record;
-use super::reduce::Motion;
-use crate::mechanics::rainflow;
 use crate::mechanics::stepwise::Sample;
 use crate::units::Angle;
 
+/// Which steps of a run are solved.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Steps {
+    All,
+    /// Those that the bearing moves into. They give the whole damage, but perhaps not the greatest load.
+    Moving,
+}
+
 pub struct Samples {
     pub each: Vec<Sample>,
-    /// The run holds the bearing still, and it is taken to turn on and on at a given speed.
+    /// Of each sample, in seconds.
+    pub times: Vec<f64>,
+    /// The bearing is taken to turn on and on at the stated speed.
     pub turns_steadily: bool,
 }
 
 impl Samples {
     /// `unknown_frame` is taken for the channels whose own is not known.
-    pub fn of(record: &Record, options: &Options, unknown_frame: Frame) -> Samples {
+    pub fn of(record: &Record, options: &Options, unknown_frame: Frame, steps: Steps) -> Samples {
         let (time, loads) = (record.time(), record.loads());
-        let angle = record.angle().unwrap_or_else(|| vec![0.0; time.len()].into());
-        let motion = Motion::of(&angle, options);
-        let speed = options.speed_if_held.filter(|speed| motion.is_held && *speed > 0.0);
-        let moved = match speed {
-            Some(rpm) => time.iter().map(|now| angle[0] + 6.0 * rpm * (now - time[0])).collect(),
-            None => rainflow::steadied(&angle, &motion.turns),
-        };
+        let angle = loads.angle();
+        let motion = Motion::of(record, &loads, &angle, options);
+        let moved = motion.angles(time, &angle);
         // Toward feather a blade turns clockwise about its z axis.
         let sense = if loads.place == Bearing::Yaw { 1.0 } else { -1.0 };
         let in_fixed_frame = |frame: Frame, x: f64, y: f64, step: usize| {
@@ -39,6 +44,12 @@ impl Samples {
             let moment = in_fixed_frame(loads.moment_frame, loads.mx[step], loads.my[step], step);
             Sample { turned: Angle(sense * moved[step]), force: [fx, fy, loads.fz[step]], moment }
         };
-        Samples { each: (0..time.len()).map(sample).collect(), turns_steadily: speed.is_some() }
+        let is_solved = |step: &usize| steps == Steps::All || *step == 0 || moved[*step] != moved[*step - 1];
+        let solved: Vec<usize> = (0..time.len()).filter(is_solved).collect();
+        Samples {
+            each: solved.iter().copied().map(sample).collect(),
+            times: solved.iter().map(|step| time[*step]).collect(),
+            turns_steadily: motion.stated_speed.is_some_and(|rpm| rpm > 0.0),
+        }
     }
 }

@@ -1,13 +1,14 @@
 //! The damage of a whole load set, gathered run by run.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 
 use super::channel_names::Frame;
 use super::duty_cycle::DutyCase;
-use super::options::Options;
-use super::record::Record;
 use super::run::Purpose;
 use super::samples::Samples;
+use super::stop::StopSignal;
 use crate::mechanics::stepwise::{Assembly, Damage, Extreme, Kernel, Side};
 use crate::units::{Hours, significant};
 
@@ -47,20 +48,19 @@ pub struct SolvedRun {
 impl SolvedRun {
     pub fn new(
         file: String,
-        record: &Record,
-        options: &Options,
+        mut samples: Samples,
         assembly: &Assembly,
         mounting: Mounting,
         kernel: Kernel,
+        stop: &StopSignal,
     ) -> Result<SolvedRun, String> {
-        let mut samples = Samples::of(record, options, mounting.frame);
         // An assembly with sides expects the usual thrust along +z on the inner ring.
         if assembly.has_sides() && mounting.thrust_is_negative != (mounting.turning_ring == Side::Outer) {
             samples.each.iter_mut().for_each(|sample| sample.force[2] *= -1.0);
         }
-        let time = record.time();
+        let time = &samples.times;
         let solve_part = |first: usize| {
-            options.stop.check()?;
+            stop.check()?;
             // It ends on the first sample of the next part, so that no movement is lost.
             let part = &samples.each[first..samples.each.len().min(first + PART_STEPS + 1)];
             let outcome = assembly.run(part, mounting.turning_ring, kernel).map_err(|unsolved| {
@@ -111,12 +111,15 @@ pub struct SolvedSet {
     /// In degrees.
     pub contact_angle: Option<Greatest>,
     pub samples: usize,
+    /// The total of `damage`, cached because it is costly.
+    total: OnceLock<f64>,
 }
 
 impl SolvedSet {
     pub fn add(&mut self, case: &DutyCase, run: SolvedRun) {
         let weight = case.time.0 / (case.reduced.seconds / 3600.0);
         self.damage.add(&run.damage, weight);
+        self.total.take();
         self.samples += run.samples;
         raise(&mut self.element_load, run.element_load);
         raise(&mut self.contact_angle, run.contact_angle);
@@ -134,9 +137,14 @@ impl SolvedSet {
         }
     }
 
+    /// The share of the basic life that a calendar hour uses up.
+    pub fn total_damage(&self) -> f64 {
+        *self.total.get_or_init(|| self.damage.total())
+    }
+
     /// L10 in calendar hours, unless nothing moves under load.
     pub fn basic_life(&self) -> Option<Hours> {
-        Some(Hours(1.0 / self.damage.total())).filter(|life| life.0.is_finite())
+        Some(Hours(1.0 / self.total_damage())).filter(|life| life.0.is_finite())
     }
 }
 

@@ -10,8 +10,6 @@ const SHORTEST_JUMP: f64 = 0.5;
 const LONGEST_VARIABLE_STEP: f64 = 2.0;
 /// The share of a run's time that may lie in jumps, or in long steps.
 const TOLERATED_SHARE: f64 = 0.05;
-/// In seconds, with a tolerance for rounded times. A blade may pitch there and back in a few seconds.
-const LONG_STEP: f64 = 1.01;
 
 /// From one printed time to the next. With few digits, several rows have the same.
 struct Interval {
@@ -36,12 +34,12 @@ fn intervals(time: &[f64]) -> impl Iterator<Item = Interval> {
     stamps().zip(stamps().skip(1)).map(interval)
 }
 
-/// A remark, if much of the time lies in long steps, however they are mixed with short ones.
-pub(super) fn long_steps(time: &[f64]) -> Option<String> {
-    let [first, .., last] = time else { return None };
-    let long = intervals(time).filter(|interval| interval.step() > LONG_STEP);
-    let share = long.map(|interval| interval.seconds).sum::<f64>() / (last - first);
-    (share > TOLERATED_SHARE).then(|| "time steps of over 1 s may hide pitch movement".to_owned())
+/// Whether much of the time lies in steps longer than `seconds`, however they are mixed with short ones.
+pub(super) fn has_steps_over(seconds: f64, time: &[f64]) -> bool {
+    let [first, .., last] = time else { return false };
+    // The 1 % is a tolerance for rounded times.
+    let long = intervals(time).filter(|interval| interval.step() > 1.01 * seconds);
+    long.map(|interval| interval.seconds).sum::<f64>() > TOLERATED_SHARE * (last - first)
 }
 
 /// Jumps are added up, so many short ones count as one long one.
@@ -108,10 +106,10 @@ mod tests {
             stepping(&[(30, 0.02), (1, 1.9), (1, 0.1)].repeat(24)),
             stepping(&[(30, 0.02), (2, 1.9)].repeat(24)),
         ] {
-            assert!(long_steps(&time).is_some());
+            assert!(has_steps_over(1.0, &time));
         }
-        assert_eq!(long_steps(&stepping(&[(600, 1.0)])), None);
-        assert_eq!(long_steps(&printed(stepping(&[(20_000, 0.05)]), 10.0)), None);
+        assert!(!has_steps_over(1.0, &stepping(&[(600, 1.0)])));
+        assert!(!has_steps_over(1.0, &printed(stepping(&[(20_000, 0.05)]), 10.0)));
     }
 
     #[test]

@@ -156,6 +156,58 @@ fn hawc2_is_read_as_binary_and_as_text_and_constants_are_recorded() {
 }
 
 #[test]
+fn bladed_s_station_can_be_chosen_and_for_a_yaw_bearing_must_be() {
+    let folder = bladed("D");
+    let moment = |flags: &str| limit_moment(&folder.run(&format!("duty . --format json {flags}")).json());
+    assert_close(moment("--station 20"), moment("") / 1e3, 1e-6);
+    folder.run("duty . --station 7").expect(2, "no station `7`: choose `20.0` or `0.0` with --station");
+
+    let of_blade = moment("");
+    folder.write("run.%41", folder.read("run.%41").replace("Blade 1", "Yaw bearing").replace(" (Root axes)", ""));
+    folder.run("duty . --bearing yaw --speed 0.02").expect(2, "any may be the yaw bearing: choose `20.0` or `0.0`");
+    assert_close(moment("--bearing yaw --speed 0.02 --station 0"), of_blade, 1e-6);
+}
+
+#[test]
+fn hawc2_s_own_start_time_and_interpolated_root_loads_are_read() {
+    let interpolated = |load: &str, metres: f64| {
+        format!("{load} Mbdy:blade1 s= {metres:6.2}[m] s/S= {:6.2} coo: blade1 center:c2def  loads", metres / 80.0)
+    };
+    let channels = [
+        ("s", "Time".to_owned(), 0.005),
+        ("deg", "pitch1 angle".to_owned(), 0.001),
+        ("kN", interpolated("Force_intp  Fz", 40.0), 0.1),
+        ("kN", interpolated("Force_intp  Fx", 0.0), 0.1),
+        ("kN", interpolated("Force_intp  Fy", 0.0), 0.1),
+        ("kN", interpolated("Force_intp  Fz", 0.0), 0.1),
+        ("kNm", interpolated("Moment_intp  Mx", 0.0), 0.5),
+        ("kNm", interpolated("Moment_intp  My", 0.0), 0.5),
+    ];
+    // From 100 s to 160 s, with the greatest moment at 130 s.
+    let row = |step: u32| {
+        let time = 100.0 + f64::from(step) / 2.0;
+        vec![time, time.sin(), 1.0, 30.0, 40.0, 600.0, 0.0, if step == 60 { 9000.0 } else { 5000.0 }]
+    };
+    for format in ["ASCII", "BINARY"] {
+        let mut header = format!("{}        120      8         60.000       {format}\n\n\n\n", "_\n".repeat(8));
+        for (number, (unit, description, _)) in (1..).zip(&channels) {
+            header += &format!("{number:6}      {:31}{unit:11}{description}\n", "name");
+        }
+        header += "___\nScale factors:\n";
+        header += &channels.each_ref().map(|(.., scale)| format!("  {scale:.5E}\n")).concat();
+        let packed = |channel: usize| {
+            let scale = channels[channel].2;
+            (1..=120).flat_map(move |step| ((row(step)[channel] / scale).round() as i16).to_le_bytes())
+        };
+        let data = if format == "ASCII" { as_text((1..=120).map(row)) } else { (0..8).flat_map(packed).collect() };
+        let folder = Folder::with("run.sel", header).and("run.dat", data);
+        let cycle = folder.run("duty run.sel --constant wind=12 --format json").expect(0, "run.sel at 130 s").json();
+        assert_close(column(&cycle, "duty_cycle", "radial")[0], 50e3, 1e-6);
+        assert_close(column(&cycle, "duty_cycle", "axial")[0], 600e3, 1e-6);
+    }
+}
+
+#[test]
 fn a_header_that_promises_more_than_its_file_holds_is_refused() {
     let huge = "4000000000000";
     for (folder, header, old, new, words) in [
@@ -182,7 +234,7 @@ fn formats_that_cannot_be_read_are_named() {
     for (name, content, words) in [
         ("run.int", &b"\x01\0\0\0\0\0\0\0name"[..], "this is Flex output"),
         ("run.hdf5", b"\x89HDF\r\n\x1a\n\0\0", "this is an HDF5 file"),
-        ("run.out", b"\x89HDF\r\n\x1a\n\0\0", "this is an HDF5 file"),
+        ("run.out", b"\x89HDF\r\n\x1a\n\0\0", "pass them as arrays to the Python module"),
         ("run.mat", b"PK\x03\x04\x14\0\0\0", "a binary file of no format"),
     ] {
         let run = Folder::with(name, content).run(&format!("duty {name}")).expect(2, words);

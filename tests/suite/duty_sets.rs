@@ -184,8 +184,8 @@ fn limit_cases_come_from_every_blade_unless_one_is_named() {
 #[test]
 fn a_limit_case_in_the_first_seconds_is_remarked_on() {
     let folder = Folder::with("a.out", edit(PRODUCTION, "3421.5\t8000\n", "3421.5\t18000\n"));
-    folder.run("duty a.out").expect(0, "`greatest moment, a.out at 4 s` lies in the first 10 s");
-    assert!(!folder.run("duty a.out --skip 10").expect(0, "").err.contains("lies in the first"));
+    folder.run("duty a.out").expect(0, "`greatest moment, a.out at 4 s` lie in the first 10 s");
+    assert!(!folder.run("duty a.out --skip 10").expect(0, "").err.contains("in the first"));
 }
 
 #[test]

@@ -22,7 +22,7 @@ bearing:
 ";
 
 pub const HUB: [&str; 6] = ["BldPitch1", "RootFxc1", "RootFyc1", "RootFzc1", "RootMxc1", "RootMyc1"];
-const TOWER: [&str; 6] = ["NacYaw", "YawBrFxp", "YawBrFyp", "YawBrFzp", "YawBrMxp", "YawBrMyp"];
+pub const TOWER: [&str; 6] = ["NacYaw", "YawBrFxp", "YawBrFyp", "YawBrFzp", "YawBrMxp", "YawBrMyp"];
 
 /// The angle, three forces and two moments at each second.
 pub fn series(names: [&str; 6], wind: f64, steps: u32, step: impl Fn(f64) -> [f64; 6]) -> String {
@@ -159,7 +159,7 @@ fn what_is_left_open_never_ends_in_a_pass() {
         ("  axial_clearance: 0 mm\n", "", 0, "incomplete", "geometry/clearance"),
         ("mounting: {structure: hub}\n", "", 0, "incomplete", "mounting.structure"),
         ("heat_treatment: {surface_hardness: 58 HRC}\n", "", 0, "incomplete", "surface_hardness"),
-        ("  elements_per_row: 44\n", "", 0, "incomplete", "elements_per_row"),
+        ("  elements_per_row: 44\n", "", 1, "incomplete", "elements_per_row"),
         ("elements_per_row: 44", "elements_per_row: 440", 1, "fail", "geometry/elements-fit"),
         ("0.53", "0.5001", 1, "fail", "range/close-groove"),
     ] {
@@ -169,7 +169,7 @@ fn what_is_left_open_never_ends_in_a_pass() {
     }
 
     let in_thousands = with_run(&edit(BALLS, "87600 h", "87.600 h"));
-    in_thousands.run("life spec.yaml a.csv").expect(0, "is short of 87,600 h").expect(0, "Verdict: incomplete");
+    in_thousands.run("life spec.yaml a.csv").expect(1, "is short of 87,600 h").expect(1, "Verdict: incomplete");
 
     let folder = with_run(&requiring(BALLS, 2.0 * adjusted("a.csv"))).and("b.csv", series(HUB, 14.0, 40, gusty));
     folder
@@ -430,17 +430,6 @@ fn many_short_holes_in_time_are_refused_like_one_long_one() {
     };
     logged_at(|step| f64::from(step + step / 40 * 200))
         .expect(2, "time jumps by 201 s after 39 s, and 29 times in all");
-}
-
-#[test]
-fn steps_too_long_to_show_the_pitching_draw_a_warning() {
-    let folder = with_run(&requiring(BALLS, 1000.0));
-    assert!(!folder.run("life spec.yaml a.csv").expect(0, "Verdict: pass").out.contains("long time steps"));
-    let whole = folder.read("a.csv");
-    let thinned = whole.lines().enumerate().filter(|(line, _)| *line < 2 || line % 2 == 0);
-    folder.write("a.csv", thinned.map(|(_, row)| format!("{row}\n")).collect::<String>());
-    folder.run("life spec.yaml a.csv").expect(0, "Warning: long time steps, as in a.csv");
-    folder.run("duty a.csv").expect(0, "time steps of over 1 s");
 }
 
 #[test]

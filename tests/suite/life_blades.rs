@@ -8,12 +8,12 @@ use crate::support::*;
 fn with_two_blades() -> Folder {
     let heavier = |time| std::array::from_fn(|channel| gusty(time)[channel] * if channel == 0 { 1.0 } else { 1.3 });
     let third = series(HUB, 12.0, 40, heavier).replace("c1", "c3").replace("h1", "h3");
-    let first = series(HUB, 12.0, 40, gusty);
-    let joined = first
-        .lines()
-        .zip(third.lines())
-        .map(|(first, third)| format!("{first},{}\n", third.splitn(3, ',').last().unwrap()));
-    with_run(BALLS).and("a.csv", joined.collect::<String>())
+    with_run(BALLS).and("a.csv", side_by_side(&series(HUB, 12.0, 40, gusty), &third))
+}
+
+fn side_by_side(first: &str, other: &str) -> String {
+    let join = |(first, other): (&str, &str)| format!("{first},{}\n", other.splitn(3, ',').last().unwrap());
+    first.lines().zip(other.lines()).map(join).collect()
 }
 
 #[test]
@@ -26,6 +26,31 @@ fn a_pass_must_hold_on_every_blade_in_the_files_unless_one_is_named() {
     folder.run("life spec.yaml a.csv --blade 3").expect(1, "Verdict: fail");
     folder.write("spec.yaml", requiring(BALLS, 0.3 * adjusted));
     folder.run("life spec.yaml a.csv").expect(0, "blade 3 passes too").expect(0, "Verdict: pass");
+}
+
+#[test]
+fn duty_says_which_blade_wears_faster() {
+    let folder = with_two_blades();
+    // 1.3³, with the same movement.
+    folder.run("duty a.csv").expect(0, "Blade 3 wears faster than blade 1 (2.2 times as fast)");
+    assert!(!folder.run("duty a.csv --blade 3").expect(0, "").err.contains("wears faster"));
+    folder.write("a.csv", folder.read("a.csv").replace("c1", "c2").replace("c3", "c1"));
+    assert!(!folder.run("duty a.csv").expect(0, "").err.contains("wears faster"));
+}
+
+#[test]
+fn a_blade_that_rests_at_times_has_the_same_life_beside_the_others_as_alone() {
+    let resting = |time: f64| {
+        let mut step = gusty(time);
+        step[0] = step[0].max(30.0);
+        step
+    };
+    let first = series(HUB, 12.0, 40, gusty);
+    let second = series(HUB, 12.0, 40, resting).replace("c1", "c2").replace("h1", "h2");
+    let folder = with_run(&requiring(BALLS, 1000.0)).and("a.csv", side_by_side(&first, &second));
+    let said = life(&folder, "a.csv")["assumptions"].to_string();
+    let beside = said.split("blade 2 passes too, with ").nth(1).unwrap().split(' ').next().unwrap().replace(',', "");
+    assert_close(beside.parse().unwrap(), figure(&life(&folder, "a.csv --blade 2"), "/life/adjusted"), 5e-3);
 }
 
 #[test]
@@ -82,22 +107,42 @@ fn just_enough_for_blade_1(folder: &Folder, file: &str) {
 }
 
 #[test]
-fn in_bladed_neither_the_nominal_pitch_nor_other_axes_hide_a_blade() {
-    let loads =
-        |blade| ["Fx", "Fy", "Fz", "Mx", "My"].map(|load| format!("'Blade {blade} {load} (Root axes)' ")).concat();
+fn bladed_s_mean_pitch_passes_only_if_the_user_names_it() {
+    let folder = bladed_run();
+    folder.write("run.%08", edit(&folder.read("run.%08"), "Blade 1 pitch angle", "Mean pitch angle"));
+    folder.write("spec.yaml", requiring(BALLS, 1000.0));
+    let run =
+        |flags: &[&str]| Run::of(command(&folder.path("."), "life spec.yaml run.%08 --constant wind=12").args(flags));
+    run(&[]).expect(0, "Open: `Mean pitch angle` hides individual pitching").expect(0, "Verdict: incomplete");
+    run(&["--channel", "angle=Mean pitch angle"]).expect(0, "blade 2 passes too").expect(0, "Verdict: pass");
+}
+
+fn bladed_run() -> Folder {
     let header = format!(
         "FILE\trun.$08\nACCESS\tS\nFORMAT\tR*4\nDIMENS\t13\t41\nVARIAB\t'Clock' 'Blade 1 pitch angle' {}{}'Nominal pitch angle'\n\
          VARUNIT\tT A F F F FL FL F F F FL FL A\nAXISLAB\t'Time'\nAXIUNIT\tT\nMIN \t0.0\nSTEP\t1.0\nNVARS\t0\n",
-        loads(1),
-        loads(2)
+        bladed_loads(1),
+        bladed_loads(2)
     );
     let data = two_blades(1_f64.to_radians(), 1e3);
-    let folder = Folder::with("spec.yaml", BALLS).and("run.%08", header).and("run.$08", data);
+    Folder::with("spec.yaml", BALLS).and("run.%08", header).and("run.$08", data)
+}
+
+fn bladed_loads(blade: u8) -> String {
+    ["Fx", "Fy", "Fz", "Mx", "My"].map(|load| format!("'Blade {blade} {load} (Root axes)' ")).concat()
+}
+
+#[test]
+fn in_bladed_neither_the_nominal_pitch_nor_other_axes_hide_a_blade() {
+    let folder = bladed_run();
     just_enough_for_blade_1(&folder, "run.%08");
     folder.run("life spec.yaml run.%08 --constant wind=12").expect(0, "on blade 2 the verdict is fail");
     folder.run("life spec.yaml run.%08 --constant wind=12 --blade 2").expect(1, "Verdict: fail");
 
-    folder.write("run.%08", edit(&folder.read("run.%08"), &loads(2), &loads(2).replace("Root", "Principal")));
+    folder.write(
+        "run.%08",
+        edit(&folder.read("run.%08"), &bladed_loads(2), &bladed_loads(2).replace("Root", "Principal")),
+    );
     folder.run("life spec.yaml run.%08 --constant wind=12").expect(0, "Warning: blade 2 may fare worse");
 }
 

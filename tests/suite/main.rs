@@ -23,6 +23,7 @@ mod layers;
 mod life;
 mod life_blades;
 mod life_library;
+mod life_runs;
 mod limits;
 mod plugins;
 mod properties;

@@ -2,59 +2,83 @@
 
 use std::collections::BTreeSet;
 
+use rayon::prelude::*;
+
 use super::judge::{Failure, life_of_one_bearing};
 use super::offer::Offer;
-use super::solver::Request;
+use super::solver::{Aim, Request};
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;
-use crate::series::{LoadSet, Options, Position, Record, Role, Run};
+use crate::series::{LoadSet, Options, Position, Reader, Run};
 use crate::units::Kind;
 
-pub(super) fn life_of_every_blade(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
-    let mut result = life_of_one_bearing(offer, set.clone(), request)?;
-    if result.verdict != Verdict::Pass || offer.position == Position::Yaw || request.blade.is_some() {
+fn wants_every_blade(request: &Request) -> bool {
+    request.options.position != Position::Yaw && request.blade.is_none()
+}
+
+/// Options that choose the channels of every bearing that may be rated.
+pub(super) fn channels_to_rate(request: &Request) -> Options {
+    let mut options = request.options.clone();
+    if wants_every_blade(request) && !options.names_channels_of_one_blade() {
+        options.position = Position::Pitch { blade: None };
+    }
+    options
+}
+
+pub(super) fn life_of_every_blade(
+    offer: &Offer,
+    reader: &Reader,
+    set: LoadSet,
+    request: &Request,
+    aim: Aim,
+) -> Result<StepwiseLife, Failure> {
+    let mut result = life_of_one_bearing(offer, reader, set.clone(), request, aim)?;
+    if result.verdict != Verdict::Pass || !wants_every_blade(request) {
         return Ok(result);
     }
-    if request.options.renamed.iter().any(|(role, _)| *role != Role::Wind) {
+    if request.options.names_channels_of_one_blade() {
         result.assumptions.push("--channel names the channels of one blade, so no other blade is rated".to_owned());
-    } else if let Err(fault) = rate_the_others(&mut result, offer, &set, request) {
+    } else if let Err(fault) = rate_other_blades(&mut result, offer, reader, &set.runs, request) {
         result.questions.push(format!("another blade cannot be rated: {fault}; mend that, or name one with --blade"));
         result.verdict = Verdict::Incomplete;
     }
     Ok(result)
 }
 
-fn rate_the_others(first: &mut StepwiseLife, offer: &Offer, set: &LoadSet, request: &Request) -> Result<(), String> {
-    let read = |run: &Run, options: &Options| {
-        Record::read(offer.checker.files.as_ref(), run, options).map_err(|fault| format!("{}: {fault}", run.file()))
-    };
-    let any_blade = Options { position: Position::Pitch { blade: None }, ..request.options.clone() };
-    let blades_in = |run| Ok(read(run, &any_blade)?.other_blade_numbers().to_vec());
-    let in_each: Vec<Vec<u8>> = set.runs.iter().map(blades_in).collect::<Result<_, String>>()?;
-    for blade in in_each.iter().flatten().copied().collect::<BTreeSet<u8>>() {
-        let options = Options { position: Position::Pitch { blade: Some(blade) }, ..any_blade.clone() };
-        let (mut runs, mut lacks) = (Vec::new(), Vec::new());
-        let of_blade =
-            set.runs.iter().zip(&in_each).filter(|(run, blades)| run.purpose.takes_time() || blades.contains(&blade));
-        for (run, _) in of_blade {
-            // The blade's channels have been read, so only a missing one can fail here.
-            match read(run, &options) {
-                Ok(_) => runs.push(run.clone()),
-                Err(lack) => lacks.push((run, lack)),
-            }
+fn rate_other_blades(
+    result: &mut StepwiseLife,
+    offer: &Offer,
+    reader: &Reader,
+    runs: &[Run],
+    request: &Request,
+) -> Result<(), String> {
+    let read =
+        |run: &Run, options: &Options| reader.read(run, options).map_err(|fault| format!("{}: {fault}", run.file()));
+    let every_blade = channels_to_rate(request);
+    let blades_in = |run: &Run| read(run, &every_blade).map(|record| record.other_blade_numbers().to_vec());
+    // Collected in two steps, so that the fault is that of the first run on any number of cores.
+    let blades_by_run: Vec<_> = runs.par_iter().map(blades_in).collect();
+    let blades_by_run: Vec<Vec<u8>> = blades_by_run.into_iter().collect::<Result<_, _>>()?;
+
+    for blade in blades_by_run.iter().flatten().copied().collect::<BTreeSet<u8>>() {
+        let options = Options { position: Position::Pitch { blade: Some(blade) }, ..every_blade.clone() };
+        // An extreme run may lack the blade, since a life does not need that run.
+        let needed = runs.par_iter().zip(&blades_by_run);
+        let needed = needed.filter(|(run, blades)| run.purpose.takes_time() || blades.contains(&blade));
+        // The blade's channels have been read, so the only fault left is a missing one.
+        let (usable, lacking): (Vec<_>, Vec<_>) =
+            needed.map(|(run, _)| (run, read(run, &options).err())).partition(|(_, fault)| fault.is_none());
+        if let Some((_, Some(fault))) = lacking.first() {
+            result.warnings.push(format!("blade {blade} may fare worse, and `--blade {blade}` is refused: {fault}"));
         }
-        if let Some((_, lack)) = lacks.first() {
-            first.warnings.push(format!("blade {blade} may fare worse, and `--blade {blade}` is refused: {lack}"));
-        }
-        // A life needs no run that takes no time.
-        if lacks.iter().any(|(run, _)| run.purpose.takes_time()) {
+        if lacking.iter().any(|(run, _)| run.purpose.takes_time()) {
             continue;
         }
-        let set = LoadSet { runs, remarks: Vec::new() };
-        match life_of_one_bearing(offer, set, &Request { options, ..request.clone() }) {
-            Ok(other) => add(first, blade, &other),
+        let set = LoadSet { runs: usable.into_iter().map(|(run, _)| run.clone()).collect(), remarks: Vec::new() };
+        match life_of_one_bearing(offer, reader, set, &Request { options, ..request.clone() }, Aim::Confirmation) {
+            Ok(other) => add_blade(result, blade, &other),
             Err(Failure::LoadSet(faults)) => {
-                return Err(faults.each.into_iter().next().map_or(faults.summary, |fault| fault.message));
+                return Err(faults.each.into_iter().next().unwrap_or(faults.summary));
             }
             Err(Failure::Spec(_)) => return Err(format!("the spec is not valid with the loads of blade {blade}")),
         }
@@ -67,21 +91,21 @@ pub(super) fn life_against_required(result: &StepwiseLife) -> Option<(String, St
     Some(Kind::Time.base().show_against(life.0, required.0))
 }
 
-/// Tells in `first` what is new on another blade.
-fn add(first: &mut StepwiseLife, blade: u8, other: &StepwiseLife) {
+/// Adds to `result` what is new on another blade.
+fn add_blade(result: &mut StepwiseLife, blade: u8, other: &StepwiseLife) {
     let on_it = |text: &String| format!("on blade {blade}, {text}");
-    let warnings: Vec<String> = other.warnings.iter().filter(|it| !first.warnings.contains(it)).map(on_it).collect();
-    first.warnings.extend(warnings);
-    let remarks = other.remarks.iter().filter(|it| !first.remarks.contains(it));
+    let warnings: Vec<String> = other.warnings.iter().filter(|it| !result.warnings.contains(it)).map(on_it).collect();
+    result.warnings.extend(warnings);
+    let remarks = other.remarks.iter().filter(|it| !result.remarks.contains(it));
     let remarks: Vec<String> = remarks.map(|remark| format!("Blade {blade}: {remark}")).collect();
-    first.remarks.extend(remarks);
-    first.questions.extend(other.questions.iter().map(on_it));
+    result.remarks.extend(remarks);
+    result.questions.extend(other.questions.iter().map(on_it));
     match (other.verdict, life_against_required(other)) {
-        (Verdict::Pass, Some((life, _))) => first.assumptions.push(format!("blade {blade} passes too, with {life}")),
+        (Verdict::Pass, Some((life, _))) => result.assumptions.push(format!("blade {blade} passes too, with {life}")),
         (verdict, shown) => {
             let figures = shown.map(|(life, required)| format!(", with {life} against {required}")).unwrap_or_default();
-            first.questions.push(format!("on blade {blade} the verdict is {verdict}{figures}: see --blade {blade}"));
-            first.verdict = Verdict::Incomplete;
+            result.questions.push(format!("on blade {blade} the verdict is {verdict}{figures}: see --blade {blade}"));
+            result.verdict = Verdict::Incomplete;
         }
     }
 }

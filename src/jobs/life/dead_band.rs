@@ -1,16 +1,17 @@
 //! A dead band leaves movement out, so a pass is also tried without it.
 
-use super::blades::{life_against_required, life_of_every_blade};
+use super::blades::{channels_to_rate, life_against_required, life_of_every_blade};
 use super::judge::Failure;
 use super::offer::Offer;
-use super::solver::Request;
+use super::solver::{Aim, Request};
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;
-use crate::series::{LoadSet, Options};
+use crate::series::{LoadSet, Options, Reader};
 use crate::units::significant;
 
 pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
-    let mut result = life_of_every_blade(offer, set.clone(), request)?;
+    let reader = Reader::caching(offer.checker.files.as_ref(), channels_to_rate(request));
+    let mut result = life_of_every_blade(offer, &reader, set.clone(), request, Aim::Result)?;
     let options = Options { dead_band: Options::default().dead_band, ..request.options.clone() };
     let stated = request.options.dead_band_in_force().0;
     if result.verdict != Verdict::Pass || stated <= options.dead_band_in_force().0 {
@@ -18,7 +19,7 @@ pub fn life(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLi
     }
     let what = format!("reversals of up to {} deg are taken as jitter; without --dead-band", significant(stated, 3));
     // The band is the user's own statement, so it draws a warning and no question.
-    match life_of_every_blade(offer, set, &Request { options, ..request.clone() }) {
+    match life_of_every_blade(offer, &reader, set, &Request { options, ..request.clone() }, Aim::Confirmation) {
         Ok(other) if other.verdict == Verdict::Pass => result.assumptions.push(format!("{what}, it passes too")),
         Ok(other) => {
             let figures = life_against_required(&other).filter(|_| other.figures.is_met() == Some(false));

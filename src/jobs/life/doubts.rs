@@ -91,7 +91,7 @@ fn doubts(offer: &Offer, solver: &Solver) -> Vec<LifeDoubt> {
 fn shortfall(answers: &Answers, figures: &Figures, cycle: &DutyCycle) -> Option<String> {
     let (life, required) = figures.adjusted().zip(figures.required.ok())?;
     // The missing wind may well be the most damaging one, and runs in which nothing moves say little of it.
-    let worst = figures.solved.as_ref().and_then(|set| Some(set.worst_production? / set.damage.total()));
+    let worst = figures.solved.as_ref().and_then(|set| Some(set.worst_production? / set.total_damage()));
     if worst.is_none() && answers.more_production > 0.0 {
         return Some("the life is not known, since no run is of production".to_owned());
     }

@@ -1,16 +1,18 @@
 //! Holds the life against the required one, in every way that the spec and the load set can be read.
 
+use super::blind_spots::report_blind_spots;
 use super::doubts::settle;
 use super::offer::Offer;
 use super::raceway_checks::{report_failures, report_unchecked};
-use super::solver::{Request, Solver};
+use super::solver::{Aim, Request, Solver};
 use super::variants::{variants, worst};
 use crate::engine::{Check, Verdict};
 use crate::facts::Datum;
 use crate::input::Refusal;
 use crate::jobs::duty::Faults;
+use crate::output::duty::start_up_remarks;
 use crate::output::life::{Figures, StepwiseLife};
-use crate::series::{DutyCycle, LoadSet, Position};
+use crate::series::{LoadSet, Position, Reader};
 use crate::units::listed;
 
 /// Why no life can be given.
@@ -30,20 +32,36 @@ fn gaps(figures: &Figures) -> Vec<String> {
     gaps
 }
 
-/// Warns of what a life that is met rests on, and the runs do not show.
-fn warn_of_the_runs(result: &mut StepwiseLife, cycle: &DutyCycle) {
-    if let Some(case) = cycle.cases.iter().find(|case| case.reduced.has_long_steps) {
-        let file = case.reduced.run.file();
-        result.warnings.push(format!("long time steps, as in {file}, may hide movement that would shorten the life"));
+/// What is taken for granted about the load set.
+fn load_set_assumptions(offer: &Offer, solver: &Solver) -> Vec<String> {
+    let options = &solver.request.options;
+    let mut assumptions = Vec::new();
+    if solver.runs_all_the_time {
+        assumptions.push("the only file runs all the time".to_owned());
     }
-    if cycle.rest.is_open() && result.questions.is_empty() {
-        let warning = "winds that no run covers may do more damage than any that a run does: add them";
-        result.warnings.push(warning.to_owned());
+    if !matches!(offer.own("spec.loads"), Datum::Absent) {
+        assumptions.push("the files take the place of the spec's own loads".to_owned());
     }
+    if let Some(blade) = options.blade() {
+        assumptions.push(format!("the bearing is that of blade {blade}"));
+    }
+    let has_own_movement =
+        solver.cycle.cases.iter().any(|case| !case.reduced.is_held && case.reduced.speed.oscillating);
+    if has_own_movement && options.position == Position::Yaw && options.dead_band.0 == 0.0 {
+        let band = options.dead_band_in_force().0;
+        assumptions.push(format!("reversals of up to {band} deg are wobble; a smaller --dead-band counts them"));
+    }
+    assumptions
 }
 
-pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request) -> Result<StepwiseLife, Failure> {
-    let mut solver = Solver::new(offer.checker.files.as_ref(), set, request).map_err(Failure::LoadSet)?;
+pub(super) fn life_of_one_bearing(
+    offer: &Offer,
+    reader: &Reader,
+    set: LoadSet,
+    request: &Request,
+    aim: Aim,
+) -> Result<StepwiseLife, Failure> {
+    let mut solver = Solver::new(reader, set, request, aim).map_err(Failure::LoadSet)?;
     let (mut assessment, open_checks) = offer.assess(&solver.cycle).map_err(Failure::Spec)?;
     let calculation = assessment.calculation.take().ok_or(Failure::Spec("a template has no life".into()))?;
     let is_out_of_range = |check: &Check| check.is_error() && check.rule.has_id_or_group("geometry/method-range");
@@ -53,19 +71,9 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
         false => variants(offer, &calculation).map_err(ToString::to_string),
     };
     let mut result = StepwiseLife::new(assessment, &calculation, &solver.cycle, &request.options, solver.mounting());
-    if solver.runs_all_the_time {
-        result.assumptions.push("the only file runs all the time".to_owned());
-    }
-    if !matches!(offer.own("spec.loads"), Datum::Absent) {
-        result.assumptions.push("the files take the place of the spec's own loads".to_owned());
-    }
-    if let Position::Pitch { blade: Some(blade) } = request.options.position {
-        result.assumptions.push(format!("the bearing is that of blade {blade}"));
-    }
-    let moves = solver.cycle.cases.iter().any(|case| !case.reduced.is_held);
-    if moves && request.options.dead_band_in_force().0 > request.options.dead_band.0 {
-        let band = request.options.dead_band_in_force().0;
-        result.assumptions.push(format!("reversals of up to {band} deg are wobble; a smaller --dead-band counts them"));
+    result.assumptions = load_set_assumptions(offer, &solver);
+    if aim == Aim::Result {
+        result.remarks.extend(start_up_remarks(&solver.cycle));
     }
     match variants {
         Err(reason) => result.questions.push(format!("no step is solved, because {reason}")),
@@ -84,7 +92,11 @@ pub(super) fn life_of_one_bearing(offer: &Offer, set: LoadSet, request: &Request
     }
     if result.figures.is_met() == Some(true) {
         report_unchecked(&mut result, &open_checks);
-        warn_of_the_runs(&mut result, &solver.cycle);
+        if solver.cycle.rest.is_open() && result.questions.is_empty() {
+            let warning = "winds that no run covers may do more damage than any that a run does: add them";
+            result.warnings.push(warning.to_owned());
+        }
+        report_blind_spots(&mut result, &solver.cycle);
         report_failures(&mut result, &open_checks, &solver.cycle);
     }
     let checks = &result.assessment.checks;

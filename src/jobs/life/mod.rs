@@ -1,6 +1,7 @@
 //! Finds a bearing's life from every time step of a load set.
 
 mod blades;
+mod blind_spots;
 mod dead_band;
 mod doubts;
 mod judge;

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::document::MaybeThousands;
+use crate::document::{Assumption, MaybeThousands};
 use crate::engine::{Assessment, Check, Checker, Verdict};
 use crate::facts::{Datum, Sheet};
 use crate::input::{Data, Entry, Node, Refusal, Span};
@@ -11,6 +11,21 @@ use crate::packs::Topic;
 use crate::series::{DutyCycle, Position};
 use crate::spec::{Application, Document, Loaded};
 use crate::units::{Kind, Unit};
+
+/// Keys that have no part in the life. What is assumed about them is not shown.
+const NOT_ABOUT_LIFE: [&str; 11] = [
+    "bearing.coating",
+    "bearing.filling_slot",
+    "bolts",
+    "drive",
+    "gear",
+    "lubrication",
+    "mounting.flatness",
+    "requirements.static_safety_factor",
+    "rings",
+    "seals",
+    "separators",
+];
 
 /// A valid spec of a pitch or yaw bearing.
 pub struct Offer<'a> {
@@ -84,8 +99,25 @@ impl<'a> Offer<'a> {
         let others = assessment.checks.extract_if(.., |check| !is_about_inputs(check));
         let open = others.filter(|check| check.is_error() || check.lacks_input).collect();
         assessment.checks.retain(|check| !check.rule.id.starts_with("duty/"));
+        drop_other_assumptions(&mut assessment);
         Ok((assessment, open))
     }
+}
+
+/// An assumption stands at the value that it is about. If no value is stated, it starts with the key.
+fn drop_other_assumptions(assessment: &mut Assessment) {
+    let Some(calculation) = &assessment.calculation else { return };
+    let root = &calculation.loaded.root;
+    let mut places = HashSet::new();
+    for key in NOT_ABOUT_LIFE {
+        let Some(node) = root.at(key) else { continue };
+        places.insert(root.place(key));
+        node.each_leaf(&mut |leaf| places.extend([leaf.span]));
+    }
+    let starts_with = |text: &str, key: &str| text.strip_prefix(key).is_some_and(|rest| rest.starts_with([' ', '.']));
+    assessment.assumptions.retain(|Assumption { text, span }| {
+        !span.is_some_and(|span| places.contains(&span)) && !NOT_ABOUT_LIFE.iter().any(|key| starts_with(text, key))
+    });
 }
 
 fn valid(assessment: Assessment) -> Result<Assessment, Refusal> {

@@ -1,12 +1,11 @@
-//! Takes bearings through a load set, each once.
+//! Solves a load set for each bearing and mounting that is asked for, and caches the results.
 
 use std::sync::Arc;
 
-use crate::input::Files;
-use crate::jobs::duty::{Faults, duty, for_each_run};
+use crate::jobs::duty::{Faults, for_each_run, reduce_set};
 use crate::mechanics::stepwise::{Assembly, Kernel, Side};
-use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Record, RemainingTime, Run};
-use crate::series::{SolvedRun, SolvedSet};
+use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Reader, RemainingTime, Run};
+use crate::series::{Samples, SolvedRun, SolvedSet, Steps};
 use crate::units::Share;
 
 /// Each solved run takes up to half a megabyte until it is added to the others.
@@ -33,8 +32,18 @@ pub struct Request<'a> {
     pub on_progress: &'a (dyn Fn(Progress) + Sync),
 }
 
+/// What a life is found for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Aim {
+    /// It is the result, and is shown with its greatest loads.
+    Result,
+    /// It confirms that a pass also holds on another blade, or without the dead band.
+    Confirmation,
+}
+
 pub(super) struct Solver<'a> {
-    files: &'a dyn Files,
+    reader: &'a Reader<'a>,
+    aim: Aim,
     pub request: &'a Request<'a>,
     pub cycle: DutyCycle,
     /// One file without a table stands for the whole year.
@@ -43,8 +52,8 @@ pub(super) struct Solver<'a> {
 }
 
 impl<'a> Solver<'a> {
-    /// Reads the runs a first time, to weigh them.
-    pub fn new(files: &'a dyn Files, mut set: LoadSet, request: &'a Request<'a>) -> Result<Self, Faults> {
+    /// Reduces the runs, to weigh them.
+    pub fn new(reader: &'a Reader<'a>, mut set: LoadSet, request: &'a Request<'a>, aim: Aim) -> Result<Self, Faults> {
         // Sums then come in one order, however the files were named.
         set.runs.sort_by(|a, b| a.path.cmp(&b.path));
         let has_table = set.runs.iter().any(|run| run.row.is_some());
@@ -52,14 +61,14 @@ impl<'a> Solver<'a> {
             only.purpose = Purpose::Production { time: Some(Share(1.0)) };
         }
         (request.on_progress)(Progress::Pass { doing: "Reading", files: set.runs.len() });
-        let mut cycle = duty(files, &set, &request.options, &|| (request.on_progress)(Progress::FileDone))?;
+        let mut cycle = reduce_set(reader, &set, &request.options, &|| (request.on_progress)(Progress::FileDone))?;
         // Two files may have turned out to be one run.
         let runs_all_the_time = cycle.run_count() == 1 && !has_table;
         if runs_all_the_time {
             cycle.cases[0].time = Share(1.0);
             cycle.rest = RemainingTime::default();
         }
-        Ok(Solver { files, request, cycle, runs_all_the_time, solved: Vec::new() })
+        Ok(Solver { reader, aim, request, cycle, runs_all_the_time, solved: Vec::new() })
     }
 
     /// With the defaults for what the user has not said.
@@ -78,15 +87,18 @@ impl<'a> Solver<'a> {
         {
             return Ok(set.clone());
         }
-        let (files, Request { options, kernel, on_progress, .. }) = (self.files, self.request);
-        let cases: Vec<&DutyCase> = self.cycle.cases.iter().chain(&self.cycle.extremes).collect();
+        let (reader, Request { options, kernel, on_progress, .. }) = (self.reader, self.request);
+        // Only the greatest loads need the steps and runs that do no damage.
+        let is_shown = self.aim == Aim::Result && mounting == self.mounting();
+        let (steps, extremes) =
+            if is_shown { (Steps::All, &self.cycle.extremes[..]) } else { (Steps::Moving, &[][..]) };
+        let cases: Vec<&DutyCase> = self.cycle.cases.iter().chain(extremes).collect();
         let runs: Vec<&Run> = cases.iter().map(|case| &case.reduced.run).collect();
-        let doing = if self.solved.is_empty() { "Solving" } else { "Solving another way" };
+        let doing = if is_shown && self.solved.is_empty() { "Solving" } else { "Solving another way" };
         on_progress(Progress::Pass { doing, files: runs.len() });
         let solve_run = |run: &Run| {
-            options.stop.check()?;
-            let record = Record::read(files, run, options)?;
-            let solved = SolvedRun::new(run.file(), &record, options, assembly, mounting, *kernel);
+            let samples = Samples::of(&reader.read(run, options)?, options, mounting.frame, steps);
+            let solved = SolvedRun::new(run.file(), samples, assembly, mounting, *kernel, &options.stop);
             on_progress(Progress::FileDone);
             solved
         };

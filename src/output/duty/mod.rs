@@ -4,4 +4,4 @@ mod formats;
 mod remarks;
 
 pub use formats::{SIGNATURE, as_csv, as_json, as_yaml, flags};
-pub use remarks::{remarks, starter_table, weighing_remarks};
+pub use remarks::{remarks, start_up_remarks, starter_table, weighing_remarks};

@@ -52,9 +52,12 @@ fn time_remarks(rest: &RemainingTime) -> Vec<String> {
 
 fn held_remark(cycle: &DutyCycle, options: &Options) -> Option<String> {
     let count = cycle.cases.iter().filter(|case| case.reduced.is_held).count();
-    let held = format!("The bearing stays within {} deg in {}", HELD_WITHIN.0, counted(count, "file"));
+    let settles = cycle.cases.iter().any(|case| case.reduced.is_held && case.reduced.only_settles);
+    let subject = if settles { "Once it has settled, the bearing" } else { "The bearing" };
+    let held = format!("{subject} stays within {} deg in {}", HELD_WITHIN.0, counted(count, "file"));
     match (count, options.speed_if_held) {
         (0, None) => None,
+        (0, Some(_)) if cycle.cases.iter().any(|case| !case.reduced.speed.oscillating) => None,
         (0, Some(_)) => Some("--speed is not used, since the bearing moves in every file.".to_owned()),
         (_, Some(speed)) => Some(format!("{held}, in which it is taken to turn at {speed} rpm.")),
         _ if cycle.lacks_speed(options) => Some(format!(
@@ -93,15 +96,43 @@ pub fn weighing_remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
     [cycle.remarks.clone(), time_remarks(&cycle.rest), sharing_remarks(cycle), held].concat()
 }
 
-/// All remarks: on the weighing, and on the limit cases.
+/// About great loads at the start of a run, whether they count or are skipped.
+pub fn start_up_remarks(cycle: &DutyCycle) -> Vec<String> {
+    let mut remarks = Vec::new();
+    let early: Vec<_> = cycle.limits.iter().filter(|limit| limit.peak.is_early).collect();
+    if !early.is_empty() {
+        let names = listed(early.iter().map(|limit| format!("`{}`", limit.name)), "and");
+        let subject = if early.len() == 1 { format!("case {names} lies") } else { format!("cases {names} lie") };
+        remarks.push(format!(
+            "The limit {subject} in the first {START_UP_SECONDS} s of a run. If that is the simulation settling, leave it out with --skip."
+        ));
+    }
+    if !cycle.skipped_limits.is_empty() {
+        let loads = cycle.skipped_limits.iter().map(|it| format!("`{}`{}", it.name, as_many_times(it.ratio, "great")));
+        remarks.push(format!(
+            "The skipped start holds the {}. Unless that is the simulation settling, skip less.",
+            listed(loads, "and")
+        ));
+    }
+    remarks
+}
+
+/// Nothing if it is compared with zero.
+fn as_many_times(ratio: f64, quality: &str) -> String {
+    if ratio.is_finite() { format!(" ({} times as {quality})", significant(ratio, 3)) } else { String::new() }
+}
+
+fn blade_remark(cycle: &DutyCycle) -> Option<String> {
+    let worse = cycle.worse_blade()?;
+    let (blade, ratio) = (worse.blade, as_many_times(worse.ratio, "fast"));
+    Some(format!("Blade {blade} wears faster than blade 1{ratio}, which gives this duty cycle: use --blade {blade}."))
+}
+
+/// All remarks: on the weighing, the blades and the limit cases.
 pub fn remarks(cycle: &DutyCycle, options: &Options) -> Vec<String> {
     let mut remarks = weighing_remarks(cycle, options);
-    remarks.extend(cycle.limits.iter().filter(|limit| limit.peak.is_early).map(|limit| {
-        format!(
-            "The limit case `{}` lies in the first {START_UP_SECONDS} s of its run. If that is the simulation settling, leave it out with --skip.",
-            limit.name
-        )
-    }));
+    remarks.extend(blade_remark(cycle));
+    remarks.extend(start_up_remarks(cycle));
     let mut factors: Vec<f64> = cycle.limits.iter().map(|limit| limit.factor).collect();
     if factors.iter().all(|factor| *factor == factors[0]) {
         factors.truncate(1);

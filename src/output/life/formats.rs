@@ -59,7 +59,7 @@ fn details(result: &StepwiseLife) -> String {
 
 fn reason(result: &StepwiseLife) -> &'static str {
     match (result.verdict, result.figures.is_met()) {
-        (Verdict::Pass, _) if !result.warnings.is_empty() => "this life is met, but heed the warnings",
+        (Verdict::Pass, _) if !result.warnings.is_empty() => "this life is met, but read the warnings",
         (Verdict::Pass, _) => "the life is met; `slewcheck check` judges all the rest",
         (_, Some(false)) => "the fatigue life is too short",
         (Verdict::Fail, _) => "the spec's inputs fail a check",

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Assessment, Verdict};
+use crate::engine::{Assessment, Tally, Verdict};
 use crate::facts::{BasicLives, Calculation, Known};
 use crate::mechanics::stepwise::Side;
 use crate::output::duty::{flags, weighing_remarks};
-use crate::packs::Severity;
 use crate::series::{DutyCycle, Mounting, Options, SolvedSet};
 use crate::units::{Hours, UnitChoice};
 
@@ -92,8 +91,8 @@ impl StepwiseLife {
 
     /// The same codes as `check` has.
     pub fn exit_code(&self, is_strict: bool) -> u8 {
-        let is_open = |least: Severity| self.assessment.checks.iter().any(|it| it.is_open() && it.severity >= least);
-        let has_warning = is_open(Severity::Warning) || !self.questions.is_empty() || !self.warnings.is_empty();
-        u8::from(self.verdict == Verdict::Fail || (is_strict && has_warning))
+        let has_warning = !self.questions.is_empty() || !self.warnings.is_empty();
+        let of_life = u8::from(self.verdict == Verdict::Fail || (is_strict && has_warning));
+        of_life.max(Tally::of(&self.assessment).exit_code(is_strict))
     }
 }
