@@ -43,13 +43,28 @@ impl Verification {
     ///
     /// If `folder` is not a folder.
     pub fn against(mut self, files: &Files, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        self.0.hold_against(files.0.as_ref(), folder.as_ref()).map_err(Error::new)?;
+        self.0.compare_with_folder(files.0.as_ref(), folder.as_ref()).map_err(Error::new)?;
         Ok(self)
     }
 
     /// Whether nothing differs.
     pub fn is_consistent(&self) -> bool {
         self.0.differences.is_empty()
+    }
+
+    /// Whether the report is as it was written, judged from the report alone.
+    pub fn is_intact(&self) -> bool {
+        self.0.is_intact
+    }
+
+    /// Whether today's calculation gives the report's verdicts, and its figures within 0.1 %.
+    pub fn agrees(&self) -> bool {
+        self.0.agrees
+    }
+
+    /// What `verify --format json` prints.
+    pub fn to_json(&self) -> String {
+        self.0.to_json()
     }
 
     /// What differs, one sentence each.

@@ -35,8 +35,6 @@ pub struct Section {
 #[derive(Debug, Default)]
 pub struct Sheet {
     pub sections: Vec<Section>,
-    /// What was left off as a repeat: see `add_differences`.
-    pub repeats: Vec<Section>,
     /// How many load cases are left off a sheet that they would make too long.
     pub omitted_cases: usize,
     /// What was taken for granted, each with the path of the spec's entry that it concerns.
@@ -66,10 +64,8 @@ impl Sheet {
         for Section { title, steps } in other.sections {
             let own = self.sections.iter().find(|section| section.title == title).map_or(&[][..], |it| &it.steps);
             let differs = |step: &Step| !own.iter().any(|own| own.name == step.name && own.result() == step.result());
-            let (steps, repeats) = steps.into_iter().map(|step| Step { fact: None, ..step }).partition(differs);
-            let title = format!("{title}, {with}");
-            self.repeats.push(Section { title: title.clone(), steps: repeats });
-            added.push(Section { title, steps });
+            let steps = steps.into_iter().filter(differs).map(|step| Step { fact: None, ..step }).collect();
+            added.push(Section { title: format!("{title}, {with}"), steps });
         }
         self.sections.extend(added);
     }

@@ -79,6 +79,14 @@ fn changing_a_number_the_verdict_or_an_input_fails() {
     ] {
         verify(&edit(&report, old, new)).expect(1, words);
     }
+    let edited = edit(&report, "\"verdict\">fail", "\"verdict\">pass");
+    verify(&edited).expect(1, "has been edited");
+    let as_json = |report| Folder::with("r.html", report).run("verify r.html --format json").expect(1, "").json();
+    let json = as_json(edited);
+    assert_eq!([&json["intact"], &json["agrees"]], [false, true]);
+    assert!(json["differences"][0].is_string() && json["notes"][0].is_string());
+    let everywhere = as_json(report.replace("58,400 psi", "50,400 psi"));
+    assert_eq!([&everywhere["intact"], &everywhere["agrees"]], [false, false]);
     verify(&report[..report.find("Calculation sheet").unwrap()]).expect(1, "cut off");
     verify("<html></html>").expect(2, "not a slewcheck report");
 }
@@ -89,8 +97,10 @@ fn a_version_that_never_wrote_this_format_does_not_verify() {
     for version in ["0.0.1", "0.1.0", "0.1.9", "99.0.0"] {
         verify(&edit(&report, env!("CARGO_PKG_VERSION"), version)).expect(1, "knows of no release");
     }
-    verify(&edit(&report, "{\"format\":2", "{\"format\":1")).expect(1, "knows of no release");
-    verify(&edit(&report, "{\"format\":2", "{\"format\":3")).expect(2, "upgrade slewcheck");
+    let in_format =
+        |format: &str| splice(&report, "hidden>{", ",\"version\"", &format!("hidden>{{\"format\":{format}"));
+    verify(&in_format("1")).expect(1, "knows of no release");
+    verify(&in_format("99")).expect(2, "upgrade slewcheck");
 }
 
 #[test]

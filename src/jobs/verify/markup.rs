@@ -2,14 +2,14 @@
 
 use scraper::{ElementRef, Html, Node};
 
-use super::values::from_first_difference;
+use super::figures::from_first_difference;
 
 /// An element that may stand under a parent, as `parent > child`, and the attributes that it may have. One that is
 /// written with a value may have only that.
 pub(super) type Allowed = (&'static str, &'static [&'static str]);
 
 /// All that our plots are made of. None of it can reach outside the plot's frame.
-pub(super) const PLOT: [Allowed; 9] = [
+const PLOT: [Allowed; 9] = [
     ("figure > svg", &["xmlns", "viewBox", "width=680", "height", "role", "font-family", "font-size=12", "fill"]),
     ("svg > title", &[]),
     ("svg > rect", &["width", "height", "fill=#fff"]),
@@ -27,6 +27,21 @@ pub(super) fn parse(page: &str) -> Result<Html, String> {
         Some(error) => Err(format!("the page has faulty markup, which slewcheck never writes ({error})")),
         None => Ok(document),
     }
+}
+
+/// A plot is the only content that is not escaped, so it must be one drawing and nothing else.
+pub(super) fn require_plot(svg: &str) -> Result<(), String> {
+    let document = parse(&format!("<!DOCTYPE html><figure>{svg}</figure>"))?;
+    let body = children(document.root_element(), "body").next().ok_or("a plot is damaged")?;
+    let figure = body.child_elements().next().filter(|_| body.children().count() == 1).ok_or("a plot is damaged")?;
+    let is_all_in_frame =
+        svg.starts_with("<svg") && svg.trim_end().ends_with("</svg>") && figure.child_elements().count() == 1;
+    only(&PLOT, figure.child_elements().next().filter(|_| is_all_in_frame).ok_or("a plot is damaged")?)
+}
+
+/// The texts in a plot.
+pub(super) fn labels(svg: &str) -> Vec<String> {
+    Html::parse_fragment(svg).root_element().text().map(str::to_owned).collect()
 }
 
 /// The child elements with this name.

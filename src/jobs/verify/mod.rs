@@ -1,12 +1,14 @@
-//! Holds a report's page to the data embedded in it, and that data to what its inputs give.
+//! Answers two questions about a report: is it `intact`, and is it in `agreement` with today's calculation?
 
 mod against;
+mod agreement;
+mod figures;
 mod format_1;
-mod format_2;
+mod intact;
 mod markup;
-mod outcome;
-mod repeats;
-mod values;
+mod stored;
+#[cfg(test)]
+mod tests;
 mod verification;
 
 pub use verification::{Verification, verify};

@@ -8,6 +8,5 @@ pub mod plots;
 mod view;
 
 pub use audit::Audit;
-pub use details::edition_rows;
-pub use file::{Embedded, FORMAT, draw, looks_like_report, split, with_data};
-pub use page::{content, repeats};
+pub use file::{Embedded, FORMAT, draw, looks_like_report, matches_its_checksum, split, with_data};
+pub use page::content;

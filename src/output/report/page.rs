@@ -4,10 +4,8 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::Audit;
-use super::details::SectionView;
 use super::view::SpecView;
 use crate::engine::{Assessment, Comparison, Verdict};
-use crate::facts::Calculation;
 use crate::input::Bundle;
 use crate::output::compare::Table;
 use crate::output::offered::features;
@@ -60,13 +58,4 @@ fn in_order(audit: &Audit) -> Vec<(&Assessment, &Option<Assessment>)> {
     let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
     specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);
     specs
-}
-
-/// For each spec of the content, the sections of steps that it leaves off as repeats.
-pub fn repeats(audit: &Audit) -> Vec<Vec<Value>> {
-    let sections = |calculation: &Calculation| {
-        let views = calculation.sheet.repeats.iter().filter_map(|section| SectionView::new(section, calculation));
-        views.map(|view| serde_json::json!(view)).collect()
-    };
-    in_order(audit).iter().map(|(spec, _)| spec.calculation.as_deref().map(sections).unwrap_or_default()).collect()
 }

@@ -12,12 +12,18 @@ use crate::support::*;
 
 const RESULTS: [&str; 7] = ["pass", "fail", "incomplete", "warning", "unchecked", "waived", "error"];
 
-/// Of one offer and of several, in format 1 and in format 2.
-static REPORTS: LazyLock<[String; 4]> = LazyLock::new(|| {
+/// Of one offer and of several, by each release.
+static REPORTS: LazyLock<[String; 6]> = LazyLock::new(|| {
     let folder = tender();
     folder.run("report specs/tender/offer-b.yaml specs/tender/offer-c.yaml --date 2027-01-15 --output r.html");
-    let several = include_str!("../../stored/0.1.0/tender-report.html");
-    let reports = [of_0_1_0::OFFER.to_owned(), several.to_owned(), report_of(YAW), folder.read("r.html")];
+    let reports = [
+        of_0_1_0::OFFER.to_owned(),
+        include_str!("../../stored/0.1.0/tender-report.html").to_owned(),
+        include_str!("../../stored/0.2.0/reports/three-row.html").to_owned(),
+        include_str!("../../stored/0.2.0/reports/tender.html").to_owned(),
+        report_of(YAW),
+        folder.read("r.html"),
+    ];
     assert!(reports.iter().all(|report| verify(report.as_bytes()).unwrap().is_consistent()));
     reports
 });
@@ -57,18 +63,18 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn no_edit_of_a_verdict_verifies(report in 0..4usize, place: Index, word: Index) {
+    fn no_edit_of_a_verdict_verifies(report in 0..6usize, place: Index, word: Index) {
         prop_assert!(!verifies(&with_one_changed(&REPORTS[report], &RESULTS, place, word)));
     }
 
     #[test]
-    fn no_edit_of_a_figure_verifies(report in 0..4usize, place: Index, digit: Index) {
+    fn no_edit_of_a_figure_verifies(report in 0..6usize, place: Index, digit: Index) {
         let digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
         prop_assert!(!verifies(&with_one_changed(&REPORTS[report], &digits, place, digit)));
     }
 
     #[test]
-    fn nor_does_one_that_is_made_in_the_embedded_data_too(report in 0..4usize, text: Index) {
+    fn nor_does_one_that_is_made_in_the_embedded_data_too(report in 0..6usize, text: Index) {
         let report = &REPORTS[report];
         let is_figure = |text: &&str| text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(' ');
         let figures: Vec<&str> = first_page_texts(report).into_iter().map(|text| &report[text]).filter(is_figure).collect();

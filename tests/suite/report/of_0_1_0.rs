@@ -21,7 +21,11 @@ fn a_genuine_report_verifies_against_its_files_and_not_against_another_config_or
 #[test]
 fn where_todays_rules_give_another_verdict_both_are_told() {
     let report = include_str!("outdated/soft-raceway.html");
-    verify(report).expect(1, "has the verdict pass, and today's rules give fail").expect(1, ": 1 difference.");
+    verify(report)
+        .expect(1, "has the verdict pass, and today's rules give fail")
+        .expect(1, ": 1 difference. It is intact, but outdated");
+    let json = Folder::with("r.html", report).run("verify r.html --format json").expect(1, "").json();
+    assert_eq!([&json["intact"], &json["agrees"]], [true, false]);
 }
 
 #[test]

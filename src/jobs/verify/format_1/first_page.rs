@@ -1,78 +1,88 @@
-//! A spec's first page as 0.1.0 worded it, from the stored results.
+//! What 0.1.0 wrote on a first page and in the comparison, from the embedded results.
 
 use serde_json::{Value, json};
 
-use super::stored::{Check, Criterion, NOT_CHECKED, Notice, Offer, Shown, Status};
-use crate::units::{counted, listed, percent, shortened};
+use crate::document::{Log, read_document};
+use crate::input::{Bundle, Sources};
+use crate::jobs::verify::figures::{Figure, figures, rounded};
+use crate::jobs::verify::intact::check_behind;
+use crate::jobs::verify::stored::{Cell, Check, Notice, Spec, Waiver, columns, is_column_of, items, text};
 
-pub(super) fn first_page(offer: &Offer) -> Value {
-    let (spec, findings) = (offer.spec, offer.findings());
-    let with_status = |status: Status| -> Vec<Value> {
-        findings
-            .iter()
-            .filter(|group| group[0].check.status == status)
-            .map(|group| finding(group, &spec.path))
-            .collect()
+const PROFILE_TITLES: [&str; 4] = [
+    "DG03 2009, as applied by Keller and Guo",
+    "DG03 draft 2000",
+    "ANSI/ABMA 11-1990, as given by NTN",
+    "Dominik, SAE 841121",
+];
+
+/// All of a first page but its table of criteria. `shown` is the page's text, and `profile` what it says of that.
+pub(super) fn worded(spec: &Spec, shown: &str, profile: Option<String>) -> Value {
+    let findings = findings(spec, shown);
+    let with_status = |status: &str| -> Vec<Value> {
+        findings.iter().filter(|group| group[0].status == status).map(|group| finding(group, &spec.path)).collect()
     };
+    let remark = |weight: &str, id: &str, it: &Notice| json!({"weight": weight, "rule": id, "place": it.location.to_string(), "message": it.message, "notes": []});
     let problems = spec.problems.iter().map(|problem| remark("error", "invalid-spec", problem));
     let notices = spec.notices.iter().map(|notice| remark("warning", "notice", notice));
-    let profile = offer.today.calculation.as_ref().map(|it| &it.profile.values);
-    let about = [
-        Some(spec.path.clone()),
-        spec.supplier.as_ref().map(|name| format!("Supplier: {name}")),
-        profile.map(|profile| format!("Profile {}: {}", profile.name, profile.title)),
-    ];
+    let profile = spec.profile.as_ref().map(|name| {
+        let titles =
+            PROFILE_TITLES.iter().flat_map(|it| [format!("{name}: {it}"), format!("{name}: {name}, after {it}")]);
+        format!("Profile {}", titles.into_iter().find(|title| Some(title) == profile.as_ref()).unwrap_or(name.clone()))
+    });
+    let about = [Some(spec.path.clone()), spec.supplier.as_ref().map(|name| format!("Supplier: {name}")), profile];
+    let departures = items(&spec.facts["departures"]).iter().map(|it| {
+        let way = if it["lenient"] == true { ", and is more lenient" } else { "" };
+        format!("{} is {} in place of {}{way}", text(&it["key"]), text(&it["stated"]), text(&it["standard"]))
+    });
     json!({
         "name": spec.name,
-        "about": about.into_iter().flatten().collect::<Vec<_>>(),
+        "about": about.into_iter().flatten().collect::<Value>(),
         "verdict": spec.verdict,
-        "reason": reason(offer),
-        "criteria": offer.criteria().iter().map(criterion).collect::<Vec<_>>(),
-        "findings": problems.chain(notices).chain(with_status(Status::Fail)).collect::<Vec<_>>(),
-        "unchecked": with_status(Status::Unchecked),
-        "waived": with_status(Status::Waived),
+        "reason": reason(spec, &findings),
+        "findings": problems.chain(notices).chain(with_status("fail")).collect::<Value>(),
+        "unchecked": with_status("unchecked"),
+        "waived": with_status("waived"),
         "assumptions": spec.assumptions,
-        "departures": spec.facts["departures"].as_array().into_iter().flatten().map(departure).collect::<Vec<_>>(),
+        "departures": departures.collect::<Value>(),
     })
 }
 
-fn reason(offer: &Offer) -> String {
-    let findings = offer.findings();
+/// Each is a check and the load cases that fare likewise, the gravest first.
+fn findings<'a>(spec: &'a Spec, shown: &str) -> Vec<&'a [Check]> {
+    let follows = |before: &Check, check: &Check| {
+        // A company's rule may have no advice, and then only the page tells where its next test starts.
+        let is_listed = || before.message != check.message && shown.contains(&check.finding());
+        let has_advice = check.help.is_some() || check.reference.is_some();
+        before.rule == check.rule && !check.passes() && check.load_case.is_some() && !has_advice && !is_listed()
+    };
+    let mut findings: Vec<&[Check]> = spec.checks.chunk_by(follows).filter(|group| !group[0].passes()).collect();
+    findings.sort_by_key(|group| ["error", "warning"].map(|severity| group[0].severity != severity));
+    findings
+}
+
+fn reason(spec: &Spec, findings: &[&[Check]]) -> String {
+    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let part = |wanted: fn(&Check) -> bool, noun: &str, state: &str| {
-        let count = findings.iter().filter(|group| wanted(group[0].check)).count();
-        (count > 0).then(|| format!("{}{state}", counted(count, noun)))
+        let count = findings.iter().filter(|group| wanted(&group[0])).count();
+        (count > 0).then(|| counted(count, noun) + state)
     };
     let parts = [
-        part(|check| check.standing() == "fail", "error", ""),
-        part(|check| check.standing() == "warning", "warning", ""),
+        part(|check| check.result() == "fail", "error", ""),
+        part(|check| check.result() == "warning", "warning", ""),
         part(Check::lacks_input, "rule", " not checked"),
-        part(|check| check.status == Status::Waived, "finding", " waived"),
+        part(|check| check.status == "waived", "finding", " waived"),
     ];
     let parts: Vec<String> = parts.into_iter().flatten().collect();
-    match offer.spec.verdict.as_str() {
-        "invalid" => format!("{}, so nothing was checked", counted(offer.spec.problems.len(), "problem")),
+    match spec.verdict.as_str() {
+        "invalid" => format!("{}, so nothing was checked", counted(spec.problems.len(), "problem")),
         "template" => "valid, and not judged".to_owned(),
         _ if parts.is_empty() => "every rule that applies is met".to_owned(),
         _ => parts.join(", "),
     }
 }
 
-fn criterion(row: &Criterion) -> [String; 6] {
-    let (value, limit) = row.tightest.and_then(|shown| shown.measure).map_or_else(Default::default, |measure| {
-        let (value, limit) = measure.shown();
-        (value, format!("{} {limit}", measure.bound.sign()))
-    });
-    let rule = if row.worst.status == Status::Pass { String::new() } else { row.worst.rule.clone() };
-    let margin = row.margin().map(percent).unwrap_or_default();
-    [row.name.to_owned(), value, limit, margin, row.worst.standing().to_owned(), rule]
-}
-
-fn remark(weight: &str, id: &str, notice: &Notice) -> Value {
-    json!({"weight": weight, "rule": id, "place": notice.location.to_string(), "message": notice.message, "notes": []})
-}
-
-fn finding(group: &[Shown], path: &str) -> Value {
-    let lead = group[0].check;
+fn finding(group: &[Check], path: &str) -> Value {
+    let lead = &group[0];
     let help = match (&lead.help, &lead.reference) {
         (Some(help), Some(reference)) => Some(format!("{} ({reference})", help.trim_end_matches('.'))),
         (None, Some(reference)) if !lead.lacks_input() => Some(format!("see {reference}")),
@@ -83,30 +93,163 @@ fn finding(group: &[Shown], path: &str) -> Value {
         place if place.file == path => format!("line {}", place.line),
         place => format!("{}, line {}", place.file, place.line),
     };
-    let notes = [lead.waiver.as_ref().map(|waiver| waiver.terms()), likewise(&group[1..]), help];
-    json!({
-        "weight": lead.severity.name(),
-        "rule": lead.rule,
-        "place": place,
-        "message": lead.message.trim_start_matches(NOT_CHECKED).replace("the spec does not state", "not stated:"),
-        "notes": notes.into_iter().flatten().collect::<Vec<_>>(),
+    let notes: Value = [lead.waiver.as_ref().map(terms), likewise(&group[1..]), help].into_iter().flatten().collect();
+    json!({"weight": lead.severity, "rule": lead.rule, "place": place, "message": lead.finding(), "notes": notes})
+}
+
+fn terms(waiver: &Waiver) -> String {
+    format!("waived until {} by {}: {}", waiver.expires, waiver.approved_by, waiver.reason)
+}
+
+fn likewise(others: &[Check]) -> Option<String> {
+    const NAMED: usize = 5;
+    let name = |check: &Check| {
+        let name = check.load_case.as_deref().unwrap_or_default().trim();
+        let name = name.char_indices().nth(80).map_or(name.to_owned(), |(end, _)| format!("{}…", &name[..end]));
+        format!("\"{name}\"{}", check.margin.map(|margin| format!(" ({})", percent(margin))).unwrap_or_default())
+    };
+    let mut names: Vec<String> = others.iter().take(NAMED).map(name).collect();
+    names.extend((others.len() > NAMED).then(|| format!("{} more", others.len() - NAMED)));
+    let last = names.pop()?;
+    Some(if names.is_empty() {
+        format!("also under {last}")
+    } else {
+        format!("also under {} and {last}", names.join(", "))
     })
 }
 
-fn likewise(others: &[Shown]) -> Option<String> {
-    const NAMED: usize = 5;
-    let name = |Shown { check, .. }: &Shown| {
-        let margin = check.margin.map(|margin| format!(" ({})", percent(margin))).unwrap_or_default();
-        format!("\"{}\"{margin}", shortened(check.load_case.as_deref().unwrap_or_default()))
-    };
-    let more = (others.len() > NAMED).then(|| format!("{} more", others.len() - NAMED));
-    (!others.is_empty())
-        .then(|| format!("also under {}", listed(others.iter().take(NAMED).map(name).chain(more), "and")))
+fn percent(margin: f64) -> String {
+    let size = rounded(100.0 * margin.abs(), if margin.abs() < 0.1 { 2 } else { 3 });
+    let mut digits = size.to_string();
+    if size >= 1e4 {
+        (1..digits.len()).rev().skip(2).step_by(3).for_each(|at| digits.insert(at, ','));
+    }
+    format!("{}{digits} %", if margin < 0.0 { '-' } else { '+' })
 }
 
-fn departure(departure: &Value) -> String {
-    let [key, stated, standard] =
-        ["key", "stated", "standard"].map(|part| departure[part].as_str().unwrap_or_default());
-    let way = if departure["lenient"] == true { ", and is more lenient" } else { "" };
-    format!("{key} is {stated} in place of {standard}{way}")
+/// The texts that were read from the page, and that 0.1.0 did not write so.
+pub(super) fn unfounded(content: &Value, specs: &[Spec], bundle: &Bundle) -> Vec<String> {
+    let mut wrong: Vec<String> = Vec::new();
+    let columns = columns(content);
+    for (part, spec) in items(&content["specs"]).iter().zip(specs) {
+        for row in items(&part["criteria"]) {
+            let has_its_digits =
+                |check| (1..=2).all(|cell| has_its_digits(&figures(text(&row[cell]))[0], check, cell == 2));
+            wrong.extend(check_behind(row, spec).filter(|check| !has_its_digits(check)).map(|_| row.to_string()));
+        }
+        let cells = columns.iter().filter(|column| is_column_of(column, spec)).flatten();
+        wrong.extend(cells.filter(|cell| !is_compared_truly(cell, part, spec)).map(|cell| cell.text.to_owned()));
+    }
+    let mut known: Vec<String> = Vec::new();
+    for spec in specs {
+        known.push(spec.path.clone());
+        known.extend(spec.problems.iter().map(|it| format!("{}: error invalid-spec: {}", it.location, it.message)));
+        known.extend(spec.notices.iter().map(|it| format!("{}: warning notice: {}", it.location, it.message)));
+        for check in spec.checks.iter().filter(|check| !check.passes()) {
+            known.push(format!("{} fails {}", spec.path, check.rule));
+            known.extend(check.waiver.as_ref().map(terms));
+            known.extend(check.message.split('`').skip(1).step_by(2).map(str::to_owned));
+        }
+    }
+    let policy: Vec<&str> = items(&content["policy"]).iter().map(text).collect();
+    let configured = config_texts(bundle, &mut known);
+    known.sort_by_key(|text| std::cmp::Reverse(text.len()));
+    let lines = items(&content["comparison"]["notes"]).iter().map(text).chain(policy.iter().copied());
+    wrong.extend(lines.filter(|line| !has_only(line.trim_start_matches("Warning: "), &known)).map(str::to_owned));
+    if configured.iter().any(|rule| !policy.iter().any(|line| line.contains(rule))) {
+        wrong.push(format!("Config: {}", policy.join("; ")));
+    }
+    wrong
+}
+
+/// Adds all that a page may quote from the config to `known`, and gives what it must say of each rule with a severity.
+fn config_texts(bundle: &Bundle, known: &mut Vec<String>) -> Vec<String> {
+    let Some(name) = &bundle.config else { return Vec::new() };
+    let mut sources = Sources::default();
+    let Some(config) = read_document(name.as_ref(), None, bundle, &mut sources, &mut Log::default()) else {
+        return Vec::new();
+    };
+    for waiver in config.get("waivers").map_or(&[][..], |it| it.items()) {
+        known.push(sources.locate(waiver.span).to_string());
+        known.extend(["rule", "expires"].iter().filter_map(|key| Some(waiver.get(key)?.text()?.to_owned())));
+    }
+    let severities = config.get("severity").map_or(&[][..], |it| it.entries());
+    let configured = severities.iter().map(|it| match it.value.text().unwrap_or_default().trim().to_lowercase() {
+        off if off == "off" => it.key.to_string(),
+        severity => format!("{} ({severity})", it.key),
+    });
+    let configured: Vec<String> = configured.collect();
+    known.extend(configured.iter().chain([name]).cloned());
+    configured
+}
+
+/// Whether `text` has no figure and no word of a verdict, but for those in the `known` texts.
+pub(super) fn has_only(text: &str, known: &[String]) -> bool {
+    let rest = known.iter().fold(text.to_owned(), |rest, known| rest.replace(known, " "));
+    figures(&rest).is_empty() && verdict_words(&rest).next().is_none()
+}
+
+/// The words of a text by which a reader would tell how a bearing fares.
+pub(super) fn verdict_words(text: &str) -> impl Iterator<Item = &'static str> + use<> {
+    let text = text.to_lowercase();
+    let words = [
+        "verdict",
+        "pass",
+        "fail",
+        "incomplete",
+        "invalid",
+        "waived",
+        "unchecked",
+        "error",
+        "warning",
+        "approv",
+        "certif",
+    ];
+    words.into_iter().filter(move |word| text.contains(word))
+}
+
+/// Value and limit have three digits, or as many as tell them apart. A limit of up to five keeps them.
+fn has_its_digits(figure: &Figure, check: &Check, is_limit: bool) -> bool {
+    let [values, limits] = [check.value, check.limit].map(|it| figure.in_own_unit(it.unwrap_or_default()));
+    values.into_iter().zip(limits).any(|(value, limit)| {
+        let least = if rounded(limit, 5) == rounded(limit, 10) { 5 } else { 0 };
+        let order = |a: f64, b: f64| if (a - b).abs() <= 1e-9 * b.abs() { None } else { a.partial_cmp(&b) };
+        let is_truthful =
+            |&digits: &usize| order(rounded(value, digits), rounded(limit, least.max(digits))) == order(value, limit);
+        let digits = (3..12).find(is_truthful).unwrap_or(12);
+        is_rounded(figure, if is_limit { limit } else { value }, if is_limit { least.max(digits) } else { digits })
+    })
+}
+
+/// A value halfway between two roundings may have gone either way.
+fn is_rounded(figure: &Figure, value: f64, digits: usize) -> bool {
+    [1.0 - 1e-12, 1.0 + 1e-12].iter().any(|nudge| figure.number == rounded(value * nudge, digits))
+}
+
+fn is_compared_truly(cell: &Cell, part: &Value, spec: &Spec) -> bool {
+    let is_rating =
+        |figure: &Figure, rating: f64| figure.in_own_unit(rating).iter().any(|it| is_rounded(figure, *it, 3));
+    let (computed, claimed) = (spec.fact("rating.dynamic"), spec.fact("claims.dynamic_rating"));
+    let is_claim = cell.label.ends_with("claimed");
+    match (cell.role, &figures(cell.text)[..]) {
+        ("rating of format 1", []) => cell.text.is_empty(),
+        ("rating of format 1", [rating, gap @ ..]) => {
+            let is_gap = |gap: &Figure| claimed.zip(computed).is_some_and(|(a, b)| gap.is_margin(a / b - 1.0));
+            (if is_claim { claimed } else { computed }).is_some_and(|it| is_rating(rating, it))
+                && gap.iter().all(is_gap)
+        }
+        ("criterion of format 1", shown) => {
+            let Some(row) = items(&part["criteria"]).iter().find(|row| row[0] == cell.label) else {
+                return cell.text.is_empty();
+            };
+            match (check_behind(row, spec), shown) {
+                (Some(check), [_, value]) => {
+                    cell.text.starts_with(&format!("{}, {} (", text(&row[4]), text(&row[3])))
+                        && has_its_digits(value, check, false)
+                }
+                (check, _) => check.is_none() && row[4] == cell.text,
+            }
+        }
+        _ => true,
+    }
 }

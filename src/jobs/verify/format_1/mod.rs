@@ -1,13 +1,8 @@
-//! Reports of slewcheck 0.1.0. Their page cannot be computed again, since the rules have grown. It is drawn again from
-//! the embedded results, and those are held to today's calculation.
+//! Reports of slewcheck 0.1.0, which embed results but no content. It is read from the page or worded from the results.
 
-mod comparison;
 mod first_page;
-mod later_pages;
-mod reading;
-mod recomputed;
-mod rules;
-mod stored;
-mod whole;
+mod inputs;
+mod page;
 
-pub(super) use whole::hold;
+pub(super) use inputs::as_it_was_read;
+pub(super) use page::read;

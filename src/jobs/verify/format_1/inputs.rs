@@ -10,7 +10,7 @@ use crate::units::{Kind, Notation, Worst, read_quantity};
 type Edits = BTreeMap<usize, (usize, String)>;
 
 /// `None` if both read the inputs alike.
-pub(super) fn as_it_was_read(bundle: &Bundle, today: &[Assessment]) -> Option<Bundle> {
+pub fn as_it_was_read(bundle: &Bundle, today: &[Assessment]) -> Option<Bundle> {
     let mut files: BTreeMap<&str, (&Source, Edits)> = BTreeMap::new();
     for assessment in today {
         let sections = assessment.calculation.iter().flat_map(|calculation| calculation.loaded.root.entries());
