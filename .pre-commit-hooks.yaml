@@ -1,7 +1,7 @@
 # A changed table, template, rule or config can fail a spec that did not change, so every spec is checked.
 - id: slewcheck
   name: slewcheck
-  description: Checks bearing specs against DG03. Builds slewcheck on first use.
+  description: Checks bearing specs against DG03. Builds slewcheck on first use, without regard to its Cargo.lock.
   entry: slewcheck check --allow-no-spec
   language: rust
   files: (?i)\.(ya?ml|json|csv|tsv|txt|xls[xmb]?|ods)$

@@ -17,17 +17,18 @@ jobs:
   page:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: rustup target add wasm32-unknown-unknown
       - run: web/build
+      - run: python3 .ci/notices.py --check
       - run: cargo test --locked
       - run: CHROMIUM=$(command -v google-chrome) npm --prefix web test
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: page
           path: dist/slewcheck.html
@@ -49,10 +50,10 @@ jobs:
       # A locked-down machine may lack Microsoft's C runtime.
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       # On Linux it builds against an old C library, so that the program runs on old systems too.
@@ -72,7 +73,7 @@ jobs:
           mkdir dist pack
           cp wheels/*.whl dist
           python -m zipfile --extract wheels/*.whl unpacked
-          cp unpacked/*.data/scripts/slewcheck* LICENSE-* README.md pack
+          cp unpacked/*.data/scripts/slewcheck* LICENSE-* THIRD-PARTY-NOTICES.txt README.md pack
           cd pack
           chmod +x slewcheck*
           if [[ $RUNNER_OS == Windows ]]; then
@@ -80,7 +81,7 @@ jobs:
           else
             tar czf "../dist/slewcheck-$TARGET.tar.gz" ./*
           fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: dist
@@ -93,7 +94,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - name: The tag names the version that was built

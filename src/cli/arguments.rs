@@ -51,7 +51,7 @@ pub enum Command {
     Curve(CurveArguments),
     /// Write an audit report as one HTML page
     Report(ReportArguments),
-    /// Recompute a report from the inputs embedded in it
+    /// Tell whether a report is intact, and whether today's calculation agrees
     Verify(VerifyArguments),
     /// Reduce simulated time series to a duty cycle and limit cases
     Duty(DutyArguments),
@@ -83,4 +83,7 @@ pub enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+    /// Print the licences of the third-party packages in this program
+    #[command(alias = "licences", after_help = "Example:\n  slewcheck licenses --output notices.txt")]
+    Licenses,
 }

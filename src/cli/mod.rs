@@ -98,5 +98,9 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
             stdout.write(&String::from_utf8_lossy(&script));
             Ok(0)
         }
+        Command::Licenses => {
+            stdout.write(include_str!("../../THIRD-PARTY-NOTICES.txt"));
+            Ok(0)
+        }
     }
 }

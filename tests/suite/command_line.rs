@@ -21,6 +21,7 @@ fn every_command_writes_to_a_file_what_it_would_print() {
         "explain life/rating",
         "schema config",
         "completions powershell",
+        "licenses",
     ] {
         let printed = folder.run(arguments);
         let written = folder.run(&format!("{arguments} --output out"));
@@ -95,4 +96,14 @@ fn wildcards_are_expanded() {
     folder.run("check [old]/a.yaml new/*.yaml").expect(2, "no file matches new/*.yaml");
     let pattern = format!("duty examples{0}series{0}*.csv", std::path::MAIN_SEPARATOR);
     assert_eq!(run(&pattern).expect(0, "6 files").out, run("duty examples/series").out);
+}
+
+#[test]
+fn the_program_carries_the_notices_of_its_packages() {
+    let notices = run("licenses").expect(0, "Mozilla Public License Version 2.0").out;
+    let dependencies = include_str!("../../Cargo.toml").split("[dependencies]\n").nth(1).unwrap().lines();
+    for line in dependencies.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with('#')) {
+        let name = line.split("package = \"").last().unwrap().split([' ', '"']).next().unwrap();
+        assert!(notices.contains(&format!("\n{name} ")), "{name} is missing: run python3 .ci/notices.py");
+    }
 }

@@ -239,6 +239,7 @@ fn help_has_examples_and_shells_have_completions() {
         "explain",
         "schema",
         "completions",
+        "licenses",
     ] {
         run(&format!("{command} --help")).expect(0, "Example");
     }

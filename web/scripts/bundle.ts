@@ -23,7 +23,11 @@ function allowed(text: string): string {
 }
 
 const example = readdirSync(EXAMPLE).map((name) => [name, readFileSync(`${EXAMPLE}/${name}`, "utf8")]);
-const script = bundled("src/main.tsx", { define: { EXAMPLE: JSON.stringify(Object.fromEntries(example)) } });
+const define = {
+  EXAMPLE: JSON.stringify(Object.fromEntries(example)),
+  NOTICES: JSON.stringify(readFileSync("../THIRD-PARTY-NOTICES.txt", "utf8")),
+};
+const script = bundled("src/main.tsx", { define });
 const style = bundled("src/styles/index.css");
 const policy = [
   "default-src 'none'",

@@ -121,3 +121,8 @@ pageTest("nothing scrolls sideways on a tablet or a desktop", async (page) => {
     }
   }
 });
+
+pageTest("the first screen leads to the third-party notices", async (page) => {
+  await press(page, "Licences");
+  assert.match(await page.getByLabel("Third-party notices").inputValue(), /preact .*Mozilla Public License Version 2/s);
+});

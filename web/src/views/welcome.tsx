@@ -1,6 +1,7 @@
 import { addFiles, openExample, startSpec } from "../actions";
 import { choose, chooseFolder } from "../disk";
 import { Icon, type IconName } from "./icon";
+import { Licences } from "./licences";
 import { Button } from "./parts";
 
 export function Welcome() {
@@ -41,6 +42,9 @@ export function Welcome() {
         is closed, so save what you change. A pass says that the stated figures meet the method; it does not certify a
         bearing. slewcheck is not affiliated with NREL.
       </p>
+      <div>
+        <Licences />
+      </div>
     </div>
   );
 }
