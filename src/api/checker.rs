@@ -18,7 +18,7 @@ use crate::spec::Document;
 #[derive(Clone)]
 #[must_use]
 pub struct Builder {
-    /// Its day is filled in by `build`.
+    /// `build` sets their `today`.
     settings: Settings,
     date: Option<String>,
 }
@@ -77,7 +77,7 @@ impl Builder {
     /// # Errors
     ///
     /// If a pack or the config is broken, a rule's id is taken, the profile does not exist, the tender is
-    /// not a valid template, or the date is none.
+    /// not a valid template, or the date cannot be read.
     pub fn build(self) -> Result<Checker, Error> {
         let parse = |text: &String| text.parse().map_err(|_| Error::new(format!("`{text}` is not a date")));
         let date: Option<Date> = self.date.as_ref().map(parse).transpose()?;
@@ -117,7 +117,7 @@ impl Checker {
     ///
     /// The list is empty if no spec is found, which a caller should not take for a pass.
     pub fn check_paths(&self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Vec<Assessment> {
-        jobs::check::assess_all(&self.engine, &owned(paths)).0.into_iter().map(Assessment).collect()
+        jobs::check::assess_all(&self.engine, &path_list(paths)).0.into_iter().map(Assessment).collect()
     }
 }
 
@@ -126,7 +126,7 @@ pub(super) fn document_of_text(path: &Path, text: &str) -> Document {
         .map_or_else(|reason| Document::unreadable(path, reason), |decoded| Document::parse(path, decoded.text))
 }
 
-pub(super) fn owned(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Vec<PathBuf> {
+pub(super) fn path_list(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Vec<PathBuf> {
     paths.into_iter().map(Into::into).collect()
 }
 

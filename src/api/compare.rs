@@ -3,10 +3,11 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use super::checker::owned;
+use super::checker::path_list;
 use super::{Checker, Error};
 use crate::engine::Verdict;
-use crate::jobs::compare::{ComparisonFormat, Offers, compare};
+use crate::jobs::compare::{Offers, compare};
+use crate::output::compare::{as_csv, as_markdown};
 
 impl Checker {
     /// Sets the offers among these files and folders side by side.
@@ -15,7 +16,7 @@ impl Checker {
     ///
     /// If there is no offer among them.
     pub fn compare(&self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Result<Comparison<'_>, Error> {
-        compare(&self.engine, &owned(paths), &[]).map(Comparison).map_err(Error::new)
+        compare(&self.engine, &path_list(paths), &[]).map(Comparison).map_err(Error::new)
     }
 }
 
@@ -56,17 +57,17 @@ impl Comparison<'_> {
 
     /// As `slewcheck compare --format json` prints it.
     pub fn to_json(&self) -> String {
-        self.0.written_as(ComparisonFormat::Json)
+        self.0.to_json()
     }
 
     /// As `slewcheck compare --format csv` prints it.
     pub fn to_csv(&self) -> String {
-        self.0.written_as(ComparisonFormat::Csv)
+        as_csv(&self.0.table())
     }
 
     /// As `slewcheck compare --format markdown` prints it.
     pub fn to_markdown(&self) -> String {
-        self.0.written_as(ComparisonFormat::Markdown)
+        as_markdown(&self.0.table())
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::checker::owned;
+use super::checker::path_list;
 use super::{Error, Files, Run};
 use crate::series::{self, LoadSet, Options, Position, Role, StopSignal};
 use crate::units::Angle;
@@ -169,7 +169,7 @@ impl Reducer {
     ) -> Result<DutyCycle, Error> {
         let options = self.options().map_err(Error::new)?;
         let files = files.0.as_ref();
-        let set = self.load_set(files, &owned(paths)).map_err(Error::new)?;
+        let set = self.load_set(files, &path_list(paths)).map_err(Error::new)?;
         let outcome = jobs::duty::duty(files, &set, &options, &|| {});
         options.stop.check().map_err(Error::new)?;
         Ok(DutyCycle { cycle: outcome.map_err(|faults| Error::new(faults.text()))?, options })

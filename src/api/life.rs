@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::checker::{document_of_text, owned};
+use super::checker::{document_of_text, path_list};
 use super::{Checker, Error, Frame, Reducer};
 use crate::engine::Verdict;
 use crate::jobs::life::{Failure, Offer, Request, life};
@@ -57,7 +57,7 @@ impl Rater {
 
     /// Adds the runs among these files and folders. They are read from the checker's files.
     pub fn paths(mut self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
-        self.paths.extend(owned(paths));
+        self.paths.extend(path_list(paths));
         self
     }
 

@@ -1,4 +1,4 @@
-//! The library's public face. All of it is promised to stay, so it hides the types that do the work.
+//! The library's public types. They must stay compatible, so they wrap the internal ones.
 
 mod assessment;
 mod checker;

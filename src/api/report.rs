@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::checker::owned;
+use super::checker::path_list;
 use super::{Checker, Error, Files};
 use crate::jobs::{self, report::Draft};
 
@@ -19,12 +19,12 @@ impl Checker {
                 "a report holds all that its verdicts rest on, and cannot hold a rule written in Rust",
             ));
         }
-        let report = Draft::new(&self.settings, &owned(paths), self.date).and_then(|draft| draft.write());
+        let report = Draft::new(&self.settings, &path_list(paths), self.date).and_then(|draft| draft.write());
         report.map(|report| report.html).map_err(Error::new)
     }
 }
 
-/// Recomputes a report from the inputs embedded in it. That shows consistency, and is no signature.
+/// Tells whether a report is intact, and whether today's calculation agrees with it. That is no signature.
 ///
 /// # Errors
 ///

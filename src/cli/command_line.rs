@@ -1,4 +1,5 @@
-//! What every command gets without asking: `--output`, a format to suit that file, and wildcards in its paths.
+//! Parses the command line, and adds what all commands share: `--output`, the format that its extension names, and
+//! wildcards in paths.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -15,7 +16,7 @@ use crate::input::extension;
 const REDIRECT: &str = "redirect";
 
 /// Extensions that are not the name of their format.
-const FORMATS: [(&str, &str); 4] = [("md", "markdown"), ("xml", "junit"), ("txt", "text"), ("htm", "html")];
+const FORMAT_BY_EXTENSION: [(&str, &str); 4] = [("md", "markdown"), ("xml", "junit"), ("txt", "text"), ("htm", "html")];
 
 pub struct CommandLine {
     pub command: Command,
@@ -34,7 +35,7 @@ fn with_output(command: clap::Command) -> clap::Command {
     if command.has_subcommands() {
         return command.mut_subcommands(with_output);
     }
-    // `init` is told its file, and prints none.
+    // `init` takes its file as an argument, and some commands declare an `--output` of their own.
     if command.get_name() == "init" || command.get_arguments().any(|it| it.get_long() == Some("output")) {
         return command;
     }
@@ -47,16 +48,16 @@ fn with_output(command: clap::Command) -> clap::Command {
 }
 
 impl CommandLine {
-    /// The words are read twice, since only a first reading tells which of them are paths.
+    /// Parses twice: the first pass tells which words are paths, and so may hold wildcards.
     pub fn parse(words: Vec<OsString>) -> Result<CommandLine, clap::Error> {
         let mut definition = definition();
         let mut matches = definition.try_get_matches_from_mut(&words)?;
-        let (command, given) = innermost(&definition, &matches);
+        let (command, given) = chosen_subcommand(&definition, &matches);
         let redirect = path_of(given, REDIRECT);
         let output = path_of(given, "output").or(redirect.clone());
         let mut full = with_paths_expanded(&words, command, given)
             .map_err(|reason| clap::Error::raw(ErrorKind::InvalidValue, format!("{reason}\n")))?;
-        if let Some(format) = redirect.as_deref().and_then(|file| format_for(file, command, given)) {
+        if let Some(format) = output.as_deref().and_then(|file| format_for(file, command, given)) {
             let end_of_options = full.iter().position(|word| word == "--").unwrap_or(full.len());
             full.insert(end_of_options, format!("--format={format}").into());
         }
@@ -67,9 +68,9 @@ impl CommandLine {
     }
 }
 
-fn innermost<'a>(command: &'a clap::Command, given: &'a ArgMatches) -> (&'a clap::Command, &'a ArgMatches) {
+fn chosen_subcommand<'a>(command: &'a clap::Command, given: &'a ArgMatches) -> (&'a clap::Command, &'a ArgMatches) {
     let inner = given.subcommand().and_then(|(name, given)| Some((command.find_subcommand(name)?, given)));
-    inner.map_or((command, given), |(command, given)| innermost(command, given))
+    inner.map_or((command, given), |(command, given)| chosen_subcommand(command, given))
 }
 
 fn path_of(given: &ArgMatches, id: &str) -> Option<PathBuf> {
@@ -83,7 +84,8 @@ fn format_for(file: &Path, command: &clap::Command, given: &ArgMatches) -> Optio
         return None;
     }
     let extension = extension(file);
-    let name = FORMATS.iter().find(|(known, _)| *known == extension).map_or(extension.as_str(), |(_, name)| name);
+    let listed = FORMAT_BY_EXTENSION.iter().find(|(known, _)| *known == extension);
+    let name = listed.map_or(extension.as_str(), |(_, name)| name);
     formats.iter().any(|format| format.matches(name, true)).then(|| name.to_owned())
 }
 

@@ -5,10 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::setup::Setup;
-use super::streams::{self, Outcome, Stdout};
-use crate::input::extension;
-use crate::jobs::compare::{ComparisonFormat, compare};
-use crate::output::Terminal;
+use super::streams::{Outcome, Stdout};
+use crate::jobs::compare::compare;
+use crate::output::compare::{as_csv, as_markdown, human};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -19,15 +18,12 @@ pub struct CompareArguments {
     /// The offers, or folders of them
     #[arg(value_name = "SPEC", required = true)]
     pub paths: Vec<PathBuf>,
-    /// How to print the comparison [default: what the extension of --output names, or human]
-    #[arg(long, value_enum)]
-    pub format: Option<CompareFormat>,
+    /// How to print the comparison
+    #[arg(long, value_enum, default_value_t = CompareFormat::Human)]
+    pub format: CompareFormat,
     /// Add a row for this key or fact, such as custom.price; may be repeated
     #[arg(long, value_name = "KEY", value_delimiter = ',')]
     pub show: Vec<String>,
-    /// Write to this file [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
     #[command(flatten)]
     pub setup: Setup,
 }
@@ -41,29 +37,16 @@ pub enum CompareFormat {
     Xlsx,
 }
 
-impl CompareArguments {
-    fn format(&self) -> CompareFormat {
-        let output = self.output.as_deref();
-        let markdown = output.filter(|file| extension(file) == "md").map(|_| CompareFormat::Markdown);
-        self.format.or(streams::format_of(output)).or(markdown).unwrap_or(CompareFormat::Human)
-    }
-}
-
 pub fn run(arguments: &CompareArguments, stdout: &mut Stdout) -> Outcome {
-    let (checker, output) = (arguments.setup.checker()?, arguments.output.as_deref());
+    let checker = arguments.setup.checker()?;
     let offers = compare(&checker, &arguments.paths, &arguments.show)?;
-    let format = match arguments.format() {
-        CompareFormat::Human if output.is_some() => ComparisonFormat::Human(Terminal::default()),
-        CompareFormat::Human => ComparisonFormat::Human(stdout.terminal),
-        CompareFormat::Json => ComparisonFormat::Json,
-        CompareFormat::Csv => ComparisonFormat::Csv,
-        CompareFormat::Markdown => ComparisonFormat::Markdown,
-        CompareFormat::Xlsx => {
-            let file = output.ok_or("a workbook needs a file: add --output offers.xlsx")?;
-            streams::write_output(file, offers.workbook()?)?;
-            return Ok(offers.tally.exit_code(false));
-        }
-    };
-    stdout.deliver(&offers.written_as(format), output)?;
+    match arguments.format {
+        CompareFormat::Human => stdout.write(&human(&offers.table(), stdout.terminal)),
+        CompareFormat::Json => stdout.write(&offers.to_json()),
+        CompareFormat::Csv => stdout.write(&as_csv(&offers.table())),
+        CompareFormat::Markdown => stdout.write(&as_markdown(&offers.table())),
+        CompareFormat::Xlsx if stdout.is_file() => stdout.write(&offers.workbook()?),
+        CompareFormat::Xlsx => return Err("a workbook needs a file: add --output offers.xlsx".into()),
+    }
     Ok(offers.tally.exit_code(false))
 }

@@ -1,4 +1,4 @@
-//! Writing a file, so that it is either whole or as it was, and so that whatever its name stands for stays what it is.
+//! Writes a file atomically. Links, devices and pipes are written through, and never replaced.
 
 use std::fs::{File, Metadata};
 use std::io::{self, Write};
@@ -7,7 +7,7 @@ use std::path::{Component, Path, PathBuf, Prefix};
 use crate::input::Disk;
 
 /// As many links in a row as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Existing {
@@ -39,13 +39,17 @@ pub fn write_whole(path: &Path, content: impl AsRef<[u8]>, existing: Existing) -
     }
 }
 
+pub fn create_folder(path: &Path) -> Result<(), String> {
+    std::fs::create_dir_all(path).map_err(|error| format!("cannot write {}: {}", path.display(), Disk::explain(&error)))
+}
+
 impl Destination {
     fn of(name: &Path) -> io::Result<Destination> {
         if name == Path::new("-") {
             return Ok(Destination::StandardOutput);
         }
         let mut path = name.to_owned();
-        for _ in 0..MOST_LINKS {
+        for _ in 0..MAX_LINKS {
             if is_descriptor(&path) {
                 return Ok(match path.file_name().and_then(|number| number.to_str()) {
                     Some("1") => Destination::StandardOutput,
@@ -93,8 +97,8 @@ fn is_device(path: &Path) -> bool {
     is_windows_device || path.metadata().is_ok_and(|metadata| !metadata.is_file())
 }
 
-/// `content` under a passing name in the folder of `path`, with the permissions of the file that it is to replace.
-fn write_beside(path: &Path, content: &[u8], before: Option<&Metadata>) -> io::Result<tempfile::NamedTempFile> {
+/// `content` in a temporary file in the folder of `path`, with the permissions of the file that it is to replace.
+fn write_temporary(path: &Path, content: &[u8], before: Option<&Metadata>) -> io::Result<tempfile::NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     let mut file = builder.prefix(".slewcheck-").make_in(folder_of(path), |path| File::create_new(path))?;
     if let Some(metadata) = before {
@@ -106,7 +110,7 @@ fn write_beside(path: &Path, content: &[u8], before: Option<&Metadata>) -> io::R
 }
 
 fn create(path: &Path, content: &[u8]) -> io::Result<()> {
-    write_beside(path, content, None)?.persist_noclobber(path).map(drop).map_err(|failure| failure.error)
+    write_temporary(path, content, None)?.persist_noclobber(path).map(drop).map_err(|failure| failure.error)
 }
 
 fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
@@ -115,12 +119,12 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
         if metadata.permissions().readonly() {
             return Err(io::Error::other("it is read-only, and is left as it is"));
         }
-        // A rename asks only for the right to the folder. This asks for that to the file, which Excel may hold.
+        // A rename needs only permission on the folder. Opening the file also finds out whether Excel has locked it.
         File::options().write(true).open(path)?;
     }
-    let copy = write_beside(path, content, before.as_ref())?;
-    if before.as_ref().is_some_and(has_other_names) {
-        // A rename would part it from its other names. The copy has shown that there is room.
+    let copy = write_temporary(path, content, before.as_ref())?;
+    if before.as_ref().is_some_and(has_hard_links) {
+        // A rename would break its hard links. The copy has shown that there is room on the disk.
         drop(copy);
         return std::fs::write(path, content);
     }
@@ -128,11 +132,11 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
 }
 
 #[cfg(unix)]
-fn has_other_names(metadata: &Metadata) -> bool {
+fn has_hard_links(metadata: &Metadata) -> bool {
     std::os::unix::fs::MetadataExt::nlink(metadata) > 1
 }
 
 #[cfg(not(unix))]
-fn has_other_names(_: &Metadata) -> bool {
+fn has_hard_links(_: &Metadata) -> bool {
     false
 }

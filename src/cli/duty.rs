@@ -36,9 +36,9 @@ pub struct DutyArguments {
     /// The safety factor on the limit loads, unless the table of runs gives one
     #[arg(long, value_name = "F", default_value_t = Options::default().limit_factor, value_parser = |text: &str| amount(text, Bounds::FACTOR))]
     limit_factor: f64,
-    /// A template spec, a load table or JSON [default: by the output's extension, or yaml]
-    #[arg(long, value_enum)]
-    format: Option<DutyFormat>,
+    /// A template spec, a load table or JSON; the extension of --output chooses one too
+    #[arg(long, value_enum, default_value_t = DutyFormat::Yaml)]
+    format: DutyFormat,
     /// Which cases a load table holds
     #[arg(long, value_enum, default_value_t = Table::Duty)]
     table: Table,
@@ -85,7 +85,7 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
     let cycle = outcome.map_err(|faults| print_faults(faults, "nothing was written"))?;
 
     let mut remarks = duty::remarks(&cycle, &options);
-    let text = match arguments.format.or_else(|| streams::format_of(output)).unwrap_or(DutyFormat::Yaml) {
+    let text = match arguments.format {
         DutyFormat::Yaml => duty::as_yaml(&cycle, &options),
         DutyFormat::Json => duty::as_json(&cycle, &options),
         DutyFormat::Csv => {
@@ -95,7 +95,7 @@ pub fn run(arguments: &DutyArguments, stdout: &mut Stdout) -> Outcome {
             duty::as_csv(&cycle, &options, arguments.table == Table::Limit)
         }
     };
-    stdout.deliver(&text, output)?;
+    stdout.write_or_save(&text, output)?;
     let files = counted(cycle.run_count(), "file");
     streams::tell([format!("Reduced {files}, for an annual mean wind of {} m/s.", options.mean_wind)]);
     streams::tell(remarks);

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
+use super::destination::{Existing, write_whole};
 use super::schema::{SchemaKind, schema};
 use super::setup::Setup;
-use super::streams::{Existing, Outcome, Stdout, write_whole};
+use super::streams::{Outcome, Stdout};
 use crate::input::is_yaml;
 use crate::jobs::init;
 use crate::output::printable;
@@ -57,14 +58,14 @@ pub fn run(arguments: &InitArguments, stdout: &mut Stdout) -> Outcome {
     if path.symlink_metadata().is_ok() {
         return Err(format!("{} exists already, and is left as it is: give another name", path.display()).into());
     }
-    let usual = arguments.bearing_type.unwrap_or(BearingType::FourPointBall);
+    let chosen_type = arguments.bearing_type.unwrap_or(BearingType::FourPointBall);
     let (text, bearing_type) = match &arguments.tender {
         Some(tender) => {
             let checker = Setup { tender: Some(tender.clone()), ..Setup::default() }.checker()?;
             init::offer(&checker, tender, &path, arguments.bearing_type)?
         }
-        None if arguments.template => (init::template(usual), usual),
-        None => (starter(usual).to_owned(), usual),
+        None if arguments.template => (init::template(chosen_type), chosen_type),
+        None => (starter(chosen_type).to_owned(), chosen_type),
     };
     write_whole(&path, format!("# yaml-language-server: $schema={SCHEMA_NAME}\n{text}"), Existing::Keep)?;
     let schema_path = path.with_file_name(SCHEMA_NAME);

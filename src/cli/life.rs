@@ -36,8 +36,8 @@ pub struct LifeArguments {
     #[arg(long, value_enum)]
     frame: Option<Axes>,
     /// How to print the result
-    #[arg(long, value_enum, default_value_t = Format::Human)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = LifeFormat::Human)]
+    format: LifeFormat,
     /// Draw the damage around each ring, and by wind speed
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
@@ -64,7 +64,7 @@ enum Axes {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Format {
+enum LifeFormat {
     Human,
     Json,
 }
@@ -104,8 +104,8 @@ pub fn run(arguments: &LifeArguments, stdout: &mut Stdout) -> Outcome {
         Failure::LoadSet(faults) => print_faults(faults, "no life was found").into(),
     })?;
     stdout.write(&match arguments.format {
-        Format::Human => as_human(&result, stdout.terminal),
-        Format::Json => as_json(&result),
+        LifeFormat::Human => as_human(&result, stdout.terminal),
+        LifeFormat::Json => as_json(&result),
     });
     match arguments.plot.as_deref().map(|path| (path, as_svg(&result))) {
         Some((path, Some(drawing))) => streams::write_output(path, drawing)?,

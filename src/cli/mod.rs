@@ -62,12 +62,12 @@ pub fn run_command_with(arguments: Vec<OsString>) -> u8 {
         }
     };
     outcome.and_then(|code| Ok(stdout.finish().map(|()| code)?)).unwrap_or_else(|refusal| {
-        streams::to_stderr(&explain(&refusal));
+        streams::to_stderr(&error_message(&refusal));
         2
     })
 }
 
-fn explain(refusal: &Refusal) -> String {
+fn error_message(refusal: &Refusal) -> String {
     match refusal {
         Refusal::Plain(reason) => format!("error: {}\n", printable(reason)),
         Refusal::Files(sources, problems) => streams::stderr_terminal().problems(problems, sources),
@@ -95,7 +95,7 @@ fn run(command: Command, stdout: &mut Stdout) -> Outcome {
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut command_line::definition(), "slewcheck", &mut script);
-            stdout.write(&String::from_utf8_lossy(&script));
+            stdout.write(&script);
             Ok(0)
         }
         Command::Licenses => {

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jiff::civil::Date;
 
+use super::destination::{Existing, create_folder, write_whole};
 use super::setup::Setup;
-use super::streams::{self, Existing, Outcome};
+use super::streams::{self, Outcome};
 use crate::engine::{Tally, Verdict};
-use crate::input::{Disk, extension};
+use crate::input::extension;
 use crate::jobs::report::{Draft, Report};
 use crate::output::{Concise, Reporter};
 
@@ -28,7 +29,7 @@ pub struct ReportArguments {
     /// Write one report for each offer, with nothing of any other offer in it
     #[arg(long)]
     pub each: bool,
-    /// Tell this key or fact of each offer too, such as custom.price; may be repeated
+    /// Also show this key or fact for each offer, such as custom.price; may be repeated
     #[arg(long, value_name = "KEY", value_delimiter = ',')]
     pub show: Vec<String>,
     /// Date the report, and judge waivers as of that day [default: from SOURCE_DATE_EPOCH, or today if a waiver needs it]
@@ -48,9 +49,7 @@ fn date_from_environment() -> Result<Option<Date>, String> {
 
 pub fn run(arguments: &ReportArguments) -> Outcome {
     if extension(&arguments.output) == "pdf" {
-        return Err("a report is HTML: give it a name that ends in .html, and print it to PDF from a browser"
-            .to_owned()
-            .into());
+        return Err("a report is HTML: give it a name that ends in .html, and print it to PDF from a browser".into());
     }
     let date = arguments.date.map_or_else(date_from_environment, |date| Ok(Some(date)))?;
     let settings = arguments.setup.settings();
@@ -79,19 +78,18 @@ fn write_each(all: &Draft, folder: &Path) -> Outcome {
     for own in &drafts {
         streams::protect_inputs(Some(&folder.join(&own.name)), |path| all.inputs.has_read(path))?;
     }
-    std::fs::create_dir_all(folder)
-        .map_err(|error| format!("cannot write {}: {}", folder.display(), Disk::explain(&error)))?;
+    create_folder(folder)?;
     streams::tell(all.warnings().iter().map(|warning| format!("warning: {warning}")));
     for (own, report) in drafts.iter().zip(&reports) {
         save(&own.draft, report, &folder.join(&own.name))?;
     }
-    let left = all.assessments.iter().filter(|it| matches!(it.verdict, Verdict::Template | Verdict::Invalid));
-    streams::tell(left.map(|it| format!("No report on {} ({})", it.path, it.verdict)));
+    let skipped = all.assessments.iter().filter(|it| matches!(it.verdict, Verdict::Template | Verdict::Invalid));
+    streams::tell(skipped.map(|it| format!("No report on {} ({})", it.path, it.verdict)));
     Ok(Tally::of_all(&all.assessments).exit_code(false))
 }
 
 fn save(draft: &Draft, report: &Report, file: &Path) -> Result<(), String> {
-    streams::write_whole(file, &report.html, Existing::Replace)?;
+    write_whole(file, &report.html, Existing::Replace)?;
     let verdicts: Vec<String> = draft.assessments.iter().map(|it| format!("{}: {}", it.path, it.verdict)).collect();
     streams::tell([format!("Wrote {} ({})", file.display(), verdicts.join(", "))]);
     Ok(())

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
 
-use super::setup::{Setup, built_in};
+use super::setup::{Setup, default_settings};
 use super::streams::{Outcome, Stdout};
 use crate::engine::{Checker, Settings};
 use crate::facts::{Fact, Facts};
@@ -74,8 +74,9 @@ pub fn explain(id: &str, setup: &Setup, stdout: &mut Stdout) -> Outcome {
 
 /// No config is read: an example must give the same result for everyone.
 fn test(packs: Option<&Path>, stdout: &mut Stdout) -> Outcome {
-    let built_in_rules = if packs.is_some() { Checker::new(&built_in())?.manuals().count() } else { 0 };
-    let checker = Checker::new(&Settings { packs: packs.map(Path::to_owned).into_iter().collect(), ..built_in() })?;
+    let built_in_rules = if packs.is_some() { Checker::new(&default_settings())?.manuals().count() } else { 0 };
+    let checker =
+        Checker::new(&Settings { packs: packs.map(Path::to_owned).into_iter().collect(), ..default_settings() })?;
     let (mut count, mut wrong) = (0, 0);
     for rule in checker.manuals().skip(built_in_rules).filter(|rule| rule.written.is_some()) {
         for run in rule.examples().map(|example| checker.run_example(rule, example)) {

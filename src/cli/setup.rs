@@ -26,16 +26,16 @@ pub struct Setup {
 }
 
 /// The built-in rules on the disk's files, as of today in UTC.
-pub fn built_in() -> Settings {
+pub fn default_settings() -> Settings {
     Settings::new(Arc::new(Disk), jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date())
 }
 
 /// From the working folder upward, and never beside a spec, so that a supplier's files cannot loosen the check.
 fn find_config() -> Option<PathBuf> {
     let here = std::env::current_dir().ok()?;
-    let near_misses = [".slewcheck.yml", ".slewcheck.yaml.txt", "slewcheck.yaml", "slewcheck.yml"];
+    let misspellings = [".slewcheck.yml", ".slewcheck.yaml.txt", "slewcheck.yaml", "slewcheck.yml"];
     if let Some(name) =
-        near_misses.into_iter().find(|name| Path::new(name).exists()).filter(|_| !Path::new(CONFIG_NAME).exists())
+        misspellings.into_iter().find(|name| Path::new(name).exists()).filter(|_| !Path::new(CONFIG_NAME).exists())
     {
         super::streams::to_stderr(&format!(
             "warning: {name} is not read as the config, which must be called {CONFIG_NAME}\n"
@@ -52,7 +52,7 @@ impl Setup {
             packs: self.rules.clone(),
             profile: self.profile.clone(),
             tender: self.tender.clone(),
-            ..built_in()
+            ..default_settings()
         }
     }
 

@@ -1,4 +1,4 @@
-//! Where a command's text goes: the terminal, a pipe or a file. A failure there is no panic.
+//! Standard output, standard error and `--output`. A failed write is reported, and never panics.
 
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use anstream::{AutoStream, ColorChoice};
 use serde_json::Value;
 
-pub use super::destination::{Existing, write_whole};
+use super::destination::{Existing, write_whole};
 use crate::input::limits::REPORT_BYTES;
-use crate::input::{Disk, Files, Refusal, decode, extension, is_yaml};
+use crate::input::{Disk, Files, Refusal, decode, is_yaml};
 use crate::output::{Terminal, duty, printable};
 use crate::spec::{Document, is_spec, may_be_spec};
 
@@ -24,12 +24,12 @@ pub fn stderr_terminal() -> Terminal {
     terminal(AutoStream::choice(&io::stderr()), io::stderr().is_terminal())
 }
 
-/// There is nowhere to report a failure of this.
+/// A failure is ignored, since there is nowhere left to report it.
 pub fn to_stderr(text: &str) {
     let _ = anstream::stderr().write_all(text.as_bytes());
 }
 
-/// Lines for standard error, which may hold users' text.
+/// Prints lines on standard error, with the control characters in users' text made harmless.
 pub fn tell(lines: impl IntoIterator<Item = impl AsRef<str>>) {
     lines.into_iter().for_each(|line| to_stderr(&format!("{}\n", printable(line.as_ref()))));
 }
@@ -47,7 +47,7 @@ enum Sink {
     /// It is written at the end, and not at all if the command is refused.
     File {
         path: PathBuf,
-        text: String,
+        content: Vec<u8>,
     },
 }
 
@@ -60,20 +60,24 @@ impl Stdout {
     }
 
     pub fn into_file(path: PathBuf) -> Self {
-        let sink = Sink::File { path, text: String::new() };
+        let sink = Sink::File { path, content: Vec::new() };
         Stdout { sink, failure: None, terminal: terminal(ColorChoice::Never, false) }
     }
 
-    pub fn write(&mut self, more: &str) {
+    pub fn is_file(&self) -> bool {
+        matches!(self.sink, Sink::File { .. })
+    }
+
+    pub fn write(&mut self, more: &(impl AsRef<[u8]> + ?Sized)) {
         match &mut self.sink {
             Sink::Stream(_) if self.failure.is_some() => {}
-            Sink::Stream(stream) => self.failure = stream.write_all(more.as_bytes()).err(),
-            Sink::File { text, .. } => text.push_str(more),
+            Sink::Stream(stream) => self.failure = stream.write_all(more.as_ref()).err(),
+            Sink::File { content, .. } => content.extend(more.as_ref()),
         }
     }
 
-    /// To `file` if there is one.
-    pub fn deliver(&mut self, text: &str, file: Option<&Path>) -> Result<(), String> {
+    /// For a command with an `--output` of its own, which goes on to say that the file is written.
+    pub fn write_or_save(&mut self, text: &str, file: Option<&Path>) -> Result<(), String> {
         match file {
             Some(file) => write_output(file, text)?,
             None => self.write(text),
@@ -85,7 +89,7 @@ impl Stdout {
     pub fn finish(self) -> Result<(), String> {
         let mut stream = match self.sink {
             Sink::Stream(stream) => stream,
-            Sink::File { path, text } => return write_output(&path, text),
+            Sink::File { path, content } => return write_output(&path, content),
         };
         let failure =
             self.failure.or_else(|| stream.flush().err()).filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
@@ -109,22 +113,21 @@ fn is_earlier_result(path: &Path) -> bool {
 /// Refuses to write over a file that the command has read, or over a spec that a person wrote.
 pub fn protect_inputs(output: Option<&Path>, is_input: impl Fn(&Path) -> bool) -> Result<(), String> {
     let Some(path) = output.filter(|path| path.is_file()) else { return Ok(()) };
-    let is_written_spec = |bytes: Vec<u8>| {
-        let Some(text) = decode(&bytes).ok().map(|it| it.text).filter(|it| !it.starts_with(duty::SIGNATURE)) else {
-            return false;
-        };
-        may_be_spec(&text) && !is_earlier_result(path) && Document::parse(path, text).root.as_ref().is_none_or(is_spec)
-    };
-    let what = match () {
-        () if is_input(path) => "an input",
-        // Not through `Disk`, where this look would count as reading an input.
-        () if is_yaml(path) && std::fs::read(path).is_ok_and(is_written_spec) => "a spec",
-        () => return Ok(()),
-    };
-    Err(format!("{} is {what}: choose another file for --output", path.display()))
+    let refusal = |what: &str| Err(format!("{} is {what}: choose another file for --output", path.display()));
+    if is_input(path) {
+        return refusal("an input");
+    }
+    if is_yaml(path) && is_hand_written_spec(path) {
+        return refusal("a spec");
+    }
+    Ok(())
 }
 
-/// The format that the extension of `output` names.
-pub fn format_of<T: clap::ValueEnum>(output: Option<&Path>) -> Option<T> {
-    T::from_str(&extension(output?), true).ok()
+fn is_hand_written_spec(path: &Path) -> bool {
+    // `Disk` would count this as reading an input.
+    let Some(text) = std::fs::read(path).ok().and_then(|bytes| Some(decode(&bytes).ok()?.text)) else { return false };
+    may_be_spec(&text)
+        && !text.starts_with(duty::SIGNATURE)
+        && !is_earlier_result(path)
+        && Document::parse(path, text).root.as_ref().is_none_or(is_spec)
 }

@@ -8,15 +8,7 @@ use crate::engine::{Assessment, Checker, Comparison, Tally, Verdict};
 use crate::input::Refusal;
 use crate::output::compare::{self, Table};
 use crate::output::offered::{Feature, features};
-use crate::output::{self, Json, Reporter, Terminal};
-
-#[derive(Clone, Copy)]
-pub enum ComparisonFormat {
-    Human(Terminal),
-    Json,
-    Csv,
-    Markdown,
-}
+use crate::output::{self, Json, Reporter};
 
 /// At least one offer, checked.
 pub struct Offers<'a> {
@@ -64,19 +56,11 @@ impl Offers<'_> {
         Ok(compare::as_workbook(&self.table())?)
     }
 
-    pub fn written_as(&self, format: ComparisonFormat) -> String {
-        match format {
-            ComparisonFormat::Human(terminal) => compare::human(&self.table(), terminal),
-            ComparisonFormat::Markdown => compare::as_markdown(&self.table()),
-            ComparisonFormat::Csv => compare::as_csv(&self.table()),
-            ComparisonFormat::Json => {
-                let comparison = self.comparison();
-                let unranked: Vec<String> =
-                    comparison.offers[comparison.ranked..].iter().map(|it| it.path.clone()).collect();
-                let json = Json { warnings: Some(&comparison.warnings), unranked: Some(&unranked) };
-                let offers: Vec<String> = comparison.offers.iter().map(|offer| json.spec(offer)).collect();
-                json.head(self.checker) + &offers.join(json.separator()) + &json.tail(self.checker, &self.tally, true)
-            }
-        }
+    pub fn to_json(&self) -> String {
+        let comparison = self.comparison();
+        let unranked: Vec<String> = comparison.offers[comparison.ranked..].iter().map(|it| it.path.clone()).collect();
+        let json = Json { warnings: Some(&comparison.warnings), unranked: Some(&unranked) };
+        let offers: Vec<String> = comparison.offers.iter().map(|offer| json.spec(offer)).collect();
+        json.head(self.checker) + &offers.join(json.separator()) + &json.tail(self.checker, &self.tally, true)
     }
 }

@@ -11,9 +11,13 @@ use crate::output::query::{Letter, as_html, as_markdown, as_text};
 use crate::units::listed;
 
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum LetterFormat {
+    #[cfg_attr(feature = "cli", value(alias = "md"))]
     Markdown,
+    #[cfg_attr(feature = "cli", value(alias = "txt"))]
     Text,
+    #[cfg_attr(feature = "cli", value(alias = "htm"))]
     Html,
 }
 
