@@ -44,8 +44,8 @@ mod testing;
 mod units;
 
 pub use api::{
-    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Frame, Life, LoadCurves, Purpose, Query, Rater,
-    Reducer, Ring, Run, Verification, verify,
+    Assessment, Builder, Check, Checker, Comparison, DutyCycle, Error, Files, Frame, Life, LoadCurves, Purpose, Query,
+    Rater, Reducer, Ring, Run, Verification, verify,
 };
 #[cfg(feature = "cli")]
 pub use cli::{main as run_command, run_command_with};

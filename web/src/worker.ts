@@ -1,26 +1,26 @@
 // Runs the library off the page's own thread, so that no file can freeze the page.
 
-import load, { Desk } from "../../target/page-bindings/slewcheck";
+import load, { Workspace } from "../../target/page-bindings/slewcheck";
 import type { FromWorker, ToWorker } from "./protocol";
 
-let desk: Desk | undefined;
+let workspace: Workspace | undefined;
 
-async function open(library: string): Promise<Desk> {
+async function open(library: string): Promise<Workspace> {
   const text = atob(library);
   const packed = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   await load({ module_or_path: await new Response(unpacked).arrayBuffer() });
-  return new Desk();
+  return new Workspace();
 }
 
 async function answer({ library, changes, request }: ToWorker): Promise<unknown> {
-  desk ??= await open(library ?? "");
+  workspace ??= await open(library ?? "");
   for (const [name, content] of changes) {
-    if (content) desk.put(name, content);
-    else desk.remove(name);
+    if (content) workspace.put(name, content);
+    else workspace.remove(name);
   }
-  const bytes = desk.answer(JSON.stringify(request));
+  const bytes = workspace.answer(JSON.stringify(request));
   return request.job === "make" ? bytes : JSON.parse(new TextDecoder().decode(bytes));
 }
 

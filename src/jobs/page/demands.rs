@@ -29,8 +29,8 @@ impl Demands {
     }
 }
 
-/// The supplier's among `keys` on which `stated` has no demand yet.
-pub(super) fn demandable(keys: &[Key], stated: Option<&Node>) -> Vec<NewKey> {
+/// The supplier's keys on which the tender, whose demands are `stated`, has none yet.
+pub(super) fn keys_without_demand(keys: &[Key], stated: Option<&Node>) -> Vec<NewKey> {
     let is_of_bearing = |key: &&Key| !key.is_buyers() && key.path.contains('.') && !key.path.ends_with(".ring");
     let new_key = |key: &Key| NewKey {
         key: key.path_by_ring(),

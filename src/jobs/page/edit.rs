@@ -1,13 +1,13 @@
 //! Changes one value in the text of a spec, and keeps the user's comments and other lines.
 //!
-//! Ways to do it are tried from the smallest. One counts only if its text reads back as the values that are wanted.
+//! Candidate edits are tried from the smallest. One is accepted only if its text parses to the wanted values.
 
 use std::ops::Range;
 use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::plain;
+use super::json_tree;
 use crate::input::{Data, Node, decode, extension};
 use crate::output::yaml;
 use crate::spec::Document;
@@ -16,43 +16,42 @@ use crate::spec::Document;
 pub(super) fn edited(name: &Path, content: &[u8], path: &[String], value: &Value) -> Result<String, String> {
     let mut text = decode(content)?.text;
     text.extend((!text.ends_with('\n')).then_some('\n'));
-    let root = whole_root(name, &text).ok_or("the form cannot change this file until its text is mended")?;
-    let before = plain::of(&root);
+    let root = parse_losslessly(name, &text).ok_or("the form cannot change this file until its text is mended")?;
+    let before = json_tree::from_node(&root);
     let mut wanted = before.clone();
-    let old = Old { text: &text, root: &root };
-    // A line with a comment stays when its value is cleared, as it is on the way to any new one.
-    if value.is_null() && !old.has_comment_after(path) {
-        plain::remove(&mut wanted, path);
+    let original = Original { text: &text, root: &root };
+    // Users clear a value before they type a new one, so a line with a comment is kept.
+    if value.is_null() && !original.has_comment_after(path) {
+        json_tree::remove(&mut wanted, path);
     } else {
-        plain::set(&mut wanted, path, plain::typed(value));
+        json_tree::set(&mut wanted, path, json_tree::typed(value));
     }
-    let is_right = |new: &String| whole_root(name, new).is_some_and(|root| plain::of(&root) == wanted);
-    let new = match () {
-        () if wanted == before => Some(text.clone()),
-        () if extension(name) == "json" => Some(format!("{wanted:#}\n")).filter(is_right),
-        () => (1..=path.len())
-            .rev()
-            .flat_map(|depth| old.ways(&path[..depth], &wanted))
-            .chain([old.head().to_owned() + &yaml::document(&wanted)])
-            .find(is_right),
+    let is_right = |new: &String| parse_losslessly(name, new).is_some_and(|root| json_tree::from_node(&root) == wanted);
+    let new = if wanted == before {
+        Some(text.clone())
+    } else if extension(name) == "json" {
+        Some(format!("{wanted:#}\n")).filter(is_right)
+    } else {
+        let local = (1..=path.len()).rev().flat_map(|depth| original.candidates(&path[..depth], &wanted));
+        local.chain([original.head().to_owned() + &yaml::document(&wanted)]).find(is_right)
     };
     let new = new.ok_or("that value cannot be written in a spec")?;
     Ok(if content.windows(2).any(|pair| pair == b"\r\n") { new.replace('\n', "\r\n") } else { new })
 }
 
 /// `None` if any of the text would be lost on the way to its tree.
-fn whole_root(name: &Path, text: &str) -> Option<Node> {
+fn parse_losslessly(name: &Path, text: &str) -> Option<Node> {
     let document = Document::parse(name, text.to_owned());
     document.root.filter(|_| document.log.problems.is_empty())
 }
 
 /// The text before the change, which ends in a line break.
-struct Old<'a> {
+struct Original<'a> {
     text: &'a str,
     root: &'a Node,
 }
 
-impl Old<'_> {
+impl Original<'_> {
     fn node(&self, path: &[String]) -> Option<&Node> {
         path.iter().try_fold(self.root, |node, step| node.child(step))
     }
@@ -109,7 +108,7 @@ impl Old<'_> {
         Some(start..self.line_end(last))
     }
 
-    /// Of a value on one line.
+    /// The comment after a value that takes one line.
     fn comment_after(&self, path: &[String]) -> Option<&str> {
         let (node, lines) = (self.node(path)?, self.lines(path)?);
         let is_one_line = self.line_end(lines.start) == lines.end;
@@ -128,21 +127,21 @@ impl Old<'_> {
     }
 
     /// Texts in which only the value at `path` is written anew.
-    fn ways(&self, path: &[String], wanted: &Value) -> Vec<String> {
-        let ways = match (self.node(path), plain::at(wanted, path)) {
+    fn candidates(&self, path: &[String], wanted: &Value) -> Vec<String> {
+        let candidates = match (self.node(path), json_tree::at(wanted, path)) {
             (Some(node), Some(value)) => {
                 // In a list that has lost an item, the next has taken its index.
-                vec![self.in_line(node, value), self.deleted(path), self.rewritten(path, value)]
+                vec![self.replaced_in_place(node, value), self.deleted(path), self.rewritten(path, value)]
             }
             (Some(_), None) => vec![self.deleted(path)],
             (None, Some(value)) => vec![self.appended(path, value)],
             (None, None) => Vec::new(),
         };
-        ways.into_iter().flatten().collect()
+        candidates.into_iter().flatten().collect()
     }
 
     /// For a word, or for a collection in brackets.
-    fn in_line(&self, node: &Node, value: &Value) -> Option<String> {
+    fn replaced_in_place(&self, node: &Node, value: &Value) -> Option<String> {
         let is_word = node.text().is_some() && !(value.is_array() || value.is_object() || value.is_null());
         let range = node.span.start as usize..self.end(node);
         self.spliced(range, &inline(value)).filter(|_| is_word || self.is_in_brackets(node))

@@ -8,7 +8,7 @@ use crate::input::{Location, Problem, ProblemKind, Refusal, Sources, Span};
 use crate::output::printable;
 use crate::spec::{is_buyers, noun};
 
-/// Of a line, so many characters are quoted on each side of the place, and of the place itself.
+/// The most characters that are quoted before the marked text, of it, and after it.
 const QUOTED: usize = 80;
 
 #[derive(Clone, Default, Serialize)]

@@ -10,12 +10,12 @@ use crate::input::{Content, Files, Found, Listing, Memory, Source};
 #[derive(Default)]
 pub(super) struct OpenFiles {
     memory: Mutex<Memory>,
-    traces: Mutex<Traces>,
+    access_log: Mutex<AccessLog>,
 }
 
-/// What a job has done with the files, by their names.
+/// The names of the files that a job has touched.
 #[derive(Default)]
-pub(super) struct Traces {
+pub(super) struct AccessLog {
     /// Those that another file names.
     pub referred_to: BTreeSet<String>,
     /// Those that were to be read or listed, and are not there.
@@ -28,19 +28,19 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl OpenFiles {
-    /// Gives what was there before. `None` takes the file away.
+    /// Returns the previous content. `None` removes the file.
     pub fn replace(&self, name: &str, content: Option<Vec<u8>>) -> Option<Vec<u8>> {
         locked(&self.memory).replace(Path::new(name), content)
     }
 
-    /// Those since the last call.
-    pub fn take_traces(&self) -> Traces {
-        std::mem::take(&mut locked(&self.traces))
+    /// The log since the last call.
+    pub fn take_access_log(&self) -> AccessLog {
+        std::mem::take(&mut locked(&self.access_log))
     }
 
     fn note_if_missing(&self, path: &Path) {
         if self.find(path).is_none() && path != Path::new(".") {
-            locked(&self.traces).missing.insert(Source::name_of(path));
+            locked(&self.access_log).missing.insert(Source::name_of(path));
         }
     }
 }
@@ -48,7 +48,7 @@ impl OpenFiles {
 impl Files for OpenFiles {
     fn open(&self, path: &Path) -> Result<(Box<dyn Content + '_>, u64), String> {
         self.note_if_missing(path);
-        locked(&self.traces).read.insert(Source::name_of(path));
+        locked(&self.access_log).read.insert(Source::name_of(path));
         let bytes = self.peek(path, u64::MAX)?;
         let size = bytes.len() as u64;
         Ok((Box::new(Cursor::new(bytes)), size))
@@ -64,7 +64,7 @@ impl Files for OpenFiles {
 
     fn resolve(&self, from: &Path, reference: &str) -> PathBuf {
         let path = locked(&self.memory).resolve(from, reference);
-        locked(&self.traces).referred_to.insert(Source::name_of(&path));
+        locked(&self.access_log).referred_to.insert(Source::name_of(&path));
         path
     }
 

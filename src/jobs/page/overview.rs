@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::desk::{Desk, Setup};
 use super::file_kind::FileKind;
 use super::findings::Finding;
-use super::open_files::Traces;
-use super::trial::{Trial, form_on_trial, with_trials};
+use super::open_files::AccessLog;
+use super::trial::{Trial, form_with_trials, with_trials};
+use super::workspace::{Setup, Workspace};
 use crate::engine::{Assessment, Checker, Comparison, Verdict};
 use crate::facts::Sheet;
 use crate::input::{Refusal, Source};
@@ -69,24 +69,24 @@ struct Offers {
     table: Table,
 }
 
-pub(super) fn check(desk: &mut Desk, setup: &Setup, trials: &[Trial]) -> Overview {
+pub(super) fn check(workspace: &mut Workspace, setup: &Setup, trials: &[Trial]) -> Overview {
     let mut overview = Overview { version: VERSION, tender: setup.tender.clone(), ..Overview::default() };
-    desk.files.take_traces();
-    let outcome = desk.prepare(setup).and_then(|()| {
-        let checker = desk.checker().ok_or("the rules are not loaded")?;
-        with_trials(&desk.files, trials, || overview.assess(checker, trials))
+    workspace.files.take_access_log();
+    let outcome = workspace.prepare(setup).and_then(|()| {
+        let checker = workspace.checker().ok_or("the rules are not loaded")?;
+        with_trials(&workspace.files, trials, || overview.assess(checker, trials))
     });
-    desk.assessments = outcome.unwrap_or_else(|refusal| {
+    workspace.assessments = outcome.unwrap_or_else(|refusal| {
         overview.refusal = Finding::of_refusal(&refusal);
         Vec::new()
     });
-    let traces = desk.files.take_traces();
+    let access_log = workspace.files.take_access_log();
     let open_file = |(name, kind): (&String, &FileKind)| OpenFile {
         name: name.clone(),
-        kind: overview.kind_in_use(name, *kind, &traces),
+        kind: overview.kind_in_use(name, *kind, &access_log),
     };
-    overview.files = desk.kinds.iter().map(open_file).collect();
-    overview.missing = traces.missing.into_iter().collect();
+    overview.files = workspace.kinds.iter().map(open_file).collect();
+    overview.missing = access_log.missing.into_iter().collect();
     overview
 }
 
@@ -102,7 +102,7 @@ impl Overview {
         let here = Vec::from_iter(files.find(Path::new(".")).map(|_| PathBuf::from(".")));
         let (mut assessments, tally) = assess_all(checker, &here);
         for assessment in &mut assessments {
-            if let Some(document) = form_on_trial(&assessment.path, trials, checker) {
+            if let Some(document) = form_with_trials(&assessment.path, trials, checker) {
                 *assessment = checker.check(document, Sheet::default(), None);
             }
         }
@@ -119,10 +119,10 @@ impl Overview {
         Ok(assessments)
     }
 
-    /// What the check has shown a file to be, so that none seems to count which does not.
-    fn kind_in_use(&self, name: &str, by_content: FileKind, traces: &Traces) -> FileKind {
+    /// What a file turned out to be in the check. One that nothing used is marked as such.
+    fn kind_in_use(&self, name: &str, by_content: FileKind, access_log: &AccessLog) -> FileKind {
         let spec = self.specs.iter().find(|spec| spec.file == name);
-        let is_used = traces.referred_to.contains(name) || !self.refusal.is_empty();
+        let is_used = access_log.referred_to.contains(name) || !self.refusal.is_empty();
         match (spec, by_content) {
             _ if self.tender.as_deref() == Some(name) => FileKind::Tender,
             (Some(spec), FileKind::Tender) if spec.criteria.is_empty() => FileKind::Tender,

@@ -2,34 +2,34 @@
 
 use serde_json::{Value, json};
 
-use super::{Desk, answer};
+use super::{Workspace, answer};
 
 const TENDER: &str = include_str!("../../../specs/tender/template.yaml");
 const LOADS: &str = include_str!("../../../specs/tender/loads.csv");
 const OFFER: &str = include_str!("../../../specs/tender/offer-b.yaml");
 const PACK: &str = include_str!("../../../examples/company-rules/acme.yaml");
 
-fn desk(files: &[(&str, &str)]) -> Desk {
-    let mut desk = Desk::default();
+fn desk(files: &[(&str, &str)]) -> Workspace {
+    let mut desk = Workspace::default();
     files.iter().for_each(|(name, text)| desk.put(name, text.as_bytes().to_vec()));
     desk
 }
 
-fn example() -> Desk {
+fn example() -> Workspace {
     desk(&[("template.yaml", TENDER), ("loads.csv", LOADS), ("b.yaml", OFFER)])
 }
 
-fn ask(desk: &mut Desk, request: &Value) -> Value {
+fn ask(desk: &mut Workspace, request: &Value) -> Value {
     serde_json::from_slice(&answer(desk, &request.to_string()).unwrap()).unwrap()
 }
 
-fn setup(desk: &mut Desk) -> Value {
+fn setup(desk: &mut Workspace) -> Value {
     let mut setup = ask(desk, &json!({"job": "propose"}));
     setup["today"] = "2027-01-15".into();
     setup
 }
 
-fn check(desk: &mut Desk, trials: &Value) -> Value {
+fn check(desk: &mut Workspace, trials: &Value) -> Value {
     let setup = setup(desk);
     ask(desk, &json!({"job": "check", "setup": setup, "trials": trials}))
 }
@@ -39,7 +39,7 @@ fn kinds(overview: &Value) -> Vec<&str> {
 }
 
 /// The paths of the fields that the form of `file` has.
-fn asked_for(desk: &mut Desk, file: &str) -> Vec<String> {
+fn asked_for(desk: &mut Workspace, file: &str) -> Vec<String> {
     fn paths(fields: &Value) -> Vec<String> {
         let steps = |field: &Value| serde_json::from_value::<Vec<String>>(field["path"].clone()).unwrap().join(".");
         let fields = fields.as_array().into_iter().flatten();

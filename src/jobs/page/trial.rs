@@ -1,4 +1,4 @@
-//! Suggested values that are tried, and that reach no file.
+//! Trials: suggested values that the user tries out. They are never saved.
 
 use std::path::Path;
 
@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::edit::edited;
 use super::open_files::OpenFiles;
-use super::stated::stated_in;
+use super::stated_values::read_stated_values;
 use crate::engine::Checker;
 use crate::input::{Data, Entry, Files, Node, is_yaml};
 use crate::spec::Document;
@@ -39,10 +39,10 @@ pub(super) fn with_trials<T>(files: &OpenFiles, trials: &[Trial], job: impl FnOn
 }
 
 /// The filled form `file` with its trials in place of its cells, if it has any.
-pub(super) fn form_on_trial(file: &str, trials: &[Trial], checker: &Checker) -> Option<Document> {
+pub(super) fn form_with_trials(file: &str, trials: &[Trial], checker: &Checker) -> Option<Document> {
     let mut its_trials = trials.iter().filter(|trial| trial.file == file && !is_yaml(Path::new(file))).peekable();
     its_trials.peek()?;
-    let mut document = stated_in(file, checker.files.as_ref(), &checker.reader.shape);
+    let mut document = read_stated_values(file, checker.files.as_ref(), &checker.reader.shape);
     for trial in its_trials {
         let node = trial.key.split('.').try_fold(document.root.as_mut()?, child_mut)?;
         node.data = Data::Text(trial.value.as_str().into());

@@ -9,55 +9,56 @@ use crate::jobs::report::excerpt;
 use crate::output::report::Audit;
 use crate::packs::CONFIG_NAME;
 
-/// Where a bundle's names lie among `files`.
-struct Places<'a> {
+/// Finds the inputs of a bundle among `files`.
+struct Locator<'a> {
     bundle: &'a Bundle,
     files: &'a dyn Files,
     /// The folder that the names start from.
     root: PathBuf,
-    /// The part of them that is not on the disk.
+    /// The folders at the start of each name that the copy on the disk lacks.
     prefix: &'a Path,
 }
 
-impl<'a> Places<'a> {
+impl<'a> Locator<'a> {
     /// `folder` may be the one that the names start from, one of those below it that they go through, or a copy of one
     /// that holds every input.
     fn find(bundle: &'a Bundle, files: &'a dyn Files, folder: &Path) -> Self {
         let names = || bundle.inputs.iter().map(|input| Path::new(&input.name));
-        let places = |root: &Path, prefix| Places { bundle, files, root: root.to_owned(), prefix };
+        let locator = |root: &Path, prefix| Locator { bundle, files, root: root.to_owned(), prefix };
         let whole = files.identity(folder);
         let leads_here =
             |above: &&Path| whole.strip_prefix(above).is_ok_and(|down| names().any(|name| name.starts_with(down)));
-        let above = whole.ancestors().skip(1).filter(leads_here).map(|above| places(above, Path::new("")));
+        let above = whole.ancestors().skip(1).filter(leads_here).map(|above| locator(above, Path::new("")));
         let shared = names()
             .take(1)
             .flat_map(|first| first.ancestors().skip(1))
             .filter(|prefix| names().all(|name| name.starts_with(prefix)));
-        let found =
-            |places: &Places| bundle.inputs.iter().filter_map(|input| files.find(&places.of(&input.name)?)).count();
-        let candidates = above.chain(shared.map(|prefix| places(folder, prefix)));
-        candidates.max_by_key(found).unwrap_or_else(|| places(folder, Path::new("")))
+        let found = |locator: &Locator| {
+            bundle.inputs.iter().filter_map(|input| files.find(&locator.path_of(&input.name)?)).count()
+        };
+        let candidates = above.chain(shared.map(|prefix| locator(folder, prefix)));
+        candidates.max_by_key(found).unwrap_or_else(|| locator(folder, Path::new("")))
     }
 
     /// `None` for a name that leaves the folder: a report must not steer this to other files.
-    fn of(&self, name: &str) -> Option<PathBuf> {
+    fn path_of(&self, name: &str) -> Option<PathBuf> {
         let name = Path::new(name);
         let is_inside = name.components().all(|part| matches!(part, Component::Normal(_)));
         is_inside.then(|| self.root.join(name.strip_prefix(self.prefix).unwrap_or(name)))
     }
 
-    /// The file as the report would embed it.
+    /// The file as the report would embed it: whole, or as the excerpt that `report --each` makes.
     fn read(&self, path: &Path, name: &str) -> Result<Vec<u8>, String> {
         if !self.bundle.is_config_excerpt || self.bundle.config.as_deref() != Some(name) {
             return self.files.read(path);
         }
-        let specs: Vec<PathBuf> = self.bundle.specs.iter().filter_map(|spec| self.of(spec)).collect();
+        let specs: Vec<PathBuf> = self.bundle.specs.iter().filter_map(|spec| self.path_of(spec)).collect();
         excerpt(self.files, path, &specs)
     }
 
     fn changed_inputs(&self) -> Vec<String> {
         let changes = self.bundle.inputs.iter().filter_map(|input| {
-            let Some(path) = self.of(&input.name) else {
+            let Some(path) = self.path_of(&input.name) else {
                 return Some(format!("{} lies outside the folder", input.name));
             };
             match self.read(&path, &input.name) {
@@ -70,9 +71,9 @@ impl<'a> Places<'a> {
     }
 
     fn new_packs(&self) -> Vec<String> {
-        let identity = |name: &String| Some(self.files.identity(&self.of(name)?));
+        let identity = |name: &String| Some(self.files.identity(&self.path_of(name)?));
         let known: Vec<PathBuf> = self.bundle.folders.values().flatten().filter_map(identity).collect();
-        let folders = self.bundle.folders.keys().filter_map(|name| self.of(name));
+        let folders = self.bundle.folders.keys().filter_map(|name| self.path_of(name));
         folders
             .flat_map(|folder| self.files.list(&folder))
             .filter(|(path, outcome)| outcome.is_ok() && !known.contains(&self.files.identity(path)))
@@ -90,17 +91,18 @@ impl<'a> Places<'a> {
         else {
             return Some(format!("{name} is the config here, and the report was made without a config"));
         };
-        let is_that_file = self.of(&used.name).is_some_and(|it| self.files.identity(&it) == self.files.identity(&path));
+        let is_that_file =
+            self.path_of(&used.name).is_some_and(|it| self.files.identity(&it) == self.files.identity(&path));
         (!is_that_file && !used.matches(&self.read(&path, &used.name)))
             .then(|| format!("{name} is the config here, and the report was made with the config {}", used.name))
     }
 
     /// The tender that the config names, if `--tender` put another in its place.
     fn unused_tender(&self) -> Option<String> {
-        let (config, used) = (self.of(self.bundle.config.as_ref()?)?, self.bundle.tender.as_ref()?);
+        let (config, used) = (self.path_of(self.bundle.config.as_ref()?)?, self.bundle.tender.as_ref()?);
         let root = read_document(&config, None, self.files, &mut Sources::default(), &mut Log::default())?;
         let named = self.files.resolve(&config, root.get("tender")?.text()?);
-        (self.files.identity(&named) != self.files.identity(&self.of(used)?)).then(|| {
+        (self.files.identity(&named) != self.files.identity(&self.path_of(used)?)).then(|| {
             format!(
                 "the config names the tender {}, and the report was made with --tender {used}",
                 Source::name_of(&named)
@@ -110,9 +112,9 @@ impl<'a> Places<'a> {
 }
 
 pub(super) fn changes(bundle: &Bundle, files: &dyn Files, folder: &Path) -> Vec<String> {
-    let places = Places::find(bundle, files, folder);
-    let changed = places.changed_inputs().into_iter();
-    changed.chain(places.new_packs()).chain(places.unused_config(folder)).chain(places.unused_tender()).collect()
+    let locator = Locator::find(bundle, files, folder);
+    let changed = locator.changed_inputs().into_iter();
+    changed.chain(locator.new_packs()).chain(locator.unused_config(folder)).chain(locator.unused_tender()).collect()
 }
 
 /// Each spec that names another profile than the one it was judged under, with that name.

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::figures::{Figure, agree, figures, from_first_difference, split};
-use super::intact::check_behind;
+use super::intact::check_shown_in;
 use super::stored::{Cell, Check, Spec, items, steps, text, texts};
 use crate::units::shortened;
 
@@ -20,7 +20,7 @@ pub(super) struct Offer<'a> {
     pub column: &'a [Cell<'a>],
 }
 
-pub(super) struct Pair<'a> {
+pub(super) struct ThenAndNow<'a> {
     pub stored: Offer<'a>,
     pub today: Offer<'a>,
     /// The rules whose tests or limits have changed since the report's release.
@@ -50,13 +50,13 @@ fn agree_if_numbers(a: Option<f64>, b: Option<f64>) -> bool {
     a.zip(b).map_or(a == b, |(a, b)| agree(a, b))
 }
 
-impl<'a> Pair<'a> {
+impl<'a> ThenAndNow<'a> {
     pub fn differences(&self) -> Vec<String> {
         let (stored, today) = (self.stored.results, self.today.results);
         let facts = paired_facts("facts", &stored.facts, &today.facts);
         let numbers = || facts.iter().filter_map(|(_, stored, today)| stored.as_f64().zip(today.as_f64()));
         // A printed figure may only round another way if the calculation has moved.
-        let has_moved = numbers().any(|(stored, today)| (stored - today).abs() > 1e-5 * today.abs().max(1e-2));
+        let facts_have_moved = numbers().any(|(stored, today)| (stored - today).abs() > 1e-5 * today.abs().max(1e-2));
 
         let is_same = |a: &Value, b: &Value| a == b || a.as_f64().zip(b.as_f64()).is_some_and(|(a, b)| agree(a, b));
         let changed = facts.iter().filter(|(_, stored, today)| !is_same(stored, today));
@@ -66,10 +66,10 @@ impl<'a> Pair<'a> {
         found.extend((named != now).then(|| mismatch("the offer", &named, &now)));
         found.extend(self.checks());
         found.extend(self.results_of_rules());
-        found.extend(self.suggestions(has_moved));
-        found.extend(self.offered(has_moved));
-        found.extend(self.sentences(has_moved));
-        found.extend(self.other_edition(has_moved));
+        found.extend(self.suggestions(facts_have_moved));
+        found.extend(self.offered(facts_have_moved));
+        found.extend(self.sentences(facts_have_moved));
+        found.extend(self.other_edition(facts_have_moved));
         found.extend(self.sheet());
         found
     }
@@ -78,11 +78,18 @@ impl<'a> Pair<'a> {
         self.reworked.contains(&check.rule.as_str())
     }
 
+    /// A report lists each rule of its release, among its checks or as not applicable.
+    fn is_new_rule(&self, rule: &str) -> bool {
+        let is_listed = self.stored.results.checks_of(rule).next().is_some()
+            || texts(&self.stored.part["not_applicable"]).contains(&rule);
+        !is_listed || self.reworked.contains(&rule)
+    }
+
     /// A check that today's rules no longer make only counts if a first page shows its figures.
     fn checks(&self) -> Vec<String> {
         let (stored, today) = (self.stored.results, self.today.results);
         let on_first_page: Vec<&Check> =
-            items(&self.stored.part["criteria"]).iter().filter_map(|row| check_behind(row, stored)).collect();
+            items(&self.stored.part["criteria"]).iter().filter_map(|row| check_shown_in(row, stored)).collect();
         let difference = |check: &Check| {
             let (value, limit) = check.value.zip(check.limit)?;
             let candidates = today.checks_of(&check.rule).filter(|it| it.load_case == check.load_case);
@@ -131,13 +138,13 @@ impl<'a> Pair<'a> {
         found
     }
 
-    fn suggestions(&self, has_moved: bool) -> Vec<String> {
+    fn suggestions(&self, facts_have_moved: bool) -> Vec<String> {
         let mut found = Vec::new();
         for check in self.stored.results.checks.iter().filter(|check| !self.is_reworked(check)) {
             for stored in check.suggestions.iter().filter(|it| it.key.is_some()) {
                 let all = self.today.results.checks_of(&check.rule).flat_map(|check| &check.suggestions);
                 let today: Vec<&str> = all.filter(|it| it.key == stored.key).map(|it| it.value.as_str()).collect();
-                if !today.is_empty() && !today.iter().any(|it| same_figures(&stored.value, it, has_moved)) {
+                if !today.is_empty() && !today.iter().any(|it| same_figures(&stored.value, it, facts_have_moved)) {
                     found.push(mismatch(&format!("the value that {} asks for", check.rule), &stored.value, today[0]));
                 }
             }
@@ -146,7 +153,7 @@ impl<'a> Pair<'a> {
     }
 
     /// What is offered, and the ratings. A value whose label is gone must be there under another.
-    fn offered(&self, has_moved: bool) -> Vec<String> {
+    fn offered(&self, facts_have_moved: bool) -> Vec<String> {
         let labelled = |offer: Offer<'a>| -> Vec<(&str, &str)> {
             let cells = offer.column.iter().filter(|cell| matches!(cell.role, "offered" | "rating"));
             let own = items(&offer.part["offered"]).iter().map(|row| (text(&row[0]), text(&row[1])));
@@ -155,7 +162,7 @@ impl<'a> Pair<'a> {
         let today = labelled(self.today);
         let difference = |(label, value): (&str, &str)| {
             let now = today.iter().find(|it| it.0 == label).map(|it| it.1);
-            let is_same = |other: &str| other == value || same_figures(value, other, has_moved);
+            let is_same = |other: &str| other == value || same_figures(value, other, facts_have_moved);
             let is_known = today.iter().any(|it| (now.is_none() || it.0 == label) && is_same(it.1));
             (!is_known).then(|| mismatch(label, value, now.unwrap_or("not given")))
         };
@@ -163,27 +170,30 @@ impl<'a> Pair<'a> {
     }
 
     /// A sentence that today's report has in the same words must have the same quantities.
-    fn sentences(&self, has_moved: bool) -> Vec<String> {
+    fn sentences(&self, facts_have_moved: bool) -> Vec<String> {
         let today: Vec<_> = prose(self.today.part).map(|sentence| (sentence, split(sentence))).collect();
         let difference = |sentence: &str| {
             let (stored, words) = split(sentence);
             let alike = || today.iter().filter(|(_, (_, other))| *other == words);
-            let is_same = |(a, b): (&Figure, &Figure)| !a.has_unit() || a.agrees_with(b, has_moved);
+            let is_same = |(a, b): (&Figure, &Figure)| !a.has_unit() || a.agrees_with(b, facts_have_moved);
             let agrees = alike().any(|(_, (figures, _))| stored.iter().zip(figures).all(is_same));
             alike().next().filter(|_| !agrees).map(|(now, _)| mismatch("a sentence", sentence, now))
         };
         prose(self.stored.part).filter_map(difference).collect()
     }
 
-    fn other_edition(&self, has_moved: bool) -> Vec<String> {
+    fn other_edition(&self, facts_have_moved: bool) -> Vec<String> {
+        // The rows are the header, the verdicts, the rules that fail, and then the figures.
         let today = items(&self.today.part["edition"]);
+        let errors_today = text(&self.today.part["edition"][2][2]);
         let difference = |(index, row): (usize, &Value)| {
             let now = today.iter().find(|it| it[0] == row[0])?;
             let [stored, recomputed] = [row, now].map(|row| texts(row)[1..].join(", "));
             let agrees = match index {
                 0 | 2 => true,
-                1 => (row[2] == "fail") == (now[2] == "fail"),
-                _ => stored == recomputed || same_figures(&stored, &recomputed, has_moved),
+                1 if row[2] == "fail" => now[2] == "fail",
+                1 => now[2] != "fail" || errors_today.split(", ").all(|rule| self.is_new_rule(rule)),
+                _ => stored == recomputed || same_figures(&stored, &recomputed, facts_have_moved),
             };
             (!agrees).then(|| mismatch(&format!("{} in both editions", text(&row[0])), &stored, &recomputed))
         };
@@ -235,11 +245,11 @@ fn prose(part: &Value) -> impl Iterator<Item = &str> {
 }
 
 /// Whether both texts have figures, and these agree one by one.
-fn same_figures(stored: &str, today: &str, has_moved: bool) -> bool {
+fn same_figures(stored: &str, today: &str, facts_have_moved: bool) -> bool {
     let (stored, today) = (figures(stored), figures(today));
     !stored.is_empty()
         && stored.len() == today.len()
-        && stored.iter().zip(&today).all(|(stored, today)| stored.agrees_with(today, has_moved))
+        && stored.iter().zip(&today).all(|(stored, today)| stored.agrees_with(today, facts_have_moved))
 }
 
 /// Under a symmetric load several elements are the most loaded, and rounding chooses the one whose place is put in.

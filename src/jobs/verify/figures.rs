@@ -56,7 +56,7 @@ pub(super) fn figures(text: &str) -> Vec<Figure<'_>> {
     split(text).0
 }
 
-/// Of the number that `text` starts with, such as `175,200`, `0.18` or `2e-7`.
+/// The length of the number that `text` starts with, such as `175,200`, `0.18` or `2e-7`.
 fn number_length(text: &[u8]) -> usize {
     let digits_from = |at: usize| text.iter().skip(at).take_while(|byte| byte.is_ascii_digit()).count();
     let mut end = digits_from(0);

@@ -30,10 +30,10 @@ pub(super) fn compare_with_template(page: &str, embedded: &Embedded) -> Result<(
 pub(super) fn edits(embedded: &Embedded, specs: &[&Spec]) -> Vec<String> {
     let content = &embedded.content;
     let mut edits = first_page_edits(content, specs);
-    edits.extend(provenance(content, embedded).into_iter().map(unfounded));
+    edits.extend(provenance(content, embedded).into_iter().map(not_in_data));
     for (part, spec) in items(&content["specs"]).iter().zip(specs) {
         let shown = [findings(part, spec), later_pages(part, spec)].concat();
-        let found = shown.into_iter().map(unfounded).chain(omissions(part, spec)).chain(contradictions(spec));
+        let found = shown.into_iter().map(not_in_data).chain(omissions(part, spec)).chain(contradictions(spec));
         edits.extend(found.map(|edit| format!("{}: {edit}", spec.path)));
     }
     edits
@@ -49,22 +49,22 @@ pub(super) fn first_page_edits(content: &Value, specs: &[&Spec]) -> Vec<String> 
     for (part, spec) in parts.iter().zip(specs) {
         let headline = [("name", &spec.name), ("verdict", &spec.verdict)].into_iter();
         let headline = headline.filter(|(key, stored)| part[key] != **stored).map(|(key, _)| line(&part[key]));
-        let shown = headline.chain(rejected(&part["criteria"], |row| is_criterion(row, spec))).map(unfounded);
+        let shown = headline.chain(rejected(&part["criteria"], |row| is_criterion(row, spec))).map(not_in_data);
         let markup = items(&part["plots"]).iter().filter_map(|plot| markup::require_plot(text(plot)).err());
         edits.extend(shown.chain(markup).map(|edit| format!("{}: {edit}", spec.path)));
     }
     for (place, column) in (1..).zip(columns(content)) {
         let offers = parts.iter().zip(specs).filter(|(_, spec)| is_column_of(&column, spec));
         let wrong_cells = |(part, spec): (&Value, &&Spec)| -> Vec<&Cell> {
-            column.iter().filter(|cell| !is_compared_truly(cell, place, part, spec)).collect()
+            column.iter().filter(|cell| !is_cell_correct(cell, place, part, spec)).collect()
         };
         let wrong = offers.map(wrong_cells).min_by_key(Vec::len).unwrap_or_else(|| column.iter().take(1).collect());
-        edits.extend(wrong.iter().map(|cell| unfounded(format!("{}: {}", cell.label, cell.text))));
+        edits.extend(wrong.iter().map(|cell| not_in_data(format!("{}: {}", cell.label, cell.text))));
     }
     edits
 }
 
-fn unfounded(shown: String) -> String {
+fn not_in_data(shown: String) -> String {
     format!("the page reads `{}`, which the embedded data does not give", shortened(&shown))
 }
 
@@ -110,18 +110,18 @@ fn is_finding_of(shown: &Value, check: &Check) -> bool {
 }
 
 /// The check whose value, limit and margin a criterion's row shows.
-pub(super) fn check_behind<'a>(row: &Value, spec: &'a Spec) -> Option<&'a Check> {
+pub(super) fn check_shown_in<'a>(row: &Value, spec: &'a Spec) -> Option<&'a Check> {
     let is_shown = |check: &&Check| {
         states(text(&row[1]), check.value, |figure, value| figure.is_value(value))
             && states(text(&row[2]), check.limit, |figure, limit| figure.is_value(limit))
             && states(text(&row[3]), check.margin, |figure, margin| figure.is_margin(margin))
-            && has_its_sign(text(&row[2]), check)
+            && has_correct_sign(text(&row[2]), check)
             && (check.passes() || row[4] != "pass")
     };
     spec.checks.iter().filter(|check| check.value.is_some()).find(is_shown)
 }
 
-fn has_its_sign(limit: &str, check: &Check) -> bool {
+fn has_correct_sign(limit: &str, check: &Check) -> bool {
     let excess = check.value.zip(check.limit).map(|(value, limit)| value - limit);
     let product = excess.zip(check.margin).map_or(0.0, |(excess, margin)| excess * margin);
     product == 0.0 || limit.starts_with(if product > 0.0 { '≥' } else { '≤' })
@@ -135,7 +135,7 @@ fn is_criterion(row: &Value, spec: &Spec) -> bool {
         "off" => spec.checks_of(rule).next().is_none(),
         _ => spec.checks_of(rule).any(|check| check.result() == result),
     };
-    has_result && (!has_figures || check_behind(row, spec).is_some())
+    has_result && (!has_figures || check_shown_in(row, spec).is_some())
 }
 
 fn later_pages(part: &Value, spec: &Spec) -> Vec<String> {
@@ -214,7 +214,7 @@ fn contradictions(spec: &Spec) -> Vec<String> {
 }
 
 /// `part` is the offer's own part of the content. What is offered is not among the results, and is left to `agreement`.
-fn is_compared_truly(cell: &Cell, place: usize, part: &Value, spec: &Spec) -> bool {
+fn is_cell_correct(cell: &Cell, place: usize, part: &Value, spec: &Spec) -> bool {
     let criteria = items(&part["criteria"]);
     let shown = figures(cell.text);
     match (cell.role, cell.label) {

@@ -36,7 +36,7 @@ pub(super) fn require_plot(svg: &str) -> Result<(), String> {
     let figure = body.child_elements().next().filter(|_| body.children().count() == 1).ok_or("a plot is damaged")?;
     let is_all_in_frame =
         svg.starts_with("<svg") && svg.trim_end().ends_with("</svg>") && figure.child_elements().count() == 1;
-    only(&PLOT, figure.child_elements().next().filter(|_| is_all_in_frame).ok_or("a plot is damaged")?)
+    require_only(&PLOT, figure.child_elements().next().filter(|_| is_all_in_frame).ok_or("a plot is damaged")?)
 }
 
 /// The texts in a plot.
@@ -60,17 +60,17 @@ pub(super) fn rows_of(table: ElementRef) -> Vec<Vec<String>> {
 }
 
 /// Refuses whatever in and under `root` is neither text nor `allowed`.
-pub(super) fn only(allowed: &[Allowed], root: ElementRef) -> Result<(), String> {
+pub(super) fn require_only(allowed: &[Allowed], root: ElementRef) -> Result<(), String> {
     for node in root.descendants().filter(|node| !node.value().is_text()) {
         let parent = node.parent().and_then(ElementRef::wrap).map_or("", |parent| parent.value().name());
         let is_allowed = node.value().as_element().is_some_and(|element| {
             let place = format!("{parent} > {}", element.name());
-            let has_only = |attributes: &[&str]| {
+            let claims_nothing = |attributes: &[&str]| {
                 element.attrs().all(|(name, value)| {
                     attributes.contains(&name) || attributes.contains(&format!("{name}={value}").as_str())
                 })
             };
-            allowed.iter().any(|(known, attributes)| *known == place && has_only(attributes))
+            allowed.iter().any(|(known, attributes)| *known == place && claims_nothing(attributes))
         });
         if !is_allowed {
             return Err(format!("the page has markup that slewcheck never writes there: {}", token(node.value())));

@@ -113,6 +113,16 @@ fn an_edit_of_what_the_results_do_not_hold_shows_in_todays_calculation() {
 }
 
 #[test]
+fn the_other_edition_may_not_hide_the_failure_of_a_rule_that_the_report_knows() {
+    let verification = changed(TENDER, |report| {
+        let edition = &mut report.content["specs"][1]["edition"];
+        assert_eq!(edition[1][2], "fail");
+        (edition[1][2], edition[2][2]) = ("pass".into(), "none".into());
+    });
+    assert!(verification.differences.iter().any(|it| it.contains("Verdict in both editions")));
+}
+
+#[test]
 fn a_report_of_this_version_is_todays_to_the_letter_and_will_verify_in_the_next() {
     let files = crate::input::Memory::from_iter([("spec.yaml", include_str!("../../../specs/yaw-cross-roller.yaml"))]);
     let settings = crate::engine::Settings::new(std::sync::Arc::new(files), jiff::civil::Date::MIN);

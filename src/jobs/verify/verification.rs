@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::agreement::{Offer, Pair, exact_differences};
+use super::agreement::{Offer, ThenAndNow, exact_differences};
 use super::stored::{self, Cell, Spec, columns, is_column_of};
 use super::{against, format_1, intact};
 use crate::input::{Bundle, Files, Found};
@@ -15,8 +15,7 @@ use crate::output::wording::verdict_reason;
 use crate::output::{VERSION, policy};
 use crate::units::{counted, shortened};
 
-/// So many differences are listed.
-const SHOWN: usize = 20;
+const MAX_LISTED_DIFFERENCES: usize = 20;
 
 struct Release {
     version: &'static str,
@@ -108,7 +107,7 @@ fn is_later_version(version: &str) -> bool {
     numbers(version) > numbers(VERSION)
 }
 
-/// Without one, only the report's results can vouch for what its page says.
+/// A report without a checksum is checked against its own embedded results instead.
 fn has_checksum(embedded: &Embedded) -> bool {
     !matches!(embedded.version.as_str(), "0.1.0" | "0.2.0")
 }
@@ -120,7 +119,7 @@ fn in_page_order(specs: &[Spec], format: u32) -> Vec<&Spec> {
     specs
 }
 
-/// Format 1 embeds no content, so `embedded` is given that which its page shows.
+/// The signs that the report was edited. Format 1 embeds no content, so this fills it in from the page.
 fn edits(page: &str, data: &str, embedded: &mut Embedded, specs: &[Spec]) -> Vec<String> {
     let altered = embedded.bundle.inputs.iter().filter(|input| !input.matches(&input.content()));
     let mut edits: Vec<String> =
@@ -193,7 +192,7 @@ fn disagreements(
     let (columns_then, columns_today) = (columns(&embedded.content), columns(&content));
     let then = offers(specs, &embedded.content, &columns_then, embedded.format);
     for (stored, today) in then.into_iter().zip(offers(&specs_today, &content, &columns_today, FORMAT)) {
-        let pair = Pair { stored, today, reworked: &reworked };
+        let pair = ThenAndNow { stored, today, reworked: &reworked };
         found.extend(pair.differences().iter().map(|difference| format!("{}: {difference}", today.results.path)));
         notes.extend(pair.notes());
     }
@@ -244,7 +243,8 @@ impl Verification {
 
     /// What to tell about the report called `name`, with the outcome last.
     pub fn lines(&self, name: &str) -> Vec<String> {
-        let differences = self.differences.iter().take(SHOWN).map(|difference| format!("differs: {difference}"));
+        let differences =
+            self.differences.iter().take(MAX_LISTED_DIFFERENCES).map(|difference| format!("differs: {difference}"));
         differences.chain(self.notes.iter().cloned()).chain([self.outcome(name)]).collect()
     }
 

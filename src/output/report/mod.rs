@@ -1,12 +1,12 @@
 //! The audit report: one HTML page that needs no network and no scripts.
 
 mod audit;
-mod details;
+mod content;
 mod file;
-mod page;
+mod later_pages;
 pub mod plots;
-mod view;
+mod spec_view;
 
 pub use audit::Audit;
+pub use content::content;
 pub use file::{Embedded, FORMAT, draw, looks_like_report, matches_its_checksum, split, with_data};
-pub use page::content;

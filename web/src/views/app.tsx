@@ -35,7 +35,7 @@ export function App({ state }: { state: State }) {
           </>
         )}
       </header>
-      <div class={isEmpty ? "start" : "desk"}>
+      <div class={isEmpty ? "start" : "workspace"}>
         {!isEmpty && <Sidebar state={state} />}
         <main aria-busy={isBusy} class={state.isChecking ? "is-stale" : ""}>
           <Banners state={state} />

@@ -4,15 +4,15 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 /// The files that are open in the page.
 #[wasm_bindgen]
-pub struct Desk(slewcheck::page::Desk);
+pub struct Workspace(slewcheck::page::Workspace);
 
 #[wasm_bindgen]
-impl Desk {
+impl Workspace {
     #[wasm_bindgen(constructor)]
-    pub fn open() -> Desk {
+    pub fn open() -> Workspace {
         // A panic would otherwise reach the page as a bare "unreachable".
         std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
-        Desk(slewcheck::page::Desk::default())
+        Workspace(slewcheck::page::Workspace::default())
     }
 
     pub fn put(&mut self, name: &str, content: Vec<u8>) {

@@ -83,7 +83,7 @@ proptest! {
         path in prop::sample::select(vec!["name", "bearing/rows", "bearing/x", "bolts/0/count", "bolts/1/x", "seals/x/y"]),
     ) {
         let new = edit(SPEC, path, text.as_str().into());
-        let root = whole_root(Path::new("spec.yaml"), &new).unwrap();
+        let root = parse_losslessly(Path::new("spec.yaml"), &new).unwrap();
         prop_assert_eq!(root.at(&path.replace('/', ".")).unwrap().text(), Some(text.as_str()));
         for comment in SPEC.lines().filter_map(|line| Some(&line[line.find('#')?..])) {
             prop_assert!(new.contains(comment), "{}", new);

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::document::{Log, read_document};
 use crate::input::{Bundle, Sources};
 use crate::jobs::verify::figures::{Figure, figures, rounded};
-use crate::jobs::verify::intact::check_behind;
+use crate::jobs::verify::intact::check_shown_in;
 use crate::jobs::verify::stored::{Cell, Check, Notice, Spec, Waiver, columns, is_column_of, items, text};
 
 const PROFILE_TITLES: [&str; 4] = [
@@ -16,7 +16,7 @@ const PROFILE_TITLES: [&str; 4] = [
 ];
 
 /// All of a first page but its table of criteria. `shown` is the page's text, and `profile` what it says of that.
-pub(super) fn worded(spec: &Spec, shown: &str, profile: Option<String>) -> Value {
+pub(super) fn rebuild(spec: &Spec, shown: &str, profile: Option<String>) -> Value {
     let findings = findings(spec, shown);
     let with_status = |status: &str| -> Vec<Value> {
         findings.iter().filter(|group| group[0].status == status).map(|group| finding(group, &spec.path)).collect()
@@ -128,17 +128,19 @@ fn percent(margin: f64) -> String {
 }
 
 /// The texts that were read from the page, and that 0.1.0 did not write so.
-pub(super) fn unfounded(content: &Value, specs: &[Spec], bundle: &Bundle) -> Vec<String> {
+pub(super) fn foreign_texts(content: &Value, specs: &[Spec], bundle: &Bundle) -> Vec<String> {
     let mut wrong: Vec<String> = Vec::new();
     let columns = columns(content);
     for (part, spec) in items(&content["specs"]).iter().zip(specs) {
         for row in items(&part["criteria"]) {
-            let has_its_digits =
-                |check| (1..=2).all(|cell| has_its_digits(&figures(text(&row[cell]))[0], check, cell == 2));
-            wrong.extend(check_behind(row, spec).filter(|check| !has_its_digits(check)).map(|_| row.to_string()));
+            let is_rounded_correctly =
+                |check| (1..=2).all(|cell| is_rounded_correctly(&figures(text(&row[cell]))[0], check, cell == 2));
+            wrong.extend(
+                check_shown_in(row, spec).filter(|check| !is_rounded_correctly(check)).map(|_| row.to_string()),
+            );
         }
         let cells = columns.iter().filter(|column| is_column_of(column, spec)).flatten();
-        wrong.extend(cells.filter(|cell| !is_compared_truly(cell, part, spec)).map(|cell| cell.text.to_owned()));
+        wrong.extend(cells.filter(|cell| !is_cell_correct(cell, part, spec)).map(|cell| cell.text.to_owned()));
     }
     let mut known: Vec<String> = Vec::new();
     for spec in specs {
@@ -155,7 +157,7 @@ pub(super) fn unfounded(content: &Value, specs: &[Spec], bundle: &Bundle) -> Vec
     let configured = config_texts(bundle, &mut known);
     known.sort_by_key(|text| std::cmp::Reverse(text.len()));
     let lines = items(&content["comparison"]["notes"]).iter().map(text).chain(policy.iter().copied());
-    wrong.extend(lines.filter(|line| !has_only(line.trim_start_matches("Warning: "), &known)).map(str::to_owned));
+    wrong.extend(lines.filter(|line| !claims_nothing(line.trim_start_matches("Warning: "), &known)).map(str::to_owned));
     if configured.iter().any(|rule| !policy.iter().any(|line| line.contains(rule))) {
         wrong.push(format!("Config: {}", policy.join("; ")));
     }
@@ -184,7 +186,7 @@ fn config_texts(bundle: &Bundle, known: &mut Vec<String>) -> Vec<String> {
 }
 
 /// Whether `text` has no figure and no word of a verdict, but for those in the `known` texts.
-pub(super) fn has_only(text: &str, known: &[String]) -> bool {
+pub(super) fn claims_nothing(text: &str, known: &[String]) -> bool {
     let rest = known.iter().fold(text.to_owned(), |rest, known| rest.replace(known, " "));
     figures(&rest).is_empty() && verdict_words(&rest).next().is_none()
 }
@@ -209,7 +211,7 @@ pub(super) fn verdict_words(text: &str) -> impl Iterator<Item = &'static str> + 
 }
 
 /// Value and limit have three digits, or as many as tell them apart. A limit of up to five keeps them.
-fn has_its_digits(figure: &Figure, check: &Check, is_limit: bool) -> bool {
+fn is_rounded_correctly(figure: &Figure, check: &Check, is_limit: bool) -> bool {
     let [values, limits] = [check.value, check.limit].map(|it| figure.in_own_unit(it.unwrap_or_default()));
     values.into_iter().zip(limits).any(|(value, limit)| {
         let least = if rounded(limit, 5) == rounded(limit, 10) { 5 } else { 0 };
@@ -226,7 +228,7 @@ fn is_rounded(figure: &Figure, value: f64, digits: usize) -> bool {
     [1.0 - 1e-12, 1.0 + 1e-12].iter().any(|nudge| figure.number == rounded(value * nudge, digits))
 }
 
-fn is_compared_truly(cell: &Cell, part: &Value, spec: &Spec) -> bool {
+fn is_cell_correct(cell: &Cell, part: &Value, spec: &Spec) -> bool {
     let is_rating =
         |figure: &Figure, rating: f64| figure.in_own_unit(rating).iter().any(|it| is_rounded(figure, *it, 3));
     let (computed, claimed) = (spec.fact("rating.dynamic"), spec.fact("claims.dynamic_rating"));
@@ -242,10 +244,10 @@ fn is_compared_truly(cell: &Cell, part: &Value, spec: &Spec) -> bool {
             let Some(row) = items(&part["criteria"]).iter().find(|row| row[0] == cell.label) else {
                 return cell.text.is_empty();
             };
-            match (check_behind(row, spec), shown) {
+            match (check_shown_in(row, spec), shown) {
                 (Some(check), [_, value]) => {
                     cell.text.starts_with(&format!("{}, {} (", text(&row[4]), text(&row[3])))
-                        && has_its_digits(value, check, false)
+                        && is_rounded_correctly(value, check, false)
                 }
                 (check, _) => check.is_none() && row[4] == cell.text,
             }

@@ -3,7 +3,7 @@
 use scraper::{ElementRef, Html};
 use serde_json::{Value, json};
 
-use super::first_page::{self, has_only};
+use super::first_page::{self, claims_nothing};
 use crate::jobs::verify::markup::{self, Allowed, children, rows_of, text_of};
 use crate::jobs::verify::stored::{Spec, items, text, texts};
 use crate::output::report::{self, Embedded};
@@ -47,7 +47,7 @@ pub fn read(page: &str, embedded: &Embedded, specs: &[Spec], edits: &mut Vec<Str
 
     let rows = items(&content["comparison"]["rows"]).iter().map(in_later_shape).collect();
     content["comparison"]["rows"] = rows;
-    let mut unfounded = first_page::unfounded(&content, specs, bundle);
+    let mut foreign_texts = first_page::foreign_texts(&content, specs, bundle);
     // A name or a company's rule may hold such a word, and then so does an input.
     let inputs: Vec<u8> = bundle.inputs.iter().flat_map(|it| it.content().unwrap_or_default()).collect();
     for (part, spec) in items(&content["specs"]).iter().zip(specs) {
@@ -58,11 +58,13 @@ pub fn read(page: &str, embedded: &Embedded, specs: &[Spec], edits: &mut Vec<Str
         let subjects = items(&part["checks"]).iter().map(|row| text(&row[1]));
         let later = texts(&part["sections"]).into_iter().chain(subjects).chain(labels);
         let names_verdict = |text: &&str| first_page::verdict_words(text).any(|word| !known.contains(word));
-        unfounded.extend(later.filter(names_verdict).map(str::to_owned));
+        foreign_texts.extend(later.filter(names_verdict).map(str::to_owned));
         let rules = items(&part["not_applicable"]).iter().map(text).filter(|rule| !known.contains(rule));
-        unfounded.extend(rules.filter(|rule| !has_only(rule, &[])).map(str::to_owned));
+        foreign_texts.extend(rules.filter(|rule| !claims_nothing(rule, &[])).map(str::to_owned));
     }
-    edits.extend(unfounded.iter().map(|text| format!("the page reads `{text}`, which slewcheck 0.1.0 did not write")));
+    edits.extend(
+        foreign_texts.iter().map(|text| format!("the page reads `{text}`, which slewcheck 0.1.0 did not write")),
+    );
     Ok(content)
 }
 
@@ -75,7 +77,7 @@ fn read_part(section: ElementRef, spec: &Spec) -> Result<Value, String> {
     let figures = pictured.into_iter().flat_map(|div| children(div, "figure"));
     let after_heading = section.child_elements().skip_while(|it| it.value().name() != "h2").skip(2);
     let sheet: Vec<ElementRef> = after_heading.take_while(|it| it.value().name() != "h2").collect();
-    sheet.iter().try_for_each(|part| markup::only(&SHEET, *part))?;
+    sheet.iter().try_for_each(|part| markup::require_only(&SHEET, *part))?;
     if sheet.is_empty() != spec.checks.is_empty() {
         return Err(format!("{}: the calculation sheet does not belong to the embedded results", spec.path));
     }
@@ -85,7 +87,7 @@ fn read_part(section: ElementRef, spec: &Spec) -> Result<Value, String> {
     };
     let omitted_cases = between("at the end. ", " further load cases").and_then(|count| count.parse::<usize>().ok());
 
-    let mut part = first_page::worded(spec, &text_of(section), between(" · Profile ", " · slewcheck "));
+    let mut part = first_page::rebuild(spec, &text_of(section), between(" · Profile ", " · slewcheck "));
     part["criteria"] = json!(body_of(None));
     part["edition"] = json!(pictured.and_then(|div| children(div, "table").next()).map(rows_of));
     part["plots"] = figures.filter_map(|figure| children(figure, "svg").next()).map(|svg| svg.html()).collect();

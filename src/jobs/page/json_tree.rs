@@ -1,17 +1,17 @@
-//! A document's values without their places, as they are to be written.
+//! A document's values as a JSON tree, which can be changed, compared and written out.
 
 use serde_json::{Map, Value};
 
 use crate::input::{Data, Node};
 
-pub(super) fn of(node: &Node) -> Value {
+pub(super) fn from_node(node: &Node) -> Value {
     match &node.data {
         Data::Null | Data::Refused => Value::Null,
         Data::Text(text) => scalar(text),
         Data::Bool(flag) => Value::Bool(*flag),
         Data::Number(value, unit) => scalar(&unit.after(unit.express(*value).to_string())),
-        Data::List(items) => items.iter().map(of).collect(),
-        Data::Map(entries) => entries.iter().map(|entry| (entry.key.to_string(), of(&entry.value))).collect(),
+        Data::List(items) => items.iter().map(from_node).collect(),
+        Data::Map(entries) => entries.iter().map(|entry| (entry.key.to_string(), from_node(&entry.value))).collect(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::details::{SectionView, check_rows, edition_rows};
+use super::later_pages::{SectionView, check_rows, edition_rows};
 use super::plots;
 use crate::engine::{Assessment, Check, Checker, Criterion, Finding, Status};
 use crate::facts::Calculation;
@@ -108,8 +108,8 @@ fn offered(feature: &Feature, assessment: &Assessment) -> Option<[String; 2]> {
     (!text.is_empty()).then(|| [feature.label.clone(), text])
 }
 
-/// The check that gives the result, so that no reserve stands beside a failure. If another has the least reserve, it
-/// follows in a row without a name.
+/// The row shows the check that decides the result, so that no positive margin stands beside a failure. If another check
+/// has the least margin, it follows in a row without a name.
 fn criterion_rows(row: &Criterion) -> Vec<[String; 6]> {
     let cells = |name: String, check: Option<&Check>, result: String, rule: String| {
         let Some(measure) = check.and_then(|check| check.measure) else {

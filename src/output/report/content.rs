@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::Audit;
-use super::view::SpecView;
+use super::spec_view::SpecView;
 use crate::engine::{Assessment, Comparison, Verdict};
 use crate::input::Bundle;
 use crate::output::compare::Table;
@@ -29,7 +29,7 @@ struct InputView<'a> {
     is_excerpt: bool,
 }
 
-/// `show` names keys that are told of each offer. The error says which of them does not exist.
+/// `show` names further keys to list for each offer. The error says which of them does not exist.
 pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value, String> {
     let features = features(show, &audit.checker.reader.shape)?;
     let comparison = Some(Comparison::new(&audit.assessments)).filter(|comparison| comparison.offers.len() > 1);
@@ -53,7 +53,7 @@ pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value,
     serde_json::to_value(content).map_err(|error| error.to_string())
 }
 
-/// Each spec with its other edition. The first page is an offer's.
+/// Each spec with its other edition. Templates come last, so that the first page shows an offer.
 fn in_order(audit: &Audit) -> Vec<(&Assessment, &Option<Assessment>)> {
     let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
     specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 use zip::write::SimpleFileOptions;
 
-use super::desk::{Desk, Setup};
+use super::workspace::{Setup, Workspace};
 use crate::engine::Checker;
 use crate::input::{Files, Refusal};
 use crate::jobs::compare::compare;
@@ -16,7 +16,7 @@ use crate::jobs::report::Draft;
 
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub(super) enum Product {
+pub(super) enum Download {
     Report {
         files: Vec<PathBuf>,
     },
@@ -32,25 +32,25 @@ pub(super) enum Product {
     Archive,
 }
 
-pub(super) fn make(desk: &Desk, setup: &Setup, product: &Product) -> Result<Vec<u8>, Refusal> {
-    let settings = desk.settings(setup)?;
+pub(super) fn make(workspace: &Workspace, setup: &Setup, product: &Download) -> Result<Vec<u8>, Refusal> {
+    let settings = workspace.settings(setup)?;
     match product {
-        Product::Report { files } => Ok(Draft::new(&settings, files, None)?.write()?.html.into_bytes()),
-        Product::Comparison => compare(&Checker::new(&settings)?, &[".".into()], &[])?.workbook(),
-        Product::Form { file } => form(&Checker::new(&settings)?, file),
-        Product::Query { file } => {
+        Download::Report { files } => Ok(Draft::new(&settings, files, None)?.write()?.html.into_bytes()),
+        Download::Comparison => compare(&Checker::new(&settings)?, &[".".into()], &[])?.workbook(),
+        Download::Form { file } => form(&Checker::new(&settings)?, file),
+        Download::Query { file } => {
             Ok(query(&Checker::new(&settings)?, file)?.written_as(LetterFormat::Html).into_bytes())
         }
-        Product::Archive => archive(desk).map_err(|error| format!("the files cannot be packed: {error}").into()),
+        Download::Archive => archive(workspace).map_err(|error| format!("the files cannot be packed: {error}").into()),
     }
 }
 
-fn archive(desk: &Desk) -> zip::result::ZipResult<Vec<u8>> {
+fn archive(workspace: &Workspace) -> zip::result::ZipResult<Vec<u8>> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for name in desk.kinds.keys() {
+    for name in workspace.kinds.keys() {
         // A file that lies above the others must not be unpacked there.
         archive.start_file(name.replace("../", "above/").trim_start_matches('/'), SimpleFileOptions::DEFAULT)?;
-        archive.write_all(&desk.files.peek(Path::new(name), u64::MAX).map_err(std::io::Error::other)?)?;
+        archive.write_all(&workspace.files.peek(Path::new(name), u64::MAX).map_err(std::io::Error::other)?)?;
     }
     Ok(archive.finish()?.into_inner())
 }

@@ -1,17 +1,15 @@
-//! What the page shows of a spec only when it is asked to: the plots, and the load cases as they were read.
+//! A spec's load cases as they were read, for the page to show.
 
 use std::path::Path;
 
 use serde::Serialize;
 
-use super::desk::Desk;
 use super::form::label_of;
+use super::workspace::Workspace;
 use crate::input::Node;
-use crate::output::report;
 use crate::spec::Document;
 
-/// Of a load table, so many cases are shown.
-const SHOWN: usize = 100;
+const MAX_CASES: usize = 100;
 const DIGITS: usize = 6;
 /// Components are shown as the loads that they make up.
 const COLUMNS: [&str; 8] = ["name", "time", "speed", "oscillation_angle", "radial", "axial", "moment", "paired_radial"];
@@ -24,13 +22,8 @@ pub(super) struct LoadTable {
     omitted: usize,
 }
 
-/// As SVG, from the latest check.
-pub(super) fn plots(desk: &Desk, file: &str) -> Vec<String> {
-    desk.assessments.iter().filter(|assessment| assessment.path == file).flat_map(report::plots::all).collect()
-}
-
-pub(super) fn loads(desk: &Desk, file: &str) -> Vec<LoadTable> {
-    let Some(checker) = desk.checker() else { return Vec::new() };
+pub(super) fn load_tables(workspace: &Workspace, file: &str) -> Vec<LoadTable> {
+    let Some(checker) = workspace.checker() else { return Vec::new() };
     let files = checker.files.as_ref();
     let (_, loaded) = checker.reader.load(Document::read(Path::new(file), files), checker.tender.as_deref(), files);
     let Ok(loaded) = loaded else { return Vec::new() };
@@ -39,7 +32,7 @@ pub(super) fn loads(desk: &Desk, file: &str) -> Vec<LoadTable> {
 }
 
 fn table(title: &'static str, cases: &[Node]) -> LoadTable {
-    let shown = &cases[..cases.len().min(SHOWN)];
+    let shown = &cases[..cases.len().min(MAX_CASES)];
     let is_used = |key: &&str| *key == "name" || shown.iter().any(|case| case.get(key).is_some());
     let columns: Vec<&str> = COLUMNS.into_iter().filter(is_used).collect();
     let cell = |node: &Node| match node.number() {

@@ -1,4 +1,4 @@
-//! What lasts from one job of the page to the next: the files, the compiled rules and the latest results.
+//! The page's state between requests: the files, the compiled rules and the latest results.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::file_kind::FileKind;
-use super::open_files::{OpenFiles, Traces};
+use super::open_files::{AccessLog, OpenFiles};
 use crate::document::Shape;
 use crate::engine::{Assessment, Checker, Settings, Templates};
 use crate::input::{Files, Node, Refusal, Source};
@@ -17,11 +17,11 @@ use crate::spec::{Document, SPEC_FORMAT};
 
 /// The files that are open in the page.
 #[derive(Default)]
-pub struct Desk {
+pub struct Workspace {
     pub(super) files: Arc<OpenFiles>,
     pub(super) kinds: BTreeMap<String, FileKind>,
-    rules: Option<Rules>,
-    /// Of the latest check, with its trials.
+    rules: Option<CompiledRules>,
+    /// The results of the latest check, with its trials.
     pub(super) assessments: Vec<Assessment>,
 }
 
@@ -34,11 +34,11 @@ pub(super) struct Setup {
 }
 
 /// Compiling the rules takes longer than checking an offer, so it is not done for each edit.
-struct Rules {
+struct CompiledRules {
     checker: Checker,
     settings: Settings,
-    configs_tender: Option<PathBuf>,
-    traces: Traces,
+    tender_from_config: Option<PathBuf>,
+    access_log: AccessLog,
 }
 
 /// The tender and config that the files suggest, where that is clear.
@@ -48,13 +48,13 @@ pub(super) struct Proposal {
     config: Option<String>,
 }
 
-impl Desk {
+impl Workspace {
     /// Opens a file, or replaces it. `name` has forward slashes.
     pub fn put(&mut self, name: &str, content: Vec<u8>) {
         let kind = FileKind::of(Path::new(name), &content, self.kinds.get(name).copied());
         let is_new = self.kinds.insert(name.to_owned(), kind).is_none();
         self.files.replace(name, Some(content));
-        self.rules.take_if(|rules| is_new || rules.traces.read.contains(name));
+        self.rules.take_if(|rules| is_new || rules.access_log.read.contains(name));
     }
 
     /// Closes a file.
@@ -78,32 +78,37 @@ impl Desk {
         })
     }
 
-    /// Makes [`Desk::checker`] fit `setup`. Whether the tender can serve as one is left to the caller.
+    /// Makes [`Workspace::checker`] fit `setup`. Whether the tender can serve as one is left to the caller.
     pub(super) fn prepare(&mut self, setup: &Setup) -> Result<(), Refusal> {
         let mut settings = self.settings(setup)?;
         let tender = settings.tender.take();
-        let is_current = |Rules { settings: old, .. }: &Rules| {
+        let is_current = |CompiledRules { settings: old, .. }: &CompiledRules| {
             old.config == settings.config && old.packs == settings.packs && old.today == settings.today
         };
         let mut rules = match self.rules.take().filter(is_current) {
             Some(rules) => rules,
             None => {
                 let checker = Checker::new(&settings)?;
-                Rules { configs_tender: checker.tender.clone(), checker, settings, traces: self.files.take_traces() }
+                CompiledRules {
+                    tender_from_config: checker.tender.clone(),
+                    checker,
+                    settings,
+                    access_log: self.files.take_access_log(),
+                }
             }
         };
-        rules.checker.tender = tender.or(rules.configs_tender.clone());
+        rules.checker.tender = tender.or(rules.tender_from_config.clone());
         rules.checker.templates = Templates::search(self.files.clone());
         self.rules = Some(rules);
         Ok(())
     }
 
-    /// `None` if the latest [`Desk::prepare`] was refused.
+    /// `None` if the latest [`Workspace::prepare`] was refused.
     pub(super) fn checker(&self) -> Option<&Checker> {
         self.rules.as_ref().map(|rules| &rules.checker)
     }
 
-    /// That of a spec, with the packs' custom fields if they could be read.
+    /// The shape of a spec, with the packs' custom fields if they could be read.
     pub(super) fn shape(&self) -> &Shape {
         self.checker().map_or(&SPEC_FORMAT.shape, |checker| &checker.reader.shape)
     }
@@ -111,7 +116,7 @@ impl Desk {
     pub(super) fn propose(&self) -> Proposal {
         // As for the command, a config in a supplier's folder must not loosen the check.
         let configs: Vec<&String> = self.names_of(FileKind::Config).filter(|name| !name.contains('/')).collect();
-        let config = configs.iter().find(|name| **name == CONFIG_NAME).copied().or(only(&configs));
+        let config = configs.iter().find(|name| **name == CONFIG_NAME).copied().or(single(&configs));
         let names_tender = config.and_then(|name| self.root_of(name)).is_some_and(|root| root.get("tender").is_some());
         Proposal { tender: self.likely_tender().filter(|_| !names_tender), config: config.cloned() }
     }
@@ -120,7 +125,7 @@ impl Desk {
         Document::read(Path::new(name), self.files.as_ref()).root
     }
 
-    /// The one buyer's template nearest the top that is no part of another.
+    /// The buyer's template in the highest folder, if there is just one. Those that another extends do not count.
     fn likely_tender(&self) -> Option<String> {
         let templates: Vec<(&String, Node)> =
             self.names_of(FileKind::Tender).filter_map(|name| Some((name, self.root_of(name)?))).collect();
@@ -132,21 +137,21 @@ impl Desk {
             let start = self.files.peek(Path::new(name), duty::SIGNATURE.len() as u64);
             start.is_ok_and(|start| start == duty::SIGNATURE.as_bytes())
         };
-        let is_whole = |(name, root): &&(&String, Node)| {
+        let can_be_tender = |(name, root): &&(&String, Node)| {
             let has_application = root.get("application").or(root.get("extends")).is_some();
             has_application && root.get("supplier").is_none() && !bases.contains(name) && !is_only_loads(name)
         };
-        let mut names: Vec<&String> = templates.iter().filter(is_whole).map(|(name, _)| *name).collect();
+        let mut names: Vec<&String> = templates.iter().filter(can_be_tender).map(|(name, _)| *name).collect();
         if names.is_empty() {
             // One that cannot be parsed must stop the check, or the offers would pass on their own terms.
             names.extend(self.names_of(FileKind::Tender).filter(|name| self.root_of(name).is_none()));
         }
         let top = names.iter().map(|name| name.matches('/').count()).min()?;
         names.retain(|name| name.matches('/').count() == top);
-        only(&names).cloned()
+        single(&names).cloned()
     }
 }
 
-fn only<T: Copy>(items: &[T]) -> Option<T> {
+fn single<T: Copy>(items: &[T]) -> Option<T> {
     if let [item] = items { Some(*item) } else { None }
 }
