@@ -25,6 +25,8 @@ pub(super) struct ThenAndNow<'a> {
     pub today: Offer<'a>,
     /// The rules whose tests or limits have changed since the report's release.
     pub reworked: &'a [&'a str],
+    /// The rules by whose margins offers are ranked, which a report does not record.
+    pub ranked: Vec<&'a str>,
 }
 
 /// The numbers and truth values among `stored` facts, each with its path and today's.
@@ -66,6 +68,7 @@ impl<'a> ThenAndNow<'a> {
         found.extend((named != now).then(|| mismatch("the offer", &named, &now)));
         found.extend(self.checks());
         found.extend(self.results_of_rules());
+        found.extend(self.weakest_margin());
         found.extend(self.suggestions(facts_have_moved));
         found.extend(self.offered(facts_have_moved));
         found.extend(self.sentences(facts_have_moved));
@@ -136,6 +139,16 @@ impl<'a> ThenAndNow<'a> {
             found.extend(row.filter(|_| failed_then).map(|row| mismatch(text(&row[0]), text(&row[4]), "fail")));
         }
         found
+    }
+
+    /// The comparison may not pass over a smaller margin on the offer's own first page.
+    fn weakest_margin(&self) -> Option<String> {
+        let margin = |text: &str| figures(text).first().map_or(f64::INFINITY, |figure| figure.number);
+        let shown = self.stored.column.iter().find(|cell| cell.role == "weakest")?.text;
+        let is_ranked = |rule: &str| self.ranked.contains(&rule) && !self.reworked.contains(&rule);
+        let rows = items(&self.stored.part["criteria"]);
+        let weaker = rows.iter().find(|row| is_ranked(text(&row[5])) && margin(text(&row[3])) < margin(shown))?;
+        Some(mismatch("the weakest margin", shown, text(&weaker[3])))
     }
 
     fn suggestions(&self, facts_have_moved: bool) -> Vec<String> {

@@ -90,7 +90,7 @@ fn an_edit_of_both_the_page_and_its_content_shows_in_the_report_alone() {
         ("/specs/1/plots", ", fail", ", approved"),
         ("/specs/1/plots", "</svg>", "</svg><style>td{color:white}</style>"),
         ("/comparison", "\"fail\"", "\"pass\""),
-        ("/comparison", "-9.1 %, case and core", "+9.9 %, bolts"),
+        ("/comparison", "-9.1 %, case and core", "+9.1 %, case and core"),
         ("/comparison", "312,000 h", "412,000 h"),
     ] {
         let verification = changed(TENDER, |report| replace(report.content.pointer_mut(part).unwrap(), old, new));
@@ -107,6 +107,7 @@ fn an_edit_of_what_the_results_do_not_hold_shows_in_todays_calculation() {
         ("\"690 kg\"", "\"590 kg\""),
         ("\"four-point-ball\"", "\"cross-roller\""),
         ("3,084,000 h", "4,084,000 h"),
+        ("-9.1 %, case and core", "+9.9 %, bolts"),
     ] {
         assert!(!changed(TENDER, |report| replace(&mut report.content, old, new)).agrees, "{new}");
     }

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::agreement::{Offer, ThenAndNow, exact_differences};
 use super::stored::{self, Cell, Spec, columns, is_column_of};
 use super::{against, format_1, intact};
+use crate::engine::Assessment;
 use crate::input::{Bundle, Files, Found};
 use crate::jobs::audit::audit;
 use crate::output::json::{self, SpecEntry};
@@ -191,12 +192,21 @@ fn disagreements(
     let specs_today = stored::specs(&results).map_err(|error| error.to_string())?;
     let (columns_then, columns_today) = (columns(&embedded.content), columns(&content));
     let then = offers(specs, &embedded.content, &columns_then, embedded.format);
-    for (stored, today) in then.into_iter().zip(offers(&specs_today, &content, &columns_today, FORMAT)) {
-        let pair = ThenAndNow { stored, today, reworked: &reworked };
+    let now = offers(&specs_today, &content, &columns_today, FORMAT);
+    for ((stored, today), assessment) in then.into_iter().zip(now).zip(&today.assessments) {
+        let pair = ThenAndNow { stored, today, reworked: &reworked, ranked: ranked_rules(assessment) };
         found.extend(pair.differences().iter().map(|difference| format!("{}: {difference}", today.results.path)));
         notes.extend(pair.notes());
     }
     Ok(found)
+}
+
+fn ranked_rules(assessment: &Assessment) -> Vec<&str> {
+    let by_rule = assessment.checks.chunk_by(|a, b| a.rule.id == b.rule.id);
+    by_rule
+        .filter(|checks| checks.iter().all(|check| check.is_ranked))
+        .map(|checks| checks[0].rule.id.as_str())
+        .collect()
 }
 
 fn offers<'a>(specs: &'a [Spec], content: &'a Value, columns: &'a [Vec<Cell>], format: u32) -> Vec<Offer<'a>> {
