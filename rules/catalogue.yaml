@@ -18,6 +18,18 @@ rules:
         at_least: spec.claims.dynamic_rating * pow(required.life / rated.life, 1 / life.exponent)
         when: profile.method == "dg03"
     help: a larger pitch circle also lengthens the life
+    ask_if: '!stated(out_of_reach.life)'
+    to_buyer: &buyers-choices
+      - when: stated(out_of_reach.life)
+        help: no bearing of this type and pitch circle meets the life under {profile.name}
+      - when: stated(out_of_reach.life)
+        help: elements of {out_of_reach.element_diameter}, {out_of_reach.limit}, would give {out_of_reach.life}
+      - when: stated(out_of_reach.life)
+        help: choose a larger pitch circle or another type of bearing
+      - when: stated(out_of_reach.life) && (profile.extends ?? profile.name) == "dg03-2009"
+        help: 'or judge by the other edition, with `profile: dg03-2000`'
+      - when: stated(out_of_reach.life) && !stated(spec.method.proven_by)
+        help: or name a bearing that has served in your fleet, under `method.proven_by`
     reference: the maker's own figure
     explanation: >-
       A maker may rate a bearing lower than its geometry does, and need not stand behind more. The life is calculated
@@ -137,6 +149,8 @@ rules:
         also:
           - {at: requirements.life, label: 'requires {limit}'}
         help: &geometry-or-larger ask for a larger bearing, or for the inner geometry if it is better than usual
+        ask_if: '!stated(out_of_reach.life)'
+        to_buyer: *buyers-choices
       # An estimate passes nothing: this reports what the real life lacks.
       - when: estimate.life.high >= required.life && !stated(distribution.life)
         value: distribution.life

@@ -18,9 +18,14 @@ rules:
         key: bearing.element_diameter
         at_least: least_size.element_diameter
         with: least_size.changes
+        when: least_size.is_practical
     help: less {clearance.kind} also lengthens the life
+    ask_if: '!stated(out_of_reach.life)'
     to_buyer:
-      - help: '{life.costliest_factors}'
+      - when: '!stated(out_of_reach.life)'
+        help: '{life.costliest_factors}'
+      - when: stated(out_of_reach.life)
+        help: the life is out of reach with no {clearance.kind} too
     reference: &zero-only DG03 draft 2000, appendices A and B, 8.0
     explanation: >-
       The guideline vouches for its hand formulas at zero clearance only. Play puts the load on fewer elements, and

@@ -17,10 +17,26 @@ rules:
     ask:
       # Of three rows, the ratings are the main row's, so a higher one does nothing for another row.
       - {for: a dynamic rating, at_least: rating.required_dynamic, when: (life.row ?? "main row") == "main row"}
-      - &least-size {for: an element diameter, key: 'bearing.element_diameter ?? bearing.main_row.element_diameter', at_least: least_size.element_diameter, with: least_size.changes}
+      - &least-size
+        for: an element diameter
+        key: bearing.element_diameter ?? bearing.main_row.element_diameter
+        at_least: least_size.element_diameter
+        with: least_size.changes
+        when: least_size.is_practical
     help: a higher rating takes larger elements, more of them or a larger pitch circle
+    ask_if: '!stated(out_of_reach.life)'
     to_buyer:
+      - when: stated(out_of_reach.life)
+        help: no bearing of this type and pitch circle meets the life under {profile.name}
+      - when: stated(out_of_reach.life)
+        help: elements of {out_of_reach.element_diameter}, {out_of_reach.limit}, would give {out_of_reach.life}
       - help: '{life.costliest_factors}'
+      - when: stated(out_of_reach.life)
+        help: choose a larger pitch circle or another type of bearing
+      - when: stated(out_of_reach.life) && (profile.extends ?? profile.name) == "dg03-2009"
+        help: 'or judge by the other edition, with `profile: dg03-2000`'
+      - when: stated(out_of_reach.life) && !stated(spec.method.proven_by)
+        help: or name a bearing that has served in your fleet, under `method.proven_by`
     reference: '{profile.title}'
     explanation: >-
       Rolling contact fatigues the raceways until they spall. The life is that which the required share of bearings

@@ -93,8 +93,13 @@ impl<'a> Describer<'a, '_> {
         condition.as_ref().is_none_or(|condition| self.scope.holds(condition) == Ok(true))
     }
 
+    /// A condition that lacks an input does not silence the request.
+    fn may_ask(&self) -> bool {
+        self.test.ask_if.as_ref().is_none_or(|condition| self.scope.holds(condition) != Ok(false))
+    }
+
     fn suggestion(&self, ask: &'a Ask) -> Option<Suggestion> {
-        if !self.holds(&ask.condition) {
+        if !self.may_ask() || !self.holds(&ask.condition) {
             return None;
         }
         let (amount, dimension) = self.scope.number(&ask.amount).ok()?;
@@ -136,7 +141,7 @@ impl<'a> Describer<'a, '_> {
             spot.node?;
             Some((spot.span, self.fill(label)?))
         });
-        let help = self.filled(&self.test.help).map(Step::from_help);
+        let help = self.filled(&self.test.help).filter(|_| self.may_ask()).map(Step::from_help);
         let to_buyer = self.test.to_buyer.iter().filter(|line| self.holds(&line.condition));
         let to_buyer = to_buyer.filter_map(|line| self.fill(&line.help)).map(Step::ToBuyer);
         Advice {

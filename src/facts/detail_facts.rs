@@ -119,6 +119,17 @@ records! {
         element_diameter: Known<Length>,
         /// What changes with it: as many elements as fit, and other sizes in proportion.
         changes: Known<Vec<Change>>,
+        /// Whether it can be asked for: it is at most twice the offered size, and within the tender's demands.
+        is_practical: Known<bool>,
+    }
+
+    OutOfReach {
+        /// The largest element that could be asked for.
+        element_diameter: Known<Length>,
+        /// What limits it, such as `twice the offered size`.
+        limit: Known<SmolStr>,
+        /// The life with such elements, a fully hard raceway and no clearance.
+        life: Known<Hours>,
     }
 
     Change {

@@ -96,7 +96,7 @@ impl Trials<'_> {
 
     fn calculate(&self, ends: &Combination, sheet: &mut Sheet) -> Option<Facts> {
         let loaded = self.inputs.loaded.varied(&|root| self.state(root, ends))?;
-        let inputs = Inputs { spec: &loaded.spec, loaded: &loaded, extent: Extent::Reserve, ..self.inputs };
+        let inputs = Inputs { spec: &loaded.spec, loaded: &loaded, extent: Extent::LifeAndSafety, ..self.inputs };
         Some(kind_of(self.bearing_type).calculate(sheet, inputs, self.required).facts)
     }
 

@@ -23,7 +23,7 @@ fn life_of(proven: &Loaded, judged: &Spec, profile: &ProfileValues) -> Known<Hou
     let mut spec = proven.spec.clone();
     spec.method = Method { proven_by: None, ..judged.method.clone() };
     spec.requirements.reliability = judged.requirements.reliability;
-    let inputs = Inputs { spec: &spec, loaded: proven, profile, extent: Extent::Reserve, experience: None };
+    let inputs = Inputs { spec: &spec, loaded: proven, profile, extent: Extent::LifeAndSafety, experience: None };
     let sheet = &mut Sheet::default();
     let required = requirements::required(sheet, inputs);
     let bearing_type = spec.bearing.r#type.ok_or(&Gap::Unstated("bearing.type"))?;

@@ -26,7 +26,7 @@ pub(super) struct Experience {
 pub(super) enum Extent {
     Whole,
     /// Of a geometry that is only tried: the life and the static safety that are judged, also with the clearance.
-    Reserve,
+    LifeAndSafety,
 }
 
 /// The gap of a fact that lies outside a calculation's extent.
@@ -42,7 +42,7 @@ impl Inputs<'_> {
         self.is_whole() || self.profile.core_fatigue_reduces_life
     }
 
-    /// The result of `work`, which the reserve does not need.
+    /// The result of `work`, which life and static safety do not need.
     pub fn if_whole<T>(&self, work: impl FnOnce() -> Known<T>) -> Known<T> {
         if self.is_whole() { work() } else { Err(NOT_ASKED) }
     }

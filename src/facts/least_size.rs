@@ -2,7 +2,7 @@
 
 use super::inputs::{Extent, Inputs};
 use super::kinds::kind_of;
-use super::resizing::{Resizing, rounded};
+use super::resizing::{LARGEST_SHARE_OF_PITCH, Resizing, rounded};
 use super::{Calculation, Facts, LeastSize, Required, Sheet, equations as eq};
 use crate::spec::{BearingType, Spec};
 use crate::units::{Length, Rounding};
@@ -10,8 +10,6 @@ use crate::units::{Length, Rounding};
 /// Each size that is tried takes every case, which a long table makes slow.
 const MOST_CASES: usize = 1_000;
 const MOST_TRIES: usize = 30;
-/// No pitch or yaw bearing has elements of more than this share of its pitch diameter.
-const LARGEST: f64 = 0.1;
 
 /// The least of the results, each over what is required of it and roughly in proportion to the element's size.
 fn reserve(facts: &Facts, required: &Required) -> Option<f64> {
@@ -25,7 +23,7 @@ fn reserve(facts: &Facts, required: &Required) -> Option<f64> {
 /// The least diameter, to three digits, for which `reserve` reaches 1. `start` is the reserve as offered.
 fn search(resizing: &Resizing, start: f64, mut reserve: impl FnMut(f64) -> Option<f64>) -> Option<f64> {
     let (offered, pitch_diameter) = resizing.offered();
-    let largest = rounded(LARGEST * pitch_diameter, Rounding::Down);
+    let largest = rounded(LARGEST_SHARE_OF_PITCH * pitch_diameter, Rounding::Down);
     // A smaller element than the offered one is no request to make.
     let mut least_open = rounded(offered, Rounding::Up);
     let mut passing: Option<f64> = None;
@@ -50,19 +48,25 @@ fn search(resizing: &Resizing, start: f64, mut reserve: impl FnMut(f64) -> Optio
 }
 
 impl Calculation {
-    /// Adds the facts under `least_size`, if life or static safety falls short and a size can be found. `other_ends`
-    /// are this calculation at the other ends of its ranges: the size passes there too, and they get the same facts.
+    /// Adds the facts under `least_size` and `out_of_reach`, if life or static safety falls short. `other_ends` are
+    /// this calculation at the other ends of its ranges: the size passes there too, and they get the same facts.
     pub fn find_least_size(&mut self, other_ends: Vec<&mut Calculation>) {
         let ends = other_ends.iter().map(|end| &**end).chain([&*self]);
         let failing: Vec<&Calculation> = ends.filter(|end| end.reserve().is_some_and(|it| it < 1.0)).collect();
-        let Some((resizing, diameter)) = self.least_size(&failing) else { return };
-        self.sheet.topic("Life");
-        self.facts.least_size = LeastSize {
-            element_diameter: Ok(self.sheet.put(&eq::LEAST_SIZE, Length(diameter), &[])),
-            changes: Ok(resizing.changes(diameter)),
-        };
+        if let Some((resizing, diameter)) = self.least_size(&failing) {
+            self.sheet.topic("Life");
+            self.facts.least_size = LeastSize {
+                element_diameter: Ok(self.sheet.put(&eq::LEAST_SIZE, Length(diameter), &[])),
+                changes: Ok(resizing.changes(diameter)),
+                is_practical: Ok(resizing.limit_passed(diameter).is_none()),
+            };
+        }
+        if self.facts.least_size.is_practical != Ok(true) {
+            self.find_out_of_reach();
+        }
         for end in other_ends {
             end.facts.least_size = self.facts.least_size.clone();
+            end.facts.out_of_reach = self.facts.out_of_reach.clone();
         }
     }
 
@@ -77,8 +81,8 @@ impl Calculation {
             _ => &[&[None]],
         };
         choices.iter().find_map(|rows| {
-            let resizing = Resizing::new(&self.loaded.root, bearing_type, rows)?;
-            let mut trials: Vec<Trial> = failing.iter().map(|end| Trial::of(end, Extent::Reserve)).collect();
+            let resizing = Resizing::new(&self.loaded, rows)?;
+            let mut trials: Vec<Trial> = failing.iter().map(|end| Trial::of(end, Extent::LifeAndSafety)).collect();
             let reserve_at = |diameter: f64| {
                 let mut reserves = trials.iter_mut().map(|trial| trial.reserve(&resizing, diameter));
                 reserves.try_fold(f64::INFINITY, |least, reserve| Some(least.min(reserve?)))
@@ -121,7 +125,7 @@ mod tests {
     use crate::testing::{assert_close, assess};
 
     #[test]
-    fn a_trial_leaves_out_nothing_that_bears_on_the_reserve() {
+    fn a_trial_gives_the_reserve_of_a_whole_calculation() {
         let changes = [
             ("", ""),
             ("dg03-2009", "dg03-2000"),
@@ -137,9 +141,8 @@ mod tests {
         for ((name, row), (old, new)) in specs.into_iter().flat_map(|spec| changes.map(|change| (spec, change))) {
             let edit = |text: String| text.replacen(old, new, 1);
             let offered = assess(&format!("specs/{name}.yaml"), edit).calculation.unwrap();
-            let resizing =
-                Resizing::new(&offered.loaded.root, offered.loaded.spec.bearing.r#type.unwrap(), &[row]).unwrap();
-            let mut trial = Trial::of(&offered, Extent::Reserve);
+            let resizing = Resizing::new(&offered.loaded, &[row]).unwrap();
+            let mut trial = Trial::of(&offered, Extent::LifeAndSafety);
             for diameter in [0.7, 1.0, 1.6].map(|factor| factor * resizing.offered().0) {
                 let whole = Trial::of(&offered, Extent::Whole).reserve(&resizing, diameter).unwrap();
                 assert_close(trial.reserve(&resizing, diameter).unwrap(), whole, 1e-8);

@@ -19,6 +19,7 @@ mod inputs;
 mod kinds;
 mod least_size;
 mod model;
+mod out_of_reach;
 mod over_cases;
 mod rated_shaft;
 mod rating;

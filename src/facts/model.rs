@@ -41,6 +41,8 @@ records! {
         clearance: Clearance,
         /// The least size of element that would pass. Given if the life or the static safety falls short.
         least_size: LeastSize,
+        /// Given if no bearing of this type and pitch circle meets the life.
+        out_of_reach: OutOfReach,
         /// What follows from the supplier's own element loads.
         element_loads: ClaimedLoads,
         /// The teeth.

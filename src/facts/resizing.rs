@@ -5,13 +5,17 @@ use std::f64::consts::PI;
 use super::Change;
 use super::slewing::three_rows::{ROW_NAMES, ROW_SECTIONS};
 use crate::input::Node;
-use crate::spec::{Bearing, BearingType, MOST_ELEMENTS};
+use crate::spec::{Allowed, Bearing, BearingType, Loaded, MOST_ELEMENTS};
 use crate::units::{Kind, Length, Rounding, Unit};
 
 /// The share of the pitch circle that the elements may take, with spacers and without. Each is a hundredth under what
 /// the rules allow, since the size is rounded up once more in the spec's own unit.
 const FILL_WITH_SPACERS: f64 = 0.95;
 const FILL_WITHOUT: f64 = 0.99;
+/// No pitch or yaw bearing has elements of more than this share of its pitch diameter.
+pub(super) const LARGEST_SHARE_OF_PITCH: f64 = 0.1;
+/// Elements that grow by more than this make another bearing, and no revision of the offer.
+const MOST_GROWTH: f64 = 2.0;
 
 /// To the third digit in millimetres, so that a spec's units change no result.
 pub(super) fn rounded(length: f64, rounding: Rounding) -> f64 {
@@ -30,6 +34,50 @@ struct Row {
     /// These keep their proportion to the diameter.
     length: Option<Size>,
     spacing: Option<Size>,
+    demanded: Demanded,
+}
+
+/// The bounds that a tender's demands set on a row.
+struct Demanded {
+    diameter: Bounds,
+    length: Bounds,
+    spacing: Bounds,
+    count: Bounds,
+    outer_diameter: Bounds,
+    inner_diameter: Bounds,
+    height: Bounds,
+}
+
+#[derive(Clone, Copy)]
+struct Bounds {
+    low: f64,
+    high: f64,
+}
+
+impl Bounds {
+    const OPEN: Bounds = Bounds { low: f64::NEG_INFINITY, high: f64::INFINITY };
+
+    /// Of a list of choices, the least and the greatest.
+    fn demanded(loaded: &Loaded, bearing_type: BearingType, key: &str) -> Bounds {
+        let mut bounds = Bounds::OPEN;
+        for demand in loaded.terms.demands.iter().filter(|it| it.key_for(bearing_type).as_deref() == Some(key)) {
+            let choices = demand.allowed.iter().map(|allowed| match allowed {
+                Allowed::Numbers(it) => {
+                    Bounds { low: it.low.unwrap_or(Bounds::OPEN.low), high: it.high.unwrap_or(Bounds::OPEN.high) }
+                }
+                _ => Bounds::OPEN,
+            });
+            let any = choices.reduce(|a, b| Bounds { low: a.low.min(b.low), high: a.high.max(b.high) });
+            let any = any.unwrap_or(Bounds::OPEN);
+            bounds = Bounds { low: bounds.low.max(any.low), high: bounds.high.min(any.high) };
+        }
+        bounds
+    }
+}
+
+/// Leaves out what only a change of units makes.
+fn exceeds(value: f64, limit: f64) -> bool {
+    value > limit * (1.0 + 1e-9)
 }
 
 /// The new values of a row.
@@ -49,25 +97,84 @@ pub(super) struct Resizing {
     rows: Vec<Row>,
     /// The share of the pitch circle for one set of `elements_per_row`.
     fill: f64,
+    /// How many rows lie above each other.
+    stacked_rows: f64,
 }
 
 impl Resizing {
-    pub fn new(root: &Node, bearing_type: BearingType, rows: &[Option<usize>]) -> Option<Resizing> {
+    pub fn new(loaded: &Loaded, rows: &[Option<usize>]) -> Option<Resizing> {
+        let (root, bearing_type) = (&loaded.root, loaded.spec.bearing.r#type?);
         let row = |&index: &Option<usize>| {
             let stated = root.at(section(index))?;
             let size = |key: &str| stated.get(key)?.number();
+            let of_row = |key: &str| Bounds::demanded(loaded, bearing_type, &format!("{}.{key}", section(index)));
             Some(Row {
                 index,
                 pitch_diameter: size("pitch_diameter")?.0,
                 diameter: size("element_diameter")?,
                 length: size("roller_length"),
                 spacing: size("row_spacing"),
+                demanded: Demanded {
+                    diameter: of_row("element_diameter"),
+                    length: of_row("roller_length"),
+                    spacing: of_row("row_spacing"),
+                    count: of_row("elements_per_row"),
+                    outer_diameter: Bounds::demanded(loaded, bearing_type, "bearing.outer_diameter"),
+                    inner_diameter: Bounds::demanded(loaded, bearing_type, "bearing.inner_diameter"),
+                    height: Bounds::demanded(loaded, bearing_type, "bearing.height"),
+                },
             })
         };
         let is_full = root.at("separators.type").and_then(Node::text) == Some("none");
         let fill = if is_full { FILL_WITHOUT } else { FILL_WITH_SPACERS };
         let sets = if bearing_type == BearingType::CrossRoller { 2.0 } else { 1.0 };
-        Some(Resizing { rows: rows.iter().map(row).collect::<Option<_>>()?, fill: fill / sets })
+        let is_three_row = bearing_type == BearingType::ThreeRowRoller;
+        Some(Resizing {
+            rows: rows.iter().map(row).collect::<Option<_>>()?,
+            fill: fill / sets,
+            stacked_rows: if is_three_row { 2.0 } else { f64::from(loaded.spec.bearing.rows.unwrap_or(1)) },
+        })
+    }
+
+    /// The limit that forbids asking for this diameter, in words.
+    pub fn limit_passed(&self, diameter: f64) -> Option<&'static str> {
+        let (offered, pitch_diameter) = self.offered();
+        let as_printed = self.rows[0].diameter.1.rounded(diameter, Rounding::Up);
+        if exceeds(as_printed, MOST_GROWTH * offered) {
+            Some("twice the offered size")
+        } else if exceeds(diameter, LARGEST_SHARE_OF_PITCH * pitch_diameter) {
+            Some("a tenth of the pitch diameter")
+        } else {
+            let is_past = self.resized(diameter).any(|(row, new)| self.is_past_demands(row, &new));
+            is_past.then_some("the most that the tender's demands allow")
+        }
+    }
+
+    fn is_past_demands(&self, row: &Row, new: &Resized) -> bool {
+        let printed = |size: Option<Size>, value: Option<f64>| Some(size?.1.rounded(value?, Rounding::Up));
+        let diameter = row.diameter.1.rounded(new.diameter, Rounding::Up);
+        let (length, spacing) = (printed(row.length, new.length), printed(row.spacing, new.spacing));
+        let height = spacing.map_or(self.stacked_rows * diameter, |spacing| spacing + diameter);
+        let demanded = &row.demanded;
+        exceeds(diameter, demanded.diameter.high)
+            || length.is_some_and(|length| exceeds(length, demanded.length.high))
+            || spacing.is_some_and(|spacing| exceeds(spacing, demanded.spacing.high))
+            || new.count < demanded.count.low
+            || row.pitch_diameter + diameter > demanded.outer_diameter.high
+            || row.pitch_diameter - diameter < demanded.inner_diameter.low
+            || height > demanded.height.high
+    }
+
+    /// The largest diameter that can be asked for, or else the offered one, and what limits it.
+    pub fn largest(&self) -> (f64, &'static str) {
+        let offered = self.offered().0;
+        let mut diameter = rounded(MOST_GROWTH * offered, Rounding::Down);
+        let mut limit = "twice the offered size";
+        while let Some(passed) = self.limit_passed(diameter).filter(|_| diameter > offered) {
+            limit = passed;
+            diameter = rounded(diameter * 0.9999, Rounding::Down);
+        }
+        (diameter.max(offered), limit)
     }
 
     /// The element diameter and the pitch diameter of the first row.
@@ -81,7 +188,8 @@ impl Resizing {
         self.rows.iter().map(move |row| {
             let scaled = |(value, _): Size| rounded(value * factor, Rounding::Up);
             let diameter = scaled(row.diameter);
-            let count = (self.fill * PI / (diameter / row.pitch_diameter).asin()).floor().min(f64::from(MOST_ELEMENTS));
+            let fitting = self.fill * PI / (diameter / row.pitch_diameter).asin();
+            let count = fitting.min(f64::from(MOST_ELEMENTS)).min(row.demanded.count.high).floor();
             (row, Resized { diameter, count, length: row.length.map(scaled), spacing: row.spacing.map(scaled) })
         })
     }

@@ -29,6 +29,11 @@ impl Usual {
         self.ends[0] != self.ends[1]
     }
 
+    /// A close groove lengthens the life, and so does more of everything else.
+    pub fn end_of_longest_life(&self) -> usize {
+        if self.path.ends_with("groove_conformity") { 0 } else { 1 }
+    }
+
     /// Makes the spec `root` state the first or the second end.
     pub fn state(&self, root: &mut Node, end: usize) {
         let mut node = root;

@@ -189,6 +189,7 @@ impl<'a> Builder<'a, '_> {
             message: self.template(get("message"), "message"),
             asks: get("ask").map_or(&[][..], Node::items).iter().filter_map(|ask| self.ask(ask)).collect(),
             help: self.template(get("help"), "help"),
+            ask_if: get("ask_if").and_then(|condition| self.condition(condition, "ask_if")),
             to_buyer: get("to_buyer")
                 .map_or(&[][..], Node::items)
                 .iter()

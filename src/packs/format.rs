@@ -134,6 +134,9 @@ struct Test {
     ask: Option<Vec<Ask>>,
     /// What to do about a failure. A query passes it on to the supplier.
     help: Option<String>,
+    /// An expression. Where it is false, the supplier is asked for nothing: `ask` and `help` are left out.
+    #[schemars(transform = any_scalar)]
+    ask_if: Option<String>,
     /// More lines of help, which are for the buyer alone.
     to_buyer: Option<Vec<BuyerHelp>>,
     /// What to do about a missing input.

@@ -132,6 +132,7 @@ pub struct Test {
     pub message: Option<Template>,
     pub asks: Vec<Ask>,
     pub help: Option<Template>,
+    pub ask_if: Option<Expression>,
     pub to_buyer: Vec<BuyerHelp>,
     pub help_if_missing: Option<Template>,
     pub reference: Option<Template>,

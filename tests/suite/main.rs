@@ -2,6 +2,7 @@
 //!
 //! Tests marked `ignore` need files or programs that `.ci/run` provides.
 
+mod advice;
 mod browser;
 mod buying;
 mod claims;

@@ -47,5 +47,7 @@ equations! {
     SCALED_LIFE "clearance.life", "The hand formula's life, scaled by that", "Lu = {L} × {ratio}", CLEARANCE_SOURCE;
     UNSCALED_LIFE "clearance.life", "The hand formula's life, which a loss of up to 5 % leaves as it is", "Lu = {L}", CLEARANCE_SOURCE;
     LEAST_SIZE "least_size.element_diameter", "Least element diameter that meets life and static safety", "Dreq", "By iteration on this whole sheet";
+    LARGEST_SIZE "out_of_reach.element_diameter", "Largest element diameter that could be asked for", "Dlim", "The offered size, the pitch circle and the tender's demands";
+    BEST_LIFE "out_of_reach.life", "Life with such elements, full hardness and no clearance", "Llim", "This whole sheet, with those values";
     SOLVED_SAFETY "distribution.safety_factor", "Lowest static safety factor from the solved loads", "SFc = min[<SF>]", "Draft, 7.4.5";
 }
