@@ -50,10 +50,9 @@ impl DocumentFormat {
             return;
         }
         validator.iter_errors(&json).for_each(|error| explain(&error, root, shape, log));
-        // What `explain` leaves out, `conform` has put in better words.
-        if let (true, Err(error)) =
-            (log.problems.len() == before && !has_refused_value(root), validator.validate(&json))
-        {
+        // `explain` skips the faults that `conform` reports. If neither said anything, the schema's own words are used.
+        let is_unexplained = log.problems.len() == before && !has_refused_value(root);
+        if is_unexplained && let Err(error) = validator.validate(&json) {
             log.refuse(root.place(&error.instance_path().as_str()[1..].replace('/', ".")), error.masked().to_string());
         }
     }
@@ -63,6 +62,12 @@ impl DocumentFormat {
         let before = log.problems.len();
         self.check(root, &self.shape, Dialect::STRICT, log);
         (log.problems.len() == before).then(|| typed(root, log))?
+    }
+
+    /// Reads a document that is part of the program, without the cost of compiling the schema.
+    pub fn read_built_in<T: DeserializeOwned>(&self, root: &mut Node, log: &mut Log) -> Option<T> {
+        conform(root, &self.shape, Dialect::STRICT, log);
+        typed(root, log)
     }
 }
 
@@ -98,7 +103,11 @@ fn explain(error: &ValidationError, root: &Node, shape: &Shape, log: &mut Log) {
                 if !log.is_full() {
                     log.refuse(
                         entry.key_span,
-                        format!("unknown key `{}`{}", shortened(&entry.key), advice(&entry.key, here, shape)),
+                        format!(
+                            "unknown key `{}`{}",
+                            shortened(&entry.key),
+                            advice_on_unknown_key(&entry.key, here, shape)
+                        ),
                     );
                 }
             }
@@ -117,7 +126,7 @@ fn explain(error: &ValidationError, root: &Node, shape: &Shape, log: &mut Log) {
 }
 
 /// What to do about a `key` that the section `here` does not have.
-fn advice(key: &str, here: &Shape, root: &Shape) -> String {
+fn advice_on_unknown_key(key: &str, here: &Shape, root: &Shape) -> String {
     let home = root.fields().iter().find(|field| field.shape.names().any(|name| name == key));
     if let Some(home) = home {
         return format!(": it belongs under `{}`, so check its indentation", home.name);

@@ -6,7 +6,7 @@ use super::InDoubt;
 use crate::input::limits::PROBLEMS_SHOWN;
 use crate::input::{FileId, Problem, ProblemKind, Span};
 
-/// Something that was taken for granted or interpreted.
+/// A default that was used, or the way in which a value was read.
 #[derive(Clone, Debug)]
 pub struct Assumption {
     pub text: String,

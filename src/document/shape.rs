@@ -9,7 +9,7 @@ use crate::units::{Kind, Worst, listed};
 pub enum Shape {
     /// Left as it was written.
     Raw,
-    /// Declared by nobody, so told by its look.
+    /// Not declared: its type is guessed from its text.
     Any,
     Text,
     Bool,

@@ -118,8 +118,7 @@ impl Checker {
         assessment.assumptions.extend(doubts::settle(judge, &calculation, &mut results.checks));
         for (rule, mut checks) in self.rules.iter().zip(results.checks) {
             if rule.is_off() {
-                let applies =
-                    !matches!(*rule.body, Body::Declared { .. }) || !judge.run_one(rule, &calculation).is_empty();
+                let applies = !matches!(*rule.body, Body::Pack { .. }) || !judge.run_one(rule, &calculation).is_empty();
                 assessment.rules_off.push(RuleOff {
                     rule: rule.info.clone(),
                     applies,

@@ -137,7 +137,7 @@ impl Checker {
             info: &rule.info,
             configured: rule.configured,
             written: match &*rule.body {
-                Body::Declared { written, .. } | Body::Doubt { written, .. } => Some(written),
+                Body::Pack { written, .. } | Body::Doubt { written, .. } => Some(written),
                 Body::Native(_) | Body::Tender(_) => None,
             },
         })

@@ -88,8 +88,8 @@ pub(super) struct Config<'a> {
 impl<'a> Config<'a> {
     /// `None` if it is broken, which is logged, or holds nothing but comments.
     pub fn read(path: &'a Path, files: &dyn Files, sources: &mut Sources, log: &mut Log) -> Option<Self> {
-        let is_idle = |line: &str| matches!(line.trim(), "" | "---") || line.trim_start().starts_with('#');
-        if files.read(path).is_ok_and(|bytes| decode(&bytes).is_ok_and(|decoded| decoded.text.lines().all(is_idle))) {
+        let is_blank = |line: &str| matches!(line.trim(), "" | "---") || line.trim_start().starts_with('#');
+        if files.read(path).is_ok_and(|bytes| decode(&bytes).is_ok_and(|decoded| decoded.text.lines().all(is_blank))) {
             return None;
         }
         let mut root = read_document(path, None, files, sources, log)?;

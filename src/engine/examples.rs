@@ -108,6 +108,10 @@ fn outcome(assessment: &Assessment, id: &str) -> (&'static str, String) {
     };
     (
         word,
-        worst.finding.clone().or_else(|| worst.measure.as_ref().map(super::finding_text::against)).unwrap_or_default(),
+        worst
+            .finding
+            .clone()
+            .or_else(|| worst.measure.as_ref().map(super::finding_text::value_against_limit))
+            .unwrap_or_default(),
     )
 }

@@ -11,8 +11,8 @@ use crate::input::Span;
 use crate::packs::{Ask, Bound, Test};
 use crate::units::{Rounding, listed, shortened};
 
-/// One test at one item.
-pub(super) struct Describer<'a, 'b> {
+/// Writes the finding of one test, for one item if it has a list.
+pub(super) struct FindingWriter<'a, 'b> {
     pub calculation: &'a Calculation,
     pub test: &'a Test,
     pub keys: &'b KeyLookup<'a>,
@@ -28,12 +28,13 @@ pub(super) fn headline(wrong: Option<String>, check: &Check) -> String {
         text.extend([" under load case \"", &shortened(name), "\""]);
     }
     if let Some(measure) = &check.measure {
-        text.extend([": ", &against(measure)]);
+        text.extend([": ", &value_against_limit(measure)]);
     }
     text
 }
 
-pub(super) fn against(measure: &Measure) -> String {
+/// As in "3230 h is below the limit of 87,600 h".
+pub(super) fn value_against_limit(measure: &Measure) -> String {
     let (value, limit) = measure.shown();
     let side = if measure.value == measure.limit {
         "at"
@@ -45,14 +46,14 @@ pub(super) fn against(measure: &Measure) -> String {
     format!("{value} is {side} the limit of {limit}")
 }
 
-impl<'a> Describer<'a, '_> {
+impl<'a> FindingWriter<'a, '_> {
     pub fn load_case(&self) -> Option<SmolStr> {
         self.test.for_each.as_ref().filter(|each| each.has_load_cases())?;
         self.scope.item.as_ref()?.member_text("name").map(SmolStr::from)
     }
 
     pub fn place(&self) -> Span {
-        self.keys.of_test(self.scope, self.index)
+        self.keys.place_of_test(self.scope, self.index)
     }
 
     fn shown(&self, value: &Value) -> String {
@@ -80,13 +81,13 @@ impl<'a> Describer<'a, '_> {
         Some(text)
     }
 
-    fn filled(&self, template: &'a Option<Template>) -> Option<String> {
+    fn fill_if_given(&self, template: &'a Option<Template>) -> Option<String> {
         self.fill(template.as_ref()?).filter(|text| !text.is_empty())
     }
 
     pub fn message(&self, check: &Check) -> String {
         let row = self.keys.row(self.scope).map(|row| format!(" in the {row}")).unwrap_or_default();
-        headline(self.filled(&self.test.message).map(|wrong| wrong + &row), check)
+        headline(self.fill_if_given(&self.test.message).map(|wrong| wrong + &row), check)
     }
 
     fn holds(&self, condition: &'a Option<Expression>) -> bool {
@@ -122,31 +123,34 @@ impl<'a> Describer<'a, '_> {
     }
 
     /// The values that would pass come first, and then `written`.
-    fn help(&self, written: impl IntoIterator<Item = Step>) -> Advice {
+    fn advice_with(&self, written: impl IntoIterator<Item = Step>) -> Advice {
         let suggestions: Vec<Suggestion> = self.test.asks.iter().filter_map(|ask| self.suggestion(ask)).collect();
         let choices: Vec<String> = suggestions.iter().map(|suggestion| suggestion.words.clone()).collect();
         let ask = (!choices.is_empty()).then_some(Step::AskForAny(choices));
         Advice {
             help: ask.into_iter().chain(written).collect(),
-            reference: self.filled(&self.test.reference).unwrap_or_default(),
+            reference: self.fill_if_given(&self.test.reference).unwrap_or_default(),
             suggestions,
             ..Advice::default()
         }
     }
 
     pub fn advice(&self) -> Advice {
-        let own = self.filled(&self.test.label).or_else(|| self.measure.as_ref().map(against)).unwrap_or_default();
+        let own = self
+            .fill_if_given(&self.test.label)
+            .or_else(|| self.measure.as_ref().map(value_against_limit))
+            .unwrap_or_default();
         let others = self.test.also.iter().filter_map(|(at, label)| {
             let spot = self.keys.find(at, self.scope, self.index).spot;
             spot.node?;
             Some((spot.span, self.fill(label)?))
         });
-        let help = self.filled(&self.test.help).filter(|_| self.may_ask()).map(Step::from_help);
+        let help = self.fill_if_given(&self.test.help).filter(|_| self.may_ask()).map(Step::from_help);
         let to_buyer = self.test.to_buyer.iter().filter(|line| self.holds(&line.condition));
         let to_buyer = to_buyer.filter_map(|line| self.fill(&line.help)).map(Step::ToBuyer);
         Advice {
             labels: [(self.place(), own)].into_iter().chain(others).collect(),
-            ..self.help(help.into_iter().chain(to_buyer))
+            ..self.advice_with(help.into_iter().chain(to_buyer))
         }
     }
 
@@ -160,7 +164,7 @@ impl<'a> Describer<'a, '_> {
             reasons: Vec::new(),
             severity: self.test.if_missing,
             span,
-            advice: self.help(self.filled(&self.test.help_if_missing).map(Step::from_help)),
+            advice: self.advice_with(self.fill_if_given(&self.test.help_if_missing).map(Step::from_help)),
         }
     }
 }

@@ -45,7 +45,7 @@ impl Step {
 #[derive(Debug, Default)]
 pub struct Help {
     steps: Vec<Step>,
-    /// Kept, because the library lends it out.
+    /// Stored, since the library returns it as a `&str`.
     one_line: String,
 }
 

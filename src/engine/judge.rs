@@ -46,7 +46,7 @@ impl<'a> Runner<'a> {
         let missing = match &*rule.body {
             Body::Native(native) => self.run_native(rule, native.as_ref(), &mut checks),
             Body::Tender(which) => self.run_tender_rule(rule, *which, &mut checks),
-            Body::Declared { pack_condition, tests, .. } => {
+            Body::Pack { pack_condition, tests, .. } => {
                 self.run_pack_rule(rule, pack_condition.as_deref(), tests, &mut checks)
             }
             // It needs the results of all the others.
@@ -60,24 +60,24 @@ impl<'a> Runner<'a> {
     }
 }
 
-/// How one rule's checks stand: by the gravest, and then by the least margin that measures a reserve.
+/// One rule's result, for comparing: the weight of its gravest check, and its least ranked margin.
 #[derive(Clone, Copy)]
-pub(super) struct Standing {
+pub(super) struct RuleResult {
     weight: u8,
     margin: f64,
 }
 
-impl Standing {
+impl RuleResult {
     pub fn of(checks: &[Check]) -> Self {
         let margins = checks.iter().filter(|check| check.is_ranked).filter_map(Check::margin);
-        Standing {
+        RuleResult {
             weight: checks.iter().map(Check::weight).max().unwrap_or(0),
             margin: margins.fold(f64::INFINITY, f64::min),
         }
     }
 
-    pub fn is_worse_than(self, other: Standing) -> bool {
-        // Less than this is what is left of an iteration.
+    pub fn is_worse_than(self, other: RuleResult) -> bool {
+        // A smaller difference is within the solver's tolerance.
         const NOISE: f64 = 1e-7;
         self.weight > other.weight || (self.weight == other.weight && self.margin < other.margin - NOISE)
     }

@@ -6,7 +6,7 @@ use crate::packs::{KeyPath, Test};
 use crate::spec::Loaded;
 use crate::units::{Kind, Unit};
 
-/// Of one test in one spec.
+/// For one test on one spec.
 pub(super) struct KeyLookup<'a> {
     loaded: &'a Loaded,
     test: &'a Test,
@@ -78,7 +78,7 @@ impl<'a> KeyLookup<'a> {
             .unwrap_or(first)
     }
 
-    /// As the spec has it.
+    /// The full path in the spec, such as `loads.limit.0.moment`.
     pub fn path(&self, Found { start, rest, .. }: &Found) -> String {
         match start {
             Start::Top => (*rest).to_owned(),
@@ -90,13 +90,13 @@ impl<'a> KeyLookup<'a> {
         }
     }
 
-    fn own(&self, scope: &Scope<'a>, index: Option<usize>) -> Option<Spot<'a>> {
+    fn spot_of_test(&self, scope: &Scope<'a>, index: Option<usize>) -> Option<Spot<'a>> {
         Some(self.find(self.test.at.as_ref()?, scope, index).spot)
     }
 
     /// Where a check of the test points.
-    pub fn of_test(&self, scope: &Scope<'a>, index: Option<usize>) -> Span {
-        match (self.own(scope, index), &self.test.for_each) {
+    pub fn place_of_test(&self, scope: &Scope<'a>, index: Option<usize>) -> Span {
+        match (self.spot_of_test(scope, index), &self.test.for_each) {
             (Some(spot), _) => spot.span,
             (None, Some(_)) => self.find_one("item", scope, index).spot.span,
             (None, None) => self.loaded.root.place("bearing"),
@@ -105,7 +105,7 @@ impl<'a> KeyLookup<'a> {
 
     /// The unit in which to show the test's value: one for the whole rule, whichever item is looked at.
     pub fn unit_of_test(&self, kind: Kind, scope: &Scope<'a>) -> &'static Unit {
-        self.unit(kind, || self.own(scope, None))
+        self.unit(kind, || self.spot_of_test(scope, None))
     }
 
     /// The unit in which the value at `spot` is written, if it is of `kind`; otherwise the spec's usual one.

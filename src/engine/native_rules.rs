@@ -1,6 +1,6 @@
 //! Runs a rule that is written in Rust.
 
-use super::finding_text::{against, headline};
+use super::finding_text::{headline, value_against_limit};
 use super::runner::{MissingInputs, Runner};
 use super::{Advice, Check, Measure, Status, Step};
 use crate::packs::{CompiledRule, Missing, Outcome, Rule, Subject, Tested};
@@ -38,7 +38,7 @@ impl Runner<'_> {
         let load_case = outcome.load_case.map(Into::into);
         let mut check = Check { load_case, measure, is_ranked: true, ..self.check(rule, rule.info.severity, span) };
         if !is_met {
-            let labels = vec![(span, measure.as_ref().map(against).unwrap_or_default())];
+            let labels = vec![(span, measure.as_ref().map(value_against_limit).unwrap_or_default())];
             check.status = Status::Fail;
             check.finding = Some(headline(None, &check));
             let help = Some(outcome.help).into_iter().filter(|help| !help.is_empty()).map(Step::from_help).collect();

@@ -1,6 +1,6 @@
-//! Holds the rules at every end of the spec's ranges, so that a range is never judged better than one of its ends.
+//! Runs the rules at every end of the spec's ranges, so that a range is never judged better than one of its ends.
 
-use super::judge::{ChecksByRule, Judge, Standing};
+use super::judge::{ChecksByRule, Judge, RuleResult};
 use crate::facts::{Alternative, Calculation, Combination, Sheet};
 use crate::input::Node;
 
@@ -53,7 +53,7 @@ impl Judge<'_> {
         let mut decided_by = vec![None; checks.len()];
         for (words, other) in other_ends {
             for (index, mut there) in self.run(&other, |rule| rule.holds_over_ranges).into_iter().enumerate() {
-                if Standing::of(&there).is_worse_than(Standing::of(&checks[index])) {
+                if RuleResult::of(&there).is_worse_than(RuleResult::of(&checks[index])) {
                     for check in &mut there {
                         check.finding = check.finding.take().map(|finding| format!("{finding}, {words}"));
                         check.subject = check.subject.take().map(|subject| format!("{subject}, {words}").into());

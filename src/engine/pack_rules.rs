@@ -1,18 +1,18 @@
 //! Runs the tests of a rule from a pack.
 
-use super::finding_text::Describer;
+use super::finding_text::FindingWriter;
 use super::key_lookup::KeyLookup;
 use super::runner::{MissingInputs, Runner};
 use super::{Check, Measure, Status};
-use crate::expression::{Expression, Reason, Scope, Stop, Value};
+use crate::expression::{Expression, NoValue, Reason, Scope, Value};
 use crate::input::{Node, Span};
-use crate::packs::{CompiledRule, Demand, Test, common_dimension};
+use crate::packs::{CompiledRule, Requirement, Test, common_dimension};
 use crate::units::OPEN_END;
 
-/// Whether a demand is met, and by how much; `None` if its test does not apply.
-type TestResult = Result<Option<(bool, Option<Measure>)>, Stop>;
+/// Whether a test is met, and by how much; `None` if its test does not apply.
+type TestResult = Result<Option<(bool, Option<Measure>)>, NoValue>;
 
-/// What one item of one test came to.
+/// The result of a test for one item of its list.
 struct ItemResult<'a> {
     index: usize,
     item: Option<Value<'a>>,
@@ -59,7 +59,10 @@ impl<'a> Runner<'a> {
         let mut missing = None;
         for test in tests {
             scope.item = None;
-            let applies = applies(&scope, pack_condition, test);
+            // Those that hold without an item are not evaluated again for each, since they may read a whole list.
+            let settled = test.conditions.iter().take_while(|condition| scope.holds(condition) == Ok(true)).count();
+            let open_conditions = &test.conditions[settled..];
+            let applies = all_hold(&scope, pack_condition, open_conditions);
             // A condition may rule the test out before it comes to `item`, and then a missing list does not matter.
             // Without items, it may still hold at the other end of a range.
             if matches!(applies, Ok(false)) && (test.for_each.is_some() || calculation.loaded.far_root.is_none()) {
@@ -68,7 +71,7 @@ impl<'a> Runner<'a> {
             let (keys, missing) = (KeyLookup::new(&calculation.loaded, test), &mut missing);
             let mut run = TestRun { runner: self, rule, test, pack_condition, keys, checks, missing, is_broken: false };
             match &test.for_each {
-                Some(each) => run.run_for_each(&each.list, applies == Ok(true), &mut scope),
+                Some(each) => run.run_for_each(&each.list, open_conditions, &mut scope),
                 None => run.run_once(applies, &scope),
             }
         }
@@ -77,39 +80,38 @@ impl<'a> Runner<'a> {
 }
 
 impl<'a> TestRun<'a, '_> {
-    fn describer<'s>(
+    fn writer<'s>(
         &'s self,
         scope: &'s Scope<'a>,
         index: Option<usize>,
         measure: Option<Measure>,
-    ) -> Describer<'a, 's> {
-        Describer { calculation: self.runner.calculation, test: self.test, keys: &self.keys, scope, index, measure }
+    ) -> FindingWriter<'a, 's> {
+        FindingWriter { calculation: self.runner.calculation, test: self.test, keys: &self.keys, scope, index, measure }
     }
 
-    fn run_once(&mut self, applies: Result<bool, Stop>, scope: &Scope<'a>) {
+    fn run_once(&mut self, applies: Result<bool, NoValue>, scope: &Scope<'a>) {
         match self.test_at_both_ends(applies, scope) {
             Ok(Some((is_met, measure))) => self.record(scope, 0, is_met, measure, &mut Vec::new()),
             Ok(None) => {}
-            Err(stop) => self.record_no_result(stop, scope, Some(0)),
+            Err(no_value) => self.record_no_result(no_value, scope, Some(0)),
         }
     }
 
-    /// `applies_to_all` if the conditions hold without a look at any item.
-    fn run_for_each(&mut self, list: &'a Expression, applies_to_all: bool, scope: &mut Scope<'a>) {
+    fn run_for_each(&mut self, list: &'a Expression, conditions: &'a [Expression], scope: &mut Scope<'a>) {
         let items = match scope.evaluate(list).and_then(|list| scope.items(list)) {
             Ok(items) => items,
-            Err(stop) => return self.record_no_result(stop, scope, None),
+            Err(no_value) => return self.record_no_result(no_value, scope, None),
         };
         let mut results = Vec::new();
         for (index, item) in items.into_iter().enumerate() {
             scope.item = Some(item);
-            let applies = if applies_to_all { Ok(true) } else { applies(scope, self.pack_condition, self.test) };
+            let applies = all_hold(scope, self.pack_condition, conditions);
             match self.test_at_both_ends(applies, scope) {
                 Ok(Some((is_met, measure))) => {
                     results.push(ItemResult { index, item: scope.item.take(), is_met, measure })
                 }
                 Ok(None) => {}
-                Err(stop) => self.record_no_result(stop, scope, Some(index)),
+                Err(no_value) => self.record_no_result(no_value, scope, Some(index)),
             }
         }
         let sort_key = |result: &ItemResult| result.measure.map_or(0.0, |measure| measure.sort_key());
@@ -124,17 +126,19 @@ impl<'a> TestRun<'a, '_> {
         }
     }
 
-    fn record_no_result(&mut self, stop: Stop, scope: &Scope<'a>, index: Option<usize>) {
-        match stop {
-            Stop::Failed(reason) if !std::mem::replace(&mut self.is_broken, true) => {
-                let describer = self.describer(scope, index, None);
-                let broken = self.runner.broken(self.rule, describer.place(), &reason);
-                self.checks.push(Check { load_case: describer.load_case(), ..broken });
+    fn record_no_result(&mut self, no_value: NoValue, scope: &Scope<'a>, index: Option<usize>) {
+        match no_value {
+            // One report of a broken test is enough.
+            NoValue::Failed(_) if self.is_broken => {}
+            NoValue::Failed(reason) => {
+                self.is_broken = true;
+                let writer = self.writer(scope, index, None);
+                let broken = self.runner.broken(self.rule, writer.place(), &reason);
+                self.checks.push(Check { load_case: writer.load_case(), ..broken });
             }
-            Stop::Failed(_) => {}
-            Stop::Missing(reasons) => {
+            NoValue::Missing(reasons) => {
                 if self.missing.is_none() {
-                    *self.missing = Some(self.describer(scope, index, None).missing_inputs(&reasons));
+                    *self.missing = Some(self.writer(scope, index, None).missing_inputs(&reasons));
                 }
                 let Some(missing) = self.missing else { return };
                 missing.severity = missing.severity.max(self.test.if_missing);
@@ -157,31 +161,33 @@ impl<'a> TestRun<'a, '_> {
         findings: &mut Vec<Option<Span>>,
     ) {
         let TestRun { runner, rule, test, .. } = *self;
-        let describer = self.describer(scope, Some(index), measure);
+        let writer = self.writer(scope, Some(index), measure);
         let mut check = Check {
-            load_case: describer.load_case(),
+            load_case: writer.load_case(),
             measure,
             subject: Some(test.subject.clone()),
             is_ranked: test.is_ranked,
-            ..runner.check(rule, test.severity, describer.place())
+            ..runner.check(rule, test.severity, writer.place())
         };
         if !is_met {
             check.status = if test.raises_doubt { Status::Unchecked } else { Status::Fail };
-            check.finding = Some(describer.message(&check));
+            check.finding = Some(writer.message(&check));
             check = runner.waived(check);
             check.lacks_input = check.status == Status::Unchecked;
             // The worst load case comes first, and carries the advice.
             let finding = check.waiver.as_ref().map(|waiver| waiver.span);
             if !findings.contains(&finding) {
-                findings.extend(test.for_each.as_ref().is_some_and(|each| each.has_load_cases()).then_some(finding));
-                check.advice = Some(Box::new(describer.advice()));
+                if test.for_each.as_ref().is_some_and(|each| each.has_load_cases()) {
+                    findings.push(finding);
+                }
+                check.advice = Some(Box::new(writer.advice()));
             }
         }
         self.checks.push(check);
     }
 
     /// The worse of the results at the two ends of the spec's ranges.
-    fn test_at_both_ends(&self, applies: Result<bool, Stop>, scope: &Scope<'a>) -> TestResult {
+    fn test_at_both_ends(&self, applies: Result<bool, NoValue>, scope: &Scope<'a>) -> TestResult {
         let near = self.test_once(applies, scope)?;
         match &self.runner.calculation.loaded.far_root {
             Some(far_root) if self.test.tries_both_ends && near.is_none_or(|(is_met, _)| is_met) => {
@@ -194,9 +200,9 @@ impl<'a> TestRun<'a, '_> {
     /// `None` unless the test fails with the spec's ranges at their other ends.
     fn failure_at_far_ends(&self, far_root: &'a Node, scope: &Scope<'a>) -> TestResult {
         let far_scope = Scope { spec: far_root, item: scope.item.clone(), work: scope.work.clone(), ..*scope };
-        let far = self.test_once(applies(&far_scope, self.pack_condition, self.test), &far_scope);
+        let far = self.test_once(all_hold(&far_scope, self.pack_condition, &self.test.conditions), &far_scope);
         scope.work.set(far_scope.work.get());
-        let open = || Stop::Missing(vec![Reason::Undefined("one end of a value is left open".into())]);
+        let open = || NoValue::Missing(vec![Reason::Undefined("one end of a value is left open".into())]);
         let is_open = |measure: Measure| measure.value.abs().max(measure.limit.abs()) > OPEN_END / 1e3;
         match far.map_err(|_| open())? {
             Some((false, Some(measure))) if is_open(measure) => Err(open()),
@@ -204,18 +210,18 @@ impl<'a> TestRun<'a, '_> {
         }
     }
 
-    fn test_once(&self, applies: Result<bool, Stop>, scope: &Scope<'a>) -> TestResult {
+    fn test_once(&self, applies: Result<bool, NoValue>, scope: &Scope<'a>) -> TestResult {
         if !applies? {
             return Ok(None);
         }
-        let (value, limits) = match &self.test.demand {
-            Demand::Assert(assertion) => return Ok(Some((scope.holds(assertion)?, None))),
-            Demand::Within { value, limits } => (value, limits),
+        let (value, limits) = match &self.test.requirement {
+            Requirement::Assert(assertion) => return Ok(Some((scope.holds(assertion)?, None))),
+            Requirement::Within { value, limits } => (value, limits),
         };
         let mut nearest: Option<Measure> = None;
         for (bound, written) in limits {
             let ((value, dimension), (limit, limit_dimension)) =
-                Stop::both(scope.number(value), scope.number(written))?;
+                NoValue::both(scope.number(value), scope.number(written))?;
             let kind = common_dimension(dimension, limit_dimension, written)?.kind();
             let unit = self.keys.unit_of_test(kind, scope);
             let measure = Measure { value, limit, bound: *bound, unit };
@@ -226,6 +232,10 @@ impl<'a> TestRun<'a, '_> {
 }
 
 /// False as soon as one condition is, even if another lacks an input.
-fn applies<'a>(scope: &Scope<'a>, pack_condition: Option<&'a Expression>, test: &'a Test) -> Result<bool, Stop> {
-    scope.decide(pack_condition.into_iter().chain(&test.conditions), false)
+fn all_hold<'a>(
+    scope: &Scope<'a>,
+    pack_condition: Option<&'a Expression>,
+    conditions: &'a [Expression],
+) -> Result<bool, NoValue> {
+    scope.decide(pack_condition.into_iter().chain(conditions), false)
 }

@@ -84,11 +84,11 @@ impl Runner<'_> {
     pub fn waived(&self, mut check: Check) -> Check {
         let margin = check.margin();
         let meant = self.waivers.iter().filter(|waiver| waiver.is_for(&check.rule, check.load_case.as_deref()));
-        let best = meant.max_by_key(|waiver| (waiver.expires >= self.today, waiver.reaches(margin), waiver.expires));
+        let best = meant.max_by_key(|waiver| (waiver.expires >= self.today, waiver.covers(margin), waiver.expires));
         let (Some(waiver), Some(finding)) = (best, &mut check.finding) else { return check };
         let remark = if waiver.expires < self.today {
             format!("its waiver expired on {} and waives nothing", waiver.expires)
-        } else if let Some(floor) = waiver.down_to.filter(|_| !waiver.reaches(margin)) {
+        } else if let Some(floor) = waiver.down_to.filter(|_| !waiver.covers(margin)) {
             let looks_equal = margin.filter(|margin| percent(*margin) == percent(floor.0));
             let exactly = looks_equal.map(|margin| format!(", and this one is {} %", significant(100.0 * margin, 6)));
             format!("its waiver covers only a margin down to {}{}", percent(floor.0), exactly.unwrap_or_default())

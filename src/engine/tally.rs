@@ -1,5 +1,7 @@
 //! What a run over many specs adds up to.
 
+use std::collections::HashSet;
+
 use super::{Assessment, Checker, Notice, Verdict, Waiver};
 use crate::input::Span;
 use crate::packs::Severity;
@@ -17,15 +19,9 @@ pub struct Tally {
     /// About files that were passed over, and about waivers that are expired or unused.
     pub notices: Vec<Notice>,
     /// The places of the waivers whose spec was checked.
-    applicable_waivers: Vec<Span>,
+    applicable_waivers: HashSet<Span>,
     /// The places of the waivers that waived something.
-    used_waivers: Vec<Span>,
-}
-
-fn add_new(spans: &mut Vec<Span>, new: impl IntoIterator<Item = Span>) {
-    for span in new {
-        spans.extend((!spans.contains(&span)).then_some(span));
-    }
+    used_waivers: HashSet<Span>,
 }
 
 impl Tally {
@@ -42,8 +38,8 @@ impl Tally {
         };
         tally.waived = leads().filter(|check| check.waiver.is_some()).count();
         tally.specs[assessment.verdict as usize] = 1;
-        add_new(&mut tally.applicable_waivers, assessment.waivers.iter().map(|waiver| waiver.span));
-        add_new(&mut tally.used_waivers, leads().filter_map(|check| Some(check.waiver.as_ref()?.span)));
+        tally.applicable_waivers.extend(assessment.waivers.iter().map(|waiver| waiver.span));
+        tally.used_waivers.extend(leads().filter_map(|check| Some(check.waiver.as_ref()?.span)));
         tally
     }
 
@@ -55,10 +51,12 @@ impl Tally {
 
     pub fn add(&mut self, other: Tally) {
         self.specs.iter_mut().zip(other.specs).for_each(|(count, more)| *count += more);
-        (self.skipped, self.waived) = (self.skipped + other.skipped, self.waived + other.waived);
-        (self.errors, self.warnings) = (self.errors + other.errors, self.warnings + other.warnings);
-        add_new(&mut self.applicable_waivers, other.applicable_waivers);
-        add_new(&mut self.used_waivers, other.used_waivers);
+        self.skipped += other.skipped;
+        self.waived += other.waived;
+        self.errors += other.errors;
+        self.warnings += other.warnings;
+        self.applicable_waivers.extend(other.applicable_waivers);
+        self.used_waivers.extend(other.used_waivers);
     }
 
     /// Reports the waivers that have expired or waive nothing. One for a spec outside this run is left alone.

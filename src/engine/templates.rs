@@ -8,7 +8,7 @@ use crate::input::limits::FILE_BYTES;
 use crate::input::{Files, Node, decode, is_yaml};
 use crate::spec::{Application, Document, Loaded, SpecReader, has_key, is_editors_file, is_spec, is_template};
 
-/// A folder with more YAML files than this is searched once in a checker's life, and its offers only by their heads.
+/// In a folder with more YAML files than this, only the start of each offer is read, and the result stays in the cache.
 const LARGE_FOLDER: usize = 100;
 const HEAD_BYTES: u64 = 1024;
 
@@ -22,7 +22,7 @@ enum Origin {
         folders: Folders,
     },
     /// By spec, as a report has recorded them.
-    Known(BTreeMap<String, String>),
+    Recorded(BTreeMap<String, String>),
 }
 
 struct Folder {
@@ -44,8 +44,8 @@ impl Templates {
     }
 
     /// `beside` gives the name of a spec's template by the spec's name.
-    pub fn known(beside: BTreeMap<String, String>) -> Self {
-        Templates(Origin::Known(beside))
+    pub fn recorded(beside: BTreeMap<String, String>) -> Self {
+        Templates(Origin::Recorded(beside))
     }
 
     /// Makes the next check search its folder again, unless that is large.
@@ -67,7 +67,7 @@ impl Templates {
         self.choose(path, reader, |templates| templates.iter().find(is_ignored))
     }
 
-    /// The tender for a form, if there is no doubt which it is. The form's own word on that does not count.
+    /// The tender for a form, if its folder has only one. The tender that the form itself names is not trusted.
     pub(super) fn only_one_beside(&self, path: &Path, reader: &SpecReader) -> Option<PathBuf> {
         self.choose(path, reader, |templates| {
             let loaded = templates.iter().filter_map(|template| template.loaded.as_ref());
@@ -84,7 +84,7 @@ impl Templates {
         choose: impl for<'a> Fn(&'a [Template]) -> Option<&'a Template>,
     ) -> Option<PathBuf> {
         match &self.0 {
-            Origin::Known(beside) => beside.get(path.to_str()?).map(PathBuf::from),
+            Origin::Recorded(beside) => beside.get(path.to_str()?).map(PathBuf::from),
             Origin::Search { files, folders } => {
                 let cell = {
                     let mut folders = folders.lock().unwrap_or_else(PoisonError::into_inner);
@@ -111,7 +111,7 @@ impl Folder {
     }
 }
 
-/// Whether a file's head has a key of the supplier's, and no word of a template.
+/// Whether a file starts with a key of the supplier's, and without the word "template".
 fn starts_like_offer(path: &Path, files: &dyn Files) -> bool {
     let head = files.peek(path, HEAD_BYTES).unwrap_or_default();
     let head = String::from_utf8_lossy(&head);
@@ -126,7 +126,7 @@ impl Template {
             return None;
         }
         let document = Document::parse(path, text);
-        // One that names a supplier is an offer in disguise, and binds nobody.
+        // One that names a supplier is an offer, whatever it calls itself.
         let is_buyers = |root: &&Node| is_spec(root) && is_template(root) && root.get("supplier").is_none();
         let root = document.root.as_ref().filter(is_buyers)?;
         let stated = root.get("application").and_then(Node::text).map(|name| name.trim().to_lowercase());

@@ -29,8 +29,8 @@ impl Waiver {
         rule.has_id_or_group(&self.rule) && self.load_case.as_deref().is_none_or(|name| load_case == Some(name))
     }
 
-    /// Whether it goes as far as this margin. One with a floor covers no check that has no margin.
-    pub(super) fn reaches(&self, margin: Option<f64>) -> bool {
+    /// Whether this margin is within `down_to`. A waiver with `down_to` covers no check that has no margin.
+    pub(super) fn covers(&self, margin: Option<f64>) -> bool {
         self.down_to.is_none_or(|floor| margin.is_some_and(|margin| margin >= floor.0))
     }
 

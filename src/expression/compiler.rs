@@ -4,7 +4,7 @@ use smol_str::SmolStr;
 
 use super::functions::{FUNCTIONS, Function};
 use super::parser::Parser;
-use super::syntax::{Form, Syntax, UNAVAILABLE};
+use super::syntax::{Construct, Syntax, UNAVAILABLE};
 use super::{Dimension, Expression, Root, Type};
 use crate::document::Shape;
 use crate::units::{Kind, Notation, Reading, Worst, did_you_mean, guess_quantity, listed, read_quantity, shortened};
@@ -33,11 +33,11 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn compile(&self, text: &str) -> Result<Typed<'a>, String> {
-        self.plain_path(text).map_or_else(|| self.lower(&self.parser.parse(text)?), Ok)
+        self.plain_path(text).map_or_else(|| self.compile_syntax(&self.parser.parse(text)?), Ok)
     }
 
-    /// A path needs no parser, and so may hold a word that the parser reserves, as `spec.gear.module` does. One that
-    /// is wrong gets its message the usual way.
+    /// Compiles a bare path without the parser, so that it may hold a reserved word, as `spec.gear.module` does.
+    /// `None` for a wrong path, whose error the parser then gives.
     fn plain_path(&self, text: &str) -> Option<Typed<'a>> {
         let is_name = |name: &str| {
             name.starts_with(|c: char| c.is_ascii_lowercase())
@@ -70,45 +70,47 @@ impl<'a> Compiler<'a> {
     }
 
     fn condition(&self, syntax: &Syntax) -> Result<Expression, String> {
-        let (expression, found) = self.lower(syntax)?;
+        let (expression, found) = self.compile_syntax(syntax)?;
         Type::Bool.unify(&found).and(Ok(expression))
     }
 
-    fn alike(&self, parts: &[Syntax]) -> Result<(Vec<Expression>, Type<'a>), String> {
-        let (expressions, types): (Vec<_>, Vec<_>) = self.each(parts)?.into_iter().unzip();
+    fn compile_of_one_type(&self, parts: &[Syntax]) -> Result<(Vec<Expression>, Type<'a>), String> {
+        let (expressions, types): (Vec<_>, Vec<_>) = self.compile_each(parts)?.into_iter().unzip();
         Ok((expressions, types.iter().try_fold(Type::Any, |all, next| all.unify(next))?))
     }
 
-    fn each(&self, parts: &[Syntax]) -> Result<Vec<Typed<'a>>, String> {
-        parts.iter().map(|part| self.lower(part)).collect()
+    fn compile_each(&self, parts: &[Syntax]) -> Result<Vec<Typed<'a>>, String> {
+        parts.iter().map(|part| self.compile_syntax(part)).collect()
     }
 
-    fn lower(&self, Syntax { form, text, parts }: &Syntax) -> Result<Typed<'a>, String> {
+    fn compile_syntax(&self, Syntax { construct, text, parts }: &Syntax) -> Result<Typed<'a>, String> {
         let conditions = || parts.iter().map(|part| self.condition(part)).collect::<Result<_, _>>();
-        match (*form, &parts[..]) {
-            (Form::Number(value), _) if !value.is_finite() => Err("a number is too large".to_owned()),
-            (Form::Number(value), _) => Ok((Expression::Number(value, Dimension::Free), Type::Number(Dimension::Free))),
-            (Form::Bool(truth), _) => Ok((Expression::Bool(truth), Type::Bool)),
-            (Form::Text, _) => Ok((Expression::Text(SmolStr::new(text)), Type::Text(&[]))),
-            (Form::Name, _) => self.variable(text),
-            (Form::Member, [parent]) => self.member(self.lower(parent)?, text),
-            (Form::Index, [list, index]) => self.index(self.lower(list)?, index),
-            (Form::Call, arguments) => self.call(text, arguments),
-            (Form::Method, arguments) => self.apply(text, self.each(arguments)?),
-            (Form::List, items) => {
-                self.alike(items).map(|(items, item)| (Expression::List(items), Type::List(Box::new(item))))
+        match (*construct, &parts[..]) {
+            (Construct::Number(value), _) if !value.is_finite() => Err("a number is too large".to_owned()),
+            (Construct::Number(value), _) => {
+                Ok((Expression::Number(value, Dimension::Free), Type::Number(Dimension::Free)))
             }
-            (Form::All, _) => Ok((Expression::All(conditions()?), Type::Bool)),
-            (Form::Any, _) => Ok((Expression::Any(conditions()?), Type::Bool)),
-            (Form::FirstStated, choices) => {
-                self.alike(choices).map(|(choices, found)| (Expression::FirstStated(choices), found))
+            (Construct::Bool(truth), _) => Ok((Expression::Bool(truth), Type::Bool)),
+            (Construct::Text, _) => Ok((Expression::Text(SmolStr::new(text)), Type::Text(&[]))),
+            (Construct::Name, _) => self.variable(text),
+            (Construct::Member, [parent]) => self.member(self.compile_syntax(parent)?, text),
+            (Construct::Index, [list, index]) => self.index(self.compile_syntax(list)?, index),
+            (Construct::Call, arguments) => self.call(text, arguments),
+            (Construct::Method, arguments) => self.apply(text, self.compile_each(arguments)?),
+            (Construct::List, items) => self
+                .compile_of_one_type(items)
+                .map(|(items, item)| (Expression::List(items), Type::List(Box::new(item)))),
+            (Construct::All, _) => Ok((Expression::All(conditions()?), Type::Bool)),
+            (Construct::Any, _) => Ok((Expression::Any(conditions()?), Type::Bool)),
+            (Construct::FirstStated, choices) => {
+                self.compile_of_one_type(choices).map(|(choices, found)| (Expression::FirstStated(choices), found))
             }
-            (Form::If, [condition, then, otherwise]) => {
+            (Construct::If, [condition, then, otherwise]) => {
                 let (condition, then, otherwise) =
-                    (self.condition(condition)?, self.lower(then)?, self.lower(otherwise)?);
+                    (self.condition(condition)?, self.compile_syntax(then)?, self.compile_syntax(otherwise)?);
                 Ok((Expression::If(Box::new([condition, then.0, otherwise.0])), then.1.unify(&otherwise.1)?))
             }
-            (Form::Refused, _) => Err(text.to_string()),
+            (Construct::Refused, _) => Err(text.to_string()),
             _ => Err(UNAVAILABLE.to_owned()),
         }
     }
@@ -136,7 +138,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn index(&self, (list, list_type): Typed<'a>, index: &Syntax) -> Result<Typed<'a>, String> {
-        let (index, index_type) = self.lower(index)?;
+        let (index, index_type) = self.compile_syntax(index)?;
         index_type.number()?;
         let Type::List(item) = Type::List(Box::new(Type::Any)).unify(&list_type)? else {
             return Err("only a list has items".to_owned());
@@ -149,22 +151,18 @@ impl<'a> Compiler<'a> {
             return self.apply(key, vec![(parent, parent_type)]);
         }
         let found = member_type(&parent_type, key)?;
-        let member = match parent {
-            Expression::Root(root) => Expression::Key(root, key.into()),
-            parent => Expression::Member(Box::new(parent), key.into()),
-        };
-        Ok((member, found))
+        Ok((Expression::Member(Box::new(parent), key.into()), found))
     }
 
     fn call(&self, name: &str, arguments: &[Syntax]) -> Result<Typed<'a>, String> {
-        let stated = |inner: &Syntax| Ok((Expression::Stated(Box::new(self.lower(inner)?.0)), Type::Bool));
+        let stated = |inner: &Syntax| Ok((Expression::Stated(Box::new(self.compile_syntax(inner)?.0)), Type::Bool));
         match (name, arguments) {
-            ("quantity", [Syntax { form: Form::Text, text, .. }]) => {
+            ("quantity", [Syntax { construct: Construct::Text, text, .. }]) => {
                 quantity(text, &guess_quantity(text).ok_or_else(|| format!("`{}` is not a quantity", shortened(text)))?)
             }
-            ("stated", [inner]) | ("!=", [inner, Syntax { form: Form::Nothing, .. }]) => stated(inner),
-            ("==", [inner, Syntax { form: Form::Nothing, .. }]) => self.apply("!", vec![stated(inner)?]),
-            _ => self.apply(name, self.each(arguments)?),
+            ("stated", [inner]) | ("!=", [inner, Syntax { construct: Construct::Nothing, .. }]) => stated(inner),
+            ("==", [inner, Syntax { construct: Construct::Nothing, .. }]) => self.apply("!", vec![stated(inner)?]),
+            _ => self.apply(name, self.compile_each(arguments)?),
         }
     }
 

@@ -4,7 +4,7 @@ use crate::units::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dimension {
-    /// A number written in an expression. It takes on the base unit of whatever it meets.
+    /// A number written in an expression. It takes the base unit of the value that it is combined with.
     Free,
     Of(Kind),
     /// A product or quotient that no unit here describes. A moment over a length is one: N·m and mm do not cancel.

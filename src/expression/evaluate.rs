@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::cell::Cell;
 
-use super::{Dimension, Expression, Reason, Root, Stop, Value};
+use super::{Dimension, Expression, NoValue, Reason, Root, Value};
 use crate::facts::{Datum, Record};
 use crate::units::grouped;
 
-/// The list items that one rule may go through for one spec. Only a list walked again for each item comes near it.
+/// The list items that one rule may go through for one spec. Only a list that is read again for each item gets near it.
 const WORK_LIMIT: usize = 20_000_000;
 
 /// What an expression can see.
@@ -21,35 +21,28 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), Stop> {
+    pub fn number(&self, expression: &'a Expression) -> Result<(f64, Dimension), NoValue> {
         self.evaluate(expression)?.number()
     }
 
-    pub fn holds(&self, condition: &'a Expression) -> Result<bool, Stop> {
+    pub fn holds(&self, condition: &'a Expression) -> Result<bool, NoValue> {
         self.evaluate(condition)?.truth()
     }
 
-    pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
+    pub fn evaluate(&self, expression: &'a Expression) -> Result<Value<'a>, NoValue> {
         match expression {
             Expression::Number(number, dimension) => Ok(Value::Number(*number, *dimension)),
             Expression::Bool(truth) => Ok(Value::Bool(*truth)),
             Expression::Text(text) => Ok(Value::Text(Cow::Borrowed(text))),
             Expression::List(items) => self.all(items).map(Value::Values),
             Expression::Root(root) => self.root(*root),
-            Expression::Key(root, key) => self.member(self.root(*root), key, expression),
             Expression::Member(parent, key) => self.member(self.evaluate(parent), key, expression),
             Expression::Index(list, index) => self.index(list, index),
-            Expression::Call(function, arguments) => match &arguments[..] {
-                [only] => function.apply(&[self.argument(only)?]),
-                [first, second] => {
-                    function.apply(&<[Value; 2]>::from(Stop::both(self.argument(first), self.argument(second))?))
-                }
-                _ => function.apply(&self.all(arguments)?),
-            },
+            Expression::Call(function, arguments) => function.apply(&self.all(arguments)?),
             Expression::All(parts) => self.decide(parts, false).map(Value::Bool),
             Expression::Any(parts) => self.decide(parts, true).map(Value::Bool),
             Expression::Stated(inner) => match self.evaluate(inner) {
-                Err(failure @ Stop::Failed(_)) => Err(failure),
+                Err(failure @ NoValue::Failed(_)) => Err(failure),
                 outcome => Ok(Value::Bool(outcome.is_ok())),
             },
             Expression::FirstStated(choices) => self.first_stated(choices),
@@ -57,29 +50,29 @@ impl<'a> Scope<'a> {
         }
     }
 
-    fn root(&self, root: Root) -> Result<Value<'a>, Stop> {
+    fn root(&self, root: Root) -> Result<Value<'a>, NoValue> {
         match root {
             Root::Facts => Ok(Value::Record(self.facts)),
             Root::Spec => Ok(Value::Record(self.spec)),
             Root::Profile => Ok(Value::Record(self.profile)),
-            Root::Item => self.item.clone().ok_or_else(|| Stop::Failed(String::new())),
+            Root::Item => self.item.clone().ok_or_else(|| NoValue::Failed("there is no `item`".to_owned())),
         }
     }
 
     /// The `??` operator. If no choice is stated, the error tells what the first lacks.
-    fn first_stated(&self, choices: &'a [Expression]) -> Result<Value<'a>, Stop> {
+    fn first_stated(&self, choices: &'a [Expression]) -> Result<Value<'a>, NoValue> {
         let mut first_lacks = None;
         for choice in choices {
             match self.evaluate(choice) {
-                Err(Stop::Missing(reasons)) => first_lacks = first_lacks.or(Some(reasons)),
+                Err(NoValue::Missing(reasons)) => first_lacks = first_lacks.or(Some(reasons)),
                 found => return found,
             }
         }
-        Err(Stop::Missing(first_lacks.unwrap_or_default()))
+        Err(NoValue::Missing(first_lacks.unwrap_or_default()))
     }
 
     /// The items of a list.
-    pub fn items(&self, list: Value<'a>) -> Result<Vec<Value<'a>>, Stop> {
+    pub fn items(&self, list: Value<'a>) -> Result<Vec<Value<'a>>, NoValue> {
         match list {
             Value::Values(items) => Ok(items),
             Value::List(list) => {
@@ -98,7 +91,7 @@ impl<'a> Scope<'a> {
     }
 
     /// A function's argument. A list is expanded into its items.
-    fn argument(&self, expression: &'a Expression) -> Result<Value<'a>, Stop> {
+    fn argument(&self, expression: &'a Expression) -> Result<Value<'a>, NoValue> {
         match self.evaluate(expression) {
             Ok(list @ Value::List(_)) => self.items(list).map(Value::Values),
             other => other,
@@ -106,10 +99,10 @@ impl<'a> Scope<'a> {
     }
 
     /// Every value, or every reason that one is missing.
-    fn all(&self, expressions: &'a [Expression]) -> Result<Vec<Value<'a>>, Stop> {
+    fn all(&self, expressions: &'a [Expression]) -> Result<Vec<Value<'a>>, NoValue> {
         let mut values = Ok(Vec::with_capacity(expressions.len()));
         for expression in expressions {
-            values = Stop::both(values, self.argument(expression)).map(|(mut values, value)| {
+            values = NoValue::both(values, self.argument(expression)).map(|(mut values, value)| {
                 values.push(value);
                 values
             });
@@ -118,7 +111,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Of a list, the list of its items' members. `whole` is the expression of this member.
-    fn member(&self, parent: Result<Value<'a>, Stop>, key: &str, whole: &Expression) -> Result<Value<'a>, Stop> {
+    fn member(&self, parent: Result<Value<'a>, NoValue>, key: &str, whole: &Expression) -> Result<Value<'a>, NoValue> {
         let path = || whole.path();
         match parent {
             Ok(Value::Record(record)) => Value::of(record.member(key), path),
@@ -128,15 +121,13 @@ impl<'a> Scope<'a> {
             }
             Ok(other) => Err(other.mismatch(&format!("a group with `{key}` in it"))),
             // Names the missing key, and not just its missing section.
-            Err(Stop::Missing(reasons)) if matches!(&reasons[..], [Reason::Unstated(section)] if !section.starts_with("loads") && whole.path().starts_with(&**section)) => {
-                Value::of(Datum::Absent, path)
-            }
-            Err(stop) => Err(stop),
+            Err(NoValue::Missing(reasons)) if lacks_section_of(&reasons, whole) => Value::of(Datum::Absent, path),
+            Err(no_value) => Err(no_value),
         }
     }
 
-    fn index(&self, list: &'a Expression, index: &'a Expression) -> Result<Value<'a>, Stop> {
-        let (list, index) = Stop::both(self.evaluate(list), self.evaluate(index))?;
+    fn index(&self, list: &'a Expression, index: &'a Expression) -> Result<Value<'a>, NoValue> {
+        let (list, index) = NoValue::both(self.evaluate(list), self.evaluate(index))?;
         let (items, (index, _)) = (self.items(list)?, index.number()?);
         let position = if index < 0.0 { items.len() as f64 + index } else { index };
         let item = items.get(position as usize).filter(|_| position >= 0.0 && position.fract() == 0.0);
@@ -144,16 +135,22 @@ impl<'a> Scope<'a> {
     }
 
     /// `||` if `decisive` is true, and `&&` if it is false. One decisive part settles it, even if others are missing.
-    pub fn decide(&self, parts: impl IntoIterator<Item = &'a Expression>, decisive: bool) -> Result<bool, Stop> {
+    pub fn decide(&self, parts: impl IntoIterator<Item = &'a Expression>, decisive: bool) -> Result<bool, NoValue> {
         let mut missing = None::<Vec<Reason>>;
         for part in parts {
             match self.holds(part) {
                 Ok(truth) if truth == decisive => return Ok(decisive),
                 Ok(_) => {}
-                Err(Stop::Missing(reasons)) => missing.get_or_insert_default().extend(reasons),
+                Err(NoValue::Missing(reasons)) => missing.get_or_insert_default().extend(reasons),
                 Err(failure) => return Err(failure),
             }
         }
-        missing.map_or(Ok(!decisive), |reasons| Err(Stop::Missing(reasons)))
+        missing.map_or(Ok(!decisive), |reasons| Err(NoValue::Missing(reasons)))
     }
+}
+
+/// Whether all that is missing is a section in which `member` would stand. A list of load cases is named as a whole.
+fn lacks_section_of(reasons: &[Reason], member: &Expression) -> bool {
+    let [Reason::Unstated(section)] = reasons else { return false };
+    !section.starts_with("loads") && member.path().starts_with(section.as_str())
 }

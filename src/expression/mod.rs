@@ -9,6 +9,7 @@ mod dimension;
 mod evaluate;
 mod functions;
 mod parser;
+mod placeholders;
 mod syntax;
 mod template;
 mod tree;
@@ -18,12 +19,12 @@ mod value;
 pub use compiler::{Compiler, Vocabulary};
 pub use dimension::Dimension;
 pub use evaluate::Scope;
-pub use functions::says_something;
 pub use parser::Parser;
+pub use placeholders::says_something;
 pub use template::{Piece, Template};
 pub use tree::{Expression, Root};
 pub use types::Type;
-pub use value::{Reason, Stop, Value, is_same, missing_clause};
+pub use value::{NoValue, Reason, Value, is_same, missing_clause};
 
 #[cfg(test)]
 mod tests;

@@ -2,10 +2,10 @@
 
 use rhai::{Engine, ParseErrorType};
 
-use super::syntax::{DEEPEST, Syntax};
+use super::syntax::{MOST_DEPTH, Syntax};
 use crate::units::{Kind, guess_quantity};
 
-const LONGEST: usize = 4000;
+const MOST_CHARACTERS: usize = 4000;
 
 /// An engine without functions or packages: it only parses.
 pub struct Parser(Engine);
@@ -13,15 +13,15 @@ pub struct Parser(Engine);
 impl Default for Parser {
     fn default() -> Self {
         let mut engine = Engine::new_raw();
-        engine.set_max_expr_depths(DEEPEST).set_allow_looping(false).set_allow_switch_expression(false);
+        engine.set_max_expr_depths(MOST_DEPTH).set_allow_looping(false).set_allow_switch_expression(false);
         Parser(engine)
     }
 }
 
 impl Parser {
     pub(super) fn parse(&self, text: &str) -> Result<Syntax, String> {
-        if text.len() > LONGEST {
-            return Err(format!("the expression is longer than the limit of {LONGEST} characters"));
+        if text.len() > MOST_CHARACTERS {
+            return Err(format!("the expression is longer than the limit of {MOST_CHARACTERS} characters"));
         }
         self.0.compile_expression(text).map(|parsed| Syntax::of(&parsed)).map_err(|error| {
             let fault = error.err_type().to_string();

@@ -1,37 +1,40 @@
-//! Rhai's syntax tree, reduced to the forms that rules may use.
+//! Rhai's syntax tree, reduced to the constructs that rules may use.
 
 use rhai::{AST, ASTFlags, Expr, FnCallExpr, Stmt};
 
-pub const DEEPEST: usize = 64;
+pub const MOST_DEPTH: usize = 64;
 pub const UNAVAILABLE: &str = "this kind of expression is not available in rules";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Syntax {
-    pub form: Form,
+    pub construct: Construct,
     /// A name, key or text.
     pub text: String,
     pub parts: Vec<Syntax>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Form {
+pub enum Construct {
     Number(f64),
     Bool(bool),
     Text,
     /// `()`.
     Nothing,
     Name,
-    /// Of its one part.
+    /// `a.b`: its one part is `a`, and its text `b`.
     Member,
-    /// Of its first part.
+    /// `a[b]`.
     Index,
     /// A function or an operator.
     Call,
-    /// A function that stands after its first value.
+    /// `a.f(b)`.
     Method,
     List,
+    /// `&&`.
     All,
+    /// `||`.
     Any,
+    /// `??`.
     FirstStated,
     If,
     /// Its text says why.
@@ -44,8 +47,8 @@ impl Syntax {
     }
 }
 
-fn syntax(form: Form, text: &str, parts: impl IntoIterator<Item = Syntax>) -> Syntax {
-    Syntax { form, text: text.to_owned(), parts: parts.into_iter().collect() }
+fn syntax(construct: Construct, text: &str, parts: impl IntoIterator<Item = Syntax>) -> Syntax {
+    Syntax { construct, text: text.to_owned(), parts: parts.into_iter().collect() }
 }
 
 fn block(statements: &[Stmt], depth: usize) -> Syntax {
@@ -55,34 +58,39 @@ fn block(statements: &[Stmt], depth: usize) -> Syntax {
         [Stmt::Block(inner)] => block(inner.statements(), depth),
         [Stmt::If(flow, _)] => {
             let [then, otherwise] = [&flow.body, &flow.branch].map(|branch| block(branch.statements(), depth + 1));
-            syntax(Form::If, "", [expression(&flow.expr, depth), then, otherwise])
+            syntax(Construct::If, "", [expression(&flow.expr, depth), then, otherwise])
         }
-        [] => syntax(Form::Refused, "a value is missing; an `if` needs an `else`", []),
-        _ => syntax(Form::Refused, "only one expression is allowed here, and no statements", []),
+        [] => syntax(Construct::Refused, "a value is missing; an `if` needs an `else`", []),
+        _ => syntax(Construct::Refused, "only one expression is allowed here, and no statements", []),
     }
 }
 
 fn expression(written: &Expr, depth: usize) -> Syntax {
     let depth = depth + 1;
-    if depth > DEEPEST {
-        return syntax(Form::Refused, &format!("the expression is nested deeper than the limit of {DEEPEST}"), []);
+    if depth > MOST_DEPTH {
+        return syntax(
+            Construct::Refused,
+            &format!("the expression is nested deeper than the limit of {MOST_DEPTH}"),
+            [],
+        );
     }
-    let of_parts = |form: Form, parts: &[Expr]| syntax(form, "", parts.iter().map(|part| expression(part, depth)));
+    let of_parts =
+        |construct: Construct, parts: &[Expr]| syntax(construct, "", parts.iter().map(|part| expression(part, depth)));
     match written {
-        Expr::IntegerConstant(value, _) => of_parts(Form::Number(*value as f64), &[]),
-        Expr::FloatConstant(value, _) => of_parts(Form::Number(**value), &[]),
-        Expr::BoolConstant(truth, _) => of_parts(Form::Bool(*truth), &[]),
-        Expr::StringConstant(text, _) => syntax(Form::Text, text, []),
-        Expr::Unit(_) => of_parts(Form::Nothing, &[]),
-        Expr::Array(items, _) => of_parts(Form::List, items),
-        Expr::Variable(variable, ..) => syntax(Form::Name, &variable.1, []),
+        Expr::IntegerConstant(value, _) => of_parts(Construct::Number(*value as f64), &[]),
+        Expr::FloatConstant(value, _) => of_parts(Construct::Number(**value), &[]),
+        Expr::BoolConstant(truth, _) => of_parts(Construct::Bool(*truth), &[]),
+        Expr::StringConstant(text, _) => syntax(Construct::Text, text, []),
+        Expr::Unit(_) => of_parts(Construct::Nothing, &[]),
+        Expr::Array(items, _) => of_parts(Construct::List, items),
+        Expr::Variable(variable, ..) => syntax(Construct::Name, &variable.1, []),
         Expr::FnCall(inner, _) => call(inner, None, depth),
-        Expr::And(parts, _) => of_parts(Form::All, parts),
-        Expr::Or(parts, _) => of_parts(Form::Any, parts),
-        Expr::Coalesce(choices, _) => of_parts(Form::FirstStated, choices),
+        Expr::And(parts, _) => of_parts(Construct::All, parts),
+        Expr::Or(parts, _) => of_parts(Construct::Any, parts),
+        Expr::Coalesce(choices, _) => of_parts(Construct::FirstStated, choices),
         Expr::Stmt(inner) => block(inner.statements(), depth),
         Expr::Dot(link, ..) | Expr::Index(link, ..) => chain(expression(&link.lhs, depth), written, depth),
-        _ => syntax(Form::Refused, UNAVAILABLE, []),
+        _ => syntax(Construct::Refused, UNAVAILABLE, []),
     }
 }
 
@@ -94,10 +102,10 @@ fn chain(target: Syntax, link: &Expr, depth: usize) -> Syntax {
         _ => return target,
     };
     let step = |step: &Expr| match (step, is_index) {
-        (Expr::StringConstant(key, _), true) => syntax(Form::Member, key, [target]),
-        (Expr::Property(property, _), false) => syntax(Form::Member, &property.2, [target]),
+        (Expr::StringConstant(key, _), true) => syntax(Construct::Member, key, [target]),
+        (Expr::Property(property, _), false) => syntax(Construct::Member, &property.2, [target]),
         (Expr::MethodCall(inner, _), false) => call(inner, Some(target), depth),
-        (index, _) => syntax(Form::Index, "", [target, expression(index, depth)]),
+        (index, _) => syntax(Construct::Index, "", [target, expression(index, depth)]),
     };
     match rest {
         Expr::Dot(next, ..) | Expr::Index(next, ..) if !ends => chain(step(&next.lhs), rest, depth + 1),
@@ -106,6 +114,6 @@ fn chain(target: Syntax, link: &Expr, depth: usize) -> Syntax {
 }
 
 fn call(call: &FnCallExpr, receiver: Option<Syntax>, depth: usize) -> Syntax {
-    let form = if receiver.is_some() { Form::Method } else { Form::Call };
-    syntax(form, &call.name, receiver.into_iter().chain(call.args.iter().map(|it| expression(it, depth))))
+    let construct = if receiver.is_some() { Construct::Method } else { Construct::Call };
+    syntax(construct, &call.name, receiver.into_iter().chain(call.args.iter().map(|it| expression(it, depth))))
 }

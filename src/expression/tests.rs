@@ -31,8 +31,8 @@ fn run(text: &str) -> String {
     match scope.evaluate(&expression) {
         Ok(Value::Number(number, dimension)) => dimension.kind().base().show(number, 6),
         Ok(value) => value.truth().unwrap().to_string(),
-        Err(Stop::Missing(reasons)) => format!("missing: {reasons:?}"),
-        Err(Stop::Failed(reason)) => format!("failed: {reason}"),
+        Err(NoValue::Missing(reasons)) => format!("missing: {reasons:?}"),
+        Err(NoValue::Failed(reason)) => format!("failed: {reason}"),
     }
 }
 

@@ -1,6 +1,6 @@
 //! An expression that is ready to run.
 
-use smol_str::{SmolStr, SmolStrBuilder};
+use smol_str::{SmolStr, format_smolstr};
 
 use super::Dimension;
 use super::functions::Function;
@@ -12,9 +12,6 @@ pub enum Expression {
     Text(SmolStr),
     List(Vec<Expression>),
     Root(Root),
-    /// A member of a root.
-    Key(Root, SmolStr),
-    /// A member of anything else.
     Member(Box<Expression>, SmolStr),
     Index(Box<Expression>, Box<Expression>),
     Call(Function, Vec<Expression>),
@@ -37,27 +34,13 @@ pub enum Root {
 impl Expression {
     /// The keys that lead to a member, which name it if it is missing.
     pub(super) fn path(&self) -> SmolStr {
-        let mut path = SmolStrBuilder::new();
-        self.write_path(&mut path);
-        path.finish()
-    }
-
-    /// False if it is no member.
-    fn write_path(&self, path: &mut SmolStrBuilder) -> bool {
-        let key = match self {
-            Expression::Key(root, key) => {
-                path.push_str(if *root == Root::Profile { "profile." } else { "" });
-                key
-            }
-            Expression::Member(parent, key) => {
-                if parent.write_path(path) {
-                    path.push('.');
-                }
-                key
-            }
-            _ => return false,
-        };
-        path.push_str(key);
-        true
+        match self {
+            Expression::Root(Root::Profile) => SmolStr::new_static("profile"),
+            Expression::Member(parent, key) => match parent.path() {
+                section if section.is_empty() => key.clone(),
+                section => format_smolstr!("{section}.{key}"),
+            },
+            _ => SmolStr::default(),
+        }
     }
 }

@@ -45,15 +45,15 @@ impl Reason {
 
 /// Why an expression has no value.
 #[derive(Debug, PartialEq)]
-pub enum Stop {
+pub enum NoValue {
     Missing(Vec<Reason>),
     /// The rule is at fault.
     Failed(String),
 }
 
-impl From<String> for Stop {
+impl From<String> for NoValue {
     fn from(reason: String) -> Self {
-        Stop::Failed(reason)
+        NoValue::Failed(reason)
     }
 }
 
@@ -66,23 +66,23 @@ impl From<&'static Gap> for Reason {
     }
 }
 
-impl Stop {
+impl NoValue {
     /// Of two results, both values or all that stands in their way. A failure outweighs a missing value.
-    pub fn both<A, B>(first: Result<A, Stop>, second: Result<B, Stop>) -> Result<(A, B), Stop> {
+    pub fn both<A, B>(first: Result<A, NoValue>, second: Result<B, NoValue>) -> Result<(A, B), NoValue> {
         match (first, second) {
             (Ok(a), Ok(b)) => Ok((a, b)),
-            (Err(Stop::Missing(a)), Err(Stop::Missing(b))) => Err(Stop::Missing([a, b].concat())),
-            (Err(failure @ Stop::Failed(_)), _) | (_, Err(failure)) | (Err(failure), _) => Err(failure),
+            (Err(NoValue::Missing(a)), Err(NoValue::Missing(b))) => Err(NoValue::Missing([a, b].concat())),
+            (Err(failure @ NoValue::Failed(_)), _) | (_, Err(failure)) | (Err(failure), _) => Err(failure),
         }
     }
 }
 
 impl<'a> Value<'a> {
     /// `path` names the value if it is absent.
-    pub fn of(datum: Datum<'a>, path: impl FnOnce() -> SmolStr) -> Result<Self, Stop> {
+    pub fn of(datum: Datum<'a>, path: impl FnOnce() -> SmolStr) -> Result<Self, NoValue> {
         match datum {
-            Datum::Absent => Err(Stop::Missing(vec![Reason::Unstated(path())])),
-            Datum::Gap(gap) => Err(Stop::Missing(vec![gap.into()])),
+            Datum::Absent => Err(NoValue::Missing(vec![Reason::Unstated(path())])),
+            Datum::Gap(gap) => Err(NoValue::Missing(vec![gap.into()])),
             Datum::Number(number, kind) => Ok(Value::Number(number, Dimension::Of(kind))),
             Datum::Bool(truth) => Ok(Value::Bool(truth)),
             Datum::Text(text) => Ok(Value::Text(text.into())),
@@ -91,7 +91,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub(super) fn finite(number: f64, dimension: Dimension) -> Result<Self, Stop> {
+    pub(super) fn finite(number: f64, dimension: Dimension) -> Result<Self, NoValue> {
         if number.is_finite() {
             Ok(Value::Number(number, dimension))
         } else {
@@ -105,7 +105,7 @@ impl<'a> Value<'a> {
         if let Datum::Text(text) = record.member(key) { Some(text) } else { None }
     }
 
-    pub(super) fn mismatch(&self, needed: &str) -> Stop {
+    pub(super) fn mismatch(&self, needed: &str) -> NoValue {
         let found = match self {
             Value::Number(_, dimension) => dimension.noun().to_owned(),
             Value::Bool(truth) => truth.to_string(),
@@ -113,10 +113,10 @@ impl<'a> Value<'a> {
             Value::List(_) | Value::Values(_) => "a list".to_owned(),
             Value::Record(_) => "a group of values".to_owned(),
         };
-        Stop::Failed(format!("{needed} is needed, and this is {found}"))
+        NoValue::Failed(format!("{needed} is needed, and this is {found}"))
     }
 
-    pub fn number(&self) -> Result<(f64, Dimension), Stop> {
+    pub fn number(&self) -> Result<(f64, Dimension), NoValue> {
         if let Value::Number(number, dimension) = *self {
             Ok((number, dimension))
         } else {
@@ -124,15 +124,15 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub fn truth(&self) -> Result<bool, Stop> {
+    pub fn truth(&self) -> Result<bool, NoValue> {
         if let Value::Bool(truth) = *self { Ok(truth) } else { Err(self.mismatch("true or false")) }
     }
 
-    pub fn text(&self) -> Result<&str, Stop> {
+    pub fn text(&self) -> Result<&str, NoValue> {
         if let Value::Text(text) = self { Ok(text) } else { Err(self.mismatch("text")) }
     }
 
-    pub(super) fn length(&self) -> Result<usize, Stop> {
+    pub(super) fn length(&self) -> Result<usize, NoValue> {
         if let Value::Values(items) = self { Ok(items.len()) } else { Ok(self.text()?.chars().count()) }
     }
 
@@ -141,7 +141,7 @@ impl<'a> Value<'a> {
         if let Value::Values(items) = self { items } else { std::slice::from_ref(self) }
     }
 
-    pub(super) fn equals(&self, other: &Value) -> Result<bool, Stop> {
+    pub(super) fn equals(&self, other: &Value) -> Result<bool, NoValue> {
         match self {
             Value::Number(a, dimension) => {
                 other.number().and_then(|(b, other)| Ok(dimension.unify(other).map(|_| is_same(*a, b))?))

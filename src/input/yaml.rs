@@ -56,6 +56,7 @@ struct Reader<'a> {
     anchors: HashMap<usize, Anchored>,
     /// Of all that has been read, with aliases expanded.
     seen: Size,
+    /// The part of that which aliases have added.
     aliased: Size,
 }
 
@@ -175,7 +176,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A collection in brackets is pointed at whole, and any other at its first line.
-    fn extent(&self, open: Span, close: Span) -> Span {
+    fn collection_span(&self, open: Span, close: Span) -> Span {
         let (start, end) = (open.start as usize, close.end as usize);
         let whole = self.source.text.as_bytes().get(start..end).unwrap_or_default();
         self.file.span(start, whole.iter().position(|byte| *byte == b'\n').map_or(end, |length| start + length))
@@ -186,7 +187,7 @@ impl<'a> Reader<'a> {
         loop {
             match self.next()? {
                 (Event::SequenceEnd, close) => {
-                    return Ok(Node { span: self.extent(open, close), data: Data::List(items.into()) });
+                    return Ok(Node { span: self.collection_span(open, close), data: Data::List(items.into()) });
                 }
                 (event, span) => items.push(self.value(event, span, depth + 1)?),
             }
@@ -202,13 +203,13 @@ impl<'a> Reader<'a> {
             };
             let (event, span) = self.next()?;
             let entry = Entry { key, key_span, value: self.value(event, span, depth + 1)? };
-            if !entries.last_mut().is_some_and(|previous| self.is_split_number(&mut previous.value, &entry)) {
+            if !entries.last_mut().is_some_and(|previous| self.refuse_split_number(&mut previous.value, &entry)) {
                 entries.push(entry);
             }
         };
         self.refuse_duplicates(&mut entries);
         self.merge(&mut entries);
-        Ok(Node::map(self.extent(open, close), entries))
+        Ok(Node::map(self.collection_span(open, close), entries))
     }
 
     fn key(&mut self, event: Event<'a>, span: Span, depth: usize) -> Result<SmolStr, Problem> {
@@ -219,7 +220,8 @@ impl<'a> Reader<'a> {
     }
 
     /// Inside braces a comma ends a value, so `radial: 3,003 lbf` arrives as `radial: 3` and the key `003 lbf`.
-    fn is_split_number(&mut self, previous: &mut Node, entry: &Entry) -> bool {
+    /// True if `entry` is such a tail.
+    fn refuse_split_number(&mut self, previous: &mut Node, entry: &Entry) -> bool {
         if !matches!(entry.value.data, Data::Null) {
             return false;
         }

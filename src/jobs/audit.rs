@@ -28,7 +28,7 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
         // Without a date no waiver holds.
         today: date.unwrap_or(Date::MAX),
     })?;
-    checker.templates = Templates::known(bundle.templates_beside.clone());
+    checker.templates = Templates::recorded(bundle.templates_beside.clone());
     let assessments: Vec<Assessment> =
         bundle.specs.iter().map(|path| checker.check_file(Path::new(path), Sheet::recording())).collect();
     let other_edition = |assessment: &Assessment| {

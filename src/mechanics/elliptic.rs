@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-/// Far more than either iteration takes.
+/// Both iterations converge long before this.
 const STEPS: usize = 40;
 
 /// The values of the integrals of the first kind (F or K) and the second (E).

@@ -1,7 +1,6 @@
 //! Rolling fatigue life and its adjustment (the draft, 7.1.2 to 7.1.4 and 7.3).
 
 use super::Loads;
-use super::power::power;
 use crate::units::{Force, Hours, Length, Rockwell, Share};
 
 pub const BALL_EXPONENT: f64 = 3.0;
@@ -14,7 +13,7 @@ pub fn equivalent_load(loads: Loads, pitch_diameter: Length, moment_factor: f64)
 
 /// L10 in millions of revolutions or oscillations (equations 8, 9, 17 and 18).
 pub fn millions(rating: Force, load: Force, exponent: f64) -> f64 {
-    power(rating.0 / load.0, exponent)
+    (rating.0 / load.0).powf(exponent)
 }
 
 /// Equations 11 and 19.
@@ -28,10 +27,12 @@ pub fn prorated(cases: impl Iterator<Item = (Share, Hours)>) -> Hours {
 }
 
 /// The mean of order `exponent` of weighted values (equation 20).
-#[inline]
 pub fn weighted_mean(weighted: impl Iterator<Item = (f64, f64)>, exponent: f64) -> f64 {
-    let (sum, weights) =
-        weighted.fold((0.0, 0.0), |sums, (weight, value)| (sums.0 + weight * power(value, exponent), sums.1 + weight));
+    let (mut sum, mut weights) = (0.0, 0.0);
+    for (weight, value) in weighted {
+        sum += weight * value.powf(exponent);
+        weights += weight;
+    }
     (sum / weights).powf(1.0 / exponent)
 }
 
@@ -48,5 +49,5 @@ pub fn reliability_factor(reliability: Share, floor: f64) -> f64 {
 /// a2 (equation 12).
 pub fn hardness_factor(hardness: Rockwell, exponent: f64) -> f64 {
     const RATED_HARDNESS: f64 = 58.0;
-    power((hardness.0 / RATED_HARDNESS).min(1.0), 3.6 * exponent)
+    (hardness.0 / RATED_HARDNESS).min(1.0).powf(3.6 * exponent)
 }

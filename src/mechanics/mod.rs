@@ -14,7 +14,6 @@ mod geometry;
 pub mod hertz;
 pub mod life;
 pub mod oscillation;
-mod power;
 pub mod rainflow;
 pub mod rated;
 pub mod rating;
@@ -28,7 +27,6 @@ pub mod subsurface;
 pub mod wind;
 
 pub use geometry::{Element, Geometry, Loads, Steel};
-pub use power::power;
 
 #[cfg(any(test, feature = "internals"))]
 #[cfg_attr(not(test), expect(dead_code, reason = "the benchmark needs only one"))]

@@ -5,7 +5,6 @@
 use std::f64::consts::PI;
 
 use super::Geometry;
-use super::power::power;
 use crate::units::{Angle, Length};
 
 /// θcrit, at which the tracks of neighbouring elements touch (equation 13).
@@ -44,7 +43,7 @@ impl Regime {
 
     /// G, the rating in oscillation over the rating in rotation.
     pub fn factor(&self, angle: Angle, elements: f64) -> f64 {
-        power(180.0 / angle.0, self.e) * power(elements, self.s)
+        (180.0 / angle.0).powf(self.e) * elements.powf(self.s)
     }
 }
 

@@ -28,12 +28,13 @@ pub fn resultant(elements: impl Iterator<Item = PressedElement>) -> Resultant {
     for PressedElement { position, load, contact_angle, radius, offset } in elements {
         let (along, across) = (load.0 * contact_angle.sin(), load.0 * contact_angle.cos());
         let tilting = along * radius.0 - across * offset.0;
-        (all_loads, all_moments) = (all_loads + load.0, all_moments + load.0 * radius.0);
+        all_loads += load.0;
+        all_moments += load.0 * radius.0;
         axial += along;
         radial = [radial[0] + across * position.cos(), radial[1] + across * position.sin()];
         moment = [moment[0] + tilting * position.cos(), moment[1] + tilting * position.sin()];
     }
-    // What is left of loads that cancel differs between machines, and means nothing to a reader.
+    // Loads that cancel leave a rounding error, which differs between machines.
     let unless_noise = |sum: f64, scale: f64| if sum.abs() < 1e-12 * scale { 0.0 } else { sum };
     let (axial, radial) = (unless_noise(axial, all_loads), radial.map(|sum| unless_noise(sum, all_loads)));
     let moment = moment.map(|sum| unless_noise(sum, all_moments));

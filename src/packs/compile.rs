@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use smol_str::SmolStr;
 
-use super::rule::{Ask, Body, BuyerHelp, CompiledRule, Demand, ForEach, KeyPath, Test, common_dimension};
+use super::rule::{Ask, Body, BuyerHelp, CompiledRule, ForEach, KeyPath, Requirement, Test, common_dimension};
 use super::{Bound, DoubtKind, RuleInfo, Severity, Topic};
 use crate::document::{Field, Log, NumberShape, Shape};
 use crate::expression::{Compiler, Dimension, Expression, Parser, Template, Type, Vocabulary};
@@ -75,20 +75,20 @@ fn custom_shape(declared: &Node) -> Result<Shape, String> {
 /// The rules of a pack that has been checked against the schema. Broken ones are logged.
 pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut Log) -> Vec<CompiledRule> {
     let ranges = text(pack, "ranges").unwrap_or("both-ends");
-    let mut builder =
-        Builder { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
-    let pack_condition = pack.get("when").and_then(|when| builder.condition(when, "when")).map(Arc::new);
+    let mut tests_compiler =
+        TestCompiler { compiler: Compiler::new(parser, vocabulary), tries_both_ends: ranges == "both-ends", log };
+    let pack_condition = pack.get("when").and_then(|when| tests_compiler.condition(when, "when")).map(Arc::new);
     let name = owned_text(pack.get("pack")).unwrap_or_default();
     let compile_rule = |rule: &Node| {
         let id = owned_text(rule.get("id")).unwrap_or_default();
         if !is_valid_id(&id) {
-            builder
+            tests_compiler
                 .log
                 .refuse(rule.place("id"), "id: use letters, digits, hyphens and a slash, as in acme/limit-stress");
         }
         let written = rule.get("tests").map_or(std::slice::from_ref(rule), Node::items);
         let written = if rule.get("settles").is_some() { &[] } else { written };
-        let tests: Vec<Test> = written.iter().filter_map(|test| builder.test(test, rule)).collect();
+        let tests: Vec<Test> = written.iter().filter_map(|test| tests_compiler.test(test, rule)).collect();
         let stated_severity = rule.get("severity").and_then(|node| Severity::deserialize(node).ok());
         let criterion = owned_text(rule.get("criterion")).unwrap_or_else(|| name.clone());
         let info = RuleInfo {
@@ -101,28 +101,35 @@ pub fn compile(pack: &Node, parser: &Parser, vocabulary: Vocabulary, log: &mut L
             group: owned_text(rule.get("group")),
             explanation: owned_text(rule.get("explanation")).unwrap_or_default(),
         };
-        let body = match rule.get("settles").and_then(|name| builder.doubt_kind(name)) {
+        let body = match rule.get("settles").and_then(|name| tests_compiler.doubt_kind(name)) {
             Some(kind) => Body::Doubt { written: rule.clone(), kind },
-            None => Body::Declared { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
+            None => Body::Pack { written: rule.clone(), pack_condition: pack_condition.clone(), tests },
         };
         CompiledRule::new(info, body, ranges != "judged-end")
     };
     pack.get("rules").map_or(&[][..], Node::items).iter().map(compile_rule).collect()
 }
 
+fn split_at_and(condition: Expression) -> Vec<Expression> {
+    match condition {
+        Expression::All(parts) => parts.into_iter().flat_map(split_at_and).collect(),
+        other => vec![other],
+    }
+}
+
 pub fn is_valid_id(id: &str) -> bool {
     !id.is_empty() && id.chars().all(|c| c.is_alphanumeric() || "-_/.".contains(c))
 }
 
-struct Builder<'a, 'b> {
+struct TestCompiler<'a, 'b> {
     compiler: Compiler<'a>,
     tries_both_ends: bool,
     log: &'b mut Log,
 }
 
-impl<'a> Builder<'a, '_> {
+impl<'a> TestCompiler<'a, '_> {
     /// Compiles the text of `node`, the value of `key`, and logs a fault at its place.
-    fn attempt<T>(
+    fn compile_text<T>(
         &mut self,
         node: &Node,
         key: &str,
@@ -134,21 +141,21 @@ impl<'a> Builder<'a, '_> {
     }
 
     fn condition(&mut self, node: &Node, key: &str) -> Option<Expression> {
-        self.attempt(node, key, |compiler, text| {
+        self.compile_text(node, key, |compiler, text| {
             compiler.compile(text).and_then(|(expression, found)| Type::Bool.unify(&found).and(Ok(expression)))
         })
     }
 
     fn expression(&mut self, node: &Node, key: &str) -> Option<Expression> {
-        self.attempt(node, key, |compiler, text| Ok(compiler.compile(text)?.0))
+        self.compile_text(node, key, |compiler, text| Ok(compiler.compile(text)?.0))
     }
 
     fn template(&mut self, node: Option<&Node>, key: &str) -> Option<Template> {
-        self.attempt(node?, key, |compiler, text| Template::compile(text, compiler))
+        self.compile_text(node?, key, |compiler, text| Template::compile(text, compiler))
     }
 
     fn doubt_kind(&mut self, node: &Node) -> Option<DoubtKind> {
-        self.attempt(node, "settles", |_, text| {
+        self.compile_text(node, "settles", |_, text| {
             let found = DoubtKind::NAMED.iter().find(|(name, _)| *name == text.as_str()).map(|(_, kind)| *kind);
             let names = || listed(DoubtKind::NAMED.iter().map(|(name, _)| name), "or");
             found.ok_or_else(|| format!("there is no doubt `{}`, only {}", shortened(text), names()))
@@ -156,7 +163,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     fn path(&mut self, node: Option<&Node>, key: &str) -> Option<KeyPath> {
-        self.attempt(node?, key, |compiler, text| {
+        self.compile_text(node?, key, |compiler, text| {
             text.split("??").map(|one| one_path(compiler, one.trim())).collect::<Result<_, _>>().map(KeyPath)
         })
     }
@@ -174,7 +181,7 @@ impl<'a> Builder<'a, '_> {
         Some(Test {
             severity: severity("severity").unwrap_or(Severity::Error),
             if_missing: severity("if_missing").or(severity("severity")).unwrap_or(Severity::Error),
-            conditions: conditions.filter_map(|when| self.condition(when, "when")).collect(),
+            conditions: conditions.filter_map(|when| self.condition(when, "when")).flat_map(split_at_and).collect(),
             for_each,
             subject: owned_text(get("value").or_else(|| get("assert"))).unwrap_or_default(),
             tries_both_ends: self.tries_both_ends,
@@ -197,12 +204,12 @@ impl<'a> Builder<'a, '_> {
                 .collect(),
             help_if_missing: self.template(get("help_if_missing"), "help_if_missing"),
             reference: self.template(get("reference"), "reference"),
-            demand: self.demand(test, &get)?,
+            requirement: self.requirement(test, &get)?,
         })
     }
 
     fn for_each(&mut self, node: &Node) -> Option<ForEach> {
-        let (list, item) = self.attempt(node, "for_each", |compiler, text| match compiler.compile(text)? {
+        let (list, item) = self.compile_text(node, "for_each", |compiler, text| match compiler.compile(text)? {
             (list, Type::List(item)) => Ok((list, *item)),
             (list, Type::Any) => Ok((list, Type::Any)),
             (_, other) => Err(format!("a list such as duty or limit is needed, and this is {}", other.noun())),
@@ -219,23 +226,23 @@ impl<'a> Builder<'a, '_> {
     }
 
     fn amount(&mut self, node: &Node, key: &str, value: Dimension) -> Option<(Expression, Dimension)> {
-        self.attempt(node, key, |compiler, text| {
+        self.compile_text(node, key, |compiler, text| {
             let (expression, found) = compiler.compile_amount(text, value)?;
             let dimension = common_dimension(value, found.number()?, &expression)?;
             Ok((expression, dimension))
         })
     }
 
-    fn demand<'n>(&mut self, test: &Node, get: &impl Fn(&str) -> Option<&'n Node>) -> Option<Demand> {
+    fn requirement<'n>(&mut self, test: &Node, get: &impl Fn(&str) -> Option<&'n Node>) -> Option<Requirement> {
         let limits: Vec<_> = BOUNDS.into_iter().filter_map(|(key, bound)| Some((key, bound, get(key)?))).collect();
         match (get("assert"), get("value"), limits.is_empty()) {
-            (Some(assertion), None, true) => self.condition(assertion, "assert").map(Demand::Assert),
+            (Some(assertion), None, true) => self.condition(assertion, "assert").map(Requirement::Assert),
             (None, Some(value), false) => {
                 let (value, dimension) = self.amount(value, "value", Dimension::Free)?;
                 let limits = limits
                     .into_iter()
                     .filter_map(|(key, bound, node)| Some((bound, self.amount(node, key, dimension)?.0)));
-                Some(Demand::Within { value, limits: limits.collect() })
+                Some(Requirement::Within { value, limits: limits.collect() })
             }
             _ => {
                 self.log

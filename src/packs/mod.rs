@@ -18,7 +18,7 @@ pub use doubt_kind::DoubtKind;
 pub use format::PACK_FORMAT;
 pub use native::{Missing, Outcome, Rule, Subject, Tested};
 pub use rule::{
-    Ask, Body, CompiledRule, Demand, Example, KeyPath, Manual, RuleInfo, TenderRule, Test, common_dimension,
+    Ask, Body, CompiledRule, Example, KeyPath, Manual, Requirement, RuleInfo, TenderRule, Test, common_dimension,
 };
 pub use set::{CONFIG_NAME, PackSet};
 pub use severity::Severity;

@@ -101,7 +101,7 @@ impl CompiledRule {
 }
 
 pub enum Body {
-    Declared { written: Node, pack_condition: Option<Arc<Expression>>, tests: Vec<Test> },
+    Pack { written: Node, pack_condition: Option<Arc<Expression>>, tests: Vec<Test> },
     Native(Arc<dyn super::Rule>),
     Tender(TenderRule),
     Doubt { written: Node, kind: DoubtKind },
@@ -117,12 +117,15 @@ pub enum TenderRule {
 pub struct Test {
     pub severity: Severity,
     pub if_missing: Severity,
+    /// The parts of `when`, all of which must hold.
     pub conditions: Vec<Expression>,
     pub for_each: Option<ForEach>,
-    pub demand: Demand,
+    pub requirement: Requirement,
     /// The expression that is tested, as it was written.
     pub subject: SmolStr,
+    /// Whether it must also hold with the spec's own values at the far ends of their ranges, open ones included.
     pub tries_both_ends: bool,
+    /// Whether its margin counts in summaries and comparisons.
     pub is_ranked: bool,
     pub raises_doubt: bool,
     pub at: Option<KeyPath>,
@@ -153,7 +156,7 @@ impl ForEach {
     }
 }
 
-pub enum Demand {
+pub enum Requirement {
     Assert(Expression),
     Within { value: Expression, limits: Vec<(Bound, Expression)> },
 }

@@ -83,7 +83,7 @@ impl PackSet {
         let mut rules = BUILT_IN.rules.clone();
         let parser = Parser::default();
         for (pack, own_fields) in self.packs.iter().zip(declared) {
-            // A pack that declares its fields is held to them, so that a misspelt one is found.
+            // A pack that declares fields may use only those, so that a misspelt one is found.
             let closed = (!own_fields.is_empty()).then(|| SpecReader::new(Shape::Record(own_fields)));
             let vocabulary = Vocabulary {
                 facts: &Facts::shape(),

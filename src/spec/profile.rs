@@ -147,7 +147,7 @@ impl Profiles {
         let read = |entry: &Entry| {
             let mut root = entry.value.clone();
             set_text(&mut root, "name", &entry.key);
-            let values = PROFILE_FORMAT.read(&mut root, log)?;
+            let values = PROFILE_FORMAT.read_built_in(&mut root, log)?;
             Some(Arc::new(Profile { values, root, changes: Vec::new() }))
         };
         Profiles(file.iter().flat_map(Node::entries).filter_map(read).collect())

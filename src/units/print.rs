@@ -1,7 +1,5 @@
 //! Numbers and quantities as text.
 
-use std::sync::LazyLock;
-
 use super::{Kind, Unit};
 
 /// Which way a suggested value is rounded, so that it stays on the safe side.
@@ -89,11 +87,6 @@ pub struct UnitChoice([&'static Unit; Kind::COUNT]);
 impl UnitChoice {
     /// The customary units of bearing data sheets.
     pub fn customary(imperial: bool) -> Self {
-        static BOTH: LazyLock<[UnitChoice; 2]> = LazyLock::new(|| [false, true].map(UnitChoice::look_up));
-        BOTH[usize::from(imperial)].clone()
-    }
-
-    fn look_up(imperial: bool) -> Self {
         let mut choice = UnitChoice([Kind::Number.base(); Kind::COUNT]);
         Kind::all().for_each(|kind| choice.prefer(kind.base()));
         let symbols: &[&str] =

@@ -11,8 +11,10 @@ const NO_BEARING: &str = "no bearing of this type and pitch circle meets the lif
 /// In the spec's unit, from every check.
 fn suggested_diameters(spec: &Value) -> Vec<f64> {
     let suggestions = checks(spec).iter().filter_map(|check| check["suggestions"].as_array()).flatten();
-    let diameters = suggestions.filter(|it| it["key"].as_str().is_some_and(|key| key.ends_with("element_diameter")));
-    diameters.map(|it| it["value"].as_str().unwrap().split(' ').next().unwrap().parse().unwrap()).collect()
+    let diameters = suggestions.filter_map(|it| {
+        it["with"]["bearing.element_diameter"].as_str().or(it["with"]["bearing.main_row.element_diameter"].as_str())
+    });
+    diameters.map(|text| text.split(' ').next().unwrap().parse().unwrap()).collect()
 }
 
 fn help<'a>(spec: &'a Value, rule: &str) -> &'a str {
@@ -61,8 +63,8 @@ fn a_query_asks_the_supplier_for_nothing_that_is_out_of_reach() {
 
 #[test]
 fn a_choice_that_is_made_already_is_not_offered() {
-    let heavy = edit(&edit(EIGHT_POINT, "dg03-2009", "dg03-2000"), "87600 h", "900000 h");
-    let spec = assess(&heavy);
+    let heavy = edit(&requiring(900_000), "dg03-2009", "dg03-2000");
+    let spec = assess(&edit(&heavy, "250 HB\n", "250 HB\n  case_depth: 5 mm\n"));
     let said = help(&spec, "life/rating");
     assert!(said.contains(NO_BEARING) && said.contains("fleet") && !said.contains("edition"), "{said}");
 

@@ -234,3 +234,14 @@ fn a_rule_in_rust_is_treated_like_any_other() {
     );
     assert!(Checker::builder().rule(Stress("life/rating", 1.0)).build().is_err());
 }
+
+#[test]
+fn a_condition_on_a_whole_list_is_not_evaluated_again_for_each_item() {
+    let pack = "pack: acme\nrules:\n- {id: acme/peak, title: Light, for_each: duty, \
+                when: max(duty.moment) > 0 && item.moving, value: item.moment, at_most: 9 MNm}\n";
+    let table =
+        "time [%],speed [rpm],radial [kN],axial [kN],moment [kNm]\n".to_owned() + &"0.02,0.3,40,225,200\n".repeat(5000);
+    let spec = splice(COMPLETE, "  duty_cycle", "  limit", "  duty_cycle: {file: loads.csv}\n");
+    let folder = Folder::with("acme.yaml", pack).and("loads.csv", table).and("spec.yaml", spec);
+    folder.run("check spec.yaml --rules acme.yaml").expect(0, "Verdict: pass");
+}

@@ -1,6 +1,6 @@
 //! A `method` key that an offer adds to its template must not flatter it.
 
-use crate::engine::judge::{ChecksByRule, Judge, Standing};
+use crate::engine::judge::{ChecksByRule, Judge, RuleResult};
 use crate::engine::{Advice, Check, Status, Step};
 use crate::facts::{Calculation, Sheet};
 use crate::input::{Entry, Node};
@@ -31,7 +31,7 @@ pub(super) fn checks(
         let is_flattered = |(without, with): &(&Vec<Check>, &Vec<Check>)| {
             // A rule that applies only without the key, and is met, has lost nothing.
             let is_moot = with.is_empty() && without.iter().all(|check| check.status == Status::Pass);
-            !is_moot && Standing::of(without).is_worse_than(Standing::of(with))
+            !is_moot && RuleResult::of(without).is_worse_than(RuleResult::of(with))
         };
         let Some((worse, _)) = without.iter().zip(as_stated).find(is_flattered) else { return passed };
         let criterion = worse[0].rule.criterion.to_lowercase();

@@ -6,7 +6,6 @@ use crate::facts::cases::{Place, loads_of, stated_facts};
 use crate::facts::over_cases::UNLOADED;
 use crate::facts::{CaseFacts, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::oscillation::Regime;
-use crate::mechanics::power;
 use crate::mechanics::{Geometry, Loads, life, statics};
 use crate::spec::Case;
 use crate::units::{Angle, Force, Hours};
@@ -43,7 +42,7 @@ pub(super) fn calculate(
 
 /// w, a case's weight in the equivalent case.
 pub(super) fn weight(speed: f64, time: f64, gain: f64, exponent: f64) -> f64 {
-    speed * time / power(gain, exponent)
+    speed * time / gain.powf(exponent)
 }
 
 pub(super) fn record_weight(sheet: &mut Sheet, case: &CaseFacts, gain: Known<f64>, exponent: f64) {

@@ -10,7 +10,6 @@ use crate::facts::over_cases::{UNLOADED, known};
 use crate::facts::{CaseFacts, Clearance, Fact, Known, ScaledCase, Sheet, SolvedCase};
 use crate::mechanics::distribution::{Equilibrium, Ring};
 use crate::mechanics::life;
-use crate::mechanics::power;
 use crate::units::{Force, Hours};
 
 /// A change for the worse of up to this share is within what the hand formulas are good for.
@@ -111,6 +110,6 @@ impl AtZero<'_> {
         }
         let (_, gain) = motion(Ok(&self.ring.geometry), case.oscillation_angle.ok())?;
         let millions = self.model.contact_rating.millions(&equilibrium.tracks());
-        Ok(life::hours(millions * power(gain, self.bearing.rating.exponent), case.speed?.per_minute))
+        Ok(life::hours(millions * gain.powf(self.bearing.rating.exponent), case.speed?.per_minute))
     }
 }

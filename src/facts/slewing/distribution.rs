@@ -7,7 +7,6 @@ use crate::facts::over_cases::{UNLOADED, greatest, known};
 use crate::facts::{CaseFacts, Fact, Gap, Known, Sheet, SolvedCase, equations as eq};
 use crate::mechanics::distribution::{ContactRating, ElementLoad, Equilibrium, Law};
 use crate::mechanics::hertz::Shape;
-use crate::mechanics::power;
 use crate::mechanics::{Loads, life};
 use crate::units::{Angle, Force, Hours};
 
@@ -156,7 +155,7 @@ fn contact_life(
     };
     Ok(sheet.put(
         &eq::SOLVED_CASE_LIFE,
-        life::hours(millions * power(gain, exponent), speed),
+        life::hours(millions * gain.powf(exponent), speed),
         &[millions, gain, exponent, speed],
     ))
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-/// Never part of a decoded text, so it can pad one.
+/// Decoding removes this character, so it is free for use as padding.
 pub(super) const FILLER: &str = "\u{feff}";
 
 /// JSON may write a character as two escapes, which YAML does not know. It is put in their place, with filler that

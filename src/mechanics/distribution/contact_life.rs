@@ -5,7 +5,7 @@ use pulp::{Arch, Simd, WithSimd};
 use super::Equilibrium;
 use crate::mechanics::rating::{self, BallBasis};
 use crate::mechanics::rings::lanes::Lanes;
-use crate::mechanics::{Element, Geometry, life, power};
+use crate::mechanics::{Element, Geometry, life};
 use crate::units::Force;
 
 pub const ROLLER_WEIBULL_SLOPE: f64 = 9.0 / 8.0;
@@ -52,7 +52,7 @@ impl ContactRating {
         match *self {
             ContactRating::Ball { inner, outer, .. } => {
                 let damage = |track: &Track| {
-                    power(track.inner.0 / inner.0, 10.0 / 3.0) + power(track.outer.0 / outer.0, 10.0 / 3.0)
+                    (track.inner.0 / inner.0).powf(10.0 / 3.0) + (track.outer.0 / outer.0).powf(10.0 / 3.0)
                 };
                 tracks.iter().map(damage).sum::<f64>().powf(-0.9)
             }

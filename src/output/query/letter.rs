@@ -1,7 +1,7 @@
 //! What one supplier is asked about its offer.
 
 use super::missing::{Missing, missing};
-use super::requests::{Request, Weight, Writer};
+use super::requests::{Request, RequestWriter, Weight};
 use super::sentences::sentence;
 use crate::document::Shape;
 use crate::engine::{Assessment, Finding};
@@ -21,7 +21,7 @@ impl Letter {
     pub fn new(assessment: &Assessment, shape: &Shape) -> Option<Letter> {
         let Some(calculation) = &assessment.calculation else { return Letter::of_unreadable_form(assessment) };
         let loaded = &calculation.loaded;
-        let writer = Writer::new(loaded);
+        let writer = RequestWriter::new(loaded);
         let findings = assessment.findings();
         let open: Vec<&Finding> = findings.iter().filter(|it| it.lead.is_open() && !it.lead.is_broken).collect();
         let requests: Vec<Request> = open.iter().filter_map(|finding| writer.request(finding)).collect();

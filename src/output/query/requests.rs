@@ -34,7 +34,7 @@ pub struct Request {
     pub source: String,
 }
 
-pub(super) struct Writer<'a> {
+pub(super) struct RequestWriter<'a> {
     loaded: &'a Loaded,
     /// The path that each place stands for. Entries of `bolts` go by their ring.
     paths: HashMap<Span, String>,
@@ -52,17 +52,17 @@ fn index_paths(node: &Node, path: &str, paths: &mut HashMap<Span, String>) {
     }
 }
 
-impl<'a> Writer<'a> {
+impl<'a> RequestWriter<'a> {
     pub fn new(loaded: &'a Loaded) -> Self {
         let mut paths = HashMap::new();
         index_paths(&loaded.root, "", &mut paths);
-        Writer { loaded, paths }
+        RequestWriter { loaded, paths }
     }
 
     /// As in `a case depth of 3 mm`, if `path` is one of the supplier's values.
     fn offered_at(&self, path: &str) -> Option<String> {
         let value = self.loaded.words_at(&with_ring_placed(path, &self.loaded.root))?;
-        (!is_buyers(path) && !value.is_empty()).then(|| phrase(path, &shortened(&value), self.is_number(path)))
+        (!is_buyers(path) && !value.is_empty()).then(|| value_in_words(path, &shortened(&value), self.is_number(path)))
     }
 
     fn is_number(&self, path: &str) -> bool {
@@ -89,19 +89,19 @@ impl<'a> Writer<'a> {
         let (lead, advice) = (finding.lead, finding.lead.advice.as_deref()?);
         let path = self.paths.get(&lead.span).map_or("", String::as_str);
         if lead.rule.id == TERMS_RULE || (is_buyers(path) && self.is_offers_own(lead.span)) {
-            return self.own_terms(lead, path);
+            return self.request_to_keep_terms(lead, path);
         }
-        // With no question to ask, a gap only follows from something else that is wrong or missing.
+        // An unchecked rule that has no question of its own results from another fault, which is listed itself.
         let has_question = advice.unstated.is_empty() && !advice.help.is_empty() && self.offered_at(path).is_some();
         if is_buyers_to_mend(advice, path) || (lead.lacks_input && !has_question) {
             return None;
         }
         let is_plausibility = lead.rule.topic == Topic::Inputs;
-        let (weight, needed) = needed(lead, advice.help.steps());
+        let (weight, needed) = what_is_needed(lead, advice.help.steps());
         let request = Request {
             heading: capitalised(&if is_plausibility { noun(path) } else { lead.rule.criterion.to_string() }),
             weight,
-            finding: found(finding, advice),
+            finding: what_was_found(finding, advice),
             offered: self.offered(lead),
             needed,
             source: match advice.reference.as_str() {
@@ -110,12 +110,16 @@ impl<'a> Writer<'a> {
                 reference => reference.to_owned(),
             },
         };
-        Some(if lead.rule.id == DEMANDS_RULE { self.demand(lead, advice, path, request) } else { request })
+        Some(if lead.rule.id == DEMANDS_RULE {
+            self.request_to_meet_demand(lead, advice, path, request)
+        } else {
+            request
+        })
     }
 
-    fn demand(&self, lead: &Check, advice: &Advice, path: &str, request: Request) -> Request {
+    fn request_to_meet_demand(&self, lead: &Check, advice: &Advice, path: &str, request: Request) -> Request {
         let [Step::AskForAny(wanted)] = advice.help.steps() else { return request };
-        let wanted = phrase(path, &wanted.join(" or "), self.is_number(path));
+        let wanted = value_in_words(path, &wanted.join(" or "), self.is_number(path));
         Request {
             heading: capitalised(&noun(path)),
             finding: if lead.lacks_input { request.finding } else { "This is not what our tender demands.".to_owned() },
@@ -132,7 +136,7 @@ impl<'a> Writer<'a> {
         is_method && !self.loaded.terms.extended.is_empty() && span.file == self.loaded.root.span.file
     }
 
-    fn own_terms(&self, lead: &Check, path: &str) -> Option<Request> {
+    fn request_to_keep_terms(&self, lead: &Check, path: &str) -> Option<Request> {
         let deviation = self.loaded.terms.deviations.iter().find(|deviation| deviation.span == lead.span);
         let key = match deviation {
             Some(deviation) if matches!(deviation.kind, DeviationKind::PosesAsTemplate) => return None,
@@ -160,7 +164,7 @@ fn is_buyers_to_mend(advice: &Advice, path: &str) -> bool {
     changes_buyers_key || (is_buyers(path) && !is_load_to_bear)
 }
 
-fn found(finding: &Finding, advice: &Advice) -> String {
+fn what_was_found(finding: &Finding, advice: &Advice) -> String {
     if !advice.obstacles.is_empty() {
         return sentence(&format!("we cannot check this, because {}", listed(&advice.obstacles, "and")));
     }
@@ -168,7 +172,7 @@ fn found(finding: &Finding, advice: &Advice) -> String {
     sentence(&finding.likewise().map_or(message.to_owned(), |others| format!("{message}; {others}")))
 }
 
-fn needed(lead: &Check, steps: &[Step]) -> (Weight, String) {
+fn what_is_needed(lead: &Check, steps: &[Step]) -> (Weight, String) {
     let mut sentences: Vec<String> = steps.iter().filter_map(to_supplier).collect();
     if sentences.is_empty() && !steps.is_empty() {
         return (Weight::Information, "We ask for no change on this point at present.".to_owned());
@@ -176,14 +180,15 @@ fn needed(lead: &Check, steps: &[Step]) -> (Weight, String) {
     if !steps.iter().any(Step::is_request) {
         let general = match lead.lacks_input {
             true => "please confirm this value".to_owned(),
-            false => format!("please revise your offer so that this holds: {}", lowered(&lead.rule.title)),
+            false => format!("please revise your offer so that this holds: {}", uncapitalised(&lead.rule.title)),
         };
         sentences.insert(0, sentence(&general));
     }
     (Weight::of(lead), sentences.join(" "))
 }
 
-fn phrase(path: &str, value: &str, is_number: bool) -> String {
+/// As in `a case depth of 3 mm`.
+fn value_in_words(path: &str, value: &str, is_number: bool) -> String {
     let noun = noun(path);
     let (what, part) = match noun.split_once(" of the ") {
         Some((what, part)) => (what, format!(" for the {part}")),
@@ -198,7 +203,7 @@ fn phrase(path: &str, value: &str, is_number: bool) -> String {
     }
 }
 
-fn lowered(title: &str) -> String {
+fn uncapitalised(title: &str) -> String {
     let mut letters = title.chars();
     letters.next().map(|first| first.to_lowercase().chain(letters).collect()).unwrap_or_default()
 }

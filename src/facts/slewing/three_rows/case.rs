@@ -14,7 +14,6 @@ use crate::facts::{CaseFacts, ContactFacts, Fact, Known, Sheet, SolvedCase};
 use crate::mechanics::distribution::three_rows::{Role, RollerRow};
 use crate::mechanics::distribution::{Displacement, ElementLoad, Equilibrium, ROLLER_WEIBULL_SLOPE};
 use crate::mechanics::life::{self, ROLLER_EXPONENT};
-use crate::mechanics::power;
 use crate::spec::Case;
 use crate::units::{Force, Hours, Measure};
 
@@ -186,7 +185,7 @@ fn row_life(sheet: &mut Sheet, row: &RollerRow, case: &CaseFacts, mean: impl Fn(
     let load = sheet.put(&eq::ROW_EQUIVALENT_LOAD, row.equivalent_load(mean), &inputs);
     let gain = oscillation_factor(sheet, Ok(&row.geometry), case.oscillation_angle.ok())?;
     let speed = case.speed?.per_minute;
-    let hours = life::hours(row.millions(mean) * power(gain, ROLLER_EXPONENT), speed);
+    let hours = life::hours(row.millions(mean) * gain.powf(ROLLER_EXPONENT), speed);
     Ok(sheet.put(&eq::CASE_LIFE.giving(""), hours, &[row.rating.0, gain, load.0, ROLLER_EXPONENT, speed]))
 }
 
