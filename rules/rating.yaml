@@ -67,7 +67,7 @@ rules:
         ask:
           - {for: a static rating, at_least: rating.required_static, when: (item.row ?? "main row") == "main row"}
           - *least-size
-        help: a higher rating takes larger elements, more of them or a harder raceway
+        help: a higher rating takes larger elements, more of them, a harder raceway or a larger pitch circle
       - for_each: element_loads.limit
         when: stated(element_loads.limit) && item.given && item.element_load > 0
         value: item.safety_factor

@@ -233,7 +233,7 @@ fn the_least_size_passes_at_both_ends_of_a_range() {
     let as_solved = |text: String| text + "method:\n  loads: distribution\n";
     for (text, rule) in [
         (edit(&with_clearance("-0.05..0.2 mm"), "87600 h", "800000 h"), "life/rating"),
-        (as_solved(edit(&with_clearance("-0.08..0 mm"), "factor: 1.5", "factor: 4")), "static/safety-factor"),
+        (as_solved(edit(&with_clearance("-0.08..0 mm"), "factor: 1.5", "factor: 3")), "static/safety-factor"),
         // Only the end that is not the larger one fails.
         (with_clearance("-0.08..0.1 mm"), "clearance/life"),
     ] {

@@ -54,6 +54,8 @@ fn a_moment_alone_only_tilts() {
 /// Every field's path with its type, and every rule id.
 fn promises(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     match value {
+        // Its keys are those of the spec that a suggestion changes, and no fields.
+        Value::Object(_) if path.ends_with(".suggestions.with") => drop(found.insert(format!("{path}: object"))),
         Value::Object(fields) => {
             fields.iter().for_each(|(key, value)| promises(value, &format!("{path}.{key}"), found))
         }
