@@ -143,13 +143,19 @@ fn the_distribution_can_decide_the_verdict() {
 }
 
 #[test]
+fn a_load_within_the_rounding_of_the_clearance_does_no_damage() {
+    let life_with = |radial: &str| {
+        let loads = format!("radial: {radial}, axial: 0 N, moment: 0 Nm");
+        let text = edit(&edit(COMPLETE, "0.05 mm", "0.5 mm"), "radial: 35 kN, axial: 225 kN, moment: 120 kNm", &loads);
+        fact(&assess(&format!("{text}method: {{loads: distribution}}\n")), "life.adjusted")
+    };
+    assert_close(life_with("1e-20 N"), life_with("1 N"), 1e-9);
+}
+
+#[test]
 fn a_distribution_that_does_not_converge_is_unchecked() {
-    // A load so slight that the clearance's rounding error is larger than its effect.
-    let text = edit(
-        &edit(COMPLETE, "0.05 mm", "0.5 mm"),
-        "radial: 35 kN, axial: 225 kN, moment: 120 kNm",
-        "radial: 1e-20 N, axial: 0 N, moment: 0 Nm",
-    );
+    // Rollers at nearly a right angle cannot carry a radial load.
+    let text = edit(COMPLETE, "contact_angle: 45", "contact_angle: 89.9999");
     let spec = assess(&format!("{text}method: {{loads: distribution}}\n"));
     assert_eq!(check(&spec, "life/rating")["message"], "not checked, because the load distribution does not converge");
     assert!(blocks(&spec));
