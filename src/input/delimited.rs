@@ -26,7 +26,7 @@ pub fn read_delimited(text: &str, file: FileId, header_test: HeaderTest) -> Resu
     let delimiter = DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',');
     check_size(0, 0, count(text, delimiter)).map_err(|message| Problem::new(file.whole(), message))?;
     let rows = rows(text, file, delimiter).collect::<Result<_, _>>()?;
-    Ok(Grid { rows, delimiter: Some(delimiter), chosen_sheet: None })
+    Ok(Grid { rows, delimiter: Some(delimiter), ..Grid::default() })
 }
 
 fn rows(text: &str, file: FileId, delimiter: u8) -> impl Iterator<Item = Result<Row, Problem>> {
@@ -41,8 +41,9 @@ fn rows(text: &str, file: FileId, delimiter: u8) -> impl Iterator<Item = Result<
         let raw = raw.trim_matches('\n');
         let span = file.span(start, start + raw.find('\n').unwrap_or(raw.len()));
         // A cell may hold line breaks, but one that holds whole rows has swallowed them.
-        let swallows =
-            |cell: &str| cell.lines().skip(1).any(|line| line.bytes().filter(|byte| *byte == delimiter).count() >= 3);
+        let has_number = |part: &&str| part.trim_start_matches([' ', '"', '-']).starts_with(char::is_numeric);
+        let is_row = |line: &str| line.split(char::from(delimiter)).filter(has_number).count() >= 3;
+        let swallows = |cell: &str| cell.lines().skip(1).any(is_row);
         Some(match outcome {
             Ok(false) => return None,
             Ok(true) if record.iter().any(swallows) => {

@@ -4,6 +4,9 @@ use super::Span;
 use super::limits::{TABLE_CELLS, TABLE_COLUMNS, TABLE_ROWS};
 use crate::units::{Unit, grouped};
 
+/// Follows each character that is struck out, and draws the line through it.
+pub(super) const STROKE: char = '\u{336}';
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     Empty,
@@ -29,6 +32,16 @@ impl Cell {
     pub fn is_bare_number(&self) -> bool {
         let is_numeral = |text: &str| text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
         matches!(self, Cell::Number(_)) || self.text().is_some_and(is_numeral)
+    }
+
+    /// Wholly or in part. Such a cell is text, even if it held a number.
+    pub fn is_struck_out(&self) -> bool {
+        self.text().is_some_and(|text| text.contains(STROKE))
+    }
+
+    /// What it shows, without the line through any struck-out characters.
+    pub fn unstruck(&self) -> String {
+        self.to_string().replace(STROKE, "")
     }
 
     pub fn text(&self) -> Option<&str> {
@@ -70,19 +83,41 @@ impl Row {
         column > 0 && *self.cell(column) != Cell::Empty && self.span_of(column) == self.span_of(column - 1)
     }
 
+    /// The columns in which it has a cell of its own.
+    pub fn filled(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.cells.len()).filter(|column| self.is_filled(*column))
+    }
+
+    pub fn is_filled(&self, column: usize) -> bool {
+        *self.cell(column) != Cell::Empty && !self.continues_at(column)
+    }
+
     /// The place of a cell; past the row's end, that of the row.
     pub fn span_of(&self, column: usize) -> Span {
         self.spans.get(column).copied().unwrap_or(self.span)
     }
 }
 
+/// A comment or a text box of a workbook.
 #[derive(Debug)]
+pub struct Annotation {
+    /// The cell that it belongs to, or that lies under its corner.
+    pub span: Span,
+    pub text: String,
+}
+
+#[derive(Debug, Default)]
 pub struct Grid {
     pub rows: Vec<Row>,
     /// Of a text file.
     pub delimiter: Option<u8>,
     /// Of a workbook in which it had to be chosen.
     pub chosen_sheet: Option<String>,
+    /// Of a workbook: the name of the sheet that was read, and then those of the others.
+    pub sheet_names: Vec<String>,
+    pub annotations: Vec<Annotation>,
+    /// The filled cells in hidden rows and columns, in order.
+    pub hidden_cells: Vec<Span>,
 }
 
 /// Counts the cells of a row that name a known column. It picks the delimiter and the sheet.

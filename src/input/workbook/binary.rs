@@ -8,6 +8,9 @@ use super::rich_text::Look;
 use crate::input::Cell;
 use crate::input::grid::check_size;
 
+/// As the width of a column.
+pub(super) const ONE_CHARACTER: u16 = 256;
+
 /// The part of a record that is still to be read.
 #[derive(Clone, Copy)]
 pub(super) struct Bytes<'a>(pub &'a [u8]);
@@ -31,6 +34,11 @@ impl<'a> Bytes<'a> {
 
     pub fn u16(&mut self) -> Result<u16, String> {
         self.array().map(u16::from_le_bytes)
+    }
+
+    pub fn u16s<const N: usize>(&mut self) -> Result<[u16; N], String> {
+        let bytes = self.take(2 * N)?;
+        Ok(std::array::from_fn(|at| u16::from_le_bytes([bytes[2 * at], bytes[2 * at + 1]])))
     }
 
     pub fn u32(&mut self) -> Result<u32, String> {
@@ -60,12 +68,17 @@ pub(super) struct Run {
     pub font: u16,
 }
 
+/// The numbers of a cell style's number format and font.
+pub(super) struct Style {
+    pub format: u16,
+    pub font: u16,
+}
+
 /// What the cells of all sheets refer to.
 #[derive(Default)]
 pub(super) struct Shared {
     formats: HashMap<u16, NumberFormat>,
-    /// The number format of each cell style.
-    styles: Vec<u16>,
+    styles: Vec<Style>,
     pub fonts: Vec<Look>,
     strings: Vec<Box<str>>,
 }
@@ -75,9 +88,9 @@ impl Shared {
         self.formats.insert(id, NumberFormat::parse(code));
     }
 
-    pub fn add_style(&mut self, format: u16) {
-        self.formats.entry(format).or_insert_with(|| NumberFormat::built_in(format));
-        self.styles.push(format);
+    pub fn add_style(&mut self, style: Style) {
+        self.formats.entry(style.format).or_insert_with(|| NumberFormat::built_in(style.format));
+        self.styles.push(style);
     }
 
     pub fn add_string(&mut self, text: String) -> Result<(), String> {
@@ -86,8 +99,12 @@ impl Shared {
     }
 
     pub fn format(&self, style: usize) -> Result<&NumberFormat, String> {
-        let format = self.styles.get(style).and_then(|id| self.formats.get(id));
+        let format = self.styles.get(style).and_then(|style| self.formats.get(&style.format));
         format.ok_or_else(|| damaged("a cell has a style that it does not hold"))
+    }
+
+    pub fn look(&self, style: usize) -> Look {
+        self.styles.get(style).and_then(|style| self.fonts.get(usize::from(style.font))).copied().unwrap_or_default()
     }
 
     pub fn string(&self, index: u32, style: usize) -> Result<Cell, String> {

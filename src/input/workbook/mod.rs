@@ -3,6 +3,7 @@
 //! calamine reads xlsx. For xls, xlsb and ods it gives neither number formats nor raised text, and for xls and ods it
 //! holds every sheet whole, so those have small readers here.
 
+mod annotations;
 mod binary;
 mod book;
 mod number_format;

@@ -10,7 +10,7 @@ use crate::input::{Cell, text};
 use crate::units::{Kind, Unit, significant};
 
 const NOT_UNDERSTOOD: &str = "a number in a format that is not understood (give it a plain number format)";
-const HIDDEN: &str = "a number that its format hides (give it a plain number format)";
+const HIDDEN: &str = "a value that its format hides (give it a plain format)";
 /// Excel allows 255 characters.
 const LONGEST: usize = 1024;
 const COLOURS: [&str; 9] = ["black", "blue", "cyan", "green", "magenta", "red", "white", "yellow", "color"];
@@ -75,7 +75,7 @@ impl NumberFormat {
                 _ => section.read(next, &mut rest),
             }
         }
-        let for_text = section.is_for_text.then(|| section.clone());
+        let for_text = (section.is_for_text || sections.len() == 3).then(|| section.clone());
         if sections.is_empty() || !section.is_for_text {
             sections.push(section);
         }
@@ -111,6 +111,9 @@ impl NumberFormat {
         let text = text::tidy(text);
         match &self.for_text {
             Some(section) if !text.trim().is_empty() => {
+                if !section.has_value {
+                    return Cell::Unusable(HIDDEN);
+                }
                 Cell::from_text(&format!("{}{text}{}", section.before, section.after))
             }
             _ => Cell::from_text(&text),

@@ -9,7 +9,7 @@ use super::book::{Book, DATE, ERROR, PASSWORD, Tab, UNCALCULATED, damaged, truth
 use super::ods_styles::Styles;
 use super::package::Package;
 use super::rich_text::Look;
-use super::sheet::{Merge, Sheet};
+use super::sheet::{Merge, Position, Sheet};
 use super::xml::{Step, Xml, attribute, flag};
 use crate::input::grid::check_size;
 use crate::input::limits::TABLE_COLUMNS;
@@ -31,12 +31,10 @@ impl Ods {
         let (mut tabs, mut tables, mut styles) = (Vec::new(), Vec::new(), Styles::default());
         let common = package.text("styles.xml")?;
         let mut xml = Xml::new(&common);
-        while let Some(step) = xml.step()? {
-            if let Step::Open(element) = step {
-                styles.read(&element, &mut xml)?;
-            }
+        while let Some(element) = xml.next_element()? {
+            styles.read(&element, &mut xml)?;
         }
-        let content = package.text("content.xml")?.trim_start_matches('\u{feff}').to_owned();
+        let content = package.text("content.xml")?;
         let mut xml = Xml::new(&content);
         loop {
             let start = xml.position();
@@ -57,12 +55,11 @@ impl Ods {
         Ok(Ods { content, tabs, tables, styles })
     }
 
-    fn cell(&self, element: &BytesStart, default_style: &str, xml: &mut Xml) -> Result<Cell, String> {
-        let format = self.styles.format(attribute(element, "style-name").as_deref().unwrap_or(default_style));
-        let text = self.text(xml)?;
+    fn cell(&self, element: &BytesStart, style: &str, text: Option<String>) -> Cell {
+        let format = self.styles.format(style);
         // LibreOffice marks an error in a second attribute of this name.
         let is_error = element.attributes_raw().contains(":value-type=\"error\"");
-        Ok(match attribute(element, "value-type").as_deref() {
+        let cell = match attribute(element, "value-type").as_deref() {
             _ if is_error => Cell::Unusable(ERROR),
             Some(kind @ ("float" | "percentage" | "currency")) => {
                 let is_formula = attribute(element, "formula").is_some();
@@ -88,18 +85,18 @@ impl Ods {
                 None if attribute(element, "formula").is_some() => Cell::Unusable(UNCALCULATED),
                 None => Cell::Empty,
             },
-        })
+        };
+        self.styles.look(style).of_cell(cell)
     }
 
-    /// The paragraphs of the cell that was just opened, if it has any.
-    fn text(&self, xml: &mut Xml) -> Result<Option<String>, String> {
+    /// The paragraphs of the cell that was just opened, if it has any. Its comment and shapes go to `sheet`.
+    fn text(&self, xml: &mut Xml, at: Position, sheet: &mut Sheet) -> Result<Option<String>, String> {
         let (depth, mut text, mut looks) = (xml.depth, None::<String>, Vec::new());
         while let Some(step) = xml.step()?.filter(|_| xml.depth >= depth) {
             match step {
                 Step::Open(element) if xml.depth == depth + 1 => match element.local_name().as_ref() {
                     "p" | "h" => text.get_or_insert_default().push('\n'),
-                    // A comment or a drawing.
-                    _ => xml.skip()?,
+                    _ => sheet.annotate(at, &xml.inner_text()?)?,
                 },
                 Step::Open(element) => {
                     let own = attribute(&element, "style-name").map(|style| self.styles.look(&style));
@@ -126,6 +123,10 @@ fn hours(element: &BytesStart) -> Option<f64> {
     Some(duration.as_secs_f64() / 3600.0)
 }
 
+fn is_hidden(element: &BytesStart) -> bool {
+    attribute(element, "visibility").is_some_and(|visibility| visibility != "visible")
+}
+
 fn count(element: &BytesStart, name: &str) -> Result<usize, String> {
     let Some(count) = attribute(element, name) else { return Ok(1) };
     let count = count.parse::<u32>().ok().filter(|count| *count > 0);
@@ -141,27 +142,37 @@ impl Book for Ods {
         let mut xml = Xml::new(&self.content[self.tables[tab].clone()]);
         let mut column_styles: Vec<Rc<str>> = Vec::new();
         let (mut rows, mut column, mut row_style) = (0usize..0, 0usize, None);
-        while let Some(step) = xml.step()?.filter(|_| !sheet.has_enough()) {
-            let Step::Open(element) = step else { continue };
+        let mut is_row_hidden = false;
+        while let Some(element) = xml.next_element()?.filter(|_| !sheet.has_enough()) {
             match element.local_name().as_ref() {
                 "table-column" => {
                     let style = attribute(&element, "default-cell-style-name").unwrap_or_default();
                     let width = column_styles.len().saturating_add(count(&element, "number-columns-repeated")?);
+                    if is_hidden(&element) {
+                        sheet.hide_columns(column_styles.len(), width - 1)?;
+                    }
                     column_styles.resize(width.min(TABLE_COLUMNS + 1), style.into());
                 }
                 "table-row" => {
                     rows = rows.end..rows.end.saturating_add(count(&element, "number-rows-repeated")?);
                     column = 0;
+                    is_row_hidden = is_hidden(&element);
                     row_style = attribute(&element, "default-cell-style-name");
                 }
                 "table-cell" | "covered-table-cell" => {
-                    let style = row_style.as_deref().or(column_styles.get(column).map(|style| &**style));
-                    let cell = self.cell(&element, style.unwrap_or_default(), &mut xml)?;
+                    let own_style = attribute(&element, "style-name").or_else(|| row_style.clone());
+                    let style = own_style.as_deref().or(column_styles.get(column).map(|style| &**style));
+                    let text = self.text(&mut xml, Position { row: rows.start, column }, sheet)?;
+                    let cell = self.cell(&element, style.unwrap_or_default(), text);
                     let columns = column..column.saturating_add(count(&element, "number-columns-repeated")?);
                     column = columns.end;
                     put(&cell, &element, rows.clone(), columns, sheet)?;
+                    if is_row_hidden && cell != Cell::Empty {
+                        rows.clone().for_each(|row| sheet.hide_row(row));
+                    }
                 }
-                "shapes" => xml.skip()?,
+                // Those that are tied to the page, and to no cell.
+                "shapes" => sheet.annotate(Position::default(), &xml.inner_text()?)?,
                 _ => {}
             }
         }

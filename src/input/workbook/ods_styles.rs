@@ -18,7 +18,8 @@ const LONGEST_CHAIN: usize = 16;
 struct Style {
     parent: Option<String>,
     number_style: Option<String>,
-    look: Look,
+    /// Unless it is inherited.
+    look: Option<Look>,
 }
 
 #[derive(Default)]
@@ -53,7 +54,7 @@ impl Styles {
 
     fn read_style(&mut self, name: String, element: &BytesStart, xml: &mut Xml) -> Result<(), String> {
         let parent = attribute(element, "parent-style-name");
-        let mut style = Style { parent, number_style: attribute(element, "data-style-name"), look: Look::Plain };
+        let mut style = Style { parent, number_style: attribute(element, "data-style-name"), look: None };
         let depth = xml.depth;
         while let Some(step) = xml.step()?.filter(|_| xml.depth >= depth) {
             let Step::Open(properties) = step else { continue };
@@ -117,25 +118,29 @@ impl Styles {
         Ok(())
     }
 
+    /// A style, and those that it inherits from.
+    fn chain(&self, name: &str) -> impl Iterator<Item = &Style> {
+        std::iter::successors(self.styles.get(name), |style| self.styles.get(style.parent.as_ref()?))
+            .take(LONGEST_CHAIN)
+    }
+
     pub fn format(&self, cell_style: &str) -> &NumberFormat {
-        let chain = std::iter::successors(self.styles.get(cell_style), |style| self.styles.get(style.parent.as_ref()?));
-        let number_style = chain.take(LONGEST_CHAIN).find_map(|style| style.number_style.as_ref());
+        let number_style = self.chain(cell_style).find_map(|style| style.number_style.as_ref());
         number_style.and_then(|name| self.formats.get(name)).unwrap_or(&self.general)
     }
 
-    pub fn look(&self, text_style: &str) -> Look {
-        self.styles.get(text_style).map_or(Look::Plain, |style| style.look)
+    pub fn look(&self, style: &str) -> Look {
+        self.chain(style).find_map(|style| style.look).unwrap_or_default()
     }
 }
 
-fn look(properties: &BytesStart) -> Look {
-    let is_drawn = |name: &&str| attribute(properties, name).is_some_and(|line| line != "none");
-    let is_struck = ["text-line-through-style", "text-line-through-type"].iter().any(is_drawn);
+fn look(properties: &BytesStart) -> Option<Look> {
+    let lines = ["text-line-through-style", "text-line-through-type"].map(|name| attribute(properties, name));
     let position = attribute(properties, "text-position").unwrap_or_default();
     match position.split(['%', ' ']).next().unwrap_or_default() {
-        _ if is_struck => Look::Struck,
-        "" | "0" => Look::Plain,
-        height if height == "sub" || height.starts_with('-') => Look::Lowered,
-        _ => Look::Raised,
+        _ if lines.iter().flatten().any(|line| line != "none") => Some(Look::Struck),
+        "" | "0" => lines.iter().any(Option::is_some).then_some(Look::Plain),
+        height if height == "sub" || height.starts_with('-') => Some(Look::Lowered),
+        _ => Some(Look::Raised),
     }
 }

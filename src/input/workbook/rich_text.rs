@@ -1,6 +1,8 @@
 //! Text in which some characters are raised or struck out. Without its styles, `2200¹` would be 22001.
 
 use super::xml::{Step, Xml, attribute, flag};
+use crate::input::Cell;
+use crate::input::grid::STROKE;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Look {
@@ -12,7 +14,7 @@ pub(super) enum Look {
 }
 
 impl Look {
-    /// `text` in characters that look as it does. None of them is a digit, or stands beside one unmarked.
+    /// `text` in characters that look as it does. The result is never read as a plain number.
     pub fn apply(self, text: &str) -> String {
         let shifted = |plain: &str, shifted: &str| {
             let shift = |c: char| plain.chars().position(|it| it == c).and_then(|at| shifted.chars().nth(at));
@@ -22,8 +24,13 @@ impl Look {
             Look::Plain => text.to_owned(),
             Look::Raised => shifted("0123456789+-−()abcde", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ᵃᵇᶜᵈᵉ"),
             Look::Lowered => shifted("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
-            Look::Struck => text.chars().flat_map(|c| [c, '\u{336}']).collect(),
+            Look::Struck => text.chars().flat_map(|c| [c, STROKE]).collect(),
         }
+    }
+
+    /// `cell` in a font of this look. A whole cell that is raised or lowered still means the same.
+    pub fn of_cell(self, cell: Cell) -> Cell {
+        if self == Look::Struck { Cell::from_text(&self.apply(&cell.unstruck())) } else { cell }
     }
 
     /// Of a font in xls and xlsb.
@@ -42,7 +49,6 @@ pub(super) fn spell_out_runs(part: &str) -> Result<Option<String>, String> {
     if !["vertAlign", "strike"].iter().any(|word| part.contains(word)) {
         return Ok(None);
     }
-    let part = part.trim_start_matches('\u{feff}');
     let (mut xml, mut spelled, mut copied) = (Xml::new(part), String::new(), 0);
     let (mut look, mut is_in_run) = (Look::Plain, false);
     loop {

@@ -1,12 +1,12 @@
 //! The cells of one sheet, gathered within the limits, whatever the format.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use crate::input::grid::{HEADER_ROWS, best_header, check_size};
-use crate::input::limits::{MEBIBYTE, UNPACKED_BYTES};
-use crate::input::{Cell, FileId, HeaderTest, Row, Sources, Span};
+use crate::input::grid::{Annotation, HEADER_ROWS, best_header, check_size};
+use crate::input::limits::{MEBIBYTE, TABLE_COLUMNS, TABLE_ROWS, UNPACKED_BYTES};
+use crate::input::{Cell, FileId, Grid, HeaderTest, Row, Sources, Span, text::tidy};
 use crate::units::shortened;
 
 /// Cells that are shown as one.
@@ -15,11 +15,21 @@ pub(super) struct Merge {
     pub columns: RangeInclusive<usize>,
 }
 
+/// A cell's row and column, counted from 0.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Position {
+    pub row: usize,
+    pub column: usize,
+}
+
 /// Holds only the rows that have cells, so that a stray cell far out costs nothing.
 #[derive(Default)]
 pub(super) struct Sheet {
     rows: BTreeMap<usize, Vec<Cell>>,
     merges: Vec<Merge>,
+    annotations: BTreeSet<(Position, String)>,
+    hidden_rows: BTreeSet<usize>,
+    hidden_columns: BTreeSet<usize>,
     wants_start_only: bool,
     size: Size,
 }
@@ -81,16 +91,40 @@ impl Sheet {
         self.size.add(1, &Cell::Empty)
     }
 
+    /// Adds a comment or a text box.
+    pub fn annotate(&mut self, at: Position, text: &str) -> Result<(), String> {
+        let at = Position { row: at.row.min(TABLE_ROWS), column: at.column.min(TABLE_COLUMNS) };
+        let content = Cell::from_text(&tidy(text));
+        self.annotations.extend(content.text().map(|text| (at, text.to_owned())));
+        self.size.add(at.column + 1, &content)
+    }
+
+    pub fn hide_row(&mut self, row: usize) {
+        self.hidden_rows.insert(row.min(TABLE_ROWS + 1));
+    }
+
+    pub fn hide_columns(&mut self, first: usize, last: usize) -> Result<(), String> {
+        let columns = first..last.min(TABLE_COLUMNS) + 1;
+        self.size.add(columns.len(), &Cell::Empty)?;
+        self.hidden_columns.extend(columns);
+        Ok(())
+    }
+
     pub fn shows_header(&self, header_test: HeaderTest) -> bool {
         let rows: Vec<&[Cell]> = self.rows.values().map(Vec::as_slice).collect();
         best_header(&rows, header_test) > 0
     }
 
     /// Adds the sheet to `sources` as one line per row. A merged cell fills its range, and keeps its own place.
-    pub fn into_rows(mut self, path: &Path, sources: &mut Sources) -> Result<Vec<Row>, String> {
+    pub fn into_grid(mut self, path: &Path, sources: &mut Sources) -> Result<Grid, String> {
         self.clear_covered_cells()?;
         let (file, mut text, mut lines) = (sources.next_id(), String::new(), 0);
         let width = self.rows.values().map(Vec::len).max().unwrap_or(0);
+        // An annotation needs a place, even on an empty cell.
+        for (at, _) in &self.annotations {
+            let cells = self.rows.entry(at.row).or_default();
+            cells.resize(cells.len().max(at.column + 1), Cell::Empty);
+        }
         let mut rows = BTreeMap::new();
         for (index, cells) in self.rows {
             text.extend(std::iter::repeat_n('\n', index - lines));
@@ -98,11 +132,22 @@ impl Sheet {
             rows.insert(index, write_row(cells, file, &mut text));
         }
         let places: Vec<Span> = rows.values().flat_map(|row| &row.spans).copied().collect();
+        let placed = |(at, text): (Position, String)| Annotation { span: rows[&at.row].span_of(at.column), text };
+        let annotations = self.annotations.into_iter().map(placed).collect();
+        let mut hidden_cells = Vec::new();
+        for (index, row) in &mut rows {
+            let is_hidden = |column: &usize| self.hidden_rows.contains(index) || self.hidden_columns.contains(column);
+            hidden_cells.extend(row.filled().filter(is_hidden).map(|column| row.span_of(column)));
+            let length = row.filled().last().map_or(0, |last| last + 1);
+            row.cells.truncate(length);
+            row.spans.truncate(length);
+        }
+        rows.retain(|_, row| !row.cells.is_empty());
         for merge in &self.merges {
             fill(merge, width, &mut rows, &mut self.size)?;
         }
         sources.add_sheet(path, text, places);
-        Ok(rows.into_values().collect())
+        Ok(Grid { rows: rows.into_values().collect(), annotations, hidden_cells, ..Grid::default() })
     }
 
     /// A file may keep values under a merged cell, which nobody sees.

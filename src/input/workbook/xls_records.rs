@@ -24,6 +24,19 @@ impl<'a> Record<'a> {
         Record::first(self.rest.0)
     }
 
+    /// Whether it has data left, here or in a continuation.
+    pub fn has_more(&self) -> bool {
+        !self.data.0.is_empty() || self.following().is_ok_and(|next| next.kind == CONTINUE)
+    }
+
+    /// The text of a comment or a shape, which lies wholly in the continuations.
+    pub fn object_text(&mut self) -> Result<String, String> {
+        let _alignment = self.data.take(10)?;
+        let length = self.data.u16()?;
+        self.data = Bytes(&[]);
+        Ok(String::from_utf16_lossy(&self.characters(length.into(), 0)?))
+    }
+
     /// Moves on to the continuation, if this part is used up. Tells whether it did.
     fn refill(&mut self) -> Result<bool, String> {
         if !self.data.0.is_empty() {

@@ -1,13 +1,11 @@
 //! Excel's binary workbooks, after Microsoft's [MS-XLSB].
 
-use std::collections::HashMap;
-
-use super::binary::{Bytes, Run, Shared};
+use super::annotations::read_annotations;
+use super::binary::{Bytes, ONE_CHARACTER, Run, Shared, Style};
 use super::book::{Book, ERROR, Tab, UNCALCULATED, damaged, truth};
 use super::package::Package;
 use super::rich_text::Look;
-use super::sheet::{Merge, Sheet};
-use super::xml::{Step, Xml, attribute};
+use super::sheet::{Merge, Position, Sheet};
 use crate::input::Cell;
 use crate::input::grid::check_size;
 
@@ -29,13 +27,17 @@ const STRING_ITEM: usize = 0x13;
 const FONT: usize = 0x2B;
 const FORMAT: usize = 0x2C;
 const STYLE: usize = 0x2F;
+const COLUMNS: usize = 0x3C;
 const RICH_STRING: usize = 0x3E;
 const END_SHEET: usize = 0x82;
+const END_CELLS: usize = 0x92;
 const SHEET: usize = 0x9C;
 const CALCULATION: usize = 0x9D;
 const MERGE: usize = 0xB0;
 const BEGIN_CELL_STYLES: usize = 0x269;
 const END_CELL_STYLES: usize = 0x26A;
+const COMMENT: usize = 0x27B;
+const COMMENT_TEXT: usize = 0x27D;
 
 /// Among the flags of `CALCULATION`.
 const CALCULATE_ON_LOAD: u16 = 0x01;
@@ -96,18 +98,19 @@ fn rich_string(data: &mut Bytes, shared: &Shared) -> Result<String, String> {
     Ok(shared.rich_text(&units, &runs))
 }
 
-/// The part of each worksheet, by the id under which the workbook names it.
-fn worksheet_parts(relations: &str) -> Result<HashMap<String, String>, String> {
-    let (mut xml, mut parts) = (Xml::new(relations), HashMap::new());
-    while let Some(step) = xml.step()? {
-        if let Step::Open(element) = step
-            && attribute(&element, "Type").is_some_and(|kind| kind.ends_with("/worksheet"))
-            && let Some((id, target)) = attribute(&element, "Id").zip(attribute(&element, "Target"))
-        {
-            parts.insert(id, target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), str::to_owned));
+fn read_comments(package: &mut Package, worksheet: &str, sheet: &mut Sheet) -> Result<(), String> {
+    let comments = package.relations(worksheet)?.into_iter().find(|relation| relation.kind == "comments");
+    let bytes = comments.map_or(Ok(Vec::new()), |relation| package.bytes(&relation.part))?;
+    let (mut part, mut at) = (Bytes(&bytes), Position::default());
+    while let Some(Record { kind, mut data }) = next_record(&mut part)? {
+        if kind == COMMENT {
+            let [_author, row, _last_row, column] = [data.u32()?, data.u32()?, data.u32()?, data.u32()?];
+            at = Position { row: row as usize, column: column as usize };
+        } else if kind == COMMENT_TEXT {
+            sheet.annotate(at, &rich_string(&mut data, &Shared::default())?)?;
         }
     }
-    Ok(parts)
+    Ok(())
 }
 
 fn read_shared(package: &mut Package) -> Result<Shared, String> {
@@ -124,8 +127,8 @@ fn read_shared(package: &mut Package) -> Result<Shared, String> {
                 }
                 BEGIN_CELL_STYLES | END_CELL_STYLES => is_in_cell_styles = kind == BEGIN_CELL_STYLES,
                 STYLE if is_in_cell_styles => {
-                    let _parent = data.u16()?;
-                    shared.add_style(data.u16()?);
+                    let [_parent, format, font] = data.u16s()?;
+                    shared.add_style(Style { format, font });
                 }
                 STRING_ITEM => shared.add_string(rich_string(&mut data, &shared)?)?,
                 _ => {}
@@ -137,7 +140,7 @@ fn read_shared(package: &mut Package) -> Result<Shared, String> {
 
 impl<'a> Xlsb<'a> {
     pub fn open(mut package: Package<'a>) -> Result<Self, String> {
-        let mut worksheets = worksheet_parts(&package.text("xl/_rels/workbook.bin.rels")?)?;
+        let mut worksheets = package.worksheets("xl/workbook.bin")?;
         let shared = read_shared(&mut package)?;
         let bytes = package.bytes("xl/workbook.bin")?;
         let mut book = Xlsb { package, tabs: Vec::new(), parts: Vec::new(), shared, calculation: CALCULATE_ON_LOAD };
@@ -162,7 +165,7 @@ impl<'a> Xlsb<'a> {
     fn cell(&self, kind: usize, data: &mut Bytes) -> Result<Cell, String> {
         let style = (data.u32()? & 0xFF_FFFF) as usize;
         let format = self.shared.format(style)?;
-        Ok(match kind {
+        let cell = match kind {
             BLANK => Cell::Empty,
             FORMULA_STRING..=FORMULA_ERROR if self.calculation & SOME_UNCALCULATED != 0 => Cell::Unusable(UNCALCULATED),
             RK => format.number(data.packed_number()?),
@@ -176,7 +179,8 @@ impl<'a> Xlsb<'a> {
             SHARED_STRING => self.shared.string(data.u32()?, style)?,
             BOOL | FORMULA_BOOL => truth(data.u8()? != 0),
             _ => Cell::Unusable(ERROR),
-        })
+        };
+        Ok(self.shared.look(style).of_cell(cell))
     }
 }
 
@@ -186,17 +190,32 @@ impl Book for Xlsb<'_> {
     }
 
     fn read(&mut self, tab: usize, sheet: &mut Sheet) -> Result<(), String> {
+        read_annotations(&mut self.package, &self.parts[tab], sheet)?;
+        read_comments(&mut self.package, &self.parts[tab], sheet)?;
         let bytes = self.package.bytes(&self.parts[tab])?;
         let (mut part, mut row, mut next_column) = (Bytes(&bytes), 0, 0);
+        let mut is_past_cells = false;
         while let Some(Record { kind, mut data }) = next_record(&mut part)? {
             let mut index = || data.u32().map(|index| index as usize);
             match kind {
                 _ if kind == END_SHEET || sheet.has_enough() => return Ok(()),
+                MERGE => sheet.merge(Merge { rows: index()?..=index()?, columns: index()?..=index()? })?,
+                END_CELLS => is_past_cells = true,
+                // Excel for the Mac adds records of its own here, under the numbers that those of cells have.
+                _ if is_past_cells => {}
+                COLUMNS => {
+                    let [first, last, width, _style] = [index()?, index()?, index()?, index()?];
+                    if data.u16()? & 1 != 0 || width < ONE_CHARACTER.into() {
+                        sheet.hide_columns(first, last)?;
+                    }
+                }
                 ROW => {
                     row = index()?;
                     next_column = 0;
+                    if data.u16s().is_ok_and(|[_, _, _height, flags]| flags & 0x1000 != 0) {
+                        sheet.hide_row(row);
+                    }
                 }
-                MERGE => sheet.merge(Merge { rows: index()?..=index()?, columns: index()?..=index()? })?,
                 BLANK..=FORMULA_ERROR | RICH_STRING => {
                     let column = index()?;
                     sheet.put(row, column, self.cell(kind, &mut data)?)?;

@@ -58,6 +58,35 @@ impl<'a> Xml<'a> {
         }
     }
 
+    /// The next element that opens, at any depth.
+    pub fn next_element(&mut self) -> Result<Option<BytesStart<'a>>, String> {
+        while let Some(step) = self.step()? {
+            if let Step::Open(element) = step {
+                return Ok(Some(element));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The text in the rest of the element that was just opened, with a line for each paragraph.
+    pub fn inner_text(&mut self) -> Result<String, String> {
+        let (depth, mut text) = (self.depth, String::new());
+        while let Some(step) = self.step()?.filter(|_| self.depth >= depth) {
+            match step {
+                Step::Text(part) => text += &part,
+                Step::Open(element) => match element.local_name().as_ref() {
+                    "p" | "br" | "line-break" => text.push('\n'),
+                    "s" | "tab" => text.push(' '),
+                    // Who wrote a comment and when, and how its words are spoken.
+                    "creator" | "creator-initials" | "date" | "date-string" | "rPh" => self.skip()?,
+                    _ => {}
+                },
+                Step::Close(_) => {}
+            }
+        }
+        Ok(text)
+    }
+
     /// Passes over the rest of the element that was just opened.
     pub fn skip(&mut self) -> Result<(), String> {
         let depth = self.depth;
@@ -71,6 +100,10 @@ pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = element.attributes();
     let found = attributes.with_checks(false).map_while(Result::ok).find(|it| it.key.local_name().as_ref() == name)?;
     Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+}
+
+pub(super) fn number<T: std::str::FromStr>(element: &BytesStart, name: &str) -> Option<T> {
+    attribute(element, name)?.parse().ok()
 }
 
 /// Of an attribute that is true or false.
