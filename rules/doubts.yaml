@@ -59,9 +59,10 @@ rules:
     severity: warning
     settles: safety-factors
     explanation: >-
-      A table that lists safety factors may give its loads with or without them. Unless `safety_factors` says which,
-      the loads are taken as they stand, and the spec is calculated again with the factors applied. If it then misses a
-      demand that it meets as stated, the spec must say `included` or `apply`.
+      A table may give its loads with or without their safety factors. A column of factors raises that question, and so
+      does a percentage, a lone number from 1 to 3 or a word for a factor near a limit table. Unless `safety_factors`
+      answers it, the loads are taken as they stand, and the spec is calculated again with the factor that the table
+      names, or else 1.35. If it then misses a demand that it meets as stated, the spec is incomplete.
 
   - id: loads/thousands
     title: No value with three decimals would decide the verdict as thousands
@@ -91,6 +92,17 @@ rules:
       - {expect: not-applicable, set: {bearing.groove_conformity: 0.525-0.53}}
       - {expect: unchecked, set: {bearing.groove_conformity: max 0.53}}
       - {expect: unchecked, set: {bearing.contact_angle: min 45 deg}}
+
+  - id: inputs/unread-text
+    title: No load table or form has text that nobody has read
+    criterion: Inputs
+    severity: warning
+    settles: unread-text
+    explanation: >-
+      Text under or beside a load table, comments, text boxes and a supplier's remarks in a form are quoted, and never
+      interpreted. Where the text names a larger unit, a multiplier or a second value for a form's key, the spec is
+      calculated again with that, and is incomplete if it then misses a demand that it meets as stated. `notes: read`
+      beside a table's `file` settles its text, and a waiver of this rule settles a form's.
 
   - id: method/flattering
     title: No method key that the offer adds to its template flatters it

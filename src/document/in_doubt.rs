@@ -1,14 +1,15 @@
 //! Values that were read one way and may be meant another. The engine calculates the other way too.
 
-use std::collections::HashMap;
-
-use crate::input::Span;
+use super::{Quote, Quotes};
+use crate::input::{Data, Span};
+use crate::units::Unit;
 
 #[derive(Clone, Debug, Default)]
 pub struct InDoubt {
     pub thousands: Vec<MaybeThousands>,
-    pub factors: Vec<UnstatedFactors>,
     pub open_ends: Vec<OpenEnd>,
+    pub tables: Vec<TableDoubts>,
+    pub remarks: Vec<SupplierRemark>,
 }
 
 /// A value like `max 0.53`, of a key that needs both ends.
@@ -32,13 +33,52 @@ pub struct MaybeThousands {
 /// That of normal design load cases. It stands in for one that a table leaves out.
 pub const USUAL_FACTOR: f64 = 1.35;
 
-/// A table has safety factors, and its spec does not say whether the loads include them.
+/// What a spec leaves open about one of its load tables.
 #[derive(Clone, Debug)]
-pub struct UnstatedFactors {
+pub struct TableDoubts {
+    /// Such as `loads.limit`.
+    pub key: &'static str,
     /// Where the spec names the table.
     pub span: Span,
-    /// By the place of each load case.
-    pub factors: HashMap<Span, f64>,
-    /// Or the table only says that its loads lack them.
-    pub are_given: bool,
+    /// It tells this table from an offer's own, which a tender replaces.
+    pub first_case: Span,
+    /// The text under and beside it, and in its comments.
+    pub notes: Option<Quotes>,
+    pub scale: Option<OtherScale>,
+    pub factors: Option<UnstatedFactors>,
+}
+
+/// The loads may be in larger units than their headings give, or times a multiplier.
+#[derive(Clone, Debug)]
+pub struct OtherScale {
+    pub sign: Quote,
+    pub multiplier: f64,
+    pub units: Vec<&'static Unit>,
+}
+
+/// The loads may still lack their safety factors.
+#[derive(Clone, Debug)]
+pub struct UnstatedFactors {
+    /// Absent if the table has a column of them.
+    pub sign: Option<Quote>,
+    /// Each is at least 1.
+    pub by_case: Vec<f64>,
+}
+
+/// What a supplier wrote in a form besides the values.
+#[derive(Clone, Debug)]
+pub struct SupplierRemark {
+    pub quote: Quote,
+    /// That of its row, such as `heat_treatment.case_depth`.
+    pub key: Option<String>,
+    pub second_values: Vec<SecondValue>,
+}
+
+/// Another value than the one that is judged.
+#[derive(Clone, Debug)]
+pub struct SecondValue {
+    /// Where the first stands.
+    pub in_place_of: Span,
+    pub words: String,
+    pub data: Data,
 }

@@ -7,6 +7,7 @@ mod format;
 mod in_doubt;
 mod log;
 mod number;
+mod quote;
 mod schema;
 mod shape;
 
@@ -14,8 +15,11 @@ pub use conform::{Blanks, Dialect};
 pub use editor_schema::for_editors;
 pub use file::{parse_document, read_document, read_text};
 pub use format::{DocumentFormat, typed};
-pub use in_doubt::{InDoubt, MaybeThousands, OpenEnd, USUAL_FACTOR, UnstatedFactors};
+pub use in_doubt::{
+    InDoubt, MaybeThousands, OpenEnd, OtherScale, SecondValue, SupplierRemark, TableDoubts, USUAL_FACTOR, UnstatedFactors,
+};
 pub use log::{Assumption, Log};
 pub use number::{bounded, read_number};
+pub use quote::{Quote, Quotes};
 pub use schema::{any_scalar, numeric_choices, plain_choices, schema_of};
 pub use shape::{Field, NumberShape, Shape};

@@ -2,8 +2,9 @@
 
 use super::Span;
 use super::limits::{TABLE_CELLS, TABLE_COLUMNS, TABLE_ROWS};
-use crate::units::{Unit, grouped};
+use crate::units::{Unit, grouped, ordinary_width, without_footnote};
 
+pub(super) const DATE: &str = "a date or time";
 /// Follows each character that is struck out, and draws the line through it.
 pub(super) const STROKE: char = '\u{336}';
 
@@ -32,6 +33,22 @@ impl Cell {
     pub fn is_bare_number(&self) -> bool {
         let is_numeral = |text: &str| text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
         matches!(self, Cell::Number(_)) || self.text().is_some_and(is_numeral)
+    }
+
+    /// Its number, if it holds nothing else and could be a factor. None is in the thousands, so either mark is decimal.
+    pub fn as_factor(&self) -> Option<f64> {
+        let value = match self {
+            Cell::Number(value) | Cell::Percent(value) => *value,
+            _ => {
+                let text = ordinary_width(self.text()?);
+                without_footnote(&text).unwrap_or(&text).replace(',', ".").parse().ok()?
+            }
+        };
+        (value > 0.0 && value <= 10.0).then_some(value)
+    }
+
+    pub fn is_date(&self) -> bool {
+        *self == Cell::Unusable(DATE)
     }
 
     /// Wholly or in part. Such a cell is text, even if it held a number.
@@ -111,8 +128,6 @@ pub struct Grid {
     pub rows: Vec<Row>,
     /// Of a text file.
     pub delimiter: Option<u8>,
-    /// Of a workbook in which it had to be chosen.
-    pub chosen_sheet: Option<String>,
     /// Of a workbook: the name of the sheet that was read, and then those of the others.
     pub sheet_names: Vec<String>,
     pub annotations: Vec<Annotation>,

@@ -7,6 +7,7 @@ pub enum DoubtKind {
     SafetyFactors,
     Thousands,
     OpenEnds,
+    UnreadText,
 }
 
 impl DoubtKind {
@@ -17,5 +18,6 @@ impl DoubtKind {
         ("safety-factors", DoubtKind::SafetyFactors),
         ("thousands", DoubtKind::Thousands),
         ("open-ends", DoubtKind::OpenEnds),
+        ("unread-text", DoubtKind::UnreadText),
     ];
 }

@@ -53,7 +53,7 @@ impl<'a> Manual<'a> {
         let outcomes: &[&str] = match self.written.and_then(|rule| rule.get("settles")?.text()) {
             _ if self.written.is_none() => &[],
             // These need two files, and an example is one.
-            Some("added-method" | "safety-factors") => &[],
+            Some("added-method" | "safety-factors" | "unread-text") => &[],
             _ if has("settles") || has("raises_doubt") => &["pass", "unchecked"],
             _ => &["pass", "fail"],
         };

@@ -49,3 +49,14 @@ pub(super) fn key_patterns() -> impl Iterator<Item = (&'static str, String)> {
         (key, format!("^{GAP}{max}({}){max}$", names.iter().map(spelled).collect::<Vec<_>>().join("|")))
     })
 }
+
+/// What people write where they have nothing to say.
+#[rustfmt::skip]
+const PLACEHOLDERS: [&str; 16] = [
+    "", "na", "notapplicable", "tbd", "tba", "tbc", "onrequest", "uponrequest", "confidential", "seedrawing", "ka", "entfällt",
+    "aufanfrage", "siehezeichnung", "不适用", "待定",
+];
+
+pub(super) fn is_placeholder(text: &str) -> bool {
+    PLACEHOLDERS.contains(&text.to_lowercase().replace(|c: char| " ./?_-–—".contains(c), "").as_str())
+}

@@ -1,25 +1,16 @@
 //! One row of a filled form, and its place in the offer.
 
+use super::columns::is_placeholder;
 use super::extends::difference;
 use crate::document::{Log, Shape};
 use crate::input::limits::NESTING;
 use crate::input::{Cell, Data, Entry, Node, Problem, Row, Span};
 use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened};
 
-/// What people write where they have nothing to say.
-#[rustfmt::skip]
-const BLANKS: [&str; 16] = [
-    "", "na", "notapplicable", "tbd", "tba", "tbc", "onrequest", "uponrequest", "confidential", "seedrawing", "ka", "entfällt",
-    "aufanfrage", "siehezeichnung", "不适用", "待定",
-];
 const YES: [&str; 5] = ["yes", "y", "ja", "是", "有"];
 const NO: [&str; 7] = ["no", "n", "false", "none", "nein", "否", "无"];
 /// What may follow a count.
 const PIECES: [&str; 8] = ["pcs", "pcs.", "pieces", "stück", "stk", "stk.", "个", "x"];
-
-fn is_blank(text: &str) -> bool {
-    BLANKS.contains(&text.to_lowercase().replace(|c: char| " ./?_-–—".contains(c), "").as_str())
-}
 
 /// A row with a value.
 pub(super) struct Answer {
@@ -43,7 +34,7 @@ pub(super) struct Columns {
 
 impl Answer {
     pub fn read(row: &Row, columns: &Columns, is_in_table: bool) -> Option<Answer> {
-        let is_blank = |cell: &Cell| cell.text().is_some_and(is_blank);
+        let is_blank = |cell: &Cell| cell.text().is_some_and(is_placeholder);
         let text =
             |column| Some(row.cell(column)).filter(|cell| !is_blank(cell)).map(Cell::to_string).unwrap_or_default();
         let value = row.cell(columns.value);

@@ -76,6 +76,7 @@ impl SpecReader {
             validate_lists(&spec, &root, &mut log);
             if spec.template {
                 terms.revision = Some(revision(&root));
+                note_unread_text(&mut log);
                 note_open_keys(&root, &self.shape, spec.application, &mut log);
             }
             if log.problems.is_empty() {
@@ -110,6 +111,13 @@ impl SpecReader {
             Err(problems) => problems,
         };
         Err(Refusal::Files(sources, problems))
+    }
+}
+
+/// No rule runs on a template, so none would quote the text around its tables.
+fn note_unread_text(log: &mut Log) {
+    for notes in std::mem::take(&mut log.in_doubt.tables).into_iter().filter_map(|table| table.notes) {
+        log.assume(notes.span, format!("the load table has text that is not read: {notes}"));
     }
 }
 

@@ -75,9 +75,8 @@ fn with_synonyms(schema: &mut Schema) {
 #[derive(JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[expect(dead_code, reason = "a table is read in before the spec is typed")]
-enum SafetyFactors {
-    Included,
-    Apply,
+enum Notes {
+    Read,
 }
 
 #[derive(JsonSchema)]
@@ -91,8 +90,11 @@ struct TableReference {
     sheet: Option<String>,
     /// The time that a duty cycle's hours or revolutions are spread over. For hours, their sum if left out.
     period: Option<Hours>,
-    /// What the table's safety factors mean: its loads include them, or they are still to apply.
-    safety_factors: Option<SafetyFactors>,
+    /// `included` if the loads include their safety factors, `apply` to use the table's, or a factor such as 1.35.
+    #[schemars(transform = any_scalar, extend("examples" = ["included", "apply", 1.35]))]
+    safety_factors: Option<String>,
+    /// `read` once you have read the text around the table, and found that it changes no load.
+    notes: Option<Notes>,
 }
 
 /// Load cases, which a spec may list or take from a table.

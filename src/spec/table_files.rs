@@ -11,6 +11,7 @@ use crate::document::{Log, Shape, read_text};
 use crate::input::{
     Data, Files, Grid, HeaderTest, Node, Source, Sources, Span, extension, is_workbook, read_delimited, read_workbook,
 };
+use crate::units::{listed, shortened};
 
 /// The tables of the spec in the file `from`.
 pub(super) struct TableFiles<'a> {
@@ -52,7 +53,7 @@ impl TableFiles<'_> {
     fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {
         let grid = self.grid(reference, header_score)?;
         let case = shape.member("loads")?.member("limit")?.item()?;
-        Some(read_cases(&grid, Reference { node: reference, is_duty }, case, self.log))
+        Some(read_cases(&grid, Reference::new(reference, is_duty, self.log), case, self.sources, self.log))
     }
 
     /// The cells of the table that `reference` names with its `file` and `sheet`.
@@ -72,9 +73,8 @@ impl TableFiles<'_> {
         let read = |bytes: Vec<u8>| read_workbook(&bytes, sheet.and_then(Node::text), is_header, path, self.sources);
         let refuse = |reason| self.log.refuse(reference, format!("cannot read {}: {reason}", Source::name_of(path)));
         let grid = self.files.read(path).and_then(read).map_err(refuse).ok()?;
-        if let Some(sheet) = &grid.chosen_sheet {
-            self.log
-                .assume(reference, format!("the sheet `{sheet}` is read, as the only visible one with a load table"));
+        if let Some(text) = other_sheets(&grid) {
+            self.log.assume(reference, text);
         }
         Some(grid)
     }
@@ -89,4 +89,13 @@ impl TableFiles<'_> {
             .map_err(|problem| self.log.problems.push(problem))
             .ok()
     }
+}
+
+/// What is assumed of a workbook with several sheets.
+pub(super) fn other_sheets(grid: &Grid) -> Option<String> {
+    const NAMED: usize = 20;
+    let (own, others) = grid.sheet_names.split_first().filter(|(_, others)| !others.is_empty())?;
+    let more = (others.len() > NAMED).then(|| format!("{} more", others.len() - NAMED));
+    let others = others.iter().take(NAMED).map(|name| format!("`{}`", shortened(name))).chain(more);
+    Some(format!("the sheet `{}` is read, and not {}", shortened(own), listed(others, "or")))
 }

@@ -72,6 +72,5 @@ fn forget(dropped: &Node, sources: &Sources, log: &mut Log) {
         |span: &Span| spans.contains(span) || (files.contains(&span.file) && !is_yaml(&sources.get(span.file).path));
     log.assumptions.retain(|assumption| !assumption.span.as_ref().is_some_and(is_dropped));
     log.in_doubt.thousands.retain(|doubt| !is_dropped(&doubt.span));
-    log.in_doubt.factors.retain(|doubt| !doubt.factors.keys().any(is_dropped));
     log.far_ends.retain(|span, _| !spans.contains(span));
 }

@@ -5,6 +5,7 @@ mod doubts;
 mod editors;
 mod layouts;
 mod mixes;
+mod unread_text;
 mod workbooks;
 mod writers;
 
@@ -181,7 +182,6 @@ fn unclear_tables_are_refused_at_their_row() {
         (CLEAN.replace(",245", ",1,245"), 3, "more cells than the header"),
         (commented.replace(",245", ",1,245"), 3, "more cells than the header"),
         (commented.replace("120,", "120,\"see 5"), 2, "quotation mark"),
-        (format!("{CLEAN}storm\n"), 5, "this row has no loads"),
         (commented.replace(",245,", ",1,245"), 3, "where a comment belongs"),
         (CLEAN.replace("speed [rpm]", "Angle +/- [deg]"), 1, "half the sweep"),
         (CLEAN.replace(',', "\t").replace("0.3", "1").replace("245", "4.512"), 3, "either 4.5120 or 4512"),

@@ -1,6 +1,6 @@
 //! A question that the inputs leave open, and how it is settled.
 
-use crate::engine::Check;
+use crate::engine::{Check, Suggestion};
 use crate::input::{Node, Span};
 
 /// `T` holds the inputs: a spec's tree, or what `life` takes for granted about a load set.
@@ -21,6 +21,8 @@ pub(super) struct SpecDoubt {
     pub span: Span,
     /// Whether a check that only the other answer fails would speak against the bearing.
     pub counts: fn(&Check) -> bool,
+    /// The lines that would each answer the question.
+    pub suggestions: Vec<Suggestion>,
 }
 
 pub enum Settled {

@@ -8,6 +8,7 @@ mod safety_factors;
 mod settle;
 mod thousands;
 mod time_shares;
+mod unread_text;
 
 pub use doubt::{Doubt, Settled, Settler};
 pub(super) use settle::settle;

@@ -1,45 +1,45 @@
-//! A table's loads may include the safety factors beside them, or wait for them.
+//! A table's loads may include their safety factors, or still lack them.
 
 use super::doubt::{Doubt, SpecDoubt};
-use crate::document::{USUAL_FACTOR, UnstatedFactors};
+use super::unread_text::{setting, tables_in_use};
+use crate::document::{TableDoubts, UnstatedFactors};
 use crate::facts::Calculation;
 use crate::input::Node;
 use crate::spec::scale_loads;
+use crate::units::significant;
 
 pub(super) fn doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
-    let loaded = &calculation.loaded;
-    // Under a tender, an offer's own table is read and then dropped.
-    let is_in_use = |table: &&UnstatedFactors| {
-        let lists = loaded.root.get("loads").map(Node::entries).unwrap_or_default();
-        lists.iter().filter_map(|list| list.value.items().first()).any(|case| table.factors.contains_key(&case.span))
-    };
-    loaded.in_doubt.factors.iter().filter(is_in_use).map(doubt).collect()
+    tables_in_use(calculation).filter_map(|table| Some(doubt(table, table.factors.as_ref()?))).collect()
 }
 
-fn doubt(table: &UnstatedFactors) -> SpecDoubt {
-    let factors = table.factors.clone();
+fn doubt(table: &TableDoubts, factors: &UnstatedFactors) -> SpecDoubt {
+    let (key, by_case) = (table.key, factors.by_case.clone());
     let apply = move |root: &mut Node| {
-        let lists = root.get_mut("loads").and_then(Node::entries_mut).into_iter().flatten();
-        for case in lists.flat_map(|list| list.value.items_mut()) {
-            // A factor under 1 could hide what another doubt does.
-            if let Some(factor) = factors.get(&case.span).filter(|factor| **factor > 1.0) {
-                scale_loads(case, *factor);
-            }
-        }
+        let cases = root.at_mut(key).map(Node::items_mut).unwrap_or_default();
+        cases.iter_mut().zip(&by_case).for_each(|(case, factor)| scale_loads(case, *factor));
     };
-    let (what, other_answer, question) = match table.are_given {
-        true => (
-            "this table has safety factors, which its loads are taken to include",
+    let greatest = significant(factors.by_case.iter().copied().fold(1.0, f64::max), 4);
+    let (what, other_answer, to_apply) = match &factors.sign {
+        None => (
+            "this table has safety factors, which its loads are taken to include".to_owned(),
             "with them applied".to_owned(),
-            "find out which holds, and write `safety_factors: included` or `safety_factors: apply` beside `file`",
+            "apply",
         ),
-        false => (
-            "this table says that its limit loads lack their safety factors, and gives none",
-            format!("with a factor of {USUAL_FACTOR}"),
-            "add a column of safety factors, and write `safety_factors: apply` beside `file`",
+        Some(sign) => (
+            format!("this table's loads are taken as they stand, though it says {sign}"),
+            format!("with a factor of {greatest}"),
+            greatest.as_str(),
         ),
     };
-    let doubt = Doubt { what: what.to_owned(), other_answer, change: Box::new(apply), question: question.to_owned() };
-    // The supplier's figures are for the loads as they are stated.
-    SpecDoubt { doubt, span: table.span, counts: |check| check.rule.pack != "claims" }
+    let question = format!(
+        "find out whether the loads include their factors, and write `safety_factors: included` or \
+         `safety_factors: {to_apply}` beside `file`"
+    );
+    SpecDoubt {
+        suggestions: ["included", to_apply].map(|value| setting(table, "safety_factors", value)).into(),
+        doubt: Doubt { what, other_answer, change: Box::new(apply), question },
+        span: table.span,
+        // The supplier's figures are for the loads as they are stated.
+        counts: |check| check.rule.pack != "claims",
+    }
 }

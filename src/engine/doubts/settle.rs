@@ -1,7 +1,7 @@
 //! Calculates the other answer of each doubt about a spec.
 
 use super::doubt::{Settled, Settler, SpecDoubt};
-use super::{added_method, open_ends, safety_factors, thousands, time_shares};
+use super::{added_method, open_ends, safety_factors, thousands, time_shares, unread_text};
 use crate::document::Assumption;
 use crate::engine::judge::{ChecksByRule, Judge};
 use crate::engine::{Advice, Check, Status, Step};
@@ -24,6 +24,7 @@ pub(in crate::engine) fn settle(judge: Judge, calculation: &Calculation, checks:
                 settler.settle_all(rule, doubts, checks)
             }
             DoubtKind::OpenEnds => open_ends::checks(judge, rule, calculation),
+            DoubtKind::UnreadText => settler.settle_unread_text(rule, checks),
             DoubtKind::AddedMethod => added_method::checks(judge, rule, calculation, checks),
         };
         own.sort_by_key(Check::order_in_rule);
@@ -46,8 +47,22 @@ impl SpecSettler<'_> {
         doubts.into_iter().map(|doubt| self.settle(rule, doubt, as_stated)).collect()
     }
 
+    fn settle_unread_text(&mut self, rule: &CompiledRule, as_stated: &ChecksByRule) -> Vec<Check> {
+        let mut own = self.settle_all(rule, unread_text::scale_doubts(self.calculation), as_stated);
+        // A second value may be the better one, and must not make up for another that is worse.
+        for doubt in unread_text::value_doubts(self.calculation) {
+            let mut alone = SpecSettler { settler: Settler::new(), assumptions: Vec::new(), ..*self };
+            own.push(alone.settle(rule, doubt, as_stated));
+            self.assumptions.append(&mut alone.assumptions);
+        }
+        let joint = unread_text::joint_doubt(self.calculation).filter(|_| !own.iter().any(|it| it.lacks_input));
+        own.extend(joint.map(|doubt| self.settle(rule, doubt, as_stated)));
+        own.extend(unread_text::warnings(&self.judge.runner(self.calculation), rule, &own));
+        own
+    }
+
     fn settle(&mut self, rule: &CompiledRule, doubt: SpecDoubt, as_stated: &ChecksByRule) -> Check {
-        let SpecDoubt { doubt, span, counts } = doubt;
+        let SpecDoubt { doubt, span, counts, suggestions } = doubt;
         let (judge, calculation) = (self.judge, self.calculation);
         let runner = judge.runner(calculation);
         let passed = runner.check(rule, rule.info.severity, span);
@@ -60,8 +75,8 @@ impl SpecSettler<'_> {
                 passed
             }
             Settled::Open { finding, question } => {
-                let help = Step::from_help(question).into();
-                let advice = Advice { labels: vec![(span, String::new())], help, ..Advice::default() };
+                let labels = vec![(span, String::new())];
+                let advice = Advice { labels, help: Step::from_help(question).into(), suggestions, ..Advice::default() };
                 runner.waived(Check {
                     status: Status::Unchecked,
                     lacks_input: true,

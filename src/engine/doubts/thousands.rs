@@ -168,7 +168,7 @@ fn doubt(values: &[Value], change: Box<dyn Fn(&mut Node)>) -> SpecDoubt {
         question: "drop the separator if thousands are meant; if decimals are, give more or fewer than three"
             .to_owned(),
     };
-    SpecDoubt { doubt, span: first.span, counts: |_| true }
+    SpecDoubt { doubt, span: first.span, counts: |_| true, suggestions: Vec::new() }
 }
 
 fn load_doubt(values: &[Value]) -> SpecDoubt {

@@ -33,5 +33,5 @@ pub(super) fn doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
     };
     let span = calculation.loaded.root.place("loads.duty_cycle");
     // The supplier's figures are for the shares as they are stated.
-    vec![SpecDoubt { doubt, span, counts: |check| check.rule.pack != "claims" }]
+    vec![SpecDoubt { doubt, span, counts: |check| check.rule.pack != "claims", suggestions: Vec::new() }]
 }

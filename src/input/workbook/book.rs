@@ -5,7 +5,6 @@ use crate::input::Cell;
 
 pub(super) const UNCALCULATED: &str = "a formula that was never worked out (recalculate the workbook, and save it)";
 pub(super) const ERROR: &str = "a formula's error";
-pub(super) const DATE: &str = "a date or time";
 pub(super) const PASSWORD: &str = "it has a password: remove that";
 
 /// A worksheet as its tab shows it.

@@ -5,7 +5,7 @@
 use std::cmp::Ordering;
 use std::str::Chars;
 
-use super::book::DATE;
+use crate::input::grid::DATE;
 use crate::input::{Cell, text};
 use crate::units::{Kind, Unit, significant};
 

@@ -5,13 +5,13 @@ use std::rc::Rc;
 
 use quick_xml::events::BytesStart;
 
-use super::book::{Book, DATE, ERROR, PASSWORD, Tab, UNCALCULATED, damaged, truth};
+use super::book::{Book, ERROR, PASSWORD, Tab, UNCALCULATED, damaged, truth};
 use super::ods_styles::Styles;
 use super::package::Package;
 use super::rich_text::Look;
 use super::sheet::{Merge, Position, Sheet};
 use super::xml::{Step, Xml, attribute, flag};
-use crate::input::grid::check_size;
+use crate::input::grid::{DATE, check_size};
 use crate::input::limits::TABLE_COLUMNS;
 use crate::input::{Cell, text::tidy};
 

@@ -34,8 +34,7 @@ pub fn read_workbook(
     book.read(tab, &mut cells)?;
     let mut sheet_names: Vec<String> = book.tabs().iter().map(|tab| tab.name.clone()).collect();
     sheet_names[..=tab].rotate_right(1);
-    let chosen_sheet = (sheet.is_none() && sheet_names.len() > 1).then(|| sheet_names[0].clone());
-    Ok(Grid { chosen_sheet, sheet_names, ..cells.into_grid(path, sources)? })
+    Ok(Grid { sheet_names, ..cells.into_grid(path, sources)? })
 }
 
 /// By content, since exports are often named after another format than their own.

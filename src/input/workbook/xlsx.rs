@@ -7,14 +7,14 @@ use std::io::Cursor;
 use calamine::{DataRef, Reader, SheetType, SheetVisible};
 
 use super::annotations::read_annotations;
-use super::book::{Book, DATE, ERROR, Tab, UNCALCULATED, damaged, truth};
+use super::book::{Book, ERROR, Tab, UNCALCULATED, damaged, truth};
 use super::number_format::NumberFormat;
 use super::package::{Package, Replacement};
 use super::rich_text::{Look, spell_out_runs};
 use super::sheet::{Merge, Sheet};
 use super::xml::{Xml, attribute, flag, number};
 use crate::input::Cell;
-use crate::input::grid::check_size;
+use crate::input::grid::{DATE, check_size};
 
 pub(super) struct Xlsx<'a> {
     workbook: calamine::Xlsx<Cursor<Cow<'a, [u8]>>>,

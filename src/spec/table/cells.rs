@@ -1,6 +1,7 @@
 //! A table's columns, and the values in its cells.
 
 use super::header::Header;
+use super::vocabulary::Role;
 use crate::document::{Log, NumberShape, bounded, read_number};
 use crate::input::{Cell, Data, Entry, Node, Row, Span};
 use crate::units::{DecimalMark, Notation, Unit, ordinary_width, shortened, without_footnote};
@@ -25,8 +26,21 @@ impl Table<'_> {
         self.columns.iter().filter_map(|column| Some((column, column.shape.as_ref()?)))
     }
 
+    pub fn is_read(&self, column: usize) -> bool {
+        self.columns.iter().any(|it| it.index == column)
+    }
+
+    pub fn factor_columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.header.width()).filter(|column| self.header.role(*column) == Some(Role::SafetyFactor))
+    }
+
+    /// Those that are read, and those of safety factors.
+    pub fn used_columns(&self) -> impl Iterator<Item = usize> {
+        self.columns.iter().map(|column| column.index).chain(self.factor_columns())
+    }
+
     /// One problem for a column of bare numbers, rather than one for each row.
-    pub fn require_units(&self, body: &[Row], log: &mut Log) {
+    pub fn require_units(&self, body: &[&Row], log: &mut Log) {
         for (column, shape) in self.numeric().filter(|(column, _)| column.unit.is_none()) {
             let is_bare = |cell: &Cell| {
                 matches!(cell, Cell::Number(_))

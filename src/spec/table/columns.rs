@@ -16,7 +16,7 @@ pub(super) const OSCILLATIONS: &str = "oscillations";
 
 pub(super) struct Layout<'a> {
     pub header: &'a Header<'a>,
-    pub body: &'a [Row],
+    pub body: &'a [&'a Row],
     /// The shape of a load case.
     pub case: &'a Shape,
 }
@@ -50,7 +50,7 @@ impl Layout<'_> {
     /// A column that a merged heading covers, and that has no values of its own.
     fn is_spare(&self, index: usize) -> bool {
         let has_own = |row: &Row| *row.cell(index) != Cell::Empty && !row.continues_at(index);
-        !self.header.rows.iter().chain(self.body).any(has_own)
+        !self.header.rows.iter().chain(self.body.iter().copied()).any(has_own)
     }
 
     /// Limit cases need no motion, so `t` may be the time of the extreme in seconds, and `N` a row number.
@@ -176,7 +176,7 @@ impl Layout<'_> {
     }
 }
 
-pub(super) fn decimal_mark(columns: &[Column], body: &[Row], delimiter: Option<u8>) -> DecimalMark {
+pub(super) fn decimal_mark(columns: &[Column], body: &[&Row], delimiter: Option<u8>) -> DecimalMark {
     let mut evidence = DecimalEvidence::default();
     for column in columns.iter().filter(|column| column.shape.is_some()) {
         body.iter().filter_map(|row| row.cell(column.index).text()).for_each(|text| evidence.observe(text));

@@ -6,7 +6,7 @@ use super::heading::{Heading, lone_unit, read_heading};
 use super::vocabulary::Role;
 use crate::input::limits::TABLE_COLUMNS;
 use crate::input::{Cell, HEADER_ROWS, Row, Span};
-use crate::units::{listed, ordinary_width, shortened};
+use crate::units::{Unit, listed, ordinary_width, shortened};
 
 const TALLEST: usize = 3;
 /// Reading headings is slow, so the search ends after so many cells of words.
@@ -18,7 +18,8 @@ pub(super) struct Header<'a> {
     pub rows: &'a [Row],
     /// For each column.
     pub headings: Vec<Option<Heading>>,
-    has_numbers_below: bool,
+    /// The first rows under it.
+    below: &'a [Row],
 }
 
 /// How well rows do as the header. Earlier fields count first.
@@ -40,6 +41,25 @@ pub(super) fn is_number(cell: &Cell) -> bool {
         Cell::Text(text) => starts_with_digit(text) && (!text.contains('/') || lone_unit(text).is_none()),
         Cell::Empty => false,
         _ => true,
+    }
+}
+
+pub(super) fn has_digit(cell: &Cell) -> bool {
+    cell.text().map_or(!matches!(cell, Cell::Empty | Cell::Unusable(_)), |text| text.contains(char::is_numeric))
+}
+
+/// Whether `cell` is a number that a column of this role could hold, be it readable or not.
+pub(super) fn is_value(cell: &Cell, role: Role) -> bool {
+    if !has_digit(cell) || cell.text().is_none() || cell.is_bare_number() {
+        return has_digit(cell);
+    }
+    let text = ordinary_width(&cell.unstruck()).into_owned();
+    match text.find(char::is_alphabetic) {
+        Some(at) => at > 0 && Unit::spelled(&text[at..]).any(|unit| role.takes(unit.kind)),
+        None => {
+            let is_date = matches!(text.split(['-', '.', '/']).collect::<Vec<_>>()[..], [a, b, _] if !a.is_empty() && b.len() <= 2);
+            !is_date
+        }
     }
 }
 
@@ -108,10 +128,28 @@ impl<'a> Header<'a> {
         let rows = &all[range.clone()];
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let headings = (0..width).map(|column| heading_of(rows, column)).collect();
-        let mut header = Header { range, rows, headings, has_numbers_below: false };
-        let has_numbers = |row: &Row| header.load_columns().any(|column| is_number(row.cell(column)));
-        header.has_numbers_below = all[header.range.end..].iter().take(TALLEST).any(has_numbers);
-        header
+        let below = &all[range.end..all.len().min(range.end + TALLEST)];
+        Header { range, rows, headings, below }
+    }
+
+    fn has_numbers_below(&self) -> bool {
+        self.below.iter().any(|row| self.load_columns().any(|column| is_number(row.cell(column))))
+    }
+
+    /// A note beside the header may read like a heading, as `Moments in MNm` does. It has no numbers under it.
+    pub fn without_notes(mut self, body: &[Row]) -> Self {
+        let has_numbers: Vec<bool> = (0..self.width())
+            .map(|column| self.role(column).is_some_and(|role| body.iter().any(|row| is_value(row.cell(column), role))))
+            .collect();
+        for column in (0..self.width()).filter(|column| !has_numbers[*column]) {
+            let is_taken = (0..self.width()).any(|other| has_numbers[other] && self.role(other) == self.role(column));
+            let is_empty = || body.iter().all(|row| *row.cell(column) == Cell::Empty);
+            let has_unit = self.headings[column].as_ref().is_some_and(Heading::has_fitting_unit);
+            if is_taken && self.role(column) != Some(Role::Key("name")) || !has_unit && is_empty() {
+                self.headings[column] = None;
+            }
+        }
+        self
     }
 
     pub fn find(all: &'a [Row]) -> Option<Self> {
@@ -138,17 +176,20 @@ impl<'a> Header<'a> {
     }
 
     fn fit(&self) -> Fit {
+        // A title above the header must not join it for a word that heads nothing.
+        let heads_cells = |column: &usize| self.below.iter().any(|row| *row.cell(*column) != Cell::Empty);
+        let headings = || (0..self.width()).filter(heads_cells).filter_map(|column| self.headings[column].as_ref());
         Fit {
-            has_numbers_below: self.has_numbers_below,
-            roles: self.roles(),
-            units: self.headings.iter().flatten().filter(|heading| heading.has_fitting_unit()).count(),
+            has_numbers_below: self.has_numbers_below(),
+            roles: count_roles(headings()),
+            units: headings().filter(|heading| heading.has_fitting_unit()).count(),
             brevity: std::cmp::Reverse((self.range.len(), self.range.start)),
         }
     }
 
     /// Whether it is more than a title block could be by chance.
     pub fn is_convincing(&self) -> bool {
-        self.has_numbers_below && self.roles() > 2
+        self.has_numbers_below() && self.roles() > 2
     }
 
     pub fn load_columns(&self) -> impl Iterator<Item = usize> {

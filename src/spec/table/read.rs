@@ -1,24 +1,32 @@
 //! From a grid to its load cases, step by step.
 
+use super::case_rows::case_rows;
 use super::cells::Table;
 use super::columns::{Layout, decimal_mark};
+use super::factors::other_scale;
 use super::header::{Header, headings_seen, sideways};
 use super::reference::Reference;
-use super::rows::Format;
+use super::rows::Case;
+use super::unread::{Text, Unread};
 use super::vocabulary::Role;
-use crate::document::{Log, Shape};
-use crate::input::{Cell, Data, Grid, Node, Row};
+use crate::document::{Log, Quote, Quotes, Shape, TableDoubts};
+use crate::input::{Cell, Data, Grid, Node, Row, Sources};
 use crate::spec::load_case::combine_components;
-use crate::units::listed;
 
 /// The cases in `grid`, as a list like the one a spec could hold. `case` is the shape of one.
-pub(in crate::spec) fn read_cases(grid: &Grid, reference: Reference, case: &Shape, log: &mut Log) -> Data {
-    let reader = Reader { reference, case, delimiter: grid.delimiter, problems_before: log.problems.len() };
+pub(in crate::spec) fn read_cases(
+    grid: &Grid,
+    reference: Reference,
+    case: &Shape,
+    sources: &Sources,
+    log: &mut Log,
+) -> Data {
+    let reader = Reader { grid, reference, case, sources, problems_before: log.problems.len() };
     let upright = Header::find(&grid.rows);
     let form = if upright.as_ref().is_some_and(Header::is_convincing) { Vec::new() } else { form_as_rows(&grid.rows) };
     let cases = match (Header::find(&form).filter(Header::is_convincing), upright) {
-        (Some(header), _) => reader.cases(&form, &header, false, log),
-        (None, Some(header)) => reader.cases(&grid.rows, &header, grid.delimiter == Some(b','), log),
+        (Some(header), _) => reader.cases(&form, header, false, log),
+        (None, Some(header)) => reader.cases(&grid.rows, header, true, log),
         (None, None) => {
             let example = "name,time [%],speed [rpm],radial [kN],axial [kN],moment [kNm]";
             let (span, seen) = match headings_seen(&grid.rows) {
@@ -56,9 +64,10 @@ fn form_as_rows(rows: &[Row]) -> Vec<Row> {
 }
 
 struct Reader<'a> {
+    grid: &'a Grid,
     reference: Reference<'a>,
     case: &'a Shape,
-    delimiter: Option<u8>,
+    sources: &'a Sources,
     problems_before: usize,
 }
 
@@ -68,13 +77,14 @@ impl Reader<'_> {
         (log.problems.len() == self.problems_before).then_some(())
     }
 
-    fn cases(&self, rows: &[Row], header: &Header, has_commas: bool, log: &mut Log) -> Option<Vec<Node>> {
-        let (above, body) = (&rows[..header.range.start], &rows[header.range.end..]);
+    fn cases(&self, rows: &[Row], header: Header, is_upright: bool, log: &mut Log) -> Option<Vec<Node>> {
+        let (above, below) = (&rows[..header.range.start], &rows[header.range.end..]);
+        let header = &header.without_notes(below);
+        let body = &case_rows(header, below, is_upright)[..];
         let columns = Layout { header, body, case: self.case }.columns(self.reference.is_duty, log);
-        let decimal_mark = decimal_mark(&columns, body, self.delimiter);
+        let decimal_mark = decimal_mark(&columns, body, self.grid.delimiter);
         let table = Table { header, columns, decimal_mark };
-        let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(header.width());
-        let has_unused = name_unused_columns(&table, body, width, log);
+        table.name_unused_columns(body, log);
         self.all_is_well(log)?;
 
         table.require_units(body, log);
@@ -85,44 +95,46 @@ impl Reader<'_> {
         self.all_is_well(log)?;
 
         let first_doubt = log.in_doubt.thousands.len();
-        let may_shift_unseen = has_commas && (has_unused || table.factor_columns().next().is_some());
-        let mut cases = table.cases(body, Format { has_commas, may_shift_unseen }, log);
+        let mut cases = table.cases(body, is_upright && self.grid.delimiter == Some(b','), log);
         self.all_is_well(log)?;
-        table.refuse_unheaded_loads(body, width, log);
+        table.refuse_unheaded_loads(body, log);
         if cases.is_empty() {
             log.refuse(header.span(), "the table has no load cases under this header");
         }
         self.all_is_well(log)?;
 
-        let notes = table.notes(above, body, &cases);
-        table.refuse_other_scales(&notes, log);
-        table.refuse_scaled_cases(&cases, log);
-        table.refuse_other_units_beside(&cases, log);
-        table.refuse_rows_of_factors(&cases, self.reference, log);
-        self.all_is_well(log)?;
-
         table.log_thousands(&cases, first_doubt, log);
         cases.iter_mut().for_each(|case| combine_components(&mut case.node, log));
         table.work_out_motion(&mut cases, self.reference, log);
-        table.settle_factors(&mut cases, &notes, self.reference, log);
+        let unread = table.unread(self.grid, body, self.reference.place("file"));
+        table.apply_factors(&mut cases, &unread, self.reference, log);
         self.all_is_well(log)?;
+        self.log_unread(&table, &cases, &unread, log);
         Some(cases.into_iter().map(|case| case.node).collect())
     }
-}
 
-/// Tells whether there are any.
-fn name_unused_columns(table: &Table, body: &[Row], width: usize, log: &mut Log) -> bool {
-    let header = table.header;
-    let is_filled = |row: &Row, column: usize| *row.cell(column) != Cell::Empty && !row.continues_at(column);
-    let name = |column: usize| match header.rows.iter().any(|row| is_filled(row, column)) {
-        true => Some(format!("`{}`", header.text(column))),
-        false => body.iter().any(|row| is_filled(row, column)).then(|| format!("column {}", column + 1)),
-    };
-    let is_used = |column: &usize| table.is_read(*column) || table.factor_columns().any(|factors| factors == *column);
-    let unused = listed((0..width).filter(|column| !is_used(column)).filter_map(name), "and");
-    if !unused.is_empty() {
-        log.assume(header.span(), format!("columns that are not used: {unused}"));
-        log.unused_columns.insert(header.span().file, unused.clone());
+    fn log_unread(&self, table: &Table, cases: &[Case], unread: &Unread, log: &mut Log) {
+        let Reader { reference, sources, .. } = *self;
+        let quotes = |texts: &[Text]| Quotes::new(texts.iter().map(|it| Quote::new(it.span, &it.words, sources)));
+        if let Some(titles) = quotes(&unread.titles) {
+            log.assume(titles.span, format!("the text above the table is not read: {titles}"));
+        }
+        let mut doubts = TableDoubts {
+            key: if reference.is_duty { "loads.duty_cycle" } else { "loads.limit" },
+            span: reference.place("file"),
+            first_case: cases[0].node.span,
+            notes: quotes(&unread.notes),
+            scale: None,
+            factors: None,
+        };
+        if reference.safety_factors.is_none() {
+            doubts.factors = table.unstated_factors(cases, unread, reference.is_duty, sources);
+        }
+        if !reference.notes_are_read() {
+            doubts.scale = other_scale(cases, unread, sources);
+        } else if let Some(notes) = doubts.notes.take() {
+            log.assume(notes.span, format!("the table's notes change nothing, as `notes: read` says: {notes}"));
+        }
+        log.in_doubt.tables.push(doubts);
     }
-    !unused.is_empty()
 }

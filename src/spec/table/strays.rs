@@ -1,7 +1,7 @@
 //! Numbers outside the columns and rows that are read. Those that may be loads are refused, never passed over.
 
 use super::cells::{Column, Table};
-use super::header::{header_score, is_number};
+use super::header::{header_score, is_number, is_value};
 use super::vocabulary::Role;
 use crate::document::Log;
 use crate::input::{Cell, Row};
@@ -9,15 +9,13 @@ use crate::input::{Cell, Row};
 const SECOND_TABLE: &str = "a second table starts here: give each table a file or sheet of its own";
 
 impl Table<'_> {
-    pub fn is_read(&self, column: usize) -> bool {
-        self.columns.iter().any(|it| it.index == column)
-    }
-
     /// `above` are the rows over the header.
     pub fn refuse_loads_above(&self, above: &[Row], log: &mut Log) {
         for row in above.iter().filter(|row| !row.cells[0].to_string().starts_with('#')) {
             let loads = || self.header.load_columns().filter(|column| self.is_read(*column));
-            let is_value = |column: usize| is_number(row.cell(column)) && !row.continues_at(column);
+            let is_value = |column: usize| {
+                row.is_filled(column) && self.header.role(column).is_some_and(|role| is_value(row.cell(column), role))
+            };
             // Forms number their columns.
             let numbers: Vec<f64> = row.cells.iter().filter_map(|cell| cell.to_string().parse().ok()).collect();
             let is_numbering = numbers.len() > 2 && numbers.iter().zip(1..).all(|(it, count)| *it == f64::from(count));
@@ -43,7 +41,7 @@ impl Table<'_> {
                 cell.text().is_some()
                     && (is_above || is_read.get(*column) != Some(&true))
                     && !is_number(cell)
-                    && below.iter().any(|row| is_number(row.cell(*column)))
+                    && below.iter().any(|row| is_value(row.cell(*column), Role::OtherAxes))
             };
             let headings: Vec<Cell> =
                 row.cells.iter().enumerate().filter(heads_numbers).map(|(_, it)| it.clone()).collect();
@@ -54,13 +52,15 @@ impl Table<'_> {
         }
     }
 
-    /// `width` is that of the columns to look at.
-    pub fn refuse_unheaded_loads(&self, body: &[Row], width: usize, log: &mut Log) {
+    pub fn refuse_unheaded_loads(&self, body: &[&Row], log: &mut Log) {
+        let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let first_number = |column: usize| {
             let heading = self.header.text(column);
             // pandas writes this over a column without a heading.
             let rows = if heading.is_empty() || heading.starts_with("Unnamed: ") { body } else { &[] };
-            let own = rows.iter().find(|row| row.cell(column).is_bare_number() && !row.continues_at(column));
+            // A small number may be a factor, and is tried as one.
+            let is_load = |cell: &Cell| cell.is_bare_number() && !cell.as_factor().is_some_and(|it| it <= 3.0);
+            let own = rows.iter().find(|row| is_load(row.cell(column)) && !row.continues_at(column));
             own.map(|row| row.span_of(column))
         };
         for column in 1..width {
@@ -79,7 +79,7 @@ impl Table<'_> {
     }
 
     /// A load counts by its size, so its least value can be its worst.
-    pub fn refuse_larger_minima(&self, body: &[Row], log: &mut Log) {
+    pub fn refuse_larger_minima(&self, body: &[&Row], log: &mut Log) {
         for (main, shape) in self.numeric() {
             let is_least =
                 |index: &usize| matches!(self.header.role(*index), Some(Role::Least(key)) if *key == *main.key);

@@ -9,14 +9,14 @@ use crate::support::*;
 const THOUSANDS: &str = "loads/thousands";
 
 #[track_caller]
-fn assert_open(spec: &Value, rule: &str, words: &str) {
+pub fn assert_open(spec: &Value, rule: &str, words: &str) {
     let check = check(spec, rule);
     assert!(spec["verdict"] == "incomplete" && check["status"] == "unchecked", "{}: {check}", spec["verdict"]);
     assert!(check["message"].as_str().unwrap().contains(words), "{check}");
 }
 
 #[track_caller]
-fn assert_passes(spec: &Value, assumed: &str) {
+pub fn assert_passes(spec: &Value, assumed: &str) {
     assert!(spec["verdict"] == "pass" && spec["assumptions"].to_string().contains(assumed), "{}", spec["assumptions"]);
 }
 
@@ -74,10 +74,6 @@ fn unstated_safety_factors_count_if_they_would_change_the_verdict() {
     let with = |moment: u32| with_limit_table(&format!("Fr [kN],Fa [kN],M [kNm],PSF\n150,225,{moment},1.35\n"));
     assert_open(&with(2200), "loads/safety-factors", "with them applied");
     assert_passes(&with(1200), "with them applied, the verdict is the same");
-    let noted = |note: &str| with_limit_table(&format!("Fr [kN],Fa [kN],M [kNm]\n150,225,2200\n\n{note}\n"));
-    assert_open(&noted("A safety factor of 1.35 is not included"), "loads/safety-factors", "with them applied");
-    assert_passes(&noted("All loads include a safety factor of 1.35"), "taken as a remark");
-    assert_passes(&noted("The required static safety factor is 1.5"), "taken as a remark");
     let both = with_limit_table("Fr [kN],Fa [kN],M [kNm],PSF\n150,225,1200,1.35\n150,225,2.200,1.35\n");
     assert_open(&both, THOUSANDS, "as 2200 kNm");
 }
@@ -89,68 +85,4 @@ fn a_grade_in_a_bolts_size_is_its_grade() {
         assert_same_facts(&spec, &assess(COMPLETE));
     }
     assert_refused(&assess(&edit(COMPLETE, "size: M24", "size: M24-8.8")), 42, "names the grade 8.8");
-}
-
-#[test]
-fn a_factor_is_not_passed_over_however_it_is_given() {
-    let (header, row) = ("case,Fr [kN],Fa [kN],M [kNm]", "gust,150,225,2200");
-    let assert_in_doubt = |table: String| assert_open(&with_limit_table(&table), "loads/safety-factors", "applied");
-    for heading in ["Service factor", "Betriebsfaktor", "Teilsicherheit", "Safety coefficient", "冲击系数", "Yf"] {
-        assert_in_doubt(format!("{header},{heading}\n{row},1.35\n"));
-    }
-    for note in [
-        "A safety factor of 1.35 must be applied",
-        "Safety factor included:,no,1.35",
-        "Safety factor: 2",
-        "All loads are to be multiplied by 1.35",
-        "载荷需乘以1.35",
-        "安全系数已知为1.35",
-        "Safety factor included?,N,1.35",
-        "Safety factor included,FALSE,1.35",
-        "Safety factor 1.35 isn't included",
-        "No additional safety factor is included: 1.35",
-    ] {
-        assert_in_doubt(format!("{note}\n{header}\n{row}\n"));
-    }
-    assert_in_doubt(format!("{header}\n{row}\nNote: apply a safety factor of 1.35\n{row}\n"));
-    for note in [
-        "The loads have been multiplied by 1.35",
-        "Loads for multiple turbines (DLC 1.3)",
-        "Loads incl. safety factor 1.35 (report no. 12)",
-        "Loads include a safety factor of 1.35 and no further factor is needed",
-        "载荷已含安全系数1.35，对应DLC6.1",
-        "Loads incl. PSF (turbine no. 3)",
-        "Safety factors are already included - do not apply again",
-        "Limit loads include safety factors; fatigue loads are unfactored",
-    ] {
-        assert_passes(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), "");
-    }
-    let light = "gust,100,225,1400";
-    let unclear = |row| {
-        [
-            format!("Loads without safety factors\n{header}\n{row}\n"),
-            format!("Safety factors not included\n{header}\n{row}\n"),
-            format!("No safety factor applied\n{header}\n{row}\n"),
-            format!("Safety factor included:,FALSE\n{header}\n{row}\n"),
-            format!("Safety factors:,not included\n{header}\n{row}\n"),
-            format!("Unfactored loads (PSF = 1.0)\n{header}\n{row}\n"),
-            format!("Loads w/o safety factor\n{header}\n{row}\n"),
-            format!("Characteristic loads\n{header}\n{row}\n"),
-            format!("Doc no. 123: loads without safety factors\n{header}\n{row}\n"),
-            format!("Loads without safety factors (not for fatigue)\n{header}\n{row}\n"),
-            format!("Loads excl. PSF\n{header}\n{row}\n"),
-            format!("Sicherheitsbeiwerte nicht enthalten\n{header}\n{row}\n"),
-            format!("Loads without safety factors (DLC 1.1)\n{header}\n{row}\n"),
-            format!("{header},Remark\n{row},unfactored\n"),
-            format!("Safety factor: 1.35\n{header},PSF\n{row},1.0\n"),
-            format!("{header},Service factor\n{row},n/a\n"),
-            format!("{header},Safety factor,Service factor\n{row},1.15,1.15\n"),
-        ]
-    };
-    for (decided, harmless) in unclear(row).iter().zip(unclear(light)) {
-        let spec = with_limit_table(decided);
-        assert_eq!(check(&spec, "loads/safety-factors")["status"], "unchecked", "{decided}");
-        assert_passes(&with_limit_table(&harmless), "the verdict is the same");
-    }
-    assert_refused(&with_limit_table(&format!("{header}\n{row}\nSafety factor,1.35,1.1,1.35\n")), 3, "no load case");
 }

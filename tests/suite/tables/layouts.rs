@@ -82,8 +82,7 @@ fn what_may_be_loads_is_never_passed_over() {
         (format!("{header},Moment incl. SF [kNm]\ngust,150,225,2200,2970"), 1, "both give `moment`"),
         (format!("{header},Unnamed: 4\ngust,150,225,600,4100"), 2, "a second column of numbers"),
         (format!("storm,,225,4100\n{header}\ngust,150,225,2200"), 1, "above the header"),
-        (format!("{header}\ngust,150,225,2200\nDLC 6.1 parked in the winter storm,,,"), 3, "has no loads"),
-        (format!("{header}\ngust,150,225,2\n\nMultiply all moments by 1000"), 4, "has no loads"),
+        (format!("{header}\nDLC 6.1,150,225,2200\nDLC 6.2,,,"), 3, "has no loads"),
         ("name,FxR [kN],FyR [kN],MxR [kNm]\na,1,2,3".to_owned(), 1, "z is not the bearing's axis"),
         (format!("{header},M min [kNm]\ngust,150,225,2200,-4100"), 2, "larger in size"),
         (format!("{header}\ngust,150,225,2200\n\nstorm from the north;190;225;4100;1"), 4, "has no loads"),
@@ -97,7 +96,7 @@ fn what_may_be_loads_is_never_passed_over() {
     }
 }
 
-fn with_keys(spec: fn(&str) -> String, keys: &str, table: &str) -> Value {
+pub fn with_keys(spec: fn(&str) -> String, keys: &str, table: &str) -> Value {
     Folder::with("spec.yaml", spec(&format!("{{file: loads.csv, {keys}}}"))).and("loads.csv", table).assess("spec.yaml")
 }
 
@@ -147,65 +146,6 @@ fn distributions_give_the_life_of_their_time_shares() {
         ("", distribution("Time [s],n [rpm]", ["0,1", "1,1", "2,1"]) + "3,1,1,1,1\n", "time series"),
     ] {
         assert!(with_keys(spec_with_table, keys, &table)["problems"].to_string().contains(words), "{words}");
-    }
-}
-
-#[test]
-fn a_note_that_gives_the_loads_another_scale_is_refused() {
-    let (header, row) = ("case,Fr [kN],Fa [kN],M [kNm]", "gust,150,225,2200");
-    for note in [",,,x 1000", ",,,×10³", ",,,in MNm", "Moments in thousands", "Alle Werte x 10³", "单位：MN·m"] {
-        let spec = with_limit_table(&format!("{note}\n{header}\n{row}\n"));
-        assert!(spec["problems"].to_string().contains("unit"), "{note}: {}", spec["problems"]);
-    }
-    for note in [
-        "Moments [MNm]",
-        "Loads: MN / MNm",
-        "Loads in MN/MNm",
-        "Drive torque in Nm / moments in MNm",
-        "Drive torque and moments in MNm",
-        "Drive torque in Nm. Moments in MNm",
-        "Moments in MNm and torque in kNm",
-        "Forces in kN and M in MNm",
-        "Moment in MNm",
-        "Tilting moment in MNm",
-        "M in MNm",
-        "Loads in kN/MNm",
-        "Units:,MN,MN,MNm",
-        "Loads X1000",
-    ] {
-        assert_refused(&with_limit_table(&format!("{note}\n{header}\n{row}\n")), 1, "another scale");
-    }
-    for remark in ["x 1000", "X 1000", "moment x 1000", "moments in MNm", "(×10³)", "loads in thousands"] {
-        assert_refused(&with_limit_table(&format!("{header},Remarks\n{row},{remark}\n")), 2, "another scale");
-    }
-    for (heading, cell) in [("Remarks", "X1000 rotor"), ("Remarks", "6 seeds x 1000 s"), ("Drive torque unit", "Nm")] {
-        assert_limits(&with_limit_table(&format!("{header},{heading}\n{row},{cell}\n")), &GUST);
-    }
-    let force_last = |heading| format!("case,M [kNm],Fr [kN],Fa [kN],{heading}\ngust,2200,150,225,N\n");
-    assert_limits(&with_limit_table(&force_last("Checked")), &GUST);
-    assert_refused(&with_limit_table(&force_last("Unit")), 2, "keep one unit");
-    let between = format!("{header}\n{row}\nNote: the following moments are in MNm\nstop,150,225,2.9\n");
-    assert_refused(&with_limit_table(&between), 3, "another scale");
-    assert_refused(&with_limit_table(&format!("{header},Unit\n{row},MNm\n")), 2, "keep one unit");
-    for note in [
-        "Forces in kN and moments in kNm",
-        "Moments in kNm; the source has them in kip-ft",
-        "Loads for a ring of 48 x 1000 mm",
-        "Loads over max 1000 h",
-        "Loads with cycles x 10^6",
-        "Drive torque in Nm",
-        "Loads in kN. Drive torque in Nm",
-        "Friction moments in Nm are not included",
-        "Loads converted from values in Nm",
-        "Loads: 6 seeds x 1000 s",
-        "Stress values in N/mm2",
-        "Yaw motor moment in Nm",
-        "Tightening moment in Nm",
-        "WTG X1000 extreme loads",
-        "Load set: turbine X1000",
-        "Moments in kNm and torque in Nm",
-    ] {
-        assert_limits(&with_limit_table(&format!("{note}\n{header},Unit\n{row},kNm\n")), &GUST);
     }
 }
 

@@ -61,7 +61,7 @@ fn a_workbook_is_told_by_its_content() {
     assert_limits(&with_workbook("xls", workbook(&sheet(GUST), "xlsx")), &[[150.0, 225.0, 2200.0]]);
     assert_says(&with_workbook("xls", "<html><table>"), "a web page");
     assert_says(&with_workbook("xlsx", compound_file("EncryptedPackage", b"secret")), "password");
-    assert_says(&with_workbook("xls", compound_file("Book", b"old")), "Excel 95");
+    assert_says(&with_workbook("xls", compound_file("Book", &xls_record(0x809, &[&[0, 5, 5, 0]]))), "Excel 95");
 }
 
 #[test]
@@ -168,5 +168,77 @@ proptest! {
         };
         let spec = with_workbook(extension, content);
         prop_assert_eq!(spec["verdict"] == "invalid", spec["facts"].get("limit").is_none());
+    }
+}
+
+/// LibreOffice saved one workbook in three formats. Its first sheet has a comment and a text box, and its second a
+/// number that is struck out as a whole.
+#[test]
+fn comments_and_text_boxes_are_quoted_and_a_struck_cell_is_refused() {
+    for extension in ["xlsx", "xls", "ods"] {
+        let name = format!("annotated.{extension}");
+        let folder = Folder::with(&name, std::fs::read(format!("tests/cases/workbooks/{name}")).unwrap());
+        let with_sheet = |sheet: &str| {
+            folder.write("spec.yaml", limit_spec(&format!("{{file: {name}, sheet: {sheet}}}")));
+            folder.assess("spec.yaml")
+        };
+        let spec = with_sheet("Loads");
+        let quoted = check(&spec, "inputs/unread-text")["message"].as_str().unwrap();
+        assert!(quoted.contains("To be confirmed\" (cell D2)") && quoted.contains("Preliminary"), "{name}: {quoted}");
+        assert!(spec["assumptions"].to_string().contains("the sheet `Loads` is read, and not `Struck`"));
+        assert_refused(&with_sheet("Struck"), 2, "struck out");
+    }
+}
+
+/// `bytes` with each part's name and content changed.
+fn repacked(bytes: &[u8], change: impl Fn(&str, Vec<u8>) -> (String, Vec<u8>)) -> Vec<u8> {
+    let mut old = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+    let parts = (0..old.len()).map(|index| {
+        let (mut part, mut content) = (old.by_index(index).unwrap(), Vec::new());
+        std::io::Read::read_to_end(&mut part, &mut content).unwrap();
+        change(&part.name().unwrap(), content)
+    });
+    let parts: Vec<(String, Vec<u8>)> = parts.collect();
+    archive(&Vec::from_iter(parts.iter().map(|(name, content)| (name.as_str(), content.as_slice()))))
+}
+
+#[test]
+fn a_struck_cell_is_refused_in_xlsb_too() {
+    let struck_font = xlsb_record(0x2B, &[&[0, 0, 0x08, 0, 0, 0, 0, 0]]);
+    let content = repacked(&workbook(&sheet("name,Fr [kN],Fa [kN],M [kNm]\ngust,150,225"), "xlsb"), |name, content| {
+        let content = match name {
+            // Font 1, and style 5 with that font.
+            "xl/styles.bin" => {
+                let style = xlsb_record(0x2F, &[&[0, 0, 164, 0, 1, 0], &[0; 10]]);
+                [content, xlsb_record(0x2B, &[&[0; 8]]), struck_font.clone(), xlsb_record(0x269, &[]), style].concat()
+            }
+            "xl/worksheets/sheet1.bin" => {
+                let (cells, end) = content.split_at(content.len() - 6);
+                [cells, &xlsb_record(5, &[&[3, 0, 0, 0, 5, 0, 0, 0], &2200f64.to_le_bytes()]), end].concat()
+            }
+            _ => content,
+        };
+        (name.to_owned(), content)
+    });
+    assert_refused(&with_workbook("xlsb", content), 2, "struck out");
+}
+
+#[test]
+fn what_other_readers_open_is_read() {
+    let in_capitals = |extension| repacked(&workbook(&sheet(GUST), extension), |name, it| (name.to_uppercase(), it));
+    let mut stream = Vec::new();
+    let mut file = cfb::CompoundFile::open(std::io::Cursor::new(workbook(&sheet(GUST), "xls"))).unwrap();
+    std::io::Read::read_to_end(&mut file.open_stream("Workbook").unwrap(), &mut stream).unwrap();
+    // So long a stream has sectors of its own, and they end the file.
+    stream.resize(10_000, 0);
+    let whole = compound_file("Workbook", &stream);
+    for (extension, content) in [
+        ("xlsx", in_capitals("xlsx")),
+        ("xlsb", in_capitals("xlsb")),
+        ("ods", in_capitals("ods")),
+        ("xls", compound_file("Book", &stream)),
+        ("xls", whole[..whole.len() - 100].to_vec()),
+    ] {
+        assert_limits(&with_workbook(extension, content), &[[150.0, 225.0, 2200.0]]);
     }
 }
