@@ -16,6 +16,7 @@ use crate::mechanics::examples::{STEEL, TWO_ROWS};
 use crate::mechanics::rating::BallBasis;
 use crate::output::{self, Human, Json, Reporter, Terminal};
 use crate::series::{LoadSet, Options, Role};
+use crate::spec::Document;
 use crate::units::{Force, Kind, Length, Moment, Notation, Worst, read_quantity};
 
 /// Li and Wang's bearing of 2 × 128 balls.
@@ -70,24 +71,58 @@ fn check(files: Vec<(&'static str, Vec<u8>)>) {
     });
 }
 
+/// Judging takes many times as long as reading, so one input in 16 is judged, and the others are only read.
+fn is_to_be_judged(bytes: &[u8]) -> bool {
+    bytes.iter().fold(0, |sum: u8, byte| sum.wrapping_add(*byte)) % 16 == 0
+}
+
+fn read(file: &str, tender: Option<&str>, files: Vec<(&'static str, Vec<u8>)>) {
+    let files: Memory = files.into_iter().collect();
+    let document = Document::read(Path::new(file), &files);
+    CHECKER.with_borrow(|checker| drop(black_box(checker.reader.load(document, tender.map(Path::new), &files))));
+}
+
 pub fn fuzz_spec(bytes: &[u8]) {
     check(vec![("spec.yaml", bytes.to_vec())]);
 }
 
-/// Each line is a row of a filled form, with tabs between its key, value and unit.
-pub fn fuzz_form(bytes: &[u8]) {
-    let mut workbook = rust_xlsxwriter::Workbook::new();
-    let sheet = workbook.add_worksheet();
-    for (row, line) in (0..).zip(["Key\tValue\tUnit"].into_iter().chain(String::from_utf8_lossy(bytes).lines())) {
-        for (column, text) in (0..3).zip(line.split('\t')) {
-            let Ok(_) = sheet.write_string(row, column, text) else { return };
-        }
+/// Checksums would stop a fuzzer at a zip archive. So text with lines like `--part content.xml` is packed into one.
+fn workbook_of(bytes: &[u8]) -> std::io::Result<Option<Vec<u8>>> {
+    const MARK: &[u8] = b"\n--part ";
+    if !bytes.starts_with(MARK) {
+        return Ok((bytes.starts_with(b"PK") || bytes.starts_with(b"\xD0\xCF")).then(|| bytes.to_vec()));
     }
-    let files: [(&str, Vec<u8>); 3] = [
-        ("offer.xlsx", workbook.save_to_buffer().expect("it is written to memory")),
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = zip::write::SimpleFileOptions::DEFAULT.compression_method(zip::CompressionMethod::Stored);
+    let mut lines = bytes[1..].split_inclusive(|byte| *byte == b'\n').peekable();
+    while let Some(line) = lines.next() {
+        archive.start_file(String::from_utf8_lossy(&line[MARK.len() - 1..]).trim(), stored)?;
+        let mut content =
+            std::iter::from_fn(|| lines.next_if(|line| !line.starts_with(&MARK[1..]))).collect::<Vec<_>>().concat();
+        content.pop_if(|byte| *byte == b'\n');
+        archive.write_all(&content)?;
+    }
+    Ok(Some(archive.finish()?.into_inner()))
+}
+
+/// A workbook, or lines with tabs between their cells.
+pub fn fuzz_form(bytes: &[u8]) {
+    let of_lines = || {
+        let cell = |text| format!("<table-cell><p>{}</p></table-cell>", quick_xml::escape::escape(text));
+        let text = String::from_utf8_lossy(bytes);
+        let row = |line| format!("<table-row>{}</table-row>", str::split(line, '\t').map(cell).collect::<String>());
+        let rows: String = text.lines().map(row).collect();
+        workbook_of(format!("\n--part content.xml\n<table name='A'>{rows}</table>").as_bytes()).ok()?
+    };
+    let Some(workbook) = workbook_of(bytes).ok().and_then(|workbook| workbook.or_else(of_lines)) else { return };
+    let files = vec![
+        ("offer.xlsx", workbook),
         ("template.yaml", include_str!("../specs/tender/template.yaml").into()),
         ("loads.csv", include_str!("../specs/tender/loads.csv").into()),
     ];
+    if !is_to_be_judged(bytes) {
+        return read("offer.xlsx", Some("template.yaml"), files);
+    }
     CHECKER.with_borrow_mut(|checker| {
         checker.files = Arc::new(files.into_iter().collect::<Memory>());
         checker.templates = Templates::search(checker.files.clone());
@@ -98,39 +133,17 @@ pub fn fuzz_form(bytes: &[u8]) {
     });
 }
 
-/// Checksums stop a fuzzer at a workbook's wrapping. So a first byte of 1, 2 or 3 has the rest wrapped, as the stream of
-/// an xls file, the content of an ods file, or every part of an xlsb file.
-fn wrapped_workbook(bytes: &[u8]) -> std::io::Result<Vec<u8>> {
-    const RELATIONS: &[u8] = br#"<Relationship Id="1" Type="/worksheet" Target="sheet.bin"/>"#;
-    let parts = match bytes {
-        [1, stream @ ..] => {
-            let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new()))?;
-            file.create_stream("Workbook")?.write_all(stream)?;
-            return Ok(file.into_inner().into_inner());
-        }
-        [2, content @ ..] => vec![("content.xml", content)],
-        [3, records @ ..] => {
-            let names = ["xl/workbook.bin", "xl/styles.bin", "xl/sharedStrings.bin", "xl/sheet.bin"];
-            [&names.map(|name| (name, records))[..], &[("xl/_rels/workbook.bin.rels", RELATIONS)]].concat()
-        }
-        _ => return Ok(bytes.to_vec()),
-    };
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, content) in parts {
-        archive.start_file(name, zip::write::SimpleFileOptions::DEFAULT)?;
-        archive.write_all(content)?;
-    }
-    Ok(archive.finish()?.into_inner())
-}
-
+/// A workbook, or a text file. Its length decides whether it is a duty cycle or limit loads.
 pub fn fuzz_table(bytes: &[u8]) {
-    let bytes = wrapped_workbook(bytes).expect("memory can be written");
+    let Ok(workbook) = workbook_of(bytes) else { return };
     // A workbook's format is told by its content.
-    let name = if bytes.starts_with(b"PK") || bytes.starts_with(b"\xD0\xCF") { "loads.xlsx" } else { "loads.csv" };
+    let name = if workbook.is_some() { "loads.xlsx" } else { "loads.csv" };
+    let list = ["duty_cycle", "limit"][bytes.len() % 2];
     let spec = format!(
-        "slewcheck: 1\napplication: yaw\nbearing: {{type: cross-roller, pitch_diameter: 2 m}}\nloads:\n  duty_cycle: {{file: {name}}}\n"
+        "slewcheck: 1\napplication: yaw\nbearing: {{type: cross-roller, pitch_diameter: 2 m}}\nloads:\n  {list}: {{file: {name}}}\n"
     );
-    check(vec![("spec.yaml", spec.into_bytes()), (name, bytes)]);
+    let files = vec![("spec.yaml", spec.into_bytes()), (name, workbook.unwrap_or_else(|| bytes.to_vec()))];
+    if is_to_be_judged(bytes) { check(files) } else { read("spec.yaml", None, files) }
 }
 
 /// The first byte picks the format. In those of several files, form feeds part the files.

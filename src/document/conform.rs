@@ -37,7 +37,7 @@ impl Dialect {
 }
 
 /// Conforms `root` to `shape`. Faults of structure are left for the schema to report.
-pub(super) fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
+pub fn conform(root: &mut Node, shape: &Shape, dialect: Dialect, log: &mut Log) {
     let mut evidence = DecimalEvidence::default();
     observe(root, shape, dialect.synonyms, &mut evidence);
     let decimal_mark = evidence.in_document();

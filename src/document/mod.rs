@@ -11,7 +11,7 @@ mod quote;
 mod schema;
 mod shape;
 
-pub use conform::{Blanks, Dialect};
+pub use conform::{Blanks, Dialect, conform};
 pub use editor_schema::for_editors;
 pub use file::{parse_document, read_document, read_text};
 pub use format::{DocumentFormat, typed};

@@ -12,6 +12,7 @@ mod help;
 mod judge;
 mod key_lookup;
 mod native_rules;
+mod needed_keys;
 mod other_ends;
 mod pack_rules;
 mod profile_choice;

@@ -10,7 +10,8 @@ use crate::spec::Document;
 
 /// An xlsx workbook.
 pub fn form(checker: &Checker, tender: &Path) -> Result<Vec<u8>, Refusal> {
-    Ok(as_workbook(&checker.read_tender(tender)?)?)
+    let tender = checker.read_tender(tender)?;
+    Ok(as_workbook(&tender, &checker.keys_needed_for(&tender))?)
 }
 
 /// Whether `path` holds a supplier's answers, which a new form must not replace.

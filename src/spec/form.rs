@@ -1,23 +1,17 @@
-//! Reads a filled form: a sheet with a row for each key. Nothing else in the workbook counts.
+//! Reads the values of a filled form: a sheet with a row for each key.
 
 use std::path::Path;
 use std::sync::Arc;
 
 use super::BearingType;
 use super::form_answer::{Answer, Columns};
+use super::form_layout::{KEY_HEADING, TERMS_SHEET, UNIT_HEADING, VALUE_HEADING};
 use super::revision::REVISION_LABEL;
-use super::sides::shape_at;
+use super::sides::{is_within, shape_at};
 use super::validate::{ROW_KEYS, applies};
 use crate::document::{Log, Shape};
-use crate::input::{Cell, Data, Entry, Node, Problem, Row, Sources, Span, read_workbook};
+use crate::input::{Cell, Data, Entry, Grid, Node, Problem, Row, SEVERAL_TABLES, Sources, Span, read_workbook};
 use crate::units::shortened;
-
-pub const KEY_HEADING: &str = "Key";
-pub const VALUE_HEADING: &str = "Value";
-pub const UNIT_HEADING: &str = "Unit";
-/// The labels of the rows that end a form, which have no key.
-pub const REMARKS_LABEL: &str = "Remarks";
-pub const SIGNING_LABELS: [&str; 2] = ["Place and date", "Name and signature"];
 
 const TYPE_KEY: &str = "bearing.type";
 
@@ -29,6 +23,33 @@ pub struct Form {
     /// The code of the tender that it was written from.
     revision: Option<(String, Span)>,
     answers: Vec<Answer>,
+    pub(super) grid: Grid,
+    /// The index of the row of headings.
+    pub(super) header: usize,
+    pub(super) columns: Columns,
+    pub(super) added_sheets: Vec<AddedSheet>,
+}
+
+/// One that the supplier has added to the workbook, and written in.
+pub(super) struct AddedSheet {
+    pub name: String,
+    /// Its first cells.
+    pub text: String,
+}
+
+fn added_sheets(bytes: &[u8], names: &[String], path: &Path) -> Vec<AddedSheet> {
+    /// Each takes a reading of the workbook.
+    const OPENED: usize = 5;
+    let read = |(index, name): (usize, &String)| {
+        let grid =
+            (index < OPENED).then(|| read_workbook(bytes, Some(name), |_| 0, path, &mut Sources::default()).ok());
+        let text = grid.flatten().map_or("(not opened)".to_owned(), |grid| {
+            let cells = grid.rows.iter().flat_map(|row| row.filled().map(|column| row.cell(column).to_string()));
+            cells.chain(grid.annotations.iter().map(|it| it.text.clone())).take(100).collect::<Vec<_>>().join(" | ")
+        });
+        (!text.is_empty()).then(|| AddedSheet { name: shortened(name).into_owned(), text })
+    };
+    names.iter().skip(1).filter(|name| *name != TERMS_SHEET).enumerate().filter_map(read).collect()
 }
 
 fn columns(cells: &[Cell]) -> Option<Columns> {
@@ -48,15 +69,31 @@ impl Form {
     /// The error follows "cannot read FILE: ".
     pub(super) fn read(bytes: &[u8], path: &Path, sources: &mut Sources) -> Result<Form, String> {
         let is_header = |cells: &[Cell]| if columns(cells).is_some() { 3 } else { 0 };
-        let in_own_words = |reason: String| if reason.contains("sheets") { no_form() } else { reason };
-        let rows = read_workbook(bytes, None, is_header, path, sources).map_err(in_own_words)?.rows;
+        let in_own_words = |reason: String| match reason.split_once(SEVERAL_TABLES) {
+            Some((sheets, _)) => format!("{sheets} each hold a form: save each offer as a workbook of its own"),
+            None if reason.contains("sheets") => no_form(),
+            None => reason,
+        };
+        let grid = read_workbook(bytes, None, is_header, path, sources).map_err(in_own_words)?;
+        let rows = &grid.rows;
         let header = rows.iter().enumerate().find_map(|(at, row)| Some((at, columns(&row.cells)?)));
-        let (header, places) = header.ok_or_else(no_form)?;
-        let filled = rows.iter().enumerate().filter(|(_, row)| columns(&row.cells).is_none());
-        let answers = filled.filter_map(|(at, row)| Answer::read(row, &places, at > header)).collect();
-        let type_row = rows.iter().find(|row| row.cell(places.key).text() == Some(TYPE_KEY));
-        let type_span = type_row.map_or(rows[header].span, |row| row.span_of(places.value));
-        Ok(Form { span: rows[header].span, type_span, revision: rows.iter().find_map(revision_in), answers })
+        let (header, columns) = header.ok_or_else(no_form)?;
+        let filled = rows.iter().enumerate().filter(|(_, row)| !Form::is_header(row));
+        let type_row = rows.iter().find(|row| row.cell(columns.key).text() == Some(TYPE_KEY));
+        Ok(Form {
+            span: rows[header].span,
+            type_span: type_row.map_or(rows[header].span, |row| row.span_of(columns.value)),
+            revision: rows.iter().find_map(revision_in),
+            answers: filled.filter_map(|(at, row)| Answer::read(row, &columns, at > header)).collect(),
+            added_sheets: added_sheets(bytes, &grid.sheet_names, path),
+            grid,
+            header,
+            columns,
+        })
+    }
+
+    pub(super) fn is_header(row: &Row) -> bool {
+        columns(&row.cells).is_some()
     }
 
     /// Whether it is as it was sent, with nothing but the rings' names.
@@ -100,24 +137,33 @@ impl Form {
         let mut root =
             Node::map(self.span, vec![Entry { key: "slewcheck".into(), key_span: self.span, value: format }]);
         let type_name = self.text(TYPE_KEY).unwrap_or_default().to_lowercase().replace([' ', '_'], "-");
-        let bearing_type = BearingType::ALL.into_iter().find(|it| it.name() == type_name);
+        let bearing_type = BearingType::ALL.into_iter().find(|it| it.name() == type_name.trim_end_matches('s'));
         for answer in self.answers.iter().filter(|answer| !bearing_type.is_some_and(|it| self.is_idle(answer, it))) {
             if answer.key == "extends" {
                 log.refuse(answer.key_span, "a form extends nothing: it is judged on the buyer's tender");
+            } else if is_within(&answer.key, "method.proven_by") {
+                // Its file would be read before the tender's terms replace it.
+                log.refuse(answer.key_span, "only the buyer chooses the method: delete this row");
             } else if answer.has_key_of(shape) {
-                let value = answer.node(shape_at(shape, &answer.key), log);
-                answer.put(value, &mut root, log);
-            } else if answer.is_in_table && !SIGNING_LABELS.contains(&answer.label.as_str()) {
-                let (label, value) = (shortened(&answer.label), answer.value.to_string());
-                log.assume(
-                    answer.span,
-                    format!("the row `{label}` has no key, and is not judged: {}", shortened(&value)),
-                );
+                self.put(answer, shape_at(shape, &answer.key), &mut root, log);
             }
         }
         number_lists(&mut root, shape);
         drop_empty_rings(&mut root);
         root
+    }
+
+    fn put(&self, answer: &Answer, shape: Option<&Shape>, root: &mut Node, log: &mut Log) {
+        // The form fills in the rings' names itself.
+        let is_hidden = self.grid.hidden_cells.binary_search(&answer.span).is_ok() && !answer.key.ends_with(".ring");
+        if is_hidden {
+            log.refuse(answer.span, format!("{}: this value is hidden: show it, or delete it", shortened(&answer.key)));
+            answer.put(Node { span: answer.span, data: Data::Refused }, root, log);
+        } else if answer.says_there_is_none(shape) {
+            log.assume(answer.span, format!("{}: `{}` is taken as not stated", shortened(&answer.key), answer.value));
+        } else {
+            answer.put(answer.node(shape, log), root, log);
+        }
     }
 }
 

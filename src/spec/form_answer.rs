@@ -7,21 +7,41 @@ use crate::input::limits::NESTING;
 use crate::input::{Cell, Data, Entry, Node, Problem, Row, Span};
 use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened};
 
-const YES: [&str; 5] = ["yes", "y", "ja", "是", "有"];
+/// A cross is left out: it means yes in Germany, and no in China.
+const YES: [&str; 11] = ["yes", "y", "ja", "是", "有", "✓", "✔", "✔\u{fe0f}", "☑", "✅", "√"];
+const NONE: [&str; 9] = ["none", "nil", "without", "kein", "keine", "ohne", "无", "n/a", "n.a."];
 const NO: [&str; 7] = ["no", "n", "false", "none", "nein", "否", "无"];
 /// What may follow a count.
 const PIECES: [&str; 8] = ["pcs", "pcs.", "pieces", "stück", "stk", "stk.", "个", "x"];
 
+pub(super) fn is_none(text: &str) -> bool {
+    NONE.contains(&text.to_lowercase().as_str())
+}
+
+pub(super) fn is_unit_word(text: &str) -> bool {
+    Unit::spelled(text).next().is_some() || PIECES.contains(&text.to_lowercase().as_str())
+}
+
+/// A misspelt key counts, so that the schema reports it. Other words in its place are the supplier's own.
+pub(super) fn is_key(text: &str, spec: &Shape) -> bool {
+    match text.split_once('.') {
+        Some((section, _)) => {
+            let is_near = |name: &str| strsim::damerau_levenshtein(name, &shortened(section).to_lowercase()) <= 2;
+            !text.contains(' ') && spec.names().any(is_near)
+        }
+        None => spec.member(text).is_some(),
+    }
+}
+
 /// A row with a value.
+#[derive(Clone)]
 pub(super) struct Answer {
     /// Empty in a row that the supplier added.
     pub key: String,
     pub key_span: Span,
-    /// The row's first cell.
-    pub label: String,
     pub value: Cell,
     pub span: Span,
-    unit: String,
+    pub unit: String,
     /// It stands under the headings, where a title does not.
     pub is_in_table: bool,
 }
@@ -38,26 +58,32 @@ impl Answer {
         let text =
             |column| Some(row.cell(column)).filter(|cell| !is_blank(cell)).map(Cell::to_string).unwrap_or_default();
         let value = row.cell(columns.value);
-        (*value != Cell::Empty && !is_blank(value)).then(|| Answer {
-            key: text(columns.key),
+        let is_struck_out =
+            [columns.key, columns.value].into_iter().chain(columns.unit).any(|it| row.cell(it).is_struck_out());
+        // A section that is crossed out as a whole takes the ring's name with it.
+        let is_withdrawn = is_struck_out && row.cell(columns.key).unstruck().ends_with(".ring");
+        (*value != Cell::Empty && !is_blank(value) && !is_withdrawn).then(|| Answer {
+            key: row.cell(columns.key).unstruck(),
             key_span: row.span_of(columns.key),
-            label: row.cells.iter().find(|cell| **cell != Cell::Empty).map(Cell::to_string).unwrap_or_default(),
-            value: value.clone(),
+            value: if is_struck_out { Cell::Unusable("a value that is struck out") } else { value.clone() },
             span: row.span_of(columns.value),
             unit: columns.unit.map(text).unwrap_or_default(),
             is_in_table,
         })
     }
 
-    /// A misspelt key counts, so that the schema reports it. Other words in its place are the supplier's own.
     pub fn has_key_of(&self, shape: &Shape) -> bool {
-        match self.key.split_once('.') {
-            Some((section, _)) => {
-                let is_near = |name: &str| strsim::damerau_levenshtein(name, &shortened(section).to_lowercase()) <= 2;
-                !self.key.contains(' ') && shape.names().any(is_near)
-            }
-            None => shape.member(&self.key).is_some(),
-        }
+        is_key(&self.key, shape)
+    }
+
+    /// As for the gear of a bearing without one. Of a coating, additives or separators, `none` is a value.
+    pub fn says_there_is_none(&self, shape: Option<&Shape>) -> bool {
+        let could_not_be_value = match shape {
+            Some(Shape::Number(_)) => true,
+            Some(Shape::Choice(choices)) => choices.iter().all(|choice| choice != "none"),
+            _ => self.key.ends_with(".file") || self.key.ends_with(".size"),
+        };
+        could_not_be_value && self.value.text().is_some_and(is_none)
     }
 
     /// Whether it is 0 or no, as people write in a row that is not meant for their bearing.
@@ -77,18 +103,27 @@ impl Answer {
             (Cell::Unusable(what), _) => {
                 log.refuse(
                     self.span,
-                    format!("{}: this cell holds {what}: type the value as text", shortened(&self.key)),
+                    format!("{}: this cell holds {what}: type the value as plain text", shortened(&self.key)),
                 );
                 return Node { span: self.span, data: Data::Refused };
             }
             (_, Some(Shape::List(_))) => {
-                let text = text.replace(" + ", ",").replace(" & ", ",");
+                let mut text = text.replace(" + ", ",").replace(" & ", ",");
+                // In a company's own list, a slash may belong to a name.
+                if self.key == "lubrication.additives" {
+                    text = text.replace(['/', '+', '&'], ",").replace(" and ", ",").replace(" und ", ",");
+                }
                 let items = text.trim_matches(['[', ']']).split([',', ';', '\n', '，', '；', '、']);
                 let items = items.filter(|item| !item.trim().is_empty());
                 return Node { span: self.span, data: Data::list(items.map(as_node)) };
             }
             (_, Some(Shape::Bool)) if YES.contains(&text.to_lowercase().as_str()) => return as_node("yes"),
             (_, Some(Shape::Bool)) if NO.contains(&text.to_lowercase().as_str()) => return as_node("no"),
+            (_, Some(Shape::Choice(choices))) => {
+                let singular =
+                    |text: &str| text.to_lowercase().replace([' ', '_'], "-").trim_end_matches('s').to_owned();
+                text = choices.iter().find(|it| singular(it) == singular(&text)).map_or(text, ToString::to_string);
+            }
             (Cell::Text(_), Some(Shape::Number(number))) if number.is_whole => {
                 let lower = text.to_lowercase();
                 text = PIECES.iter().find_map(|word| lower.strip_suffix(word)).map_or(text, |it| it.trim().to_owned());
@@ -121,6 +156,16 @@ impl Answer {
             with(DecimalMark::Point).or_else(|_| with(DecimalMark::Comma)).ok()
         };
         let Some(own) = read(&text) else {
+            // In `5.5 min`, the last word is a bound, and no unit.
+            let (figure, word) = text.split_at(text.trim_end_matches(|c: char| !c.is_ascii_digit()).len());
+            let bound = ["min", "max"]
+                .into_iter()
+                .find(|it| word.trim_start_matches([' ', '(']).to_lowercase().starts_with(it));
+            let is_one_word = !word.trim().contains(' ');
+            let in_order = bound.filter(|_| is_one_word).map(|bound| format!("{bound} {figure} {}", self.unit));
+            if let Some(in_order) = in_order.filter(|text| read(text).is_some()) {
+                return in_order;
+            }
             let is_bound = ["min", "max", "at "].iter().any(|word| text.to_lowercase().starts_with(word));
             // A tensile strength is not in the HB that the form has beside it.
             let is_strength = text.starts_with("Rm") && Unit::of_kind(Kind::Stress, &self.unit).is_none();

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use super::bolt_size::split_grades;
 use super::form::Form;
 use super::proven::with_proven;
+use super::form_remarks::log_remarks;
 use super::read_demands::read_demands;
 use super::reference::local_file;
 use super::revision::revision;
@@ -150,6 +151,7 @@ impl Reading<'_> {
         self.terms.tender_name = name_of(&tender);
         if let Some(form) = form {
             self.terms.other_revision = form.other_revision(&revision(&tender), &mut self.log);
+            log_remarks(form, &tender, self.shape, &self.sources, &mut self.log);
         }
         if !is_template(&root) || offers_something(&root, &tender) {
             self.terms.deviations = bind(&mut root, tender, &self.sources, &mut self.log);

@@ -1,5 +1,7 @@
 //! The form that suppliers fill in, and a filled one as an offer.
 
+mod remarks;
+
 use std::io::{Cursor, Read, Write};
 
 use calamine::{Reader, Xlsx};
@@ -13,7 +15,9 @@ type Rows = Vec<Vec<String>>;
 const VALUE: usize = 1;
 const UNIT: usize = 2;
 const DEMAND: usize = 3;
-const KEY: usize = 5;
+const REMARK: usize = 4;
+const MEANING: usize = 5;
+const KEY: usize = 6;
 
 fn sheet(workbook: &[u8], index: usize) -> Rows {
     let range = Xlsx::new(Cursor::new(workbook)).unwrap().worksheet_range_at(index).unwrap().unwrap();
@@ -109,7 +113,7 @@ fn as_yaml(offer: &str) -> Value {
 }
 
 fn added(label: &str, value: &str, key: &str) -> Vec<String> {
-    [label, value, "", "", "", key].map(str::to_owned).to_vec()
+    [label, value, "", "", "", "", key].map(str::to_owned).to_vec()
 }
 
 #[test]
@@ -117,12 +121,15 @@ fn a_form_asks_for_the_suppliers_keys_with_their_demands_and_shows_the_buyers_te
     let folder = tender().and_copy("examples/company-rules");
     let form = blank_form(&folder, "--rules examples/company-rules");
     let mut rows = sheet(&form, 0);
-    assert_eq!(row(&mut rows, "bearing.pitch_diameter")[..=DEMAND], ["Pitch diameter", "", "mm", "1550 mm to 1650 mm"]);
+    assert_eq!(
+        row(&mut rows, "bearing.pitch_diameter")[..=DEMAND],
+        ["Pitch diameter *", "", "mm", "1550 mm to 1650 mm"]
+    );
     assert_eq!(row(&mut rows, "name")[DEMAND], "");
     assert_eq!(row(&mut rows, "bolts.1.ring")[VALUE], "outer");
     assert_eq!(
         row(&mut rows, "custom.coating_thickness")[UNIT..KEY],
-        ["", "", "The corrosion protection of the outer surfaces."]
+        ["", "", "", "The corrosion protection of the outer surfaces."]
     );
     for absent in ["loads", "drive", "requirements", "lubrication.exercise", "bearing.bore", "paired", "extends"] {
         assert!(rows.iter().all(|row| !row[KEY].starts_with(absent)), "{absent}");
@@ -212,7 +219,7 @@ fn rows_and_columns_may_be_moved_and_added() {
         rows.iter_mut().filter(|row| !row.is_empty()).for_each(|row| row.swap(VALUE, DEMAND));
     });
     assert_same_facts(&checked(&folder, "."), &as_yaml(OFFER_A));
-    folder.run("check offer.xlsx").expect(0, "`Delivery time` has no key, and is not judged: 12 weeks");
+    folder.run("check offer.xlsx").expect(0, "\"Delivery time | 12 weeks\" (cell A22)");
 }
 
 #[test]
@@ -239,6 +246,7 @@ fn what_has_no_single_reading_is_refused_at_its_cell() {
         (added("", "2", "baering.rows"), "did you mean `bearing`"),
         (added("", "2", "bearing"), "two rows that differ"),
         (added("", "600", "claims.static_rating"), "has no unit"),
+        (added("", "easy.yaml", "method.proven_by.file"), "only the buyer"),
         (added("", "easy.yaml", "extends"), "a form extends nothing"),
     ] {
         let offer = checked(&changed(|rows| rows.push(extra.clone())), ".");
@@ -307,7 +315,41 @@ fn a_stored_form_opens_whole_and_still_answers_its_tender() {
     let offer = checked(&Folder::new().and_copy(stored), stored);
     assert_close(fact(&offer, "core.required_case_depth"), 0.138 * 25.4, 0.01);
     assert_eq!(rules_with(&offer, "fail", "error")[0], "case-core/yield");
-    assert!(!offer.to_string().contains("revision"), "{offer}");
+    assert!(!offer.to_string().contains("revision") && !offer.to_string().contains("unread-text"), "{offer}");
+}
+
+#[test]
+fn the_marked_rows_are_those_that_a_verdict_needs() {
+    for name in ["four-point-ball", "cross-roller", "three-row-roller", "tapered-roller", "cylindrical-roller"] {
+        let folder = Folder::new();
+        folder.run(&format!("init template.yaml --template --type {name}")).expect(0, name);
+        folder.run("init offer.yaml --tender template.yaml").expect(0, name);
+        let mut rows = answers(&blank_form(&folder, ""), &edit(&folder.read("offer.yaml"), "supplier:\n", ""));
+        let is_optional = |row: &Vec<String>| !row[0].ends_with('*') && !["", "Key"].contains(&&*row[KEY]);
+        rows.iter_mut().filter(|row| is_optional(row) && row[0] != "Ring").for_each(|row| row[VALUE].clear());
+        folder.write("offer.xlsx", saved(&rows));
+        let offer = checked(&folder, "offer.xlsx");
+        assert!(offer["verdict"] == "pass" && !offer.to_string().contains("unread-text"), "{name}: {offer}");
+    }
+    let mut rows = sheet(&blank_form(&tender(), ""), 0);
+    for (key, is_marked) in [("heat_treatment.case_depth", true), ("bearing.height", true), ("bearing.mass", false)] {
+        assert_eq!(row(&mut rows, key)[0].ends_with('*'), is_marked, "{key}");
+    }
+}
+
+#[test]
+fn rows_that_a_tender_cannot_use_are_left_out() {
+    let keys = |template: &str| {
+        let rows = sheet(&blank_form(&tender().and("template.yaml", template), ""), 0);
+        rows.iter().map(|row| row[KEY].clone()).collect::<Vec<_>>()
+    };
+    let narrow = edit(TEMPLATE, "demands:\n", "demands:\n  bearing.rows: 1\n  bolts.grade: [10.9]\n");
+    let (all, few) = (keys(TEMPLATE), keys(&edit(&narrow, "drive:\n  torque: 40 kNm\n", "")));
+    let left_out: Vec<&String> = all.iter().filter(|key| !few.contains(key)).collect();
+    assert_eq!(
+        left_out,
+        ["bearing.row_spacing", "gear.greatest_force", "bolts.0.proof_stress", "bolts.1.proof_stress"]
+    );
 }
 
 #[test]
@@ -318,7 +360,12 @@ fn a_form_takes_the_words_that_suppliers_use() {
             ("bolts.1.count", "64x"),
             ("seals.compatible_with_grease", "是"),
             ("separators.compatible_with_grease", "Ja"),
-            ("lubrication.additives", "EP + AW"),
+            ("lubrication.additives", "EP/AW"),
+            ("lubrication.rated_for_oscillation", "✓"),
+            ("separators.type", "Spacer"),
+            ("heat_treatment.case_depth", "5.5 min."),
+            ("gear.location", "none"),
+            ("gear.module", "keine"),
             ("bearing.row_spacing", "--"),
             ("claims.element_loads.file", "on request"),
             ("claims.running_torque", "k.A."),
@@ -352,6 +399,6 @@ fn three_rows_may_repeat_their_number_and_their_main_row() {
 #[test]
 fn a_form_without_a_type_is_asked_for_it_at_its_cell() {
     let folder = changed(|rows| row(rows, "bearing.type")[VALUE].clear());
-    let query = folder.run("query offer.xlsx").expect(2, "Cell B12 of the data sheet: Bearing type").out;
+    let query = folder.run("query offer.xlsx").expect(2, "Cell B13 of the data sheet: Bearing type").out;
     assert!(!query.contains("template") && !query.contains("You wrote"), "{query}");
 }

@@ -47,6 +47,8 @@ export interface Finding {
   excerpts: Excerpt[];
   /** Each would mend it, and may change several values. */
   suggestions: Trial[][];
+  /** Lines for a table's reference, of which the buyer may write one. */
+  answers: Trial[];
 }
 
 export interface Criterion {

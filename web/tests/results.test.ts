@@ -78,6 +78,17 @@ pageTest("the suppliers' form, a query and the workbook are the command's", asyn
   assert.match(command(folder, `check ${form} --tender template.yaml`).out, /nothing is filled in/);
 });
 
+pageTest("text under a table is quoted, and a click says that it is read", async (page, folder) => {
+  const loads = altered(fileAt(folder, "loads.csv"), /$/, "Draft only\n");
+  await add(page, fileAt(folder, "template.yaml"), loads, fileAt(folder, "offer-a.yaml"));
+  await showFile(page, "offer-a.yaml");
+  const button = page.getByRole("button", { name: "Write “notes: read” in template.yaml" });
+  await shows(page, /text that is not read: "Draft only"/);
+  await button.click();
+  await button.waitFor({ state: "detached" });
+  assert.equal(await verdict(page), "pass");
+});
+
 pageTest("a filled form is an offer, whose findings name cells", async (page, folder) => {
   await add(
     page,

@@ -13,6 +13,9 @@ use crate::input::limits::SHEETS_SEARCHED;
 use crate::input::{Grid, HeaderTest, Sources, extension};
 use crate::units::{did_you_mean, listed, shortened};
 
+/// Follows the names of the sheets in the error, if more than one has a header.
+pub const SEVERAL_TABLES: &str = " each hold a table";
+
 pub fn is_workbook(path: &Path) -> bool {
     matches!(extension(path).as_str(), "xlsx" | "xlsm" | "xlsb" | "xls" | "ods")
 }
@@ -94,6 +97,6 @@ fn only_tab_with_table(book: &mut dyn Book, header_test: HeaderTest) -> Result<u
             "none of its sheets, {}, has a header that names the columns; with `sheet:`, the headings of one are listed",
             quoted(book, visible)
         )),
-        _ => Err(format!("the sheets {} each hold a table: choose one with `sheet:`", quoted(book, tables))),
+        _ => Err(format!("the sheets {}{SEVERAL_TABLES}: choose one with `sheet:`", quoted(book, tables))),
     }
 }

@@ -167,7 +167,7 @@ impl Objects {
         let data = &mut record.data;
         match record.kind {
             DRAWING => {
-                let Some(start) = memchr::memmem::rfind(data.0, ANCHOR) else { return Ok(()) };
+                let Some(start) = data.0.windows(ANCHOR.len()).rposition(|it| it == ANCHOR) else { return Ok(()) };
                 data.take(start + ANCHOR.len())?;
                 let [_flags, column, _offset, row] = data.u16s()?;
                 self.corner = Position { row: row.into(), column: column.into() };

@@ -21,6 +21,8 @@ pub(super) struct Finding {
     excerpts: Vec<Excerpt>,
     /// Any one of them would mend it.
     suggestions: Vec<Vec<Trial>>,
+    /// Lines for a table's reference, of which the buyer may write one.
+    answers: Vec<Trial>,
 }
 
 #[derive(Clone, Serialize)]
@@ -77,6 +79,8 @@ impl Finding {
         };
         let notes = [finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())];
         let suggestions = lead.advice.iter().flat_map(|advice| &advice.suggestions);
+        let answers: Vec<Trial> = suggestions.clone().filter_map(|it| answer(it, assessment)).collect();
+        let suggestions = suggestions.filter(|_| answers.is_empty());
         Finding {
             standing: lead.standing(),
             title: lead.rule.criterion.to_string(),
@@ -85,6 +89,7 @@ impl Finding {
             notes: finding.help_lines().into_iter().chain(notes.into_iter().flatten()).collect(),
             excerpts,
             suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment, tender)).collect(),
+            answers,
         }
     }
 
@@ -100,6 +105,15 @@ impl Finding {
             Refusal::Files(sources, problems) => problems.iter().map(|it| Finding::of_problem(it, sources)).collect(),
         }
     }
+}
+
+/// The suggestion as a line beside a table's `file`, if it is one.
+fn answer(suggestion: &engine::Suggestion, assessment: &Assessment) -> Option<Trial> {
+    let key = suggestion.key.clone()?;
+    let (table, name) = key.rsplit_once('.').filter(|(_, name)| ["notes", "safety_factors"].contains(name))?;
+    let reference = assessment.calculation.as_ref()?.loaded.root.at(table)?.span;
+    let (file, label) = (assessment.sources.get(reference.file).name.to_string(), name.to_owned());
+    Some(Trial { file, key, label, value: suggestion.value.clone() })
 }
 
 /// The changes that make up a suggestion, if it is for a key.

@@ -64,6 +64,23 @@ fn a_suggested_value_passes_on_trial_and_reaches_no_file() {
 }
 
 #[test]
+fn a_tables_notes_are_settled_in_the_file_that_names_the_table() {
+    let mut desk =
+        desk(&[("template.yaml", TENDER), ("loads.csv", &format!("{LOADS}Draft only\n")), ("b.yaml", OFFER)]);
+    let answers = |desk: &mut Desk| -> Vec<Value> {
+        let findings = check(desk, &json!([]))["specs"][0]["findings"].take();
+        findings.as_array().unwrap().iter().flat_map(|it| it["answers"].as_array().unwrap().clone()).collect()
+    };
+    let wanted = json!({"file": "template.yaml", "key": "loads.duty_cycle.notes", "label": "notes", "value": "read"});
+    assert_eq!(answers(&mut desk), [wanted]);
+    let edit =
+        json!({"job": "edit", "file": "template.yaml", "path": ["loads", "duty_cycle", "notes"], "value": "read"});
+    let text = ask(&mut desk, &edit);
+    desk.put("template.yaml", text.as_str().unwrap().into());
+    assert_eq!(answers(&mut desk), [Value::Null; 0]);
+}
+
+#[test]
 fn a_missing_table_is_named_and_a_spare_one_is_not_used() {
     let mut desk = desk(&[("template.yaml", TENDER), ("b.yaml", OFFER), ("other.csv", LOADS)]);
     let overview = check(&mut desk, &json!([]));

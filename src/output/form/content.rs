@@ -1,13 +1,12 @@
 //! What a form asks, whatever it is drawn with.
 
-use serde::Serialize;
+use std::collections::HashSet;
 
 use crate::document::Shape;
 use crate::engine::Tender;
-use crate::spec::{Allowed, Key, capitalised, noun};
+use crate::spec::{Allowed, Key, capitalised, is_within, noun};
 use crate::units::{Unit, listed};
 
-#[derive(Serialize)]
 pub struct Question {
     pub key: String,
     pub section: String,
@@ -23,12 +22,45 @@ pub struct Question {
     pub unit: &'static str,
     /// What the form itself fills in.
     pub given: &'static str,
+    /// No verdict can be reached without it.
+    pub is_needed: bool,
 }
 
-/// One for each of the supplier's keys.
-pub fn questions(tender: &Tender) -> Vec<Question> {
+/// Keys that can only be judged against one of the buyer's.
+const JUDGED_AGAINST: [(&str, &str); 8] = [
+    ("claims.life", "loads.duty_cycle"),
+    ("claims.torque", "loads.duty_cycle"),
+    ("claims.running_torque", "loads.duty_cycle"),
+    ("claims.static_safety_factor", "loads.limit"),
+    ("claims.load_curve", "loads.limit"),
+    ("claims.bolt_curve", "loads.limit"),
+    ("claims.permitted_flatness", "mounting.flatness"),
+    ("gear.greatest_force", "drive.torque"),
+];
+
+/// Keys that stand in for another, and so cannot meet a demand on that.
+const STAND_INS: [(&str, &str); 2] = [(".stress_area", ".size"), (".proof_stress", ".grade")];
+
+fn is_of_use(key: &Key, tender: &Tender) -> bool {
+    let asked_of =
+        |path: &str| tender.keys.iter().find(|key| key.path == path).map_or(String::new(), |key| tender.wanted(key));
+    let lacks_counterpart =
+        |(own, buyers): &(&str, &str)| is_within(&key.path, own) && tender.loaded.root.at(buyers).is_none();
+    let is_ruled_out =
+        |(own, other): &(&str, &str)| key.path.ends_with(own) && !asked_of(&key.path.replace(own, other)).is_empty();
+    // No rule looks at the rings: they are there to be demanded.
+    let is_idle = is_within(&key.path, "rings")
+        || JUDGED_AGAINST.iter().any(lacks_counterpart)
+        || STAND_INS.iter().any(is_ruled_out)
+        || key.path == "bearing.row_spacing" && asked_of("bearing.rows") == "1";
+    !is_idle || !tender.wanted(key).is_empty()
+}
+
+/// One for each of the supplier's keys that this tender can use. `needed` are the paths that a verdict needs.
+pub fn questions(tender: &Tender, needed: &HashSet<String>) -> Vec<Question> {
+    let is_asked = |key: &&Key| !key.is_buyers() && is_of_use(key, tender);
     let mut all: Vec<Question> =
-        tender.keys.iter().filter(|key| !key.is_buyers()).map(|key| question(key, tender)).collect();
+        tender.keys.iter().filter(is_asked).map(|key| question(key, tender, needed.contains(&key.path))).collect();
     for demand in &tender.loaded.terms.demands {
         // A custom field needs no pack to declare it.
         if demand.key.starts_with("custom.") && all.iter().all(|question| question.key != demand.key) {
@@ -40,13 +72,13 @@ pub fn questions(tender: &Tender) -> Vec<Question> {
                 shape: Shape::Any,
                 types: tender.types.clone(),
             };
-            all.push(question(&key, tender));
+            all.push(question(&key, tender, true));
         }
     }
     all
 }
 
-fn question(key: &Key, tender: &Tender) -> Question {
+fn question(key: &Key, tender: &Tender, is_needed: bool) -> Question {
     let given = key.ring().filter(|_| key.path.ends_with(".ring")).unwrap_or_default();
     let choices = match key.path.as_str() {
         "bearing.type" => tender.types.iter().map(|it| it.name().to_owned()).collect(),
@@ -62,6 +94,7 @@ fn question(key: &Key, tender: &Tender) -> Question {
         units: key.units().iter().map(|unit| unit.symbol).collect(),
         unit: usual_unit(key, tender).map_or("", |unit| unit.symbol),
         given,
+        is_needed: is_needed && given.is_empty() && tender.fixed(key).is_none(),
     }
 }
 

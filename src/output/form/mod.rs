@@ -1,6 +1,6 @@
 //! The data sheet that suppliers fill in.
 
-pub mod content;
+mod content;
 mod style;
 mod terms;
 mod workbook;

@@ -5,7 +5,7 @@ use rust_xlsxwriter::{FormatAlign, XlsxError};
 use super::style::{Page, aside, heading, lines_of, ruled};
 use crate::engine::Tender;
 use crate::input::Node;
-use crate::spec::Key;
+use crate::spec::{Key, is_within};
 use crate::units::{Kind, Unit, significant};
 
 pub const WIDTHS: [u16; 8] = [23, 11, 11, 11, 11, 11, 11, 11];
@@ -25,7 +25,8 @@ pub fn write(page: &mut Page, tender: &Tender) -> Result<(), XlsxError> {
     page.paragraph("For your information. Your offer is checked against our own copy of these figures.")?;
     page.gap()?;
     page.band("Requirements")?;
-    for key in tender.keys.iter().filter(|key| key.is_buyers()) {
+    // Which bearing has served in the buyer's fleet, and for how long, is no supplier's business.
+    for key in tender.keys.iter().filter(|key| key.is_buyers() && !is_within(&key.path, "method.proven_by")) {
         if let Some(value) = term(key, tender) {
             let meaning = if key.path == "profile" { "The method by which offers are checked." } else { &key.meaning };
             page.text(0, &key.label, &ruled())?;

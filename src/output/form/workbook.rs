@@ -1,51 +1,48 @@
 //! A form as an xlsx workbook, and its first sheet.
 
+use std::collections::HashSet;
+
 use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, DocProperties, ExcelDateTime, Workbook, XlsxError};
 
 use super::content::{Question, questions};
 use super::style::{Page, aside, entry, heading, ruled};
 use super::terms;
 use crate::engine::Tender;
-use crate::spec::{KEY_HEADING, REMARKS_LABEL, REVISION_LABEL, SIGNING_LABELS, UNIT_HEADING, VALUE_HEADING};
+use crate::spec::REVISION_LABEL;
+use crate::spec::form_layout::*;
 
-const HEADINGS: [&str; 6] = ["Item", VALUE_HEADING, UNIT_HEADING, "We demand", "Meaning", KEY_HEADING];
-const WIDTHS: [u16; 5] = [21, 17, 7, 17, 38];
+const HEADINGS: [&str; 7] =
+    [ITEM_HEADING, VALUE_HEADING, UNIT_HEADING, DEMAND_HEADING, REMARKS_HEADING, MEANING_HEADING, KEY_HEADING];
+const WIDTHS: [u16; 6] = [21, 17, 7, 15, 19, 34];
 /// The keys stand outside the page.
 const KEY_WIDTH: u16 = 36;
 const VALUE: u16 = 1;
 const UNIT: u16 = 2;
-const MEANING: u16 = 4;
+const MEANING: u16 = 5;
 
-const INSTRUCTIONS: [&str; 2] = [
-    "Please fill in the yellow cells for the bearing that you offer, and return this workbook as a file. Our loads and \
-     requirements are on the second sheet.",
-    "State the values that you guarantee. A hardness, depth or clearance may be a range, such as 58-62. Change a unit \
-     where yours differs. Leave empty what does not apply; an offer that lacks a value we need cannot be accepted. \
-     Please do not change the column Key.",
-];
-
-pub fn as_workbook(tender: &Tender) -> Result<Vec<u8>, String> {
-    write(tender).map_err(|error| format!("the tender does not fit in a workbook: {error}"))
+/// `needed` are the paths of the keys that a verdict needs.
+pub fn as_workbook(tender: &Tender, needed: &HashSet<String>) -> Result<Vec<u8>, String> {
+    write(tender, &questions(tender, needed)).map_err(|error| format!("the tender does not fit in a workbook: {error}"))
 }
 
-fn write(tender: &Tender) -> Result<Vec<u8>, XlsxError> {
+fn write(tender: &Tender, questions: &[Question]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     // The same tender gives the same bytes.
     let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
-    workbook.set_properties(&DocProperties::new().set_title("Bearing data sheet").set_creation_datetime(&created));
+    workbook.set_properties(&DocProperties::new().set_title(TITLE).set_creation_datetime(&created));
     let revision = format!("{REVISION_LABEL} {}", tender.loaded.terms.revision.as_deref().unwrap_or_default());
-    let name = tender.loaded.spec.name.as_deref().unwrap_or("Request for quotation");
+    let name = tender.loaded.spec.name.as_deref().unwrap_or(UNNAMED_TENDER);
 
     let mut page = Page::new(workbook.add_worksheet(), "Data sheet", &WIDTHS, &revision)?;
     page.cells.set_column_width(MEANING + 1, KEY_WIDTH)?;
-    page.title("Bearing data sheet", name)?;
+    page.title(TITLE, name)?;
     page.paragraph(&revision)?;
     INSTRUCTIONS.iter().try_for_each(|text| page.paragraph(text))?;
     page.gap()?;
-    data_sheet(&mut page, &questions(tender))?;
+    data_sheet(&mut page, questions)?;
 
-    let mut page = Page::new(workbook.add_worksheet(), "Loads and requirements", &terms::WIDTHS, &revision)?;
-    page.title("Loads and requirements", name)?;
+    let mut page = Page::new(workbook.add_worksheet(), TERMS_SHEET, &terms::WIDTHS, &revision)?;
+    page.title(TERMS_SHEET, name)?;
     terms::write(&mut page, tender)?;
     workbook.save_to_buffer()
 }
@@ -60,8 +57,8 @@ fn data_sheet(page: &mut Page, questions: &[Question]) -> Result<(), XlsxError> 
         page.band(&section[0].section)?;
         section.iter().try_for_each(|question| row(page, question))?;
     }
-    page.band("Confirmation")?;
-    for label in [REMARKS_LABEL].into_iter().chain(SIGNING_LABELS) {
+    page.band(CONFIRMATION)?;
+    for label in [REMARKS_HEADING].into_iter().chain(SIGNING_LABELS) {
         page.text(0, label, &ruled())?;
         page.cells.merge_range(page.row, VALUE, page.row, MEANING, "", &entry())?;
         page.end_lines(2)?;
@@ -74,11 +71,13 @@ fn row(page: &mut Page, question: &Question) -> Result<(), XlsxError> {
     offer_list(page, VALUE, &question.choices)?;
     offer_list(page, UNIT, &question.units)?;
     let has_unit = !question.units.is_empty() || !question.unit.is_empty();
+    let label = format!("{}{}", question.label, if question.is_needed { NEEDED_MARK } else { "" });
     page.texts(&[
-        (&question.label, ruled()),
+        (&label, if question.is_needed { ruled().set_bold() } else { ruled() }),
         (question.given, if question.given.is_empty() { entry() } else { ruled() }),
         (question.unit, if has_unit { entry() } else { ruled() }),
         (&question.demand, ruled().set_bold().set_indent(1)),
+        ("", entry()),
         (&question.meaning, aside().set_indent(1)),
         (&question.key, aside().set_font_size(8).set_indent(1)),
     ])

@@ -1,4 +1,4 @@
-import { tryOut } from "../actions";
+import { edit, tryOut } from "../actions";
 import type { Criterion, Excerpt, Finding, Spec, Trial } from "../protocol";
 import { Badge, lookOf } from "./badge";
 import { goTo } from "./go-to";
@@ -47,6 +47,15 @@ export function FindingCard({ finding, editing }: { finding: Finding; editing?: 
               </Button>
             );
           })}
+        </div>
+      )}
+      {finding.answers.length > 0 && (
+        <div class="actions">
+          {finding.answers.map(({ file, key, label, value }) => (
+            <Button key={value} onClick={() => edit(file, key.split("."), value)}>
+              Write “{label}: {value}” in {file}
+            </Button>
+          ))}
         </div>
       )}
     </article>

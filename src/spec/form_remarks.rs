@@ -1,0 +1,153 @@
+//! All that a supplier wrote in a form besides the values: every text that is not the form's own.
+
+use super::form::Form;
+use super::form_answer::{Answer, is_key, is_none, is_unit_word};
+use super::form_layout::*;
+use super::revision::REVISION_LABEL;
+use super::second_value::{figures, second_values};
+use super::sides::shape_at;
+use super::{BearingType, capitalised, keys, noun};
+use crate::document::{Log, Quote, Quotes, Shape, SupplierRemark};
+use crate::input::{Cell, Node, Row, Sources, Span};
+use crate::units::{Notation, counted, read_quantity};
+
+/// Further ones are only counted. Those with a second value come first.
+const MOST: usize = 40;
+
+/// `shape` is that of a spec.
+pub(super) fn log_remarks(form: &Form, tender: &Node, shape: &Shape, sources: &Sources, log: &mut Log) {
+    let fixed = [TITLE, UNNAMED_TENDER, CONFIRMATION, REMARKS_HEADING, INSTRUCTION_OF_FORMAT_1];
+    let fixed =
+        fixed.into_iter().chain(INSTRUCTIONS).chain(SIGNING_LABELS).chain(tender.get("name").and_then(Node::text));
+    let sections = keys(shape, &BearingType::ALL).into_iter().map(|key| key.section);
+    let own_texts = fixed.map(str::to_owned).chain(sections).chain([capitalised(&noun("custom"))]).collect();
+    let finder = Finder { form, tender, shape, sources, own_texts };
+    let mut remarks = finder.remarks(log);
+    if remarks.len() > MOST {
+        remarks.sort_by_key(|remark| remark.second_values.is_empty());
+        let rest = remarks.split_off(MOST);
+        let text = format!("(and {}, from here on)", counted(rest.len(), "more remark"));
+        remarks.push(finder.remark(rest[0].quote.span, &text));
+    }
+    log.in_doubt.remarks = remarks;
+}
+
+struct Finder<'a> {
+    form: &'a Form,
+    tender: &'a Node,
+    shape: &'a Shape,
+    sources: &'a Sources,
+    /// Those of the rows without a key.
+    own_texts: Vec<String>,
+}
+
+impl Finder<'_> {
+    fn remarks(&self, log: &mut Log) -> Vec<SupplierRemark> {
+        let grid = &self.form.grid;
+        let mut remarks = Vec::new();
+        for row in &grid.rows {
+            match self.key_of(row) {
+                _ if Form::is_header(row) => self.assume_headings(row, log),
+                Some(key) => {
+                    let columns = row.filled().filter(|column| !self.is_own_cell(row, *column, &key));
+                    remarks.extend(columns.map(|column| {
+                        let is_headed_value = self.heading(column).to_lowercase().contains("value");
+                        self.remark_on(row, row.span_of(column), row.cell(column), is_headed_value)
+                    }));
+                }
+                None => remarks.extend(self.in_row_without_key(row, log)),
+            }
+        }
+        for annotation in &grid.annotations {
+            let at = grid.rows.partition_point(|row| row.span.end < annotation.span.start);
+            remarks.push(match grid.rows.get(at).filter(|row| row.span.start <= annotation.span.start) {
+                Some(row) => self.remark_on(row, annotation.span, &Cell::Text(annotation.text.as_str().into()), false),
+                None => self.remark(annotation.span, &annotation.text),
+            });
+        }
+        for sheet in &self.form.added_sheets {
+            let mut remark = self.remark(self.form.span, &sheet.text);
+            remark.quote.place = format!("sheet `{}`", sheet.name);
+            remarks.push(remark);
+        }
+        remarks
+    }
+
+    fn key_of(&self, row: &Row) -> Option<String> {
+        Some(row.cell(self.form.columns.key).unstruck()).filter(|key| is_key(key, self.shape))
+    }
+
+    fn heading(&self, column: usize) -> &str {
+        self.form.grid.rows[self.form.header].cell(column).text().unwrap_or_default()
+    }
+
+    fn assume_headings(&self, row: &Row, log: &mut Log) {
+        let own =
+            [ITEM_HEADING, VALUE_HEADING, UNIT_HEADING, DEMAND_HEADING, REMARKS_HEADING, MEANING_HEADING, KEY_HEADING];
+        let added: Vec<usize> = row.filled().filter(|it| !own.contains(&row.cell(*it).to_string().as_str())).collect();
+        let quote = |column: &usize| Quote::new(row.span_of(*column), &row.cell(*column).to_string(), self.sources);
+        if let Some(headings) = Quotes::new(added.iter().map(quote)) {
+            log.assume(headings.span, format!("the supplier has added to the form's headings: {headings}"));
+        }
+    }
+
+    /// Whether a cell in the row of `key` is read, is the form's own, or says nothing new.
+    fn is_own_cell(&self, row: &Row, column: usize, key: &str) -> bool {
+        let (columns, text) = (&self.form.columns, row.cell(column).unstruck());
+        let repeats = |other: usize| row.cell(other).unstruck() == text;
+        repeats(columns.key)
+            || repeats(columns.value)
+            || match self.heading(column) {
+                ITEM_HEADING => true,
+                DEMAND_HEADING => mentions(self.tender, key.rsplit('.').next().unwrap_or(key)),
+                MEANING_HEADING => key.starts_with("custom.") || text.ends_with('.') && !self.names_value(&text, key),
+                REMARKS_HEADING => is_none(&text),
+                _ => is_unit_word(&text) && (Some(column) == columns.unit || columns.unit.is_some_and(repeats)),
+            }
+            || !text.contains(|c: char| !"-–—/. ".contains(c))
+    }
+
+    /// Whether `text` has a figure in a unit that `key` could have. No key's meaning does.
+    fn names_value(&self, text: &str, key: &str) -> bool {
+        let Some(Shape::Number(number)) = shape_at(self.shape, key) else { return false };
+        let is_value = |words: &str| read_quantity(words, number.kind, number.worst, Notation::default()).is_ok();
+        figures(text).any(|figure| figure.has_unit && is_value(&figure.words))
+    }
+
+    fn in_row_without_key(&self, row: &Row, log: &mut Log) -> Option<SupplierRemark> {
+        let is_own = |text: &str| {
+            let is_revision = text.strip_prefix(REVISION_LABEL).is_some_and(|code| !code.trim().contains(' '));
+            is_revision || self.own_texts.iter().any(|own| own.split_whitespace().eq(text.split_whitespace()))
+        };
+        let texts: Vec<(usize, String)> = row.filled().map(|column| (column, row.cell(column).unstruck())).collect();
+        // As in `Remarks: none`, or beside the heading of a section that does not apply.
+        let is_empty_answer = |text: &str| is_own(&texts[0].1) && is_none(text);
+        let (first, _) = texts.iter().find(|(_, text)| !is_own(text) && !is_empty_answer(text))?;
+        let text = row.filled().map(|column| row.cell(column).to_string()).collect::<Vec<_>>().join(" | ");
+        let remark = self.remark(row.span_of(*first), &text);
+        if SIGNING_LABELS.contains(&texts[0].1.as_str()) {
+            log.assume(remark.quote.span, format!("the form is signed: {}", remark.quote));
+            return None;
+        }
+        Some(remark)
+    }
+
+    fn remark(&self, span: Span, text: &str) -> SupplierRemark {
+        SupplierRemark { quote: Quote::new(span, text, self.sources), key: None, second_values: Vec::new() }
+    }
+
+    fn remark_on(&self, row: &Row, span: Span, cell: &Cell, is_headed_value: bool) -> SupplierRemark {
+        let key = self.key_of(row);
+        let stated = Answer::read(row, &self.form.columns, true);
+        let values = stated.zip(key.as_ref().and_then(|key| shape_at(self.shape, key)));
+        let second_values = values.map(|(stated, shape)| second_values(cell, is_headed_value, &stated, shape));
+        SupplierRemark { key, second_values: second_values.unwrap_or_default(), ..self.remark(span, &cell.to_string()) }
+    }
+}
+
+/// Whether the tender states or demands a key whose last step is `name`.
+fn mentions(tender: &Node, name: &str) -> bool {
+    let mut entries = tender.entries().iter().filter(|entry| &*entry.key != "loads");
+    entries.any(|entry| entry.key.rsplit('.').next() == Some(name) || mentions(&entry.value, name))
+        || tender.items().iter().any(|item| mentions(item, name))
+}

@@ -1,0 +1,132 @@
+//! Whatever a supplier writes besides the values reaches the buyer.
+
+use rust_xlsxwriter::{Format, Note, Shape, Workbook, Worksheet};
+use serde_json::Value;
+
+use super::*;
+
+const UNREAD: &str = "inputs/unread-text";
+const DEPTH: &str = "heat_treatment.case_depth";
+
+fn messages(offer: &Value) -> Vec<&str> {
+    let findings = checks(offer).iter().filter(|check| check["rule"] == UNREAD && check["status"] != "pass");
+    findings.map(|check| check["message"].as_str().unwrap()).collect()
+}
+
+fn with_remarks(remarks: &[(&str, usize, &str)]) -> Folder {
+    changed(|rows| remarks.iter().for_each(|(key, column, text)| row(rows, key)[*column] += text))
+}
+
+fn write_rows(sheet: &mut Worksheet, rows: &Rows) {
+    sheet.write_row_matrix(0, 0, rows.clone()).unwrap();
+}
+
+/// It is given the form's rows, and the index of that of the case depth.
+type Change = fn(&mut Workbook, &Rows, u32);
+
+/// Offer A's form after `change`.
+fn reworked(change: Change) -> Value {
+    let folder = tender();
+    let (rows, mut workbook) = (answers(&blank_form(&folder, ""), OFFER_A), Workbook::new());
+    write_rows(workbook.add_worksheet(), &rows);
+    change(&mut workbook, &rows, rows.iter().position(|row| row[KEY] == DEPTH).unwrap() as u32);
+    checked(&folder.and("offer.xlsx", workbook.save_to_buffer().unwrap()), "offer.xlsx")
+}
+
+fn first(workbook: &mut Workbook) -> &mut Worksheet {
+    workbook.worksheet_from_index(0).unwrap()
+}
+
+#[test]
+fn a_form_without_remarks_has_none() {
+    let folder = changed(|rows| {
+        row(rows, DEPTH)[REMARK] = "-".to_owned();
+        for label in ["Remarks", "Gear"] {
+            rows.iter_mut().find(|row| row[0] == label).unwrap()[VALUE] = "none".to_owned();
+        }
+        rows.last_mut().unwrap()[VALUE] = "Sales".to_owned();
+    });
+    folder.run("check offer.xlsx --strict").expect(0, "Name and signature | Sales");
+}
+
+#[test]
+fn a_second_value_that_would_fail_leaves_the_offer_incomplete() {
+    for (column, text) in [
+        (REMARK, "only 3.0 mm can be guaranteed"),
+        (REMARK, "5,5 mm nominal, garantiert nur 3,0mm"),
+        (REMARK, "只能保证3.0mm以上"),
+        (REMARK, "we guarantee 3"),
+        (REMARK, "3-4"),
+        (DEMAND, "3.0 mm"),
+        (MEANING, " We can do 3 mm."),
+    ] {
+        let offer = checked(&with_remarks(&[(DEPTH, column, text)]), "offer.xlsx");
+        assert_eq!(offer["verdict"], "incomplete", "{text}");
+        assert!(matches!(messages(&offer)[..], [only] if only.contains("with 3 mm, ")), "{:?}", messages(&offer));
+    }
+    for (key, text) in
+        [("bolts.0.size", "M12"), ("seals.compatible_with_grease", "no"), ("bearing.type", "four-point-ball")]
+    {
+        assert_eq!(checked(&with_remarks(&[(key, REMARK, text)]), "offer.xlsx")["verdict"], "incomplete", "{text}");
+    }
+}
+
+#[test]
+fn a_better_second_value_does_not_make_up_for_a_worse_one() {
+    let remarks = [("heat_treatment.core_hardness", REMARK, "usually 450 HB"), (DEPTH, REMARK, "3 mm")];
+    assert_eq!(checked(&with_remarks(&remarks), "offer.xlsx")["verdict"], "incomplete");
+}
+
+#[test]
+fn other_remarks_are_warnings_that_a_waiver_settles() {
+    for (key, text) in [
+        (DEPTH, "typically 6.5 mm"),
+        (DEPTH, "to DIN 50190, at 50 HRC"),
+        ("bearing.pitch_diameter", "±0.5 mm, see drawing 47110815"),
+        ("bearing.mass", "subject to final design"),
+    ] {
+        let folder = with_remarks(&[(key, REMARK, text)]);
+        folder.run("check offer.xlsx --strict").expect(1, text).expect(1, "Verdict: pass");
+    }
+    let waiver = format!("waivers:\n  - {{rule: {UNREAD}, reason: Withdrawn by letter, expires: 2999-01-01}}\n");
+    let folder = with_remarks(&[(DEPTH, REMARK, "3 mm")]).and(".slewcheck.yaml", waiver);
+    folder.run("check offer.xlsx --strict").expect(0, "Verdict: pass");
+}
+
+#[test]
+fn remarks_are_found_wherever_they_stand() {
+    const TEXT: &str = "All values are preliminary";
+    let changes: [Change; 6] = [
+        |book, _, depth| drop(first(book).insert_note(depth, 1, &Note::new(TEXT))),
+        |book, _, _| drop(first(book).insert_shape(0, 8, &Shape::textbox().set_text(TEXT))),
+        |book, _, _| drop(first(book).write(0, 8, TEXT)),
+        |book, _, depth| drop(first(book).write(depth, 9, TEXT)),
+        |book, rows, _| drop(first(book).write(rows.len() as u32 + 2, 0, TEXT)),
+        |book, _, _| drop(book.add_worksheet().write(3, 3, TEXT)),
+    ];
+    for (index, change) in changes.into_iter().enumerate() {
+        let offer = reworked(change);
+        assert!(matches!(messages(&offer)[..], [only] if only.contains(TEXT)), "{index}: {:?}", messages(&offer));
+    }
+}
+
+#[test]
+fn a_value_that_is_hidden_or_struck_out_is_refused_and_so_is_a_second_form() {
+    let changes: [(Change, &str); 4] = [
+        (|book, _, depth| drop(first(book).set_row_hidden(depth)), "this value is hidden"),
+        (|book, _, _| drop(first(book).set_column_hidden(1)), "this value is hidden"),
+        (
+            |book, _, at| drop(first(book).write_with_format(at, 1, 5.5, &Format::new().set_font_strikethrough())),
+            "struck out",
+        ),
+        (|book, rows, _| write_rows(book.add_worksheet(), rows), "save each offer as a workbook of its own"),
+    ];
+    for (change, words) in changes {
+        let offer = reworked(change);
+        assert!(
+            offer["verdict"] == "invalid" && offer["problems"].to_string().contains(words),
+            "{}",
+            offer["problems"]
+        );
+    }
+}
