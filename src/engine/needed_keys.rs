@@ -18,11 +18,12 @@ impl Checker {
         by_rules.chain(demanded.map(|key| key.path.clone())).collect()
     }
 
-    /// Takes one key after another out of the starter spec. A key is needed if a rule then lacks an input.
+    /// Takes one key after another out of the starter spec. A key is needed if a rule then lacks an input, or fails on
+    /// the default.
     fn needed_keys(&self, bearing_type: BearingType, keys: &[Key]) -> HashSet<String> {
-        let judge = Judge { rules: &self.rules, waivers: &[], today: self.today, is_terse: false };
+        let judge = Judge { rules: &self.rules, waivers: &[], today: self.today };
         let gaps = |calculation: &Calculation| -> Vec<Check> {
-            judge.run(calculation, |_| true).into_iter().flatten().filter(|check| check.lacks_input).collect()
+            judge.run(calculation, |_| true).into_iter().flatten().filter(|it| it.lacks_input || it.is_error()).collect()
         };
         let Some(mut least) = self.starter_calculation(bearing_type) else { return HashSet::new() };
         // No starter has a company's own fields.

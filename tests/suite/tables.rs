@@ -175,7 +175,7 @@ fn unclear_tables_are_refused_at_their_row() {
         (CLEAN.replace(" [kNm]", ""), 1, "column `moment` has no unit"),
         (CLEAN.replace("[kNm]", "[kN]"), 1, "is a force, and a moment is needed"),
         (CLEAN.replace("time [%]", "time [kN]"), 1, "a share is needed"),
-        (CLEAN.replace("name", "Fr [kN]"), 1, "both give `radial`"),
+        (CLEAN.replace("speed [rpm]", "Fr [kN]"), 1, "both give `radial`"),
         (CLEAN.replace("moment [", "amplitude ["), 2, "Not understood: `amplitude [kNm]`"),
         (CLEAN.replace(",245", ","), 3, "has no `moment`"),
         (CLEAN.replace(",245", ",#DIV/0!"), 3, "is not a moment"),

@@ -3,10 +3,10 @@
 use super::doubt::{Doubt, SpecDoubt};
 use crate::document::{OtherScale, SecondValue, SupplierRemark, TableDoubts};
 use crate::engine::runner::Runner;
-use crate::engine::{Advice, Check, Status, Suggestion};
+use crate::engine::{Advice, Check, Status, Step, Suggestion};
 use crate::facts::Calculation;
 use crate::input::{Data, Node, Span};
-use crate::packs::Compiled;
+use crate::packs::CompiledRule;
 use crate::spec::{noun, scale_loads};
 use crate::units::{listed, significant};
 
@@ -31,7 +31,7 @@ pub(super) fn setting(table: &TableDoubts, key: &str, value: &str) -> Suggestion
 }
 
 /// One for each table with notes, and for each remark that none of the `settled` doubts quotes already.
-pub(super) fn warnings(runner: &Runner, rule: &Compiled, settled: &[Check]) -> Vec<Check> {
+pub(super) fn warnings(runner: &Runner, rule: &CompiledRule, settled: &[Check]) -> Vec<Check> {
     let warning = |span: Span, finding: String, advice: Advice| {
         runner.waived(Check {
             status: Status::Fail,
@@ -44,12 +44,14 @@ pub(super) fn warnings(runner: &Runner, rule: &Compiled, settled: &[Check]) -> V
         let notes = table.notes.as_ref()?;
         let help =
             format!("read it, and if it changes no load, write `notes: read` beside the `file` of `{}`", table.key);
-        let advice = Advice { help, suggestions: vec![setting(table, "notes", "read")], ..Advice::default() };
+        let suggestions = vec![setting(table, "notes", "read")];
+        let advice = Advice { help: Step::ToBuyer(help).into(), suggestions, ..Advice::default() };
         Some(warning(notes.span, format!("the load table has text that is not read: {notes}"), advice))
     };
     let is_quoted = |it: &&SupplierRemark| settled.iter().any(|check| check.lacks_input && check.span == it.quote.span);
     let of_remark = |remark: &SupplierRemark| {
-        warning(remark.quote.span, as_clause(remark), Advice { help: ASK_THE_SUPPLIER.to_owned(), ..Advice::default() })
+        let help = Step::ToBuyer(ASK_THE_SUPPLIER.to_owned()).into();
+        warning(remark.quote.span, as_clause(remark), Advice { help, ..Advice::default() })
     };
     let remarks = runner.calculation.loaded.in_doubt.remarks.iter().filter(|it| !is_quoted(it)).map(of_remark);
     tables_in_use(runner.calculation).filter_map(of_table).chain(remarks).collect()

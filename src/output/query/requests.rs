@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::sentences::{sentence, to_supplier};
+use crate::document::SupplierRemark;
 use crate::engine::{Advice, Check, DEMANDS_RULE, Finding, Step, TERMS_RULE};
 use crate::input::{Data, Node, Span};
 use crate::packs::{Severity, Topic};
@@ -88,6 +89,9 @@ impl<'a> RequestWriter<'a> {
     pub fn request(&self, finding: &Finding) -> Option<Request> {
         let (lead, advice) = (finding.lead, finding.lead.advice.as_deref()?);
         let path = self.paths.get(&lead.span).map_or("", String::as_str);
+        if let Some(remark) = self.loaded.in_doubt.remarks.iter().find(|remark| remark.quote.span == lead.span) {
+            return Some(self.request_on_remark(remark, lead));
+        }
         if lead.rule.id == TERMS_RULE || (is_buyers(path) && self.is_offers_own(lead.span)) {
             return self.request_to_keep_terms(lead, path);
         }
@@ -115,6 +119,22 @@ impl<'a> RequestWriter<'a> {
         } else {
             request
         })
+    }
+
+    fn request_on_remark(&self, remark: &SupplierRemark, lead: &Check) -> Request {
+        let offered = remark.key.as_deref().and_then(|key| self.offered_at(key));
+        let needed = match offered {
+            Some(_) => "Please confirm that you guarantee this without condition, or state the value that you do.",
+            None => "Please confirm that you guarantee the values of your data sheet without condition, or correct them.",
+        };
+        Request {
+            heading: remark.key.as_deref().map_or("Your remark".to_owned(), |key| capitalised(&noun(key))),
+            weight: Weight::of(lead),
+            finding: format!("You remark {}.", remark.quote),
+            offered: offered.map(|value| format!("You offer {value}.")).unwrap_or_default(),
+            needed: needed.to_owned(),
+            source: "your data sheet".to_owned(),
+        }
     }
 
     fn request_to_meet_demand(&self, lead: &Check, advice: &Advice, path: &str, request: Request) -> Request {

@@ -10,8 +10,9 @@ const THOUSANDS: &str = "loads/thousands";
 
 #[track_caller]
 pub fn assert_open(spec: &Value, rule: &str, words: &str) {
-    let check = check(spec, rule);
-    assert!(spec["verdict"] == "incomplete" && check["status"] == "unchecked", "{}: {check}", spec["verdict"]);
+    let open = checks(spec).iter().find(|check| check["rule"] == rule && check["status"] == "unchecked");
+    let check = open.unwrap_or_else(|| panic!("{}", check(spec, rule)));
+    assert_eq!(spec["verdict"], "incomplete", "{check}");
     assert!(check["message"].as_str().unwrap().contains(words), "{check}");
 }
 

@@ -38,7 +38,7 @@ fn libreoffices_files_are_read_as_they_are_shown() {
         let faults = with_sheet("Faults");
         assert_refused(&faults, 2, "a date or time");
         assert_refused(&faults, 3, "a formula's error");
-        assert_refused(&faults, 4, "moment: ");
+        assert_refused(&faults, 4, "struck out");
         assert_refused(&faults, 5, "not understood");
         assert_eq!(faults["problems"][0]["location"]["cell"], "D2");
     }
