@@ -67,7 +67,7 @@ fn a_suggested_value_passes_on_trial_and_reaches_no_file() {
 fn a_tables_notes_are_settled_in_the_file_that_names_the_table() {
     let mut desk =
         desk(&[("template.yaml", TENDER), ("loads.csv", &format!("{LOADS}Draft only\n")), ("b.yaml", OFFER)]);
-    let answers = |desk: &mut Desk| -> Vec<Value> {
+    let answers = |desk: &mut Workspace| -> Vec<Value> {
         let findings = check(desk, &json!([]))["specs"][0]["findings"].take();
         findings.as_array().unwrap().iter().flat_map(|it| it["answers"].as_array().unwrap().clone()).collect()
     };
