@@ -36,7 +36,7 @@ pub use reader::Reader;
 pub use reduce::{ReducedRun, reduce};
 pub use run::{Layout, Purpose, Run};
 pub use runs_table::HEADINGS as RUNS_HEADINGS;
-pub use samples::{Samples, Steps};
+pub use samples::Samples;
 pub use solved_set::{Greatest, Mounting, SolvedRun, SolvedSet, WindDamage};
 pub use stop::StopSignal;
 pub use time_shares::{RemainingTime, WindGap};

@@ -4,16 +4,8 @@ use super::channel_names::{Bearing, Frame};
 use super::motion::Motion;
 use super::options::Options;
 use super::record::Record;
-use crate::mechanics::stepwise::Sample;
+use crate::mechanics::stepwise::{Detail, Sample};
 use crate::units::Angle;
-
-/// Which steps of a run are solved.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Steps {
-    All,
-    /// Those that the bearing moves into. They give the whole damage, but perhaps not the greatest load.
-    Moving,
-}
 
 pub struct Samples {
     pub each: Vec<Sample>,
@@ -21,11 +13,12 @@ pub struct Samples {
     pub times: Vec<f64>,
     /// The bearing is taken to turn on and on at the stated speed.
     pub turns_steadily: bool,
+    pub detail: Detail,
 }
 
 impl Samples {
     /// `unknown_frame` is taken for the channels whose own is not known.
-    pub fn of(record: &Record, options: &Options, unknown_frame: Frame, steps: Steps) -> Samples {
+    pub fn of(record: &Record, options: &Options, unknown_frame: Frame, detail: Detail) -> Samples {
         let (time, loads) = (record.time(), record.loads());
         let angle = loads.angle();
         let motion = Motion::of(record, &loads, &angle, options);
@@ -44,12 +37,14 @@ impl Samples {
             let moment = in_fixed_frame(loads.moment_frame, loads.mx[step], loads.my[step], step);
             Sample { turned: Angle(sense * moved[step]), force: [fx, fy, loads.fz[step]], moment }
         };
-        let is_solved = |step: &usize| steps == Steps::All || *step == 0 || moved[*step] != moved[*step - 1];
+        // A step without movement does no damage, but it may hold the greatest load.
+        let is_solved = |step: &usize| detail == Detail::Full || *step == 0 || moved[*step] != moved[*step - 1];
         let solved: Vec<usize> = (0..time.len()).filter(is_solved).collect();
         Samples {
             each: solved.iter().copied().map(sample).collect(),
             times: solved.iter().map(|step| time[*step]).collect(),
             turns_steadily: motion.stated_speed.is_some_and(|rpm| rpm > 0.0),
+            detail,
         }
     }
 }

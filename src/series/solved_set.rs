@@ -1,7 +1,5 @@
 //! The damage of a whole load set, gathered run by run.
 
-use std::sync::OnceLock;
-
 use rayon::prelude::*;
 
 use super::channel_names::Frame;
@@ -38,7 +36,7 @@ pub struct Greatest {
 /// What one run does to a bearing.
 pub struct SolvedRun {
     damage: Damage,
-    /// The total of `damage`. It is costly, so it is calculated in parallel with other runs.
+    /// That of `damage`, calculated here so that it runs on every core.
     total: f64,
     element_load: Option<Greatest>,
     contact_angle: Option<Greatest>,
@@ -63,7 +61,7 @@ impl SolvedRun {
             stop.check()?;
             // It ends on the first sample of the next part, so that no movement is lost.
             let part = &samples.each[first..samples.each.len().min(first + PART_STEPS + 1)];
-            let outcome = assembly.run(part, mounting.turning_ring, kernel).map_err(|unsolved| {
+            let outcome = assembly.run(part, mounting.turning_ring, kernel, samples.detail).map_err(|unsolved| {
                 format!("at {} s, {}", significant(time[first + unsolved.sample], 7), unsolved.reason)
             })?;
             Ok((first, outcome))
@@ -80,8 +78,8 @@ impl SolvedRun {
                 time: time[first + sample],
             };
             damage.add(&outcome.damage, 1.0);
-            raise(&mut element_load, Some(placed(outcome.element_load)));
-            raise(&mut contact_angle, outcome.contact_angle.map(placed));
+            keep_greater(&mut element_load, outcome.element_load.map(placed));
+            keep_greater(&mut contact_angle, outcome.contact_angle.map(placed));
         }
         if samples.turns_steadily {
             damage.spread_by_turning(mounting.turning_ring);
@@ -111,18 +109,15 @@ pub struct SolvedSet {
     /// In degrees.
     pub contact_angle: Option<Greatest>,
     pub samples: usize,
-    /// The total of `damage`, cached because it is costly.
-    total: OnceLock<f64>,
 }
 
 impl SolvedSet {
     pub fn add(&mut self, case: &DutyCase, run: SolvedRun) {
         let weight = case.time.0 / (case.reduced.seconds / 3600.0);
         self.damage.add(&run.damage, weight);
-        self.total.take();
         self.samples += run.samples;
-        raise(&mut self.element_load, run.element_load);
-        raise(&mut self.contact_angle, run.contact_angle);
+        keep_greater(&mut self.element_load, run.element_load);
+        keep_greater(&mut self.contact_angle, run.contact_angle);
         if case.reduced.run.purpose == Purpose::Extreme {
             return;
         }
@@ -139,7 +134,7 @@ impl SolvedSet {
 
     /// The share of the basic life that a calendar hour uses up.
     pub fn total_damage(&self) -> f64 {
-        *self.total.get_or_init(|| self.damage.total())
+        self.damage.total()
     }
 
     /// L10 in calendar hours, unless nothing moves under load.
@@ -148,7 +143,7 @@ impl SolvedSet {
     }
 }
 
-fn raise(greatest: &mut Option<Greatest>, other: Option<Greatest>) {
+fn keep_greater(greatest: &mut Option<Greatest>, other: Option<Greatest>) {
     let value = |it: &Option<Greatest>| it.as_ref().map_or(f64::MIN, |it| it.value);
     if value(&other) > value(greatest) {
         *greatest = other;

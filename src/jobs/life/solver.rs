@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::jobs::duty::{Faults, for_each_run, reduce_set};
-use crate::mechanics::stepwise::{Assembly, Kernel, Side};
+use crate::mechanics::stepwise::{Assembly, Detail, Kernel, Side};
 use crate::series::{DutyCase, DutyCycle, Frame, LoadSet, Mounting, Options, Purpose, Reader, RemainingTime, Run};
-use crate::series::{Samples, SolvedRun, SolvedSet, Steps};
+use crate::series::{Samples, SolvedRun, SolvedSet};
 use crate::units::Share;
 
 /// Each solved run takes up to half a megabyte until it is added to the others.
@@ -88,16 +88,16 @@ impl<'a> Solver<'a> {
             return Ok(set.clone());
         }
         let (reader, Request { options, kernel, on_progress, .. }) = (self.reader, self.request);
-        // Only the greatest loads need the steps and runs that do no damage.
         let is_shown = self.aim == Aim::Result && mounting == self.mounting();
-        let (steps, extremes) =
-            if is_shown { (Steps::All, &self.cycle.extremes[..]) } else { (Steps::Moving, &[][..]) };
+        let detail = if is_shown { Detail::Full } else { Detail::Damage };
+        // Extreme runs do no damage, and give only the greatest loads.
+        let extremes = if is_shown { &self.cycle.extremes[..] } else { &[] };
         let cases: Vec<&DutyCase> = self.cycle.cases.iter().chain(extremes).collect();
         let runs: Vec<&Run> = cases.iter().map(|case| &case.reduced.run).collect();
         let doing = if is_shown && self.solved.is_empty() { "Solving" } else { "Solving another way" };
         on_progress(Progress::Pass { doing, files: runs.len() });
         let solve_run = |run: &Run| {
-            let samples = Samples::of(&reader.read(run, options)?, options, mounting.frame, steps);
+            let samples = Samples::of(&reader.read(run, options)?, options, mounting.frame, detail);
             let solved = SolvedRun::new(run.file(), samples, assembly, mounting, *kernel, &options.stop);
             on_progress(Progress::FileDone);
             solved

@@ -5,7 +5,7 @@ use pulp::{Arch, Scalar, Simd, WithSimd};
 use crate::mechanics::hertz::Contact;
 use crate::mechanics::rings::lanes::Lanes;
 use crate::mechanics::rings::newton::{Newton, norm};
-use crate::mechanics::rings::{Cage, LoadPath, Places, Rings};
+use crate::mechanics::rings::{Cage, LoadPath, LoadZones, Places, Rings};
 use crate::units::{Angle, Force, Length};
 
 const TOLERANCE: f64 = 1e-10;
@@ -62,10 +62,12 @@ impl<'a> Equilibrium<'a> {
             play: rings.play,
             longest_step,
         };
-        let found = newton.solve(|trial| rings.response(Arch::new(), trial), applied, guess)?.displacement;
+        let found = Arch::new().dispatch(Solve { rings, newton, applied, guess })?;
         // Where symmetry leaves an axis at rest, only rounding remains, and that differs between processors.
-        let is_noise = |axis: usize| applied[axis] == 0.0 && found[axis].abs() <= TOLERANCE * norm(found);
-        Some(Equilibrium { rings, solution: [0, 1, 2].map(|axis| if is_noise(axis) { 0.0 } else { found[axis] }) })
+        let is_at_rest = |axis: usize| found[axis].abs() <= TOLERANCE * norm(found);
+        let is_symmetric = (0..3).filter(|axis| applied[*axis] == 0.0).all(is_at_rest);
+        let solution = [0, 1, 2].map(|axis| if is_symmetric && applied[axis] == 0.0 { 0.0 } else { found[axis] });
+        Some(Equilibrium { rings, solution })
     }
 
     /// Parts that are too small to be more than rounding are zero.
@@ -133,6 +135,22 @@ impl<'a> Equilibrium<'a> {
             FarthestReach { equilibrium: self, sine_at_one_mm: 2.0 * at_one_mm.semi_major.0 / ball_diameter.0 };
         let found = Arch::new().dispatch(search).and_then(|(path, position)| self.element(path, position));
         found.unwrap_or_else(|| self.unloaded(0))
+    }
+}
+
+struct Solve<'a> {
+    rings: &'a Rings<f64>,
+    newton: Newton,
+    applied: [f64; 3],
+    guess: [f64; 3],
+}
+
+impl WithSimd for Solve<'_> {
+    type Output = Option<[f64; 3]>;
+
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let mut zones = LoadZones::new(simd, self.rings);
+        self.newton.solve(|trial| zones.move_to(self.rings, trial), self.applied, self.guess)
     }
 }
 

@@ -1,12 +1,13 @@
 use std::f64::consts::TAU;
 
 use proptest::prelude::*;
-use pulp::Arch;
+use pulp::Scalar;
 
 use super::*;
 use crate::mechanics::examples::*;
 use crate::mechanics::hertz::Contact;
 use crate::mechanics::rating::{self, BallBasis};
+use crate::mechanics::rings::LoadZones;
 use crate::mechanics::{Element, Geometry, Loads, statics};
 use crate::testing::{assert_close, seeded};
 use crate::units::{Angle, Force, Length, Moment};
@@ -99,13 +100,14 @@ proptest! {
     fn the_jacobian_agrees_with_finite_differences(ring in rings(), mix in mixes(), power in -2.0..1.0f64) {
         // Away from the symmetric solutions, at which an element sits exactly on the edge of contact.
         let solved = ring.solve(loads(&ring, mix.map(|part| part + 0.003), power)).unwrap();
-        let stiffness = ring.rings.response(Arch::new(), solved.solution).stiffness;
+        let response_at = |displacement| LoadZones::new(Scalar::new(), &ring.rings).move_to(&ring.rings, displacement);
+        let stiffness = response_at(solved.solution).stiffness;
         let step = 1e-7 * solved.peak().compression.0;
         for column in 0..3 {
             let carried = |sign: f64| {
                 let mut position = solved.solution;
                 position[column] += sign * step;
-                ring.rings.response(Arch::new(), position).load
+                response_at(position).load
             };
             let (ahead, behind) = (carried(1.0), carried(-1.0));
             for row in 0..3 {

@@ -6,7 +6,7 @@
 use std::ops::{Add, AddAssign, Div, Mul, Sub};
 
 use pulp::Simd;
-use pulp::bytemuck::{Pod, cast_slice, cast_slice_mut};
+use pulp::bytemuck::{Pod, cast_slice, cast_slice_mut, from_bytes_mut};
 
 /// The most lanes of any instruction set. Lists are padded to a multiple of it.
 pub const MOST_LANES: usize = 16;
@@ -130,10 +130,22 @@ impl<S: Simd, F: Float> Lanes<S, F> {
         cast_slice(std::slice::from_ref(&self.1))
     }
 
+    /// Adds the lanes to the first of `sums`.
+    #[inline(always)]
+    pub fn add_to(self, sums: &mut [F]) {
+        let sums = from_bytes_mut::<Raw<S, F>>(cast_slice_mut(&mut sums[..self.values().len()]));
+        *sums = (self + Lanes(self.0, *sums)).1;
+    }
+
     /// self · factor + term.
     #[inline(always)]
     pub fn mul_add(self, factor: Self, term: Self) -> Self {
         Lanes(self.0, F::mul_add(self.0, self.1, factor.1, term.1))
+    }
+
+    #[inline(always)]
+    pub fn add_product(&mut self, a: Self, b: Self) {
+        *self = a.mul_add(b, *self);
     }
 
     #[inline(always)]

@@ -17,6 +17,7 @@ pub enum Law {
 }
 
 /// Of neighbouring elements, for a K of 1. Those without load have a compression and a secant of zero.
+#[derive(Clone, Copy)]
 pub struct Contacts<S: Simd, F: Float> {
     pub compression: Lanes<S, F>,
     /// Q/δ.

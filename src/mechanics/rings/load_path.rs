@@ -99,6 +99,11 @@ impl LoadPath {
         (axial, radial)
     }
 
+    /// The same path without clearance, whose approach is that of a change in the displacement.
+    pub fn without_gaps(self) -> LoadPath {
+        LoadPath { axial_gap: 0.0, radial_gap: 0.0, ..self }
+    }
+
     /// Those at these places, unless none is loaded.
     #[inline(always)]
     pub fn contacts<S: Simd, F: Float, const N: usize>(

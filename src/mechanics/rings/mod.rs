@@ -13,3 +13,4 @@ mod response;
 pub(super) use cage::{Cage, Places};
 pub use law::Law;
 pub(super) use load_path::{LoadPath, Rings, Row};
+pub(super) use response::{LoadZones, Loaded};

@@ -13,21 +13,23 @@ const FLAT_ENOUGH: f64 = 0.5;
 type Matrix<const N: usize> = [[f64; N]; N];
 
 /// The load that is carried at a displacement, and its Jacobian.
+#[derive(Clone, Copy)]
 pub struct Response<const N: usize> {
     pub load: [f64; N],
     pub stiffness: Matrix<N>,
+    /// The sum of each element's load times its compression, which measures the elastic energy.
+    pub work: f64,
 }
 
-pub struct Solution<const N: usize> {
-    pub displacement: [f64; N],
-    pub stiffness: Matrix<N>,
+impl<const N: usize> Response<N> {
+    pub const NONE: Self = Response { load: [0.0; N], stiffness: [[0.0; N]; N], work: 0.0 };
 }
 
 pub struct Newton {
     /// The residual, as a share of the load, at which iteration stops.
     pub tolerance: f64,
-    /// It also stops with a step of less than this share of the elastic displacement, and does not evaluate where that
-    /// ends. The error is then about the square of the share.
+    /// It also stops with a step that changes the compressions by less than about this share, and does not evaluate
+    /// where that ends. The error is then less than the square of the share.
     pub step_tolerance: f64,
     /// A residual too small to matter under any load, in N.
     pub negligible: f64,
@@ -41,28 +43,28 @@ pub struct Newton {
 
 impl Newton {
     /// `None` if the iteration does not converge.
+    #[inline(always)]
     pub fn solve<const N: usize>(
         &self,
-        response_at: impl Fn([f64; N]) -> Response<N>,
+        mut response_at: impl FnMut([f64; N]) -> Response<N>,
         applied: [f64; N],
         start: [f64; N],
-    ) -> Option<Solution<N>> {
+    ) -> Option<[f64; N]> {
         let mut displacement = start;
         let mut response = response_at(start);
         for _ in 0..MOST_ITERATIONS {
-            let Response { load, stiffness } = response;
+            let Response { load, stiffness, .. } = response;
             let residual = difference(applied, load);
             let rounding = self.epsilon * trace(&stiffness) * (norm(displacement) + self.play);
             if !(norm(residual) + rounding).is_finite() {
                 return None;
             }
             if norm(residual) <= self.tolerance * norm(applied) + rounding + self.negligible {
-                return Some(Solution { displacement, stiffness });
+                return Some(displacement);
             }
             let step = self.step(&stiffness, residual);
-            // Where nothing touches, the stiffness is zero and only the residual shows how far there is to go.
-            if (norm(step) * trace(&stiffness)).max(norm(residual)) <= self.step_tolerance * norm(applied) {
-                return Some(Solution { displacement: moved(displacement, 1.0, step), stiffness });
+            if self.is_small(step, residual, &response) {
+                return Some(moved(displacement, 1.0, step));
             }
             let first_slope = dot(residual, step);
             let length = line_search(|length| {
@@ -74,7 +76,14 @@ impl Newton {
         None
     }
 
+    /// Whether the elements follow this step linearly, within the step tolerance.
+    #[inline(always)]
+    pub fn is_small<const N: usize>(&self, step: [f64; N], residual: [f64; N], from: &Response<N>) -> bool {
+        dot(step, residual) < self.step_tolerance.powi(2) * from.work
+    }
+
     /// The damping keeps it within the longest step where the ring is loose, and fades with the residual.
+    #[inline(always)]
     pub fn step<const N: usize>(&self, stiffness: &Matrix<N>, residual: [f64; N]) -> [f64; N] {
         let damping = norm(residual) / self.longest_step + self.epsilon.max(1e-14) * trace(stiffness);
         solve_damped(*stiffness, damping + f64::MIN_POSITIVE, residual)
@@ -99,6 +108,7 @@ fn line_search(mut slope_at: impl FnMut(f64) -> f64) -> f64 {
 }
 
 /// Solves (`matrix` + `damping`·I) x = `right` for a symmetric, positive semi-definite matrix.
+#[inline(always)]
 fn solve_damped<const N: usize>(mut matrix: Matrix<N>, damping: f64, mut right: [f64; N]) -> [f64; N] {
     let mut inverses = [0.0; N];
     for pivot in 0..N {

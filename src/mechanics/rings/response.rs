@@ -1,172 +1,161 @@
 //! The load that the elements carry at a displacement, and their stiffness there. Solving spends its time here.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::Simd;
 
-use super::cage::{Cage, Places};
+use super::cage::Places;
 use super::lanes::{Float, Lanes};
+use super::law::Contacts;
 use super::load_path::{LoadPath, Rings};
 use super::newton::Response;
 
-/// A value summed over the elements: as it is, times cos φ and sin φ, and times their products. The compiler drops the
-/// sums that are never read.
+/// Neighbouring elements, of which at least one is loaded.
 #[derive(Clone, Copy)]
-struct Sums<T> {
-    plain: T,
-    once: [T; 2],
-    /// cos² φ, cos φ sin φ and sin² φ.
-    twice: [T; 3],
+#[repr(align(64))]
+pub struct Loaded<S: Simd, F: Float> {
+    /// The index of the first in its cage.
+    pub first: usize,
+    pub places: Places<S, F>,
+    pub contacts: Contacts<S, F>,
 }
 
-impl<S: Simd, F: Float> Sums<Lanes<S, F>> {
+impl<S: Simd, F: Float> Loaded<S, F> {
+    /// Their loads, for a K of 1, and sin β, after a small `step` of the displacement. It is taken as linear.
     #[inline(always)]
-    fn all(value: Lanes<S, F>) -> Self {
-        Sums { plain: value, once: [value; 2], twice: [value; 3] }
+    pub fn after<const N: usize>(&self, path: LoadPath, step: &[f64; N]) -> (Lanes<S, F>, Lanes<S, F>) {
+        let Contacts { compression, secant, sin, cos, turning } = self.contacts;
+        let (axial, radial) = path.without_gaps().approach(step, self.places);
+        let along = axial.mul_add(sin, radial * cos);
+        let load = secant * along.mul_add(along.splat(path.law.exponent()), compression);
+        (load, (axial - along * sin).mul_add(turning, sin))
+    }
+}
+
+/// The elements that are loaded at one displacement.
+pub struct LoadZones<S: Simd, F: Float, const N: usize> {
+    simd: S,
+    pub displacement: [f64; N],
+    pub response: Response<N>,
+    zones: Vec<Zone<S, F>>,
+}
+
+/// Those of one load path. It has room for all its elements, since a list that may grow would slow the loops.
+struct Zone<S: Simd, F: Float> {
+    room: Vec<Loaded<S, F>>,
+    used: usize,
+}
+
+impl<S: Simd, F: Float, const N: usize> LoadZones<S, F, N> {
+    /// With nothing loaded.
+    pub fn new(simd: S, rings: &Rings<F>) -> Self {
+        let zero = Lanes::all(simd, 0.0);
+        let contacts = Contacts { compression: zero, secant: zero, sin: zero, cos: zero, turning: zero };
+        let zone = |path: &LoadPath| {
+            let room = rings.cages[path.row].vectors(simd).map(|places| Loaded { first: 0, places, contacts });
+            Zone { room: room.collect(), used: 0 }
+        };
+        let zones = rings.paths.iter().map(zone).collect();
+        LoadZones { simd, displacement: [0.0; N], response: Response::NONE, zones }
+    }
+
+    /// In the order of the load paths.
+    #[inline(always)]
+    pub fn each(&self) -> impl Iterator<Item = &[Loaded<S, F>]> {
+        self.zones.iter().map(|zone| &zone.room[..zone.used])
+    }
+
+    pub fn move_to(&mut self, rings: &Rings<F>, displacement: [f64; N]) -> Response<N> {
+        self.displacement = displacement;
+        // Two short loops are quicker than one long one, since the processor can overlap more of their turns.
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                self.find(rings);
+                self.response = self.sum(rings);
+            },
+        );
+        self.response
     }
 
     #[inline(always)]
-    fn add(&mut self, value: Lanes<S, F>, Places { cos, sin, .. }: Places<S, F>) {
-        self.plain += value;
-        self.once[0] = value.mul_add(cos, self.once[0]);
-        self.once[1] = value.mul_add(sin, self.once[1]);
-        self.twice[0] = value.mul_add(cos * cos, self.twice[0]);
-        self.twice[1] = value.mul_add(cos * sin, self.twice[1]);
-    }
-
-    /// Completes the sums, and multiplies them by `factor`.
-    #[inline(always)]
-    fn times(&self, factor: f64) -> Self {
-        let Sums { plain, once: [cos, sin], twice: [cos_cos, cos_sin, _] } = *self;
-        Sums {
-            plain: plain * factor,
-            once: [cos * factor, sin * factor],
-            twice: [cos_cos * factor, cos_sin * factor, (plain - cos_cos) * factor],
+    fn find(&mut self, rings: &Rings<F>) {
+        let displacement = self.displacement;
+        for (&path, zone) in rings.paths.iter().zip(&mut self.zones) {
+            let (room, mut used) = (&mut zone.room[..], 0);
+            for (vector, places) in rings.cages[path.row].vectors(self.simd).enumerate() {
+                let Some(contacts) = path.contacts(&displacement, places) else { continue };
+                room[used] = Loaded { first: vector * places.cos.values().len(), places, contacts };
+                used += 1;
+            }
+            zone.used = used;
         }
     }
-}
-
-/// Of one load path: the axial and radial forces, and the three stiffnesses between those directions.
-struct PathSums<T> {
-    axial: Sums<T>,
-    radial: Sums<T>,
-    axial_axial: Sums<T>,
-    axial_radial: Sums<T>,
-    radial_radial: Sums<T>,
-}
-
-#[inline(always)]
-fn sum_balls<S: Simd, F: Float, const N: usize>(
-    simd: S,
-    path: LoadPath,
-    cage: &Cage<F>,
-    displacement: &[f64; N],
-) -> PathSums<Lanes<S, F>> {
-    let [mut axial, mut radial, mut axial_axial, mut axial_radial, mut radial_radial] =
-        [Sums::all(Lanes::all(simd, 0.0)); 5];
-    for places in cage.vectors(simd) {
-        let Some(ball) = path.contacts(displacement, places) else { continue };
-        let secant = ball.secant * places.count;
-        let load = secant * ball.compression;
-        // The load turns with a movement across its line, and grows with one along it.
-        let across = load * ball.turning;
-        let surplus = secant * path.law.exponent() - across;
-        axial.add(load * ball.sin, places);
-        radial.add(load * ball.cos, places);
-        axial_axial.add((surplus * ball.sin).mul_add(ball.sin, across), places);
-        axial_radial.add(surplus * ball.sin * ball.cos, places);
-        radial_radial.add((surplus * ball.cos).mul_add(ball.cos, across), places);
-    }
-    let stiffness = path.law.stiffness();
-    PathSums {
-        axial: axial.times(stiffness),
-        radial: radial.times(stiffness),
-        axial_axial: axial_axial.times(stiffness),
-        axial_radial: axial_radial.times(stiffness),
-        radial_radial: radial_radial.times(stiffness),
-    }
-}
-
-/// Rollers keep their angle, so it can be left out of the sums.
-#[inline(always)]
-fn sum_rollers<S: Simd, F: Float, const N: usize>(
-    simd: S,
-    path: LoadPath,
-    cage: &Cage<F>,
-    displacement: &[f64; N],
-) -> PathSums<Lanes<S, F>> {
-    let [mut loads, mut secants] = [Sums::all(Lanes::all(simd, 0.0)); 2];
-    for places in cage.vectors(simd) {
-        let Some(roller) = path.contacts(displacement, places) else { continue };
-        let secant = roller.secant * places.count;
-        loads.add(secant * roller.compression, places);
-        secants.add(secant, places);
-    }
-    let ((sin, cos), stiffness) = (path.angle, path.law.stiffness());
-    let slope = stiffness * path.law.exponent();
-    PathSums {
-        axial: loads.times(stiffness * sin),
-        radial: loads.times(stiffness * cos),
-        axial_axial: secants.times(slope * sin * sin),
-        axial_radial: secants.times(slope * sin * cos),
-        radial_radial: secants.times(slope * cos * cos),
-    }
-}
-
-struct Displaced<'a, F, const N: usize> {
-    rings: &'a Rings<F>,
-    displacement: [f64; N],
-}
-
-impl<F: Float, const N: usize> WithSimd for Displaced<'_, F, N> {
-    type Output = Response<N>;
 
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) -> Response<N> {
-        let Displaced { rings, displacement } = self;
-        let mut load = [Lanes::<S, F>::all(simd, 0.0); N];
+    fn sum(&self, rings: &Rings<F>) -> Response<N> {
+        let mut load = [Lanes::<S, F>::all(self.simd, 0.0); N];
         let mut stiffness = [load; N];
-        for &path in &rings.paths {
-            let cage = &rings.cages[path.row];
-            let PathSums { axial, radial, axial_axial: aa, axial_radial: ar, radial_radial: rr } =
-                match path.law.is_ball() {
-                    true => sum_balls(simd, path, cage, &displacement),
-                    false => sum_rollers(simd, path, cage, &displacement),
-                };
-            // By the chain rule, with the factors of `LoadPath::approach`.
-            let LoadPath { sign, axial_lever, radial_lever, .. } = path;
-            load[0] += axial.plain * sign;
-            stiffness[0][0] += aa.plain;
-            for side in 0..N / 2 {
-                let (shift, tilt) = (1 + 2 * side, 2 + 2 * side);
-                load[shift] += radial.once[side];
-                load[tilt] += axial.once[side] * axial_lever + radial.once[side] * radial_lever;
-                stiffness[0][shift] += ar.once[side] * sign;
-                stiffness[0][tilt] += (aa.once[side] * axial_lever + ar.once[side] * radial_lever) * sign;
-                for other in side..N / 2 {
-                    let (other_shift, other_tilt) = (1 + 2 * other, 2 + 2 * other);
-                    let (aa, ar, rr) = (aa.twice[side + other], ar.twice[side + other], rr.twice[side + other]);
-                    let shift_tilt = ar * axial_lever + rr * radial_lever;
-                    stiffness[shift][other_shift] += rr;
-                    stiffness[shift][other_tilt] += shift_tilt;
-                    stiffness[tilt][other_shift] = stiffness[shift][other_tilt];
-                    stiffness[tilt][other_tilt] +=
-                        (aa * axial_lever + ar * radial_lever) * axial_lever + shift_tilt * radial_lever;
+        let mut work = load[0];
+        for (&path, zone) in rings.paths.iter().zip(self.each()) {
+            let LoadPath { sign, axial_lever, radial_lever, law, .. } = path;
+            for Loaded { places, contacts, .. } in zone {
+                let secant = contacts.secant * places.count * law.stiffness();
+                let force = secant * contacts.compression;
+                // The load turns with a movement across its line, and grows with one along it.
+                let across = force * contacts.turning;
+                let surplus = secant * law.exponent() - across;
+
+                // How much the compression grows with δa, and with δr and R·ϑ toward the element.
+                let by_thrust = contacts.sin * sign;
+                let by_shift = contacts.cos;
+                let by_tilt = contacts.sin.mul_add(across.splat(axial_lever), contacts.cos * radial_lever);
+                let (thrust, shift, tilt) = (surplus * by_thrust, surplus * by_shift, surplus * by_tilt);
+                let thrust_shift = thrust * by_shift;
+                let thrust_tilt = thrust.mul_add(by_tilt, across * (sign * axial_lever));
+                let shift_shift = shift.mul_add(by_shift, across);
+                let shift_tilt = shift.mul_add(by_tilt, across * radial_lever);
+                let tilt_tilt = tilt.mul_add(by_tilt, across * (axial_lever.powi(2) + radial_lever.powi(2)));
+
+                work.add_product(force, contacts.compression);
+                load[0].add_product(force, by_thrust);
+                stiffness[0][0] += thrust.mul_add(by_thrust, across);
+                let toward = [places.cos, places.sin];
+                for side in 0..N / 2 {
+                    let (shift, tilt) = (1 + 2 * side, 2 + 2 * side);
+                    load[shift].add_product(force * by_shift, toward[side]);
+                    load[tilt].add_product(force * by_tilt, toward[side]);
+                    stiffness[0][shift].add_product(thrust_shift, toward[side]);
+                    stiffness[0][tilt].add_product(thrust_tilt, toward[side]);
+                    for other in side..N / 2 {
+                        let (other_shift, other_tilt) = (1 + 2 * other, 2 + 2 * other);
+                        let both = toward[side] * toward[other];
+                        stiffness[shift][other_shift].add_product(shift_shift, both);
+                        stiffness[shift][other_tilt].add_product(shift_tilt, both);
+                        stiffness[tilt][other_tilt].add_product(tilt_tilt, both);
+                    }
                 }
             }
         }
-        let mut response = Response { load: [0.0; N], stiffness: [[0.0; N]; N] };
-        for row in 0..N {
-            response.load[row] = load[row].sum();
-            for (column, lanes) in stiffness[row].iter().enumerate().skip(row) {
-                response.stiffness[row][column] = lanes.sum();
-                response.stiffness[column][row] = response.stiffness[row][column];
+        let mut response = Response { work: work.sum(), ..Response::NONE };
+        response.load[0] = load[0].sum();
+        let mut set = |row: usize, column: usize, value: f64| {
+            response.stiffness[row][column] = value;
+            response.stiffness[column][row] = value;
+        };
+        set(0, 0, stiffness[0][0].sum());
+        for side in 0..N / 2 {
+            let (shift, tilt) = (1 + 2 * side, 2 + 2 * side);
+            response.load[shift] = load[shift].sum();
+            response.load[tilt] = load[tilt].sum();
+            set(0, shift, stiffness[0][shift].sum());
+            set(0, tilt, stiffness[0][tilt].sum());
+            for other in side..N / 2 {
+                let (other_shift, other_tilt) = (1 + 2 * other, 2 + 2 * other);
+                set(shift, other_shift, stiffness[shift][other_shift].sum());
+                set(tilt, other_tilt, stiffness[tilt][other_tilt].sum());
+                set(shift, other_tilt, stiffness[shift][other_tilt].sum());
+                set(tilt, other_shift, stiffness[shift][other_tilt].sum());
             }
         }
         response
-    }
-}
-
-impl<F: Float> Rings<F> {
-    pub fn response<const N: usize>(&self, arch: Arch, displacement: [f64; N]) -> Response<N> {
-        arch.dispatch(Displaced { rings: self, displacement })
     }
 }

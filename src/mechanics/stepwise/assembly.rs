@@ -1,7 +1,7 @@
 //! A bearing's rows with what their fatigue depends on, whatever its type.
 
 use crate::mechanics::distribution::three_rows::{Role, RollerRow, ThreeRows};
-use crate::mechanics::distribution::{ContactRating, ROLLER_WEIBULL_SLOPE, Ring};
+use crate::mechanics::distribution::{ContactRating, Ring};
 use crate::mechanics::life::{BALL_EXPONENT, ROLLER_EXPONENT};
 use crate::mechanics::rings::Row;
 use crate::units::{Force, Length};
@@ -15,6 +15,12 @@ pub(super) struct RatedRow {
     pub inner_rating: Force,
     /// Qce.
     pub outer_rating: Force,
+}
+
+impl RatedRow {
+    pub fn elements(&self) -> usize {
+        self.row.elements as usize
+    }
 }
 
 /// Qc of both raceways, for rollers whose rating C is `load_per_roller_load` times their mean load.
@@ -61,11 +67,6 @@ impl Assembly {
     /// Whether thrust in one direction presses on other elements than thrust in the other.
     pub fn has_sides(&self) -> bool {
         self.rows[0].row.signs.len() == 1
-    }
-
-    /// e.
-    pub(super) fn weibull_slope(&self) -> f64 {
-        if self.has_balls() { 10.0 / 9.0 } else { ROLLER_WEIBULL_SLOPE }
     }
 
     /// p.

@@ -1,11 +1,11 @@
 //! The fatigue damage on each segment of each raceway.
 
-use std::f64::consts::TAU;
+use pulp::bytemuck::cast_slice;
+use pulp::{Arch, Simd, WithSimd};
 
 use super::assembly::{Assembly, RatedRow};
-
-/// From one element to the next.
-pub const SEGMENTS: usize = 32;
+use super::passes::{Passes, SEGMENTS};
+use crate::mechanics::rings::lanes::Lanes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -27,50 +27,6 @@ impl Side {
     /// The turns of the cage against this ring, in one turn of the rings against each other.
     pub(super) fn cage_turns(self, gamma: f64) -> f64 {
         if self == Side::Inner { (1.0 + gamma) / 2.0 } else { (1.0 - gamma) / 2.0 }
-    }
-}
-
-/// Gathers the passes over one raceway.
-///
-/// The elements are a whole number of segments apart, so all of them stand equally far into a segment. Segments are
-/// therefore stored by their place between two elements first, which puts those that are crossed together side by side.
-pub(super) struct Passes {
-    elements: usize,
-    /// Each of the lists is twice round the ring, so that adding to it never wraps.
-    sums: Vec<f64>,
-}
-
-impl Passes {
-    pub fn new(elements: usize) -> Self {
-        Passes { elements, sums: vec![0.0; SEGMENTS * 2 * elements] }
-    }
-
-    /// Adds each element's weight to the segments that it crosses while the first goes between two angles, in radians.
-    #[inline(always)]
-    pub fn add(&mut self, from: f64, to: f64, weights: &[f32]) {
-        let count = SEGMENTS * self.elements;
-        let per_radian = count as f64 / TAU;
-        let (low, high) = (from.min(to) * per_radian, from.max(to) * per_radian);
-        let mut start = low.floor();
-        let mut segment = (start as i64).rem_euclid(count as i64) as usize;
-        while start < high {
-            let share = high.min(start + 1.0) - low.max(start);
-            let first = (segment % SEGMENTS) * 2 * self.elements + segment / SEGMENTS;
-            for (sum, weight) in self.sums[first..first + self.elements].iter_mut().zip(weights) {
-                *sum += share * f64::from(*weight);
-            }
-            start += 1.0;
-            segment = if segment + 1 == count { 0 } else { segment + 1 };
-        }
-    }
-
-    /// In their order around the ring, each times `factor`.
-    pub fn segments(&self, factor: f64) -> Vec<f64> {
-        let segment = |index: usize| {
-            let place = (index % SEGMENTS) * 2 * self.elements + index / SEGMENTS;
-            factor * (self.sums[place] + self.sums[place + self.elements])
-        };
-        (0..SEGMENTS * self.elements).map(segment).collect()
     }
 }
 
@@ -107,24 +63,44 @@ impl Raceway {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Damage {
     pub raceways: Vec<Raceway>,
-    /// e.
-    pub(super) slope: f64,
+    pub(super) has_balls: bool,
+}
+
+/// Σ over raceways of the mean of d^e, to the power of 1/e. That is 10/9 for balls, and 9/8 for rollers.
+struct Total<'a>(&'a Damage);
+
+impl WithSimd for Total<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> f64 {
+        let Damage { raceways, has_balls } = self.0;
+        let mut sum = Lanes::<S, f64>::all(simd, 0.0);
+        for Raceway { segments, .. } in raceways {
+            for vector in cast_slice(segments) {
+                let damage = Lanes::new(simd, *vector);
+                let root = match has_balls {
+                    true => damage.max(sum.splat(1e-100)).root::<9>(),
+                    false => damage.sqrt().sqrt().sqrt(),
+                };
+                sum.add_product(damage * (1.0 / segments.len() as f64), root);
+            }
+        }
+        sum.sum().powf(if *has_balls { 9.0 / 10.0 } else { 8.0 / 9.0 })
+    }
 }
 
 impl Damage {
     /// The share of the basic life L10 that is used up.
     pub fn total(&self) -> f64 {
-        let power = |damage: &f64| if *damage > 0.0 { damage.powf(self.slope) } else { 0.0 };
-        let mean = |raceway: &Raceway| raceway.segments.iter().map(power).sum::<f64>() / raceway.segments.len() as f64;
-        let sum: f64 = self.raceways.iter().map(mean).sum();
-        if sum > 0.0 { sum.powf(1.0 / self.slope) } else { 0.0 }
+        Arch::new().dispatch(Total(self))
     }
 
     /// Adds `weight` times the damage of another run of the same bearing.
     pub fn add(&mut self, other: &Damage, weight: f64) {
         if self.raceways.is_empty() {
             let blank = |raceway: &Raceway| Raceway { segments: vec![0.0; raceway.segments.len()], ..*raceway };
-            *self = Damage { raceways: other.raceways.iter().map(blank).collect(), slope: other.slope };
+            *self = Damage { raceways: other.raceways.iter().map(blank).collect(), has_balls: other.has_balls };
         }
         for (own, other) in self.raceways.iter_mut().zip(&other.raceways) {
             own.segments.iter_mut().zip(&other.segments).for_each(|(sum, damage)| *sum += weight * damage);

@@ -3,10 +3,14 @@
 
 mod assembly;
 mod damage;
+mod follower;
+mod passes;
 mod run;
 
 pub use assembly::Assembly;
-pub use damage::{Damage, Raceway, SEGMENTS, Side};
+pub use damage::{Damage, Raceway, Side};
+pub use follower::Detail;
+pub use passes::SEGMENTS;
 pub use run::{Extreme, Kernel, Sample};
 
 #[cfg(test)]

@@ -1,13 +1,13 @@
 //! Takes a bearing through the samples of one run.
 
-use pulp::bytemuck::cast_slice_mut;
 use pulp::{Arch, Simd, WithSimd};
 
-use super::assembly::Assembly;
-use super::damage::{Damage, Passes, Raceway, Side};
+use super::assembly::{Assembly, RatedRow};
+use super::damage::{Damage, Raceway, Side};
+use super::follower::{Detail, Follower};
+use super::passes::{Course, Passes, Weights};
 use crate::mechanics::rings::lanes::Lanes;
-use crate::mechanics::rings::newton::{Newton, Solution, difference, moved};
-use crate::mechanics::rings::{Cage, LoadPath, Rings, Row};
+use crate::mechanics::rings::{LoadPath, Loaded};
 use crate::units::{Angle, Force};
 
 /// Between two samples. No run is sampled more coarsely, and the work grows with the angle.
@@ -54,8 +54,8 @@ impl Extreme {
 #[derive(Debug, PartialEq)]
 pub struct Outcome {
     pub damage: Damage,
-    /// In N.
-    pub element_load: Extreme,
+    /// In N. Like the angle, it is found only in full detail.
+    pub element_load: Option<Extreme>,
     /// Of a loaded ball, in degrees. Rollers keep theirs.
     pub contact_angle: Option<Extreme>,
 }
@@ -68,22 +68,9 @@ pub struct Unsolved {
 }
 
 impl Assembly {
-    pub fn run(&self, samples: &[Sample], turning: Side, kernel: Kernel) -> Result<Outcome, Unsolved> {
+    pub fn run(&self, samples: &[Sample], turning: Side, kernel: Kernel, detail: Detail) -> Result<Outcome, Unsolved> {
         let arch = if kernel == Kernel::Fastest { Arch::new() } else { Arch::Scalar };
-        arch.dispatch(Run { assembly: self, samples, turning, arch })
-    }
-
-    /// These tolerances give the life to about 0.01 %.
-    fn newton(&self, play: f64) -> Newton {
-        let least_rating = self.rows.iter().map(|row| row.inner_rating.0).fold(f64::MAX, f64::min);
-        Newton {
-            tolerance: 3e-5,
-            step_tolerance: 0.05,
-            negligible: 1e-5 * least_rating,
-            epsilon: f32::EPSILON.into(),
-            play,
-            longest_step: 2.0 + play,
-        }
+        arch.dispatch(Run { assembly: self, samples, turning, detail })
     }
 }
 
@@ -91,7 +78,7 @@ struct Run<'a> {
     assembly: &'a Assembly,
     samples: &'a [Sample],
     turning: Side,
-    arch: Arch,
+    detail: Detail,
 }
 
 impl WithSimd for Run<'_> {
@@ -99,66 +86,63 @@ impl WithSimd for Run<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
-        let Run { assembly, samples, turning, arch } = self;
-        let rows: Vec<Row> = assembly.rows.iter().map(|rated| rated.row).collect();
-        let mut rings = Rings::<f32>::new(&rows, Cage::whole);
-        let unturned = rings.cages.clone();
-        let newton = assembly.newton(rings.play);
-        let mut passes: Vec<[Passes; 2]> =
-            rings.paths.iter().map(|path| Side::BOTH.map(|_| Passes::new(unturned[path.row].places))).collect();
-        let mut weights: Vec<Vec<f32>> = unturned.iter().map(|cage| vec![0.0; cage.count.len()]).collect();
+        let Run { assembly, samples, turning, detail } = self;
+        let mut follower = Follower::new(simd, assembly, turning, detail);
+        let paths = follower.rings.paths.clone();
+        let mut before = samples.first().map_or(Angle(0.0), |sample| sample.turned);
+        let course = |rated: &RatedRow, side: Side| {
+            // Seen from the turning ring, the cage falls behind.
+            let turns = side.cage_turns(rated.gamma) * if side == turning { -1.0 } else { 1.0 };
+            Course::new(rated.elements(), turns, before)
+        };
+        let mut courses: Vec<_> = assembly.rows.iter().map(|row| Side::BOTH.map(|side| course(row, side))).collect();
+        let mut passes: Vec<_> =
+            paths.iter().map(|path| Side::BOTH.map(|_| Passes::new(assembly.rows[path.row].elements()))).collect();
+        let most_vectors = follower.rings.cages.iter().map(|cage| cage.vectors(simd).count()).max().unwrap_or(0);
+        let mut weights = vec![Weights { first: 0, each: Lanes::all(simd, 0.0) }; most_vectors];
         let (mut element_load, mut steepest) = (Extreme::default(), Extreme::default());
 
         // The equations give the load on the inner ring.
         let direction = if turning == Side::Inner { 1.0 } else { -1.0 };
-        let per_radius = 1000.0 / rings.radius.0;
-        let mut before = samples.first().map_or(0.0, |sample| sample.turned.0.to_radians());
-        let mut applied_before = [0.0; 5];
-        let mut solution = Solution { displacement: [0.0; 5], stiffness: [[0.0; 5]; 5] };
-
+        let per_radius = 1000.0 / follower.rings.radius.0;
         for (index, &Sample { turned, force: [x, y, z], moment: [about_x, about_y] }) in samples.iter().enumerate() {
-            let now = turned.0.to_radians();
-            if (now - before).abs() > LONGEST_MOVE.0.to_radians() || now.abs() > 1e9 {
-                return Err(Unsolved { sample: index, reason: "the bearing turns more than twice in one time step" });
+            let unsolved = |reason| Unsolved { sample: index, reason };
+            let movement = Angle(turned.0 - before.0);
+            if movement.0.abs() > LONGEST_MOVE.0 || turned.0.abs() > 1e10 {
+                return Err(unsolved("the bearing turns more than twice in one time step"));
             }
-            if index == 0 || now != before {
-                for ((cage, unturned), row) in rings.cages.iter_mut().zip(&unturned).zip(&assembly.rows) {
-                    cage.turn(unturned, now * turning.other().cage_turns(row.gamma));
-                }
+            before = turned;
+            for course in courses.as_flattened_mut() {
+                course.turn_by(movement);
             }
-
             let applied = [z, x, -about_y * per_radius, y, about_x * per_radius].map(|load| direction * load);
-            // The last sample's stiffness gives the first guess.
-            let step = newton.step(&solution.stiffness, difference(applied, applied_before));
-            solution = newton
-                .solve(|trial| rings.response(arch, trial), applied, moved(solution.displacement, 1.0, step))
-                .ok_or(Unsolved { sample: index, reason: "the load distribution does not converge" })?;
+            let step = follower.follow(turned, applied).ok_or(unsolved("the load distribution does not converge"))?;
 
-            for (&path, passes) in rings.paths.iter().zip(&mut passes) {
-                let (row, cage, weights) = (&assembly.rows[path.row], &rings.cages[path.row], &mut weights[path.row]);
-                let peaks = weigh(simd, path, cage, &solution.displacement, row.inner_rating, weights);
-                element_load.raise(peaks.load, index, row.name);
-                steepest.raise(peaks.sin, index, row.name);
-                if now != before && peaks.load > 0.0 {
-                    for (side, passes) in Side::BOTH.into_iter().zip(passes) {
-                        // Seen from the turning ring, the cage falls behind.
-                        let turns = side.cage_turns(row.gamma) * if side == turning { -1.0 } else { 1.0 };
-                        passes.add(before * turns, now * turns, weights);
+            for ((&path, zone), passes) in paths.iter().zip(follower.zones.each()).zip(&mut passes) {
+                let row = &assembly.rows[path.row];
+                if detail == Detail::Full {
+                    let peaks = peaks(simd, path, zone, &step);
+                    element_load.raise(peaks.load, index, row.name);
+                    steepest.raise(peaks.sin, index, row.name);
+                }
+                if movement.0 != 0.0 {
+                    let weights = &mut weights[..zone.len()];
+                    weigh(path, zone, &step, row.inner_rating, weights);
+                    for (passes, course) in passes.iter_mut().zip(&courses[path.row]) {
+                        passes.add(&course.crossings, weights);
                     }
                 }
             }
-            before = now;
-            applied_before = applied;
         }
 
-        let raceways = rings.paths.iter().zip(&passes).flat_map(|(path, passes)| {
+        let raceways = paths.iter().zip(&passes).flat_map(|(path, passes)| {
             Side::BOTH
                 .map(|side| Raceway::new(assembly, &assembly.rows[path.row], path.sign, side, &passes[side as usize]))
         });
         let contact_angle = Extreme { value: steepest.value.min(1.0).asin().to_degrees(), ..steepest };
         Ok(Outcome {
-            damage: Damage { raceways: raceways.collect(), slope: assembly.weibull_slope() },
-            element_load,
+            damage: Damage { raceways: raceways.collect(), has_balls: assembly.has_balls() },
+            element_load: (detail == Detail::Full).then_some(element_load),
             contact_angle: (assembly.has_balls() && steepest.value > 0.0).then_some(contact_angle),
         })
     }
@@ -170,31 +154,27 @@ struct Peaks {
     sin: f64,
 }
 
-/// Fills `weights` with (Q / `rating`)^p of each element.
 #[inline(always)]
-fn weigh<S: Simd>(
-    simd: S,
-    path: LoadPath,
-    cage: &Cage<f32>,
-    displacement: &[f64; 5],
-    rating: Force,
-    weights: &mut [f32],
-) -> Peaks {
-    let zero = Lanes::all(simd, 0.0);
-    let (mut greatest, mut steepest) = (zero, zero);
-    for (places, stored) in cage.vectors(simd).zip(cast_slice_mut(weights)) {
-        let Some(contacts) = path.contacts(displacement, places) else {
-            *stored = zero.1;
-            continue;
-        };
-        let load = contacts.load();
+fn peaks<S: Simd>(simd: S, path: LoadPath, zone: &[Loaded<S, f32>], step: &[f64; 5]) -> Peaks {
+    let [mut greatest, mut steepest] = [Lanes::all(simd, 0.0); 2];
+    for elements in zone {
+        let (load, sin) = elements.after(path, step);
         greatest = greatest.max(load);
-        steepest = steepest.max(contacts.sin.where_positive(load));
-        // The power of a smaller share would be a subnormal number, which is slow.
-        let share = (load * (path.law.stiffness() / rating.0)).max(zero.splat(1e-9));
-        let cube = share * share * share;
-        let weight = if path.law.is_ball() { cube } else { cube * share.root::<3>() };
-        *stored = weight.where_positive(load).1;
+        steepest = steepest.max(sin.where_positive(load));
     }
     Peaks { load: path.law.stiffness() * greatest.greatest(), sin: steepest.greatest() }
+}
+
+/// Fills `weights` with (Q / `rating`)^p.
+#[inline(always)]
+fn weigh<S: Simd>(path: LoadPath, zone: &[Loaded<S, f32>], step: &[f64; 5], rating: Force, weights: &mut [Weights<S>]) {
+    let scale = path.law.stiffness() / rating.0;
+    for (elements, weights) in zone.iter().zip(weights) {
+        let share = elements.after(path, step).0 * (elements.places.count * scale);
+        // The power of a smaller share would be a subnormal number, which is slow.
+        let positive = share.max(share.splat(1e-9));
+        let cube = positive * positive * positive;
+        let power = if path.law.is_ball() { cube } else { cube * positive.root::<3>() };
+        *weights = Weights { first: elements.first, each: power.where_positive(share) };
+    }
 }

@@ -24,7 +24,7 @@ impl Bearing {
     }
 
     fn run(&self, samples: &[Sample], turning: Side, kernel: Kernel) -> Outcome {
-        Assembly::of_ring(&self.ring, self.rating).run(samples, turning, kernel).unwrap()
+        Assembly::of_ring(&self.ring, self.rating).run(samples, turning, kernel, Detail::Full).unwrap()
     }
 
     /// In revolutions, from the load distribution with three unknowns.
@@ -113,7 +113,7 @@ proptest! {
         let bearing = Bearing::new(geometry, clearance);
         let direction = Angle(360.0 * f64::from(element) / geometry.z());
         let outcome = bearing.run(&[sample(loads, direction, 0.0)], Side::Inner, Kernel::Fastest);
-        prop_assert!(is_near(outcome.element_load.value, bearing.ring.solve(loads).unwrap().peak().load.0, 2e-4));
+        prop_assert!(is_near(outcome.element_load.unwrap().value, bearing.ring.solve(loads).unwrap().peak().load.0, 2e-4));
         prop_assert_eq!(outcome.damage.total(), 0.0);
     }
 }
@@ -125,7 +125,7 @@ proptest! {
     fn any_loads_converge_and_both_kernels_agree(geometry in geometries(), clearance in prop_oneof![Just(0.0), -0.1..1.0], samples in wild_samples()) {
         let bearing = Bearing::new(geometry, clearance);
         let [fastest, portable] = [Kernel::Fastest, Kernel::Portable].map(|kernel| bearing.run(&samples, Side::Inner, kernel));
-        prop_assert!((fastest.element_load.value - portable.element_load.value).abs() <= 10.0 + 1e-3 * portable.element_load.value);
+        prop_assert!((fastest.element_load.unwrap().value - portable.element_load.unwrap().value).abs() <= 10.0 + 1e-3 * portable.element_load.unwrap().value);
         prop_assert!((fastest.damage.total() - portable.damage.total()).abs() <= 1e-15 + 2e-3 * portable.damage.total());
     }
 }
@@ -150,15 +150,15 @@ proptest! {
         let equilibrium = bearing.solve(loads, thrust_on).unwrap();
         // The moment presses on the main row at the first roller, whichever row the thrust is on.
         let turned = Loads { moment: Moment(thrust_on.sign() * loads.moment.0), ..loads };
-        let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest);
+        let outcome = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]).run(&[sample(turned, Angle(0.0), 0.0)], Side::Inner, Kernel::Fastest, Detail::Full);
         let greatest = equilibrium.peak().load.0;
-        prop_assert!(is_near(outcome.unwrap().element_load.value, greatest, 1e-3));
+        prop_assert!(is_near(outcome.unwrap().element_load.unwrap().value, greatest, 1e-3));
     }
 
     #[test]
     fn three_rows_converge_under_any_loads(clearances in (-0.05..1.0, -0.02..1.0), samples in wild_samples()) {
         let assembly = Assembly::of_three_rows(&three_rows(clearances.0, clearances.1), Role::Main, ["a", "b", "c"]);
-        prop_assert!(assembly.run(&samples, Side::Outer, Kernel::Fastest).is_ok());
+        prop_assert!(assembly.run(&samples, Side::Outer, Kernel::Fastest, Detail::Full).is_ok());
     }
 }
 
@@ -171,7 +171,7 @@ fn each_of_three_rows_in_rotation_has_the_life_of_its_mean_loads() {
         let thrust_on = if role == Role::Radial { Role::Main } else { role };
         let samples: Vec<Sample> = (0..=60).map(|step| sample(loads, Angle(0.0), 0.2 * f64::from(step))).collect();
         let assembly = Assembly::of_three_rows(&bearing, thrust_on, ["a", "b", "c"]);
-        let mut damage = assembly.run(&samples, Side::Inner, Kernel::Fastest).unwrap().damage;
+        let mut damage = assembly.run(&samples, Side::Inner, Kernel::Fastest, Detail::Full).unwrap().damage;
         damage.spread_by_turning(Side::Inner);
 
         // The turning ring meets the mean load of order p, and the fixed one that of order p·e.
@@ -191,8 +191,57 @@ fn each_of_three_rows_in_rotation_has_the_life_of_its_mean_loads() {
 fn a_sample_that_cannot_be_solved_is_named() {
     let bearing = Bearing::new(PITCH, 0.0);
     let run = |second: Sample| {
-        Assembly::of_ring(&bearing.ring, bearing.rating).run(&[Sample::default(), second], Side::Inner, Kernel::Fastest)
+        Assembly::of_ring(&bearing.ring, bearing.rating).run(
+            &[Sample::default(), second],
+            Side::Inner,
+            Kernel::Fastest,
+            Detail::Full,
+        )
     };
     assert_eq!(run(Sample { force: [0.0, 0.0, 1e15], ..Sample::default() }).unwrap_err().sample, 1);
     assert_eq!(run(Sample { turned: Angle(1e4), ..Sample::default() }).unwrap_err().sample, 1);
+}
+
+/// Gravity turns with the rotor by `rate` radians in each step, the thrust swells, and the blade pitches.
+fn turning_rotor(loads: Loads, rate: f64) -> Vec<Sample> {
+    let at = |step: u32| {
+        let (sin, cos) = (rate * f64::from(step)).sin_cos();
+        let thrust = 1.0 + 0.4 * (0.7 * rate * f64::from(step)).sin();
+        Sample {
+            turned: Angle(3.0 * (0.05 * f64::from(step)).sin()),
+            force: [loads.radial.0 * thrust, -loads.radial.0 * sin, loads.axial.0 * (1.0 - 0.3 * cos)],
+            moment: [0.5 * loads.moment.0 * sin, loads.moment.0 * thrust],
+        }
+    };
+    (0..150).map(at).collect()
+}
+
+fn assemblies() -> impl Strategy<Value = Assembly> {
+    let one_ring = (geometries(), -0.1..0.6).prop_map(|(geometry, clearance)| {
+        let bearing = Bearing::new(geometry, clearance);
+        Assembly::of_ring(&bearing.ring, bearing.rating)
+    });
+    let rollers = (-0.02..0.3, -0.01..0.4).prop_map(|(axial, diametral)| {
+        Assembly::of_three_rows(&three_rows(axial, diametral), Role::Main, ["a", "b", "c"])
+    });
+    prop_oneof![one_ring, rollers]
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn following_the_load_gives_the_damage_of_solving_each_sample_alone(
+        assembly in assemblies(), loads in loads(), rate in 0.002..0.2,
+    ) {
+        let samples = turning_rotor(loads, rate);
+        let run = |samples: &[Sample], detail| assembly.run(samples, Side::Inner, Kernel::Fastest, detail).unwrap().damage;
+        // An unloaded sample before each one leaves nothing to follow.
+        let from_rest = |pair: &[Sample]| [Sample { turned: pair[0].turned, ..Sample::default() }, pair[1]];
+        let alone = run(&samples.windows(2).flat_map(from_rest).collect::<Vec<_>>(), Detail::Full).total();
+        for (detail, tolerance) in [(Detail::Full, 1e-4), (Detail::Damage, 1e-3)] {
+            let followed = run(&samples, detail).total();
+            prop_assert!(is_near(followed, alone, tolerance), "{detail:?}: {followed} {alone}");
+        }
+    }
 }
