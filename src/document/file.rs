@@ -23,7 +23,7 @@ pub fn read_text(
         Ok(decoded) => {
             if let Some(code_page) = decoded.code_page {
                 let text = format!("{} is not Unicode, and is read as {code_page}", Source::name_of(path));
-                log.assumptions.push(Assumption { text, span: None });
+                log.assumptions.push(Assumption::new(text, None));
             }
             Some(decoded.text)
         }

@@ -11,6 +11,14 @@ use crate::input::{FileId, Problem, ProblemKind, Span};
 pub struct Assumption {
     pub text: String,
     pub span: Option<Span>,
+    /// The spec's key that it is about, if the calculation made it. That key need not be stated.
+    pub key: Option<&'static str>,
+}
+
+impl Assumption {
+    pub fn new(text: String, span: Option<Span>) -> Self {
+        Assumption { text, span, key: None }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -41,7 +49,7 @@ impl Log {
             }
             std::cmp::Ordering::Greater => return,
         };
-        self.assumptions.push(Assumption { text, span: Some(span) });
+        self.assumptions.push(Assumption::new(text, Some(span)));
     }
 
     /// Whether so much is wrong that reading on would only take time.

@@ -112,6 +112,7 @@ impl Checker {
             assessment.assumptions.push(Assumption {
                 text: format!("some checks are made {}, where they fare worse", end.words),
                 span: None,
+                key: None,
             });
             calculation.sheet.add_differences(&end.words, end.sheet);
         }

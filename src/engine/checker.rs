@@ -110,9 +110,10 @@ impl Checker {
         let paths = config.iter().flat_map(|config| config.paths("paths", files)).map(|(path, _)| path).collect();
         let tender = settings.tender.clone().or_else(|| config.as_ref()?.tender(files));
         tender.as_deref().map(|tender| reader.load_tender(tender, files)).transpose()?;
-        let placed = |Assumption { text, span }| Assumption {
+        let placed = |Assumption { text, span, key }| Assumption {
             text: span.map_or(text.clone(), |span| format!("{text} ({})", sources.locate(span))),
             span: None,
+            key,
         };
         let assumptions = log.assumptions.into_iter().map(placed).collect();
         let Settings { files, config, today, .. } = settings.clone();

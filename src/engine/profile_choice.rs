@@ -24,7 +24,7 @@ impl ProfileChoice {
         let span = root.place("profile");
         let find =
             |name: &str| self.known.find(name).map_err(|reason| Problem::new(span, format!("profile: {reason}")));
-        let mut assume = |text: String| assumptions.push(Assumption { text, span: Some(span) });
+        let mut assume = |text: String| assumptions.push(Assumption::new(text, Some(span)));
         let named = spec.profile.as_deref().map(find).transpose()?;
         let is_other =
             |chosen: &Arc<Profile>| named.filter(|named| !Arc::ptr_eq(named, chosen)).map(|named| &named.values.name);

@@ -29,7 +29,7 @@ impl WithTender {
         if let Ok(loaded) = &mut loaded {
             if let Some(template) = &template_beside {
                 let text = format!("no tender is named, so {} beside the form is taken", Source::name_of(template));
-                loaded.assumptions.push(Assumption { text, span: None });
+                loaded.assumptions.push(Assumption::new(text, None));
             } else if !loaded.terms.is_bound && !loaded.spec.template {
                 template_beside = templates.ignored_by(&path, loaded, reader);
                 loaded.terms.ignored = template_beside.clone();

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::inputs::{Experience, Extent, Inputs};
 use super::kinds::kind_of;
 use super::{
-    Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, estimate, geometry, rated_shaft, rating, requirements,
-    slewing, unstated,
+    Datum, Fact, Facts, Known, Sheet, claims, departures, duty_life, estimate, geometry, rated_shaft, rating,
+    requirements, slewing, unstated,
 };
 use crate::document::Assumption;
 use crate::input::Node;
@@ -54,7 +54,7 @@ impl Calculation {
             facts.rated = rated_shaft::rated(&mut sheet, inputs, bearing_type, &facts.required);
         }
         unstated::note(&mut sheet, inputs, bearing_type);
-        let placed = |(path, text): (&str, String)| Assumption { text, span: Some(loaded.root.place(path)) };
+        let placed = |(key, text)| Assumption { text, span: Some(loaded.root.place(key)), key: Some(key) };
         let assumptions = sheet.assumptions.drain(..).map(placed).collect();
         let competing_keys = results.model.iter().filter_map(slewing::Rings::competing_keys).collect();
         Calculation { competing_keys, loaded, profile, facts, assumptions, sheet, model: results.model, experience }

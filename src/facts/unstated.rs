@@ -15,7 +15,7 @@ const TAKEN: [(&str, &str); 4] = [
 pub(super) fn note(sheet: &mut Sheet, inputs: Inputs, bearing_type: BearingType) {
     for (path, taken) in TAKEN.into_iter().filter(|_| bearing_type.is_slewing()) {
         if inputs.loaded.root.at(path).is_none() && applies(path, bearing_type) {
-            sheet.assume("bearing", [path, " is not stated: ", taken].concat());
+            sheet.assume(path, [path, " is not stated: ", taken].concat());
         }
     }
 }

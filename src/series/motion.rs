@@ -7,9 +7,6 @@ use crate::mechanics::rainflow;
 
 /// A simulation may still be settling for this long.
 pub const START_UP_SECONDS: f64 = 10.0;
-/// A run's own movement counts if it is at least this share of the stated speed. It is below 1, since oscillating does
-/// somewhat more damage than turning the same distance.
-const ENOUGH_OF_SPEED: f64 = 0.75;
 const DEGREES_PER_SECOND_IN_RPM: f64 = 6.0;
 
 pub struct Motion {
@@ -36,9 +33,9 @@ impl Motion {
 
         let is_slower = |rpm: f64| {
             let stated_travel = DEGREES_PER_SECOND_IN_RPM * rpm * record.seconds();
-            travel_under_load(bearing, &rainflow::travel(angle, &turns)) < ENOUGH_OF_SPEED * stated_travel
+            travel_under_load(bearing, &rainflow::travel(angle, &turns)) < stated_travel
         };
-        let stated_speed = options.speed_if_held.filter(|rpm| stays || only_settles || is_slower(*rpm));
+        let stated_speed = options.speed_if_held.filter(|rpm| is_held || is_slower(*rpm));
         let own_counts = stated_speed.is_none() && !(is_yaw && is_held);
         Motion { is_held, only_settles, stated_speed, turns: if own_counts { turns } else { Vec::new() } }
     }

@@ -125,8 +125,8 @@ pub fn reduce(run: &Run, record: &Record, options: &Options) -> Result<ReducedRu
 fn motion_remark(motion: &Motion) -> Option<&'static str> {
     match (motion.only_settles, motion.is_held, motion.stated_speed) {
         (true, false, None) => Some("the bearing moves only as the run starts"),
-        (true, ..) => Some("the bearing moves only as the run starts, which counts as no movement"),
-        (false, false, Some(_)) => Some("the bearing moves less under load than --speed says, so that speed is taken"),
+        (true, true, _) => Some("the bearing moves only as the run starts, which counts as no movement"),
+        (_, false, Some(_)) => Some("the bearing moves less under load than --speed says, so that speed is taken"),
         _ => None,
     }
 }

@@ -55,7 +55,7 @@ pub(super) fn with_proven(
     let proven = if let Some(life) = withheld_life(&text) {
         sources.add(&path, text);
         let text = "the proven bearing's spec is withheld, so its life is taken as the buyer calculated it".to_owned();
-        loaded.assumptions.push(Assumption { text, span: Some(reference.span) });
+        loaded.assumptions.push(Assumption::new(text, Some(reference.span)));
         Proven::Withheld { life }
     } else if may_be_spec(&text) {
         let proven = load(&path, text, reader, files, sources)?;

@@ -34,7 +34,7 @@ pub(super) fn note_open_keys(root: &Node, shape: &Shape, application: Option<App
     let keys = quoted(left_open(root, shape, application));
     if !keys.is_empty() {
         let text = format!("this template leaves open {keys}, which an offer can fill in unless --tender binds it");
-        log.assumptions.push(Assumption { text, span: None });
+        log.assumptions.push(Assumption::new(text, None));
     }
 }
 

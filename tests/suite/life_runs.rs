@@ -131,3 +131,32 @@ fn only_assumptions_about_the_life_are_listed() {
         assert!(!assumed.contains(word), "{assumed}");
     }
 }
+
+#[test]
+fn a_stated_speed_never_replaces_a_greater_pitch_movement() {
+    // As near rated wind: the blade pitches at first, and then rests.
+    let early = |time: f64| if time < 80.0 { 10.0 * (time / 4.0).sin() } else { 10.0 * 20_f64.sin() };
+    let folder = Folder::with("spec.yaml", BALLS).and("a.csv", settling(HUB, early));
+    let basic = |flags: &str| figure(&life(&folder, &format!("a.csv {flags}")), "/life/basic");
+    assert_eq!(basic("--speed 0.001"), basic(""));
+    assert!(basic("--speed 1") < basic(""));
+}
+
+#[test]
+fn a_proven_bearing_s_factor_joins_the_life_and_stands_beside_the_verdict() {
+    let folder = with_run(BALLS);
+    let alone = life(&folder, "a.csv");
+    assert_eq!(alone["verdict"], "fail");
+    assert!(alone["life"]["experience_factor"].is_null() && alone["life"]["without_experience"].is_null());
+
+    let loads = "loads: {duty_cycle: [{time: 100 %, speed: 1 rpm, radial: 60 kN, axial: 200 kN, moment: 300 kNm}]}\n";
+    folder.write("fleet/served.yaml", format!("{BALLS}{loads}"));
+    let factor = 175_200.0 / fact(&folder.assess("fleet/served.yaml"), "life.adjusted");
+    folder
+        .write("spec.yaml", format!("{BALLS}method: {{proven_by: {{file: fleet/served.yaml, service: 175200 h}}}}\n"));
+    let proven = life(&folder, "a.csv");
+    assert_close(figure(&proven, "/life/experience_factor"), factor, 1e-9);
+    assert_close(figure(&proven, "/life/adjusted"), factor * figure(&alone, "/life/adjusted"), 1e-9);
+    assert_close(figure(&proven, "/life/without_experience"), figure(&alone, "/life/adjusted"), 1e-9);
+    folder.run("life spec.yaml a.csv").expect(0, "and is 59,250 h without it\n  Verdict: pass");
+}

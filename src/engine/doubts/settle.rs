@@ -71,7 +71,7 @@ impl SpecSettler<'_> {
             .settle(doubt, |change| obstacle(judge, calculation.varied(change, Sheet::default()), counts, as_stated))
         {
             Settled::Harmless { assumption } => {
-                self.assumptions.push(Assumption { text: assumption, span: Some(span) });
+                self.assumptions.push(Assumption::new(assumption, Some(span)));
                 passed
             }
             Settled::Open { finding, question } => {

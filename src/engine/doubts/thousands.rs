@@ -42,6 +42,7 @@ pub(super) fn doubts(calculation: &Calculation) -> (Vec<SpecDoubt>, Option<Assum
     let assumption = absurd.first().map(|first| Assumption {
         text: format!("{}; as thousands, the static safety would be under {ABSURD_SAFETY}", taken(&absurd)),
         span: Some(first.span),
+        key: None,
     });
     (doubts, assumption)
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
-use super::judge::{Failure, life_of_one_bearing};
 use super::offer::Offer;
+use super::one_bearing::{Failure, life_of_one_bearing};
 use super::solver::{Aim, Request};
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;

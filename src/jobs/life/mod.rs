@@ -2,15 +2,16 @@
 
 mod blades;
 mod blind_spots;
-mod dead_band;
 mod doubts;
-mod judge;
+mod job;
 mod offer;
+mod one_bearing;
 mod raceway_checks;
 mod solver;
+mod spec_loads;
 mod variants;
 
-pub use dead_band::life;
-pub use judge::Failure;
+pub use job::life;
 pub use offer::Offer;
+pub use one_bearing::Failure;
 pub use solver::{Progress, Request};

@@ -2,15 +2,14 @@
 
 use std::collections::HashSet;
 
-use crate::document::{Assumption, MaybeThousands};
+use super::spec_loads::replace_loads;
+use crate::document::MaybeThousands;
 use crate::engine::{Assessment, Check, Checker, Verdict};
 use crate::facts::{Datum, Sheet};
-use crate::input::{Data, Entry, Node, Refusal, Span};
-use crate::mechanics::Loads;
+use crate::input::{Node, Refusal, Span};
 use crate::packs::Topic;
 use crate::series::{DutyCycle, Position};
 use crate::spec::{Application, Document, Loaded};
-use crate::units::{Kind, Unit};
 
 /// Keys that have no part in the life. What is assumed about them is not shown.
 const NOT_ABOUT_LIFE: [&str; 11] = [
@@ -67,22 +66,12 @@ impl<'a> Offer<'a> {
     /// Checks the spec with `cycle` as its loads. The assessment keeps the checks of the inputs, on which any life
     /// rests. The list has the other checks that fail or lack an input.
     pub(super) fn assess(&self, cycle: &DutyCycle) -> Result<(Assessment, Vec<Check>), Refusal> {
-        let replace_loads = |root: &mut Node| {
-            let loads = NodeBuilder(root.place("loads")).loads(cycle);
-            root.remove("loads");
-            root.entries_mut().into_iter().for_each(|entries| entries.push(loads.clone()));
-        };
         let mut is_replaced = false;
         let adapt = |loaded: Loaded| {
-            let Some(varied) = loaded.varied(&replace_loads) else { return loaded };
+            let Some(varied) = loaded.varied(&|root: &mut Node| replace_loads(root, cycle)) else { return loaded };
             is_replaced = true;
             // What was assumed about the spec's own loads no longer matters.
-            let mut own_loads = HashSet::new();
-            loaded
-                .root
-                .get("loads")
-                .into_iter()
-                .for_each(|loads| loads.each_leaf(&mut |leaf| own_loads.extend([leaf.span])));
+            let own_loads = loaded.root.get("loads").map(places_of_values).unwrap_or_default();
             let mut assumptions = loaded.assumptions;
             assumptions.retain(|assumption| assumption.span.is_none_or(|span| !own_loads.contains(&span)));
             // The doubt about the required life is settled with the life from every step.
@@ -104,71 +93,29 @@ impl<'a> Offer<'a> {
     }
 }
 
-/// An assumption stands at the value that it is about. If no value is stated, it starts with the key.
+/// An assumption names its key, or else stands at the value that it is about.
 fn drop_other_assumptions(assessment: &mut Assessment) {
     let Some(calculation) = &assessment.calculation else { return };
-    let root = &calculation.loaded.root;
     let mut places = HashSet::new();
-    for key in NOT_ABOUT_LIFE {
-        let Some(node) = root.at(key) else { continue };
-        places.insert(root.place(key));
-        node.each_leaf(&mut |leaf| places.extend([leaf.span]));
+    for node in NOT_ABOUT_LIFE.iter().filter_map(|key| calculation.loaded.root.at(key)) {
+        places.extend(places_of_values(node));
     }
-    let starts_with = |text: &str, key: &str| text.strip_prefix(key).is_some_and(|rest| rest.starts_with([' ', '.']));
-    assessment.assumptions.retain(|Assumption { text, span }| {
-        !span.is_some_and(|span| places.contains(&span)) && !NOT_ABOUT_LIFE.iter().any(|key| starts_with(text, key))
+    let is_within = |key: &str, section: &str| key.split('.').take(section.split('.').count()).eq(section.split('.'));
+    assessment.assumptions.retain(|assumption| match assumption.key {
+        Some(key) => !NOT_ABOUT_LIFE.iter().any(|section| is_within(key, section)),
+        None => assumption.span.is_none_or(|span| !places.contains(&span)),
     });
+}
+
+fn places_of_values(node: &Node) -> HashSet<Span> {
+    let mut places = HashSet::new();
+    node.each_leaf(&mut |leaf| places.extend([leaf.span]));
+    places
 }
 
 fn valid(assessment: Assessment) -> Result<Assessment, Refusal> {
     match assessment.verdict {
         Verdict::Invalid => Err(Refusal::Files(assessment.sources, assessment.problems)),
         _ => Ok(assessment),
-    }
-}
-
-/// Builds values of a spec that all stand at one place.
-struct NodeBuilder(Span);
-
-impl NodeBuilder {
-    fn entry(&self, key: &str, data: Data) -> Entry {
-        Entry { key: key.into(), key_span: self.0, value: Node { span: self.0, data } }
-    }
-
-    fn number(&self, key: &str, value: f64, kind: Kind) -> Entry {
-        self.entry(key, Data::Number(value, kind.base()))
-    }
-
-    fn case(&self, name: &str, loads: Loads, mut entries: Vec<Entry>) -> Node {
-        entries.extend([
-            self.entry("name", Data::Text(name.into())),
-            self.number("radial", loads.radial.0, Kind::Force),
-            self.number("axial", loads.axial.0, Kind::Force),
-            self.number("moment", loads.moment.0, Kind::Moment),
-        ]);
-        Node::map(self.0, entries)
-    }
-
-    fn loads(&self, cycle: &DutyCycle) -> Entry {
-        let mut duty = Vec::new();
-        for case in &cycle.cases {
-            let run = &case.reduced;
-            let mut motion = vec![self.number("time", case.time.0, Kind::Share)];
-            match Unit::of_kind(Kind::Speed, "opm").filter(|_| run.speed.oscillating) {
-                Some(opm) => motion.extend([
-                    self.entry("speed", Data::Number(run.speed.per_minute, opm)),
-                    self.number("oscillation_angle", run.sweep.0, Kind::Angle),
-                ]),
-                None => motion.push(self.number("speed", run.speed.per_minute, Kind::Speed)),
-            }
-            duty.push(self.case(&case.name(), run.loads, motion));
-        }
-        // Whether the open time matters is settled with the life from every step, so here it stands still too.
-        let rest = cycle.rest.standstill_time().0 + cycle.rest.open.0;
-        let at_rest = vec![self.number("time", rest, Kind::Share), self.number("speed", 0.0, Kind::Speed)];
-        duty.push(self.case("standstill", Loads::default(), at_rest));
-        let limit = cycle.limits.iter().map(|case| self.case(&case.name, case.loads, Vec::new()));
-        let lists = vec![self.entry("duty_cycle", Data::List(duty.into())), self.entry("limit", Data::list(limit))];
-        self.entry("loads", Data::Map(lists.into()))
     }
 }

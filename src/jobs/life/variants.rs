@@ -32,6 +32,7 @@ pub(super) fn variants(offer: &Offer, calculation: &Calculation) -> Known<Vec<Va
         let figures = Figures {
             solved: None,
             factors: facts.life.factors.map(|factors| factors * flexibility),
+            experience_factor: facts.life.experience_factor.ok(),
             required: facts.required.life,
             reduced: calculation.basic_lives(),
         };

@@ -83,6 +83,11 @@ pub fn as_human(result: &StepwiseLife, terminal: Terminal) -> String {
     let warnings = result.warnings.iter().map(|warning| format!("Warning: {warning}"));
     let lines = remarks.chain(assumed).chain(findings).chain(warnings).chain(questions);
     text.extend(lines.map(|line| format!("  {}\n", printable(&line))));
+    if let Some((factor, life)) = result.figures.experience_factor.zip(result.figures.without_experience()) {
+        let (factor, life) = (significant(factor, 3), Kind::Time.base().show(life.0, 4));
+        text +=
+            &format!("  Proven in service: the life has an experience factor of {factor}, and is {life} without it\n");
+    }
     let verdict = result.verdict.to_string();
     let colour = terminal.style_of(&verdict).effects(bold.get_effects());
     text + &format!("  Verdict: {colour}{verdict}{colour:#} ({})\n", reason(result))
@@ -107,6 +112,7 @@ pub fn as_json(result: &StepwiseLife) -> String {
         "life": {
             "basic": hours(figures.basic()), "factors": figures.factors.ok(),
             "adjusted": hours(figures.adjusted()), "required": hours(figures.required.ok()),
+            "experience_factor": figures.experience_factor, "without_experience": hours(figures.without_experience()),
         },
         "contact_level": reduced(figures.reduced.contact_level),
         "hand_formula": reduced(figures.reduced.by_hand),

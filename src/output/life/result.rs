@@ -14,6 +14,8 @@ use crate::units::{Hours, UnitChoice};
 pub struct Figures {
     pub solved: Option<Arc<SolvedSet>>,
     pub factors: Known<f64>,
+    /// One of the factors, if the buyer names a bearing that is proven in service.
+    pub experience_factor: Option<f64>,
     pub required: Known<Hours>,
     /// With each run reduced to one case.
     pub reduced: BasicLives,
@@ -30,6 +32,10 @@ impl Figures {
 
     pub fn adjusted(&self) -> Option<Hours> {
         self.with_factors(self.basic())
+    }
+
+    pub fn without_experience(&self) -> Option<Hours> {
+        Some(Hours(self.adjusted()?.0 / self.experience_factor?))
     }
 
     pub fn is_met(&self) -> Option<bool> {
@@ -75,6 +81,7 @@ impl StepwiseLife {
             figures: Figures {
                 solved: None,
                 factors: facts.life.factors,
+                experience_factor: facts.life.experience_factor.ok(),
                 required: facts.required.life,
                 reduced: BasicLives::default(),
             },

@@ -1,4 +1,4 @@
-//! Holds the life against the required one, in every way that the spec and the load set can be read.
+//! The life of one bearing against the required one, in every way that the spec and the load set can be read.
 
 use super::blind_spots::report_blind_spots;
 use super::doubts::settle;

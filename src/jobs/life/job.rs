@@ -1,8 +1,8 @@
-//! A dead band leaves movement out, so a pass is also tried without it.
+//! The whole job. A dead band leaves movement out, so a pass is also tried without it.
 
 use super::blades::{channels_to_rate, life_against_required, life_of_every_blade};
-use super::judge::Failure;
 use super::offer::Offer;
+use super::one_bearing::Failure;
 use super::solver::{Aim, Request};
 use crate::engine::Verdict;
 use crate::output::life::StepwiseLife;
