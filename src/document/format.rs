@@ -127,9 +127,10 @@ fn explain(error: &ValidationError, root: &Node, shape: &Shape, log: &mut Log) {
 
 /// What to do about a `key` that the section `here` does not have.
 fn advice_on_unknown_key(key: &str, here: &Shape, root: &Shape) -> String {
-    let home = root.fields().iter().find(|field| field.shape.names().any(|name| name == key));
-    if let Some(home) = home {
-        return format!(": it belongs under `{}`, so check its indentation", home.name);
+    let near = did_you_mean(key, here.names());
+    if let Some(keys) = in_other_sections(key, root) {
+        let start = near.map_or(": if".to_owned(), |near| format!("{near} If"));
+        return format!("{start} you mean {keys}, check its indentation");
     }
     if root.names().any(|name| name == key) {
         return ": it belongs at the top level, so check its indentation".to_owned();
@@ -137,5 +138,16 @@ fn advice_on_unknown_key(key: &str, here: &Shape, root: &Shape) -> String {
     if key.contains(':') {
         return ": a space is needed after the colon".to_owned();
     }
-    did_you_mean(key, here.names()).unwrap_or_else(|| format!(": the keys here are {}", listed(here.names(), "and")))
+    near.unwrap_or_else(|| format!(": the keys here are {}", listed(here.names(), "and")))
+}
+
+/// The keys of this name, each with its meaning, since the `torque` of a bolt is not that of the drive.
+fn in_other_sections(key: &str, root: &Shape) -> Option<String> {
+    let meanings = root.fields().iter().filter_map(|section| {
+        let field = section.shape.fields().iter().find(|field| field.name == key)?;
+        let first_sentence = field.description.split(". ").next()?.trim_end_matches('.');
+        Some(format!("`{}.{key}` ({first_sentence})", section.name))
+    });
+    let meanings: Vec<String> = meanings.collect();
+    (!meanings.is_empty()).then(|| listed(meanings, "or"))
 }

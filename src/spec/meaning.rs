@@ -77,6 +77,10 @@ fn pattern(text: &str) -> Regex {
     Regex::new(text).expect("the pattern is valid")
 }
 
+fn is_number(term: &str) -> bool {
+    !term.contains(char::is_alphabetic) && term.contains(|c: char| c.is_ascii_digit())
+}
+
 impl Name {
     fn of(text: &str) -> Name {
         // In `EN 10204-3.1` the 3.1 is no part of the standard's number.
@@ -108,8 +112,6 @@ impl Name {
 
     /// Takes out its number, if it has just one, and that has one reading.
     fn take_number(&mut self) -> Option<f64> {
-        let is_number =
-            |term: &String| !term.contains(char::is_alphabetic) && term.contains(|c: char| c.is_ascii_digit());
         let numbers: Vec<String> = self.terms.extract_if(.., |term| is_number(term)).collect();
         let [only] = &numbers[..] else { return None };
         let notation = Notation { decimal_mark: DecimalMark::Unknown, unit: None };
@@ -133,7 +135,11 @@ impl Name {
         }
         let is_harmless = |term: &String| self.terms.contains(term) || DETAILS.contains(&term.as_str());
         let standards_agree = shares_standard || self.standards.is_empty() || offered.standards.is_empty();
-        if standards_agree && offered.terms.iter().all(is_harmless) { Fit::Met } else { Fit::Unclear }
+        // Words may come in any order, but `20 30` is not `30 20`.
+        let mut offered_terms = offered.terms.iter();
+        let numbers_agree =
+            self.terms.iter().filter(|it| is_number(it)).all(|number| offered_terms.any(|it| it == number));
+        if standards_agree && numbers_agree && offered.terms.iter().all(is_harmless) { Fit::Met } else { Fit::Unclear }
     }
 }
 
@@ -186,6 +192,7 @@ mod tests {
             ("EN 10204 3.1", "3.1", Met), ("3.1", "DIN EN 10204-3.1", Met), ("3.1", "EN 10204:2004 type 2.2", Missed),
             ("EN 10228-3 class 3", "SEP 1921 class 3", Unclear), ("EN 10228-3 class 3", "EN 10228-3, class 2", Missed),
             ("EN 10204", "none", Missed), ("C4", "ISO 12944 C4 high", Met), ("type", "class", Missed),
+            ("ZB 20 30", "ZB 30 20", Unclear), ("AW/EP", "EP, AW", Met),
         ];
         for (wanted, offered, expected) in pairs {
             assert_eq!(fit_of_name(wanted, offered), expected, "{wanted} against {offered}");

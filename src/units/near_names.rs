@@ -7,9 +7,10 @@ const MOST_SUGGESTED: usize = 3;
 
 /// What the trade also calls a key, or a word of one.
 #[rustfmt::skip]
-const OTHER_NAMES: [(&str, &str); 8] = [
-    ("radial clearance", "diametral clearance"), ("play", "clearance"), ("ball", "element"), ("balls", "elements"),
+const OTHER_NAMES: [(&str, &str); 10] = [
+    ("play", "clearance"), ("radial clearance", "diametral clearance"), ("ball", "element"), ("balls", "elements"),
     ("roller diameter", "element diameter"), ("rollers", "elements"), ("weight", "mass"), ("outside", "outer"),
+    ("inside", "inner"), ("load rating", "rating"),
 ];
 
 /// The end of a sentence that offers the candidates which `written` misspells or shortens.
@@ -110,6 +111,8 @@ mod tests {
             ("depth", "`case_depth`"),
             ("radial_rating", "`radial_static_rating` or `radial_dynamic_rating`"),
             ("radial_clearance", "`diametral_clearance`"),
+            ("radial_play", "`diametral_clearance`"),
+            ("static_load_rating", "`static_rating`"),
             ("ball_diameter", "`element_diameter`"),
             ("weight", "`mass`"),
         ] {

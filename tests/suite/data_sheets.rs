@@ -48,6 +48,13 @@ fn a_limit_on_one_side_of_the_inner_geometry_can_fail_and_cannot_pass() {
 
 #[test]
 fn a_hint_for_an_unknown_key_names_no_other_quantity() {
-    let result = assess(&format!("{COMPLETE}claims: {{radial_rating: 900 kN}}\n")).to_string();
-    assert!(result.contains("unknown key `radial_rating`") && !result.contains("mean `static_rating`"), "{result}");
+    for (section, hint) in [
+        ("claims: {radial_rating: 900 kN}", "did you mean `radial_dynamic_rating` or `radial_static_rating`?"),
+        ("claims: {flatness: 0.2 mm}", "did you mean `permitted_flatness`?"),
+        ("claims: {axial_rating: 900 kN}", "the keys here are"),
+        ("gear: {pitch_diameter: 1320 mm}", "if you mean `bearing.pitch_diameter` (The diameter of the circle through"),
+    ] {
+        let problems = assess(&format!("{COMPLETE}{section}\n"))["problems"].to_string();
+        assert!(problems.contains(hint), "{problems}");
+    }
 }

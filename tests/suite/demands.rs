@@ -60,6 +60,22 @@ fn a_demand_compares_meaning_and_not_wording() {
 }
 
 #[test]
+fn demands_on_the_rings_compare_meaning_too() {
+    for (key, demand, met, missed) in [
+        ("material", "42CrMo4", "1.7225", "C45"),
+        ("impact_energy", "min 27 J", "KV ≥ 27 J", "25 J"),
+        ("impact_temperature", "max -20 °C", "-4 °F", "+20 °C"),
+        ("ultrasonic_class", "min 3", "EN 10228-3 class 4", "2"),
+        ("corrosion_protection", "min C4", "ISO 12944 C5-M", "C3"),
+        ("certificate", "EN 10204 3.1", "3.1", "2.2"),
+        ("soft_zone_marked", "yes", "true", "no"),
+    ] {
+        let with = |value| status(&format!("rings.{key}: {demand}"), &format!("{COMPLETE}rings: {{{key}: {value}}}\n"));
+        assert_eq!([with(met), with(missed)], ["pass", "fail"], "{key}");
+    }
+}
+
+#[test]
 fn a_demand_on_the_conformity_holds_for_each_groove() {
     let balls = include_str!("../../rules/starters/four-point-ball.yaml");
     let each = edit(balls, "groove_conformity: 0.53", "inner_groove_conformity: 0.52\n  outer_groove_conformity: 0.53");
