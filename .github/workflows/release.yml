@@ -56,26 +56,33 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
-      # On Linux it builds against an old C library, so that the program runs on old systems too.
+      # On Linux it builds against an old C library, so that the result runs on old systems too.
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
           manylinux: auto
-          args: --release --locked --out wheels
+          args: --release --locked --out dist
       - name: Try the wheel
         run: |
-          pip install wheels/*.whl
-          slewcheck check specs/complete.yaml
+          pip install dist/*.whl numpy pytest
+          pytest python/tests
           slewcheck report 'specs/tender/offer-a*.yaml' --output report.html
           slewcheck verify report.html --against .
-      - name: Pack the wheel's program
+      # Without this file, maturin builds the program that needs no Python, against the same C library.
+      - run: rm pyproject.toml
+      - uses: PyO3/maturin-action@v1
+        with:
+          target: ${{ matrix.target }}
+          manylinux: auto
+          args: --release --locked --bindings bin --out program
+      - name: Try and pack the program
         run: |
-          mkdir dist pack
-          cp wheels/*.whl dist
-          python -m zipfile --extract wheels/*.whl unpacked
+          mkdir pack
+          python -m zipfile --extract program/*.whl unpacked
           cp unpacked/*.data/scripts/slewcheck* LICENSE-* THIRD-PARTY-NOTICES.txt README.md pack
           cd pack
           chmod +x slewcheck*
+          ./slewcheck check ../specs/complete.yaml
           if [[ $RUNNER_OS == Windows ]]; then
             python -m zipfile --create "../dist/slewcheck-$TARGET.zip" ./*
           else
