@@ -1,9 +1,10 @@
 """What `slewcheck life` does for the benchmark's ball bearing, with NumPy and openfast-io.
 
-Each step starts from the one before it, and the sums over the balls are matrix products.
+Each step starts from the one before it, and the sums over the balls are matrix products. Many stretches of a run are
+solved side by side, which spares most of NumPy's overhead. Each file is read once, and solved for each of three blades
+with either ring turning.
 
-Usage: life_peer.py FOLDER STRETCHES, for files that share their time equally. With one stretch it goes step by step, as
-slewcheck does. With more it solves that many parts of a run side by side, which spares most of NumPy's overhead.
+Usage: life_peer.py FOLDER, for files that share their time equally.
 """
 
 import json
@@ -24,6 +25,8 @@ APART = (2 * CONFORMITY - 1) * BALL
 RADIUS = PITCH_DIAMETER / 2 + (CONFORMITY - 0.5) * BALL * COS
 SEGMENTS = 32 * BALLS
 TOLERANCE = 3e-5
+STRETCHES = 40
+READINGS = [(blade, ring) for blade in [1, 2, 3] for ring in ["inner", "outer"]]
 
 
 def elliptic(kappa: float) -> tuple[float, float]:
@@ -96,9 +99,9 @@ def respond(position: Array) -> tuple[Array, Array, Array]:
     return load, carried, jacobian.reshape(-1, 5, 5)
 
 
-def ball_loads(applied: Array, stretches: int) -> Array:
+def ball_loads(applied: Array) -> Array:
     steps = len(applied)
-    length = -(-steps // stretches)
+    length = -(-steps // STRETCHES)
     loads = np.empty((steps, 4 * BALLS))
     starts = np.arange(0, steps, length)
     position = applied[starts] / np.linalg.norm(applied[starts], axis=1)[:, None] * 0.2
@@ -134,22 +137,24 @@ def passes(weights: Array, angle: Array) -> Array:
     return np.stack(each).astype(np.float64)
 
 
-def solve(path: Path, stretches: int) -> tuple[Array, float]:
+def solve(channel: dict[str, Array], blade: int, ring: str) -> tuple[Array, float]:
     """The damage of each raceway's segments in an hour, and the greatest ball load."""
-    data, info, _ = load_binary_output(str(path))
-    channel = dict(zip(info["attribute_names"], data.T, strict=True))
-    turned = -np.radians(channel["BldPitch1"])
-    into_cage = np.exp(-1j * turned * (1 - GAMMA) / 2)
-    force = 1e3 * (channel["RootFxc1"] + 1j * channel["RootFyc1"]) * into_cage
-    moment = 1e6 / RADIUS * (channel["RootMxc1"] + 1j * channel["RootMyc1"]) * into_cage
-    thrust = 1e3 * channel["RootFzc1"]
-    applied = [force.real, force.imag, thrust, moment.real, moment.imag]
-    loads = ball_loads(np.stack(applied, axis=1), stretches)
+    fx, fy, fz, mx, my = (
+        channel[f"Root{load}c{blade}"] for load in ["Fx", "Fy", "Fz", "Mx", "My"]
+    )
+    turned = -np.radians(channel[f"BldPitch{blade}"])
+    sign = 1 if ring == "inner" else -1
+    # The cage's turns against the inner and the outer ring.
+    cage_turns = [-sign * (1 + GAMMA) / 2, sign * (1 - GAMMA) / 2]
+    into_cage = np.exp(-1j * turned * max(cage_turns))
+    force = 1e3 * (fx + 1j * fy) * into_cage
+    moment = 1e6 / RADIUS * (mx + 1j * my) * into_cage
+    applied = [force.real, force.imag, 1e3 * fz, moment.real, moment.imag]
+    loads = ball_loads(sign * np.stack(applied, axis=1))
     cubes = loads * loads * loads
-    rings = zip(contact_ratings(), [-(1 + GAMMA) / 2, (1 - GAMMA) / 2], strict=True)
     damage = [
         passes(cubes, turned * turns) / (rating**3 * 1e6 * BALLS * abs(turns))
-        for rating, turns in rings
+        for rating, turns in zip(contact_ratings(), cage_turns, strict=True)
     ]
     hours = (channel["Time"][-1] - channel["Time"][0]) / 3600
     return np.concatenate(damage) / hours, float(loads.max())
@@ -157,13 +162,25 @@ def solve(path: Path, stretches: int) -> tuple[Array, float]:
 
 def main() -> None:
     files = sorted(Path(sys.argv[1]).glob("*.outb"))
-    damage, peak = np.zeros((8, SEGMENTS)), 0.0
+    damages = {reading: np.zeros((8, SEGMENTS)) for reading in READINGS}
+    peaks = dict.fromkeys(READINGS, 0.0)
     for path in files:
-        own, greatest = solve(path, int(sys.argv[2]))
-        damage += own / len(files)
-        peak = max(peak, greatest)
-    life = np.sum(np.mean(damage ** (10 / 9), axis=1)) ** -0.9
-    print(json.dumps({"basic": float(life), "element_load": peak}))
+        data, info, _ = load_binary_output(str(path))
+        channel = dict(zip(info["attribute_names"], data.T, strict=True))
+        for reading in READINGS:
+            damage, greatest = solve(channel, *reading)
+            damages[reading] += damage / len(files)
+            peaks[reading] = max(peaks[reading], greatest)
+    results = [
+        {
+            "blade": blade,
+            "ring": ring,
+            "basic": float(np.sum(np.mean(damage ** (10 / 9), axis=1)) ** -0.9),
+            "element_load": peaks[blade, ring],
+        }
+        for (blade, ring), damage in damages.items()
+    ]
+    print(json.dumps({"readings": results}))
 
 
 if __name__ == "__main__":

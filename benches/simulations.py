@@ -13,10 +13,11 @@ from measuring import in_turns, measure, show
 
 HERE = Path(__file__).resolve().parent
 LOADS = [("Fx", "kN"), ("Fy", "kN"), ("Fz", "kN"), ("Mx", "kN-m"), ("My", "kN-m")]
-# The bearing of life_peer.py.
+# The bearing of life_peer.py. It meets this life, so every blade and either ring is solved.
 BEARING = """slewcheck: 1
 application: pitch
 mounting: {structure: hub}
+requirements: {life: 1000 h}
 heat_treatment: {surface_hardness: 58 HRC}
 bearing:
   type: four-point-ball
@@ -113,39 +114,45 @@ def duty(slewcheck: str, scratch: Path) -> None:
         agree(f"the greatest {key}", case[key], greatest, 1e-3)
 
 
-def life_command(slewcheck: str, scratch: Path) -> list[str]:
-    """With the turning ring named, the runs are solved once."""
+def life_command(slewcheck: str, scratch: Path, count: int) -> list[str]:
+    """With no flag that spares work. The runs share the year equally."""
     (scratch / "bearing.yaml").write_text(BEARING, encoding="utf-8")
-    flags = ["--format", "json", "--turning-ring", "inner", "--blade", "1"]
-    return [slewcheck, "life", "bearing.yaml", *flags]
+    table = f"runs-{count}.csv"
+    (scratch / table).write_text(f"files,use,time [%]\nruns-{count},production,100\n")
+    command = [slewcheck, "life", "bearing.yaml", "--runs", table, "--format", "json"]
+    if result(command, scratch)["verdict"] != "pass":
+        sys.exit("the bearing does not pass, so not every reading is solved")
+    return command
 
 
 def life(slewcheck: str, scratch: Path) -> None:
-    """All three on the same single core."""
-    write_runs(scratch, [100])
-    (scratch / "runs.csv").write_text("files,use,time [%]\nruns-100,production,100\n")
+    """All on the same single core."""
+    write_runs(scratch, [48])
     one_core = ["taskset", "--cpu-list", "0"]
-    fastest = [*one_core, *life_command(slewcheck, scratch), "--runs", "runs.csv"]
-    portable = [*fastest, "--portable"]
-    peer = [*one_core, sys.executable, str(HERE / "life_peer.py"), "runs-100"]
-    ours, scalar = in_turns([fastest, portable], scratch, 3)
-    show("Life of 100 simulations, one core: slewcheck", ours)
-    show("Life of 100 simulations, one core: slewcheck --portable", scalar, ours)
-    results = [result(command, scratch) for command in [fastest, portable]]
-    for stretches, way in [("1", "step by step"), ("40", "40 steps at a time")]:
-        theirs = measure([*peer, stretches], scratch, 1, codes=(0,))
-        show(f"Life of 100 simulations, one core: NumPy, {way}", theirs, ours)
-        expected = result([*peer, stretches], scratch)
-        for found in results:
-            agree("the life", found["life"]["basic"], expected["basic"], 5e-3)
-            peak = found["peak"]["element_load"]
-            agree("the peak", peak, expected["element_load"], 5e-3)
+    command = [*one_core, *life_command(slewcheck, scratch, 48)]
+
+    def naming(blade: int, ring: str) -> list[str]:
+        return [*command, "--blade", str(blade), "--turning-ring", ring]
+
+    commands = [command, naming(1, "inner"), [*command, "--portable"]]
+    ours, named, portable = in_turns(commands, scratch, 3)
+    what = "Life of 48 simulations of three blades, one core"
+    show(f"{what}: slewcheck", ours)
+    show(f"{what}: slewcheck, with the blade and ring named", named, ours)
+    show(f"{what}: slewcheck --portable", portable, ours)
+    peer = [*one_core, sys.executable, str(HERE / "life_peer.py"), "runs-48"]
+    show(f"{what}: NumPy", measure(peer, scratch, 1, codes=(0,)), ours)
+
+    for expected in result(peer, scratch)["readings"]:
+        found = result(naming(expected["blade"], expected["ring"]), scratch)
+        agree("the life", found["life"]["basic"], expected["basic"], 1e-3)
+        peak = found["peak"]["element_load"]
+        agree("the peak", peak, expected["element_load"], 1e-3)
 
 
 def life_growth(slewcheck: str, scratch: Path) -> None:
     write_runs(scratch, [100, 1000])
-    command = life_command(slewcheck, scratch)
-    commands = [[*command, folder] for folder in ["runs-100", "runs-1000"]]
+    commands = [life_command(slewcheck, scratch, count) for count in [100, 1000]]
     small, large = in_turns(commands, scratch, 5)
     show("Life of 100 simulations", small)
     show("Life of 1,000 simulations", large, small)

@@ -270,6 +270,7 @@ fn the_guide_goes_from_a_mixed_set_to_a_verdict() {
         .and_copy("examples/other-runs");
     let mut commands = guide.lines().filter_map(|line| line.strip_prefix("slewcheck "));
     let mut next = || folder.run(commands.next().unwrap());
+    next().expect(0, "duty_cycle:").expect(0, "Reduced 6 files");
     next().expect(2, "idling.csv stands feathered").expect(2, "stop.csv goes to").expect(2, "gust.csv lasts 40 s");
     next().expect(0, "Reduced 9 files");
     assert!(next().out.contains("incomplete"));

@@ -290,7 +290,11 @@ fn the_guide_s_example_passes() {
         .and_copy("examples")
         .and_copy("examples/series")
         .and_copy("examples/other-runs");
-    folder.run(guide.lines().find_map(|line| line.strip_prefix("slewcheck ")).unwrap()).expect(0, "Verdict: pass");
+    let run = folder.run(guide.lines().find_map(|line| line.strip_prefix("slewcheck ")).unwrap());
+    run.expect(0, "Verdict: pass");
+    for line in guide.split("```text\n").nth(1).unwrap().split("```").next().unwrap().lines() {
+        run.expect(0, line);
+    }
 }
 
 #[test]
