@@ -291,9 +291,9 @@ fn the_guide_s_example_passes() {
         .and_copy("examples/series")
         .and_copy("examples/other-runs");
     let run = folder.run(guide.lines().find_map(|line| line.strip_prefix("slewcheck ")).unwrap());
-    run.expect(0, "Verdict: pass");
+    let printed = run.expect(0, "Verdict: pass").out;
     for line in guide.split("```text\n").nth(1).unwrap().split("```").next().unwrap().lines() {
-        run.expect(0, line);
+        assert!(printed.contains(line), "{line}");
     }
 }
 
