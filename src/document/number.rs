@@ -34,7 +34,6 @@ pub fn read_number(text: &str, key: &str, shape: &NumberShape, notation: Notatio
     let mut reading = match shape.read(text, notation) {
         Ok(reading) => reading,
         Err(reason) => {
-            let reason = if shape.is_whole { reason.replace("like `1.5`", "like `2`") } else { reason };
             log.refuse(span, format!("{key}: {reason}"));
             return Data::Refused;
         }

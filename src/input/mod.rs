@@ -28,5 +28,5 @@ pub use recorder::{Recorder, Roles};
 pub use refusal::Refusal;
 pub use source::{FileId, Location, Problem, ProblemKind, Source, Sources, Span};
 pub use text::decode;
-pub use workbook::{SEVERAL_TABLES, is_workbook, read_workbook};
+pub use workbook::{WorkbookError, is_workbook, read_workbook};
 pub use yaml::read_yaml;

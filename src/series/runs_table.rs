@@ -71,7 +71,8 @@ fn read_grid(files: &dyn Files, path: &Path, sources: &mut Sources) -> Result<Gr
     let unreadable = |reason: &str| format!("cannot read {}: {reason}", Source::name_of(path));
     let bytes = files.read(path).map_err(|reason| unreadable(&reason))?;
     if extension(path).starts_with("xls") || extension(path) == "ods" {
-        return read_workbook(&bytes, None, header_score, path, sources).map_err(|reason| unreadable(&reason));
+        return read_workbook(&bytes, None, header_score, path, sources)
+            .map_err(|error| unreadable(&String::from(error)));
     }
     let file = sources.add(path, decode(&bytes).map_err(unreadable)?.text);
     read_delimited(&sources.get(file).text, file, header_score)

@@ -10,7 +10,7 @@ use super::revision::REVISION_LABEL;
 use super::sides::{is_within, shape_at};
 use super::validate::{ROW_KEYS, applies};
 use crate::document::{Log, Shape};
-use crate::input::{Cell, Data, Entry, Grid, Node, Problem, Row, SEVERAL_TABLES, Sources, Span, read_workbook};
+use crate::input::{Cell, Data, Entry, Grid, Node, Problem, Row, Sources, Span, WorkbookError, read_workbook};
 use crate::units::shortened;
 
 const TYPE_KEY: &str = "bearing.type";
@@ -69,10 +69,12 @@ impl Form {
     /// The error follows "cannot read FILE: ".
     pub(super) fn read(bytes: &[u8], path: &Path, sources: &mut Sources) -> Result<Form, String> {
         let is_header = |cells: &[Cell]| if columns(cells).is_some() { 3 } else { 0 };
-        let in_own_words = |reason: String| match reason.split_once(SEVERAL_TABLES) {
-            Some((sheets, _)) => format!("{sheets} each hold a form: save each offer as a workbook of its own"),
-            None if reason.contains("sheets") => no_form(),
-            None => reason,
+        let in_own_words = |error| match error {
+            WorkbookError::SeveralTables(sheets) => {
+                format!("the sheets {sheets} each hold a form: save each offer as a workbook of its own")
+            }
+            WorkbookError::NoTable(_) | WorkbookError::TooManySheets => no_form(),
+            WorkbookError::Unreadable(reason) => reason,
         };
         let grid = read_workbook(bytes, None, is_header, path, sources).map_err(in_own_words)?;
         let rows = &grid.rows;

@@ -70,7 +70,8 @@ impl TableFiles<'_> {
     }
 
     fn workbook(&mut self, path: &Path, reference: Span, sheet: Option<&Node>, is_header: HeaderTest) -> Option<Grid> {
-        let read = |bytes: Vec<u8>| read_workbook(&bytes, sheet.and_then(Node::text), is_header, path, self.sources);
+        let read =
+            |bytes: Vec<u8>| Ok(read_workbook(&bytes, sheet.and_then(Node::text), is_header, path, self.sources)?);
         let refuse = |reason| self.log.refuse(reference, format!("cannot read {}: {reason}", Source::name_of(path)));
         let grid = self.files.read(path).and_then(read).map_err(refuse).ok()?;
         if let Some(text) = other_sheets(&grid) {

@@ -28,7 +28,7 @@ pub enum Kind {
 
 /// Per kind: its name in schemas and rule packs, its name in a sentence, and an example.
 const KINDS: [(Kind, &str, &str, &str); Kind::COUNT] = [
-    (Kind::Number, "number", "a plain number", "1.5"),
+    (Kind::Number, "number", "a plain number", "2"),
     (Kind::Length, "length", "a length", "45 mm"),
     (Kind::Area, "area", "an area", "353 mm²"),
     (Kind::Force, "force", "a force", "225 kN"),

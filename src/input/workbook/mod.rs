@@ -19,4 +19,4 @@ mod xlsb;
 mod xlsx;
 mod xml;
 
-pub use read::{SEVERAL_TABLES, is_workbook, read_workbook};
+pub use read::{WorkbookError, is_workbook, read_workbook};

@@ -13,8 +13,39 @@ use crate::input::limits::SHEETS_SEARCHED;
 use crate::input::{Grid, HeaderTest, Sources, extension};
 use crate::units::{did_you_mean, listed, shortened};
 
-/// Follows the names of the sheets in the error, if more than one has a header.
-pub const SEVERAL_TABLES: &str = " each hold a table";
+/// Why no table is read from a workbook. As text, it follows "cannot read FILE: ".
+pub enum WorkbookError {
+    /// No sheet has a header. With their names, as a list in words.
+    NoTable(String),
+    /// Several have one. Likewise.
+    SeveralTables(String),
+    TooManySheets,
+    Unreadable(String),
+}
+
+impl From<String> for WorkbookError {
+    fn from(reason: String) -> Self {
+        WorkbookError::Unreadable(reason)
+    }
+}
+
+impl From<WorkbookError> for String {
+    fn from(error: WorkbookError) -> String {
+        match error {
+            WorkbookError::NoTable(sheets) => format!(
+                "none of its sheets, {sheets}, has a header that names the columns; with `sheet:`, the headings of one \
+                 are listed"
+            ),
+            WorkbookError::SeveralTables(sheets) => {
+                format!("the sheets {sheets} each hold a table: choose one with `sheet:`")
+            }
+            WorkbookError::TooManySheets => {
+                format!("it is past the limit of {SHEETS_SEARCHED} sheets to search: choose one with `sheet:`")
+            }
+            WorkbookError::Unreadable(reason) => reason,
+        }
+    }
+}
 
 pub fn is_workbook(path: &Path) -> bool {
     matches!(extension(path).as_str(), "xlsx" | "xlsm" | "xlsb" | "xls" | "ods")
@@ -27,7 +58,7 @@ pub fn read_workbook(
     header_test: HeaderTest,
     path: &Path,
     sources: &mut Sources,
-) -> Result<Grid, String> {
+) -> Result<Grid, WorkbookError> {
     let mut book = open(bytes)?;
     let tab = match sheet {
         Some(name) => named_tab(&*book, name)?,
@@ -71,16 +102,12 @@ fn named_tab(book: &dyn Book, wanted: &str) -> Result<usize, String> {
 }
 
 /// A hidden sheet, often an old revision, is read only when it is named.
-fn only_tab_with_table(book: &mut dyn Book, header_test: HeaderTest) -> Result<usize, String> {
+fn only_tab_with_table(book: &mut dyn Book, header_test: HeaderTest) -> Result<usize, WorkbookError> {
     let visible: Vec<usize> = (0..book.tabs().len()).filter(|tab| !book.tabs()[*tab].is_hidden).collect();
     match visible[..] {
-        [] => return Err("it has no visible sheet".to_owned()),
+        [] => return Err(WorkbookError::Unreadable("it has no visible sheet".to_owned())),
         [only] => return Ok(only),
-        _ if visible.len() > SHEETS_SEARCHED => {
-            return Err(format!(
-                "it is past the limit of {SHEETS_SEARCHED} sheets to search: choose one with `sheet:`"
-            ));
-        }
+        _ if visible.len() > SHEETS_SEARCHED => return Err(WorkbookError::TooManySheets),
         _ => {}
     }
     let mut tables = Vec::new();
@@ -93,10 +120,7 @@ fn only_tab_with_table(book: &mut dyn Book, header_test: HeaderTest) -> Result<u
     }
     match tables[..] {
         [only] => Ok(only),
-        [] => Err(format!(
-            "none of its sheets, {}, has a header that names the columns; with `sheet:`, the headings of one are listed",
-            quoted(book, visible)
-        )),
-        _ => Err(format!("the sheets {}{SEVERAL_TABLES}: choose one with `sheet:`", quoted(book, tables))),
+        [] => Err(WorkbookError::NoTable(quoted(book, visible))),
+        _ => Err(WorkbookError::SeveralTables(quoted(book, tables))),
     }
 }
