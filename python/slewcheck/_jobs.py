@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import warnings
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Literal, TypedDict, Union
 
@@ -15,6 +16,9 @@ from ._setup import Path, Setup, Spec
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+# A feathered blade's pitch in radians, and a little more.
+_MOST_RADIANS = 1.7
 
 Runs = Union[Run, Path, Iterable[Union[Run, Path]]]
 
@@ -146,8 +150,24 @@ def life(
 
 
 def _paths_and_runs(runs: Runs, options: LoadSetOptions) -> tuple[list[str], list[Run]]:
-    each = [runs] if isinstance(runs, (Run, str, os.PathLike)) else list(runs)
+    each = [runs] if isinstance(runs, (Run, str, os.PathLike, Mapping)) or hasattr(runs, "shape") else list(runs)
     if not each and options.get("table") is None:
         raise Error("there is no run: give runs, files or a `table`")
-    paths = [os.fspath(run) for run in each if not isinstance(run, Run)]
-    return paths, [run for run in each if isinstance(run, Run)]
+    for run in each:
+        if not isinstance(run, (Run, str, os.PathLike)):
+            raise TypeError(f"a run is a path or a `slewcheck.Run(time=…, angle=…, …)`, and no {type(run).__name__}")
+    in_memory = [run for run in each if isinstance(run, Run)]
+    if _look_like_radians(in_memory):
+        message = f"no angle is over {_MOST_RADIANS}: `angle` is in degrees, and radians give far too long a life"
+        warnings.warn(message, stacklevel=3)
+    return [os.fspath(run) for run in each if isinstance(run, (str, os.PathLike))], in_memory
+
+
+def _look_like_radians(runs: list[Run]) -> bool:
+    moves = False
+    for run in runs:
+        least, most = run._angle_range()
+        if max(-least, most) > _MOST_RADIANS:
+            return False
+        moves = moves or least < most
+    return moves

@@ -78,6 +78,10 @@ class Run:
     def _steps(self) -> int:
         return len(self._arrays[0]) // array("d").itemsize
 
+    def _angle_range(self) -> tuple[float, float]:
+        angle = array("d", self._arrays[1])
+        return min(angle), max(angle)
+
     def __repr__(self) -> str:
         return f"Run(name={self.name!r}, wind={self.wind!r}, steps={self._steps()})"
 
@@ -110,6 +114,8 @@ def _doubles_of_numpy(key: str, values: Any) -> array[float]:
 
 
 def _mean_wind(wind: Any, steps: int) -> float:
+    if hasattr(wind, "__array__") and getattr(wind, "ndim", None) == 0:
+        wind = wind.__array__()
     if isinstance(wind, SupportsFloat) and getattr(wind, "ndim", 0) == 0:
         return float(wind)
     speeds = _doubles("wind", wind)

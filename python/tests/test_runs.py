@@ -95,6 +95,14 @@ def test_a_bad_run_is_an_error_with_its_place(change: dict[str, Any], message: s
         slewcheck.Run(**channels() | change, name="seed 3")
 
 
+def test_angles_that_look_like_radians_are_warned_of(recwarn: pytest.WarningsRecorder) -> None:
+    small = slewcheck.Run(**channels() | {"angle": np.radians(channels()["angle"])}, wind=8)
+    slewcheck.duty([small, slewcheck.Run(**channels(), wind=10)])
+    assert not recwarn
+    with pytest.warns(UserWarning, match="radians"):
+        slewcheck.duty(small)
+
+
 def test_a_bad_option_is_an_error_with_its_name(spec: dict[str, Any]) -> None:
     run = slewcheck.Run(**channels(), wind=12)
     with pytest.raises(TypeError, match="^skp: "):
@@ -105,6 +113,8 @@ def test_a_bad_option_is_an_error_with_its_name(spec: dict[str, Any]) -> None:
         slewcheck.life(spec, run, skip="3 s")
     with pytest.raises(slewcheck.Error, match="wind"):
         slewcheck.duty(run, mean_wind=np.nan)
+    with pytest.raises(TypeError, match="Run.*no dict"):
+        slewcheck.life(spec, channels())
     with pytest.raises(slewcheck.Error, match="no run"):
         slewcheck.life(spec, [])
     with pytest.raises(slewcheck.Error, match=r"^spec\['application'\]"):

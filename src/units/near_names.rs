@@ -60,7 +60,7 @@ fn distance(written: &[String], candidate: &[String]) -> Option<Distance> {
 fn is_misspelling(written: &str, word: &str) -> bool {
     let slips = strsim::damerau_levenshtein(written, word);
     if written.chars().chain(word.chars()).all(|c| c.is_ascii_digit()) {
-        return slips == 1;
+        return slips == 1 && word.len() >= 3;
     }
     // `Mx` and `My`, `weight` and `height`, `internal` and `external` are no slips of each other.
     let shorter = written.chars().count().min(word.chars().count());
@@ -127,5 +127,6 @@ mod tests {
         }
         assert_eq!(did_you_mean("radial_static_rating", ["static_rating"]), None);
         assert_eq!(did_you_mean("weight", ["height"]), None);
+        assert_eq!(did_you_mean("9.9", ["8.8", "10.9"]), None);
     }
 }

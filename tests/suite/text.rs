@@ -68,7 +68,7 @@ fn an_interpretation_is_shown() {
     let assumptions = spec["assumptions"].to_string();
     assert!(
         assumptions.contains("`20 years` is taken as 175,200 h")
-            && assumptions.contains("taken as 58 HRC, its unfavourable end"),
+            && assumptions.contains("taken as 58 HRC to 62 HRC; the facts are for 58 HRC"),
         "{assumptions}"
     );
 }
@@ -134,7 +134,7 @@ fn what_is_unclear_is_refused_with_its_cause_and_line() {
         ("radial: 35 kN", "radial: 3,003 lbf", 27, "splits this number into `3` and a key `003 lbf`"),
         ("moment: 120 kNm", "moment: 1,000,000 Nm", 27, "inside braces a comma ends the value"),
         ("time: 50 %", "time: 49,5 %", 27, "inside braces a comma ends the value"),
-        ("45 deg", "40-50 deg", 14, "neither end"),
+        ("drive:", "gear: {module: 10-12 mm}\ndrive:", 38, "neither end"),
         ("5.5 mm", "5.5 mm max", 20, "only an upper bound"),
         ("radial: 35 kN", "Fx: 35 kN", 27, "`Fx` needs `Fy`"),
         ("radial: 35 kN", "radial: 35 kN, Fr: 20 kN", 27, "another name for `radial`"),
