@@ -11,8 +11,13 @@ use crate::support::*;
 #[path = "../stored/0.2.0/program.rs"]
 mod program_of_0_2_0;
 
+#[rustfmt::skip]
+#[path = "../stored/0.2.0/more_traits.rs"]
+mod more_traits_of_0_2_0;
+
 #[test]
 fn a_program_written_against_0_2_0_still_runs() {
+    more_traits_of_0_2_0::main();
     program_of_0_2_0::main().unwrap();
 }
 
