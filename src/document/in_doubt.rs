@@ -2,7 +2,7 @@
 
 use super::{Quote, Quotes};
 use crate::input::{Data, Span};
-use crate::units::Unit;
+use crate::units::{Unit, counted};
 
 #[derive(Clone, Debug, Default)]
 pub struct InDoubt {
@@ -10,6 +10,20 @@ pub struct InDoubt {
     pub open_ends: Vec<OpenEnd>,
     pub tables: Vec<TableDoubts>,
     pub remarks: Vec<SupplierRemark>,
+}
+
+impl InDoubt {
+    /// Past the first 40 they are only counted. Those with a second value come first.
+    pub fn add_remarks(&mut self, mut remarks: Vec<SupplierRemark>) {
+        const MOST: usize = 40;
+        if remarks.len() > MOST {
+            remarks.sort_by_key(|remark| remark.second_values.is_empty());
+            let rest = remarks.split_off(MOST);
+            let text = format!("(and {}, from here on)", counted(rest.len(), "more remark"));
+            remarks.push(Quote { text, ..rest[0].quote.clone() }.into());
+        }
+        self.remarks.append(&mut remarks);
+    }
 }
 
 /// A value like `max 0.53`, of a key that needs both ends.
@@ -65,13 +79,19 @@ pub struct UnstatedFactors {
     pub by_case: Vec<f64>,
 }
 
-/// What a supplier wrote in a form besides the values.
+/// What a supplier wrote in a form or a table besides the values.
 #[derive(Clone, Debug)]
 pub struct SupplierRemark {
     pub quote: Quote,
     /// That of its row, such as `heat_treatment.case_depth`.
     pub key: Option<String>,
     pub second_values: Vec<SecondValue>,
+}
+
+impl From<Quote> for SupplierRemark {
+    fn from(quote: Quote) -> Self {
+        SupplierRemark { quote, key: None, second_values: Vec::new() }
+    }
 }
 
 /// Another value than the one that is judged.

@@ -9,10 +9,7 @@ use super::sides::shape_at;
 use super::{BearingType, capitalised, keys, noun};
 use crate::document::{Log, Quote, Quotes, Shape, SupplierRemark};
 use crate::input::{Cell, Node, Row, Sources, Span};
-use crate::units::{Notation, counted, read_quantity};
-
-/// Further ones are only counted. Those with a second value come first.
-const MOST: usize = 40;
+use crate::units::{Notation, read_quantity};
 
 /// `shape` is that of a spec.
 pub(super) fn log_remarks(form: &Form, tender: &Node, shape: &Shape, sources: &Sources, log: &mut Log) {
@@ -22,14 +19,8 @@ pub(super) fn log_remarks(form: &Form, tender: &Node, shape: &Shape, sources: &S
     let sections = keys(shape, &BearingType::ALL).into_iter().map(|key| key.section);
     let own_texts = fixed.map(str::to_owned).chain(sections).chain([capitalised(&noun("custom"))]).collect();
     let finder = Finder { form, tender, shape, sources, own_texts };
-    let mut remarks = finder.remarks(log);
-    if remarks.len() > MOST {
-        remarks.sort_by_key(|remark| remark.second_values.is_empty());
-        let rest = remarks.split_off(MOST);
-        let text = format!("(and {}, from here on)", counted(rest.len(), "more remark"));
-        remarks.push(finder.remark(rest[0].quote.span, &text));
-    }
-    log.in_doubt.remarks = remarks;
+    let remarks = finder.remarks(log);
+    log.in_doubt.add_remarks(remarks);
 }
 
 struct Finder<'a> {
@@ -133,7 +124,7 @@ impl Finder<'_> {
     }
 
     fn remark(&self, span: Span, text: &str) -> SupplierRemark {
-        SupplierRemark { quote: Quote::new(span, text, self.sources), key: None, second_values: Vec::new() }
+        Quote::new(span, text, self.sources).into()
     }
 
     fn remark_on(&self, row: &Row, span: Span, cell: &Cell, is_headed_value: bool) -> SupplierRemark {

@@ -1,7 +1,10 @@
 //! Reads a table whose headings are the keys of a list's items: element loads, or the points of a load curve.
 
-use crate::document::{Log, Shape, bounded, read_number};
-use crate::input::{Cell, Data, Entry, Grid, HeaderTest, Node, Row, Span, split_heading};
+use std::collections::HashSet;
+use std::ops::Range;
+
+use crate::document::{Log, Quote, Quotes, Shape, bounded, read_number};
+use crate::input::{Cell, Data, Entry, Grid, HeaderTest, Node, Row, Sources, Span, split_heading};
 use crate::units::{DecimalEvidence, Notation, Unit, listed, shortened};
 
 /// One kind of such a table.
@@ -54,7 +57,7 @@ struct Column<'a> {
 }
 
 /// The rows of `grid`, as a list like the one a spec could hold. `item` is the shape of one.
-pub(super) fn read_items(grid: &Grid, layout: &Layout, whole: Span, item: &Shape, log: &mut Log) -> Data {
+pub(super) fn read_items(grid: &Grid, layout: &Layout, whole: Span, item: &Shape, sources: &Sources, log: &mut Log) -> Data {
     let before = log.problems.len();
     let Some(at) = grid.rows.iter().position(|row| layout.header_score(&row.cells) > 0) else {
         log.refuse(
@@ -63,13 +66,19 @@ pub(super) fn read_items(grid: &Grid, layout: &Layout, whole: Span, item: &Shape
         );
         return Data::Refused;
     };
-    let (header, body) = (&grid.rows[at], &grid.rows[at + 1..]);
+    let (header, below) = (&grid.rows[at], &grid.rows[at + 1..]);
     let columns = columns(header, layout, item, log);
+    let numeric = || columns.iter().filter(|column| matches!(column.shape, Shape::Number(_)));
+    let is_item = |row: &Row| {
+        let mut figures = numeric().map(|column| row.cell(column.index)).filter(|cell| is_figure(cell));
+        figures.any(|cell| row.filled().count() > 1 || cell.is_bare_number())
+    };
+    let body = &below[..below.iter().rposition(is_item).map_or(0, |last| last + 1)];
+    log_unread(grid, at..at + 1 + body.len(), &columns, sources, log);
     if body.is_empty() {
         log.refuse(header.span, format!("the table has no {}s under this header", layout.item));
     }
     let mut evidence = DecimalEvidence::default();
-    let numeric = || columns.iter().filter(|column| matches!(column.shape, Shape::Number(_)));
     body.iter()
         .flat_map(|row| numeric().filter_map(|column| row.cell(column.index).text()))
         .for_each(|text| evidence.observe(text));
@@ -79,13 +88,43 @@ pub(super) fn read_items(grid: &Grid, layout: &Layout, whole: Span, item: &Shape
         if log.is_full() {
             break;
         }
-        if row.cells.iter().skip(header.cells.len()).any(|cell| *cell != Cell::Empty) {
+        if row.cells.iter().skip(header.cells.len()).any(is_figure) {
             log.refuse(row.span, "this row has more cells than the header: is a decimal comma taken for a separator?");
         }
         let entries = columns.iter().filter_map(|column| entry(row, column, layout, notation, log)).collect();
         items.push(Node::map(row.span, entries));
     }
     if log.problems.len() == before { Data::List(items.into()) } else { Data::Refused }
+}
+
+/// Whether it is meant as a number, be it one that can be read or not.
+fn is_figure(cell: &Cell) -> bool {
+    let is_date = |text: &str| text.split(['-', '.', '/']).filter(|part| part.parse::<u32>().is_ok()).count() == 3;
+    match cell.text() {
+        Some(text) => text.trim_start_matches(['-', '−', '+', '.']).starts_with(char::is_numeric) && !is_date(text),
+        None => *cell != Cell::Empty && !cell.is_date(),
+    }
+}
+
+/// Quotes the text around the rows of `table`, of which the first is the header. All but a title is the supplier's remark.
+fn log_unread(grid: &Grid, table: Range<usize>, columns: &[Column], sources: &Sources, log: &mut Log) {
+    let in_row = |row: &Row| {
+        let texts: Vec<String> = row.filled().map(|column| row.cell(column).to_string()).collect();
+        Quote::new(row.span_of(row.filled().next().unwrap_or(0)), &texts.join(" | "), sources)
+    };
+    if let Some(titles) = Quotes::new(grid.rows[..table.start].iter().map(in_row)) {
+        log.assume(titles.span, format!("the text above the table is not read: {titles}"));
+    }
+    let (mut remarks, mut seen) = (Vec::new(), HashSet::new());
+    for row in &grid.rows[table.start + 1..table.end] {
+        for at in row.filled().filter(|at| columns.iter().all(|column| column.index != *at)) {
+            let text = row.cell(at).text().filter(|text| !is_figure(row.cell(at)) && seen.insert(*text));
+            remarks.extend(text.map(|text| Quote::new(row.span_of(at), text, sources)));
+        }
+    }
+    remarks.extend(grid.rows[table.end..].iter().map(in_row));
+    remarks.extend(grid.annotations.iter().map(|it| Quote::new(it.span, &it.text, sources)));
+    log.in_doubt.add_remarks(remarks.into_iter().map(Quote::into).collect());
 }
 
 fn columns<'a>(header: &Row, layout: &Layout, item: &'a Shape, log: &mut Log) -> Vec<Column<'a>> {

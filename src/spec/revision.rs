@@ -16,6 +16,8 @@ pub(super) fn revision(tender: &Node) -> String {
 }
 
 fn add_entries(mut entries: Vec<&Entry>, digest: &mut Sha256) {
+    // Suppliers never see the proven bearing, and could find its time in service from the code by trial.
+    entries.retain(|entry| &*entry.key != "proven_by");
     entries.sort_by_key(|entry| entry.key.as_str());
     for entry in entries {
         digest.update(format!("{}:", entry.key));

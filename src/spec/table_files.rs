@@ -47,7 +47,7 @@ impl TableFiles<'_> {
     fn items(&mut self, reference: &Node, layout: &Layout, list: Option<&Shape>) -> Option<Data> {
         let item = list?.item()?;
         let grid = self.grid(reference, layout.header_test)?;
-        Some(read_items(&grid, layout, reference.place("file"), item, self.log))
+        Some(read_items(&grid, layout, reference.place("file"), item, self.sources, self.log))
     }
 
     fn cases(&mut self, reference: &Node, shape: &Shape, is_duty: bool) -> Option<Data> {

@@ -402,3 +402,28 @@ fn a_form_without_a_type_is_asked_for_it_at_its_cell() {
     let query = folder.run("query offer.xlsx").expect(2, "Cell B13 of the data sheet: Bearing type").out;
     assert!(!query.contains("template") && !query.contains("You wrote"), "{query}");
 }
+
+#[test]
+fn a_form_tells_nothing_of_the_proven_bearing() {
+    let with = |file: &str, service: &str| {
+        let template = format!("{TEMPLATE}method:\n  proven_by: {{file: {file}, service: {service}}}\n");
+        let fleet = edit(OFFER_A, "extends: template.yaml", "extends: earlier.yaml");
+        blank_form(&tender().and("template.yaml", template).and("earlier.yaml", TEMPLATE).and(file, fleet), "")
+    };
+    assert!(with("fleet.yaml", "17 years") == with("other.yaml", "23 years"));
+}
+
+#[test]
+fn the_rings_and_the_flatness_are_asked_for_if_the_tender_speaks_of_them() {
+    let keys = |template: &str| {
+        let rows = sheet(&blank_form(&tender().and("template.yaml", template), ""), 0);
+        rows.iter().map(|row| row[KEY].clone()).collect::<Vec<_>>()
+    };
+    let wider = edit(TEMPLATE, "demands:\n", "demands:\n  rings.impact_energy: min 27 J\n");
+    let (usual, all) = (keys(TEMPLATE), keys(&edit(&wider, "mounting:\n", "mounting:\n  flatness: 0.2 mm\n")));
+    let added: Vec<&String> = all.iter().filter(|key| !usual.contains(key)).collect();
+    assert_eq!(added, ["rings.impact_energy", "rings.impact_temperature", "claims.permitted_flatness"]);
+    for key in ["bearing.designation", "bolts.0.circle", "bolts.1.fitting_preload", "claims.moment_rating"] {
+        assert!(usual.iter().any(|it| it == key), "{key}");
+    }
+}

@@ -48,8 +48,9 @@ fn is_of_use(key: &Key, tender: &Tender) -> bool {
         |(own, buyers): &(&str, &str)| is_within(&key.path, own) && tender.loaded.root.at(buyers).is_none();
     let is_ruled_out =
         |(own, other): &(&str, &str)| key.path.ends_with(own) && !asked_of(&key.path.replace(own, other)).is_empty();
-    // No rule looks at the rings: they are there to be demanded.
-    let is_idle = is_within(&key.path, "rings")
+    // No rule looks at the rings: they are there to be demanded. An impact energy says little without its temperature.
+    let goes_with_demand = key.path == "rings.impact_temperature" && !asked_of("rings.impact_energy").is_empty();
+    let is_idle = is_within(&key.path, "rings") && !goes_with_demand
         || JUDGED_AGAINST.iter().any(lacks_counterpart)
         || STAND_INS.iter().any(is_ruled_out)
         || key.path == "bearing.row_spacing" && asked_of("bearing.rows") == "1";

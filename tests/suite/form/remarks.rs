@@ -130,3 +130,28 @@ fn a_value_that_is_hidden_or_struck_out_is_refused_and_so_is_a_second_form() {
         );
     }
 }
+
+#[test]
+fn a_query_asks_about_each_remark_and_not_about_the_buyers_own_notes() {
+    let folder = with_remarks(&[(DEPTH, REMARK, "only 3.0 mm"), ("bearing.mass", REMARK, "about")]);
+    folder.write("loads.csv", folder.read("loads.csv") + "Draft only\n");
+    let query = folder.run("query offer.xlsx").out;
+    for words in ["You remark \"only 3.0 mm\" (cell E", "You offer a case depth of 5.5 mm", "You remark \"about\""] {
+        assert!(query.contains(words), "{query}");
+    }
+    assert!(!query.contains("Draft") && !query.contains("waiver"), "{query}");
+}
+
+#[test]
+fn the_text_around_a_suppliers_table_is_a_remark() {
+    let folder = changed(|rows| row(rows, "claims.load_curve.file")[VALUE] = "curve.csv".to_owned());
+    let curve = "axial [kN],moment [kNm]\n0,5000\n9000,0";
+    folder.write("curve.csv", curve);
+    let plain = checked(&folder, "offer.xlsx");
+    folder.write("curve.csv", format!("Series 12\n{curve},extrapolated\n12.9 bolts only\n2026-02-01\n"));
+    let offer = checked(&folder, "offer.xlsx");
+    assert_eq!((&offer["verdict"], &offer["facts"]), (&plain["verdict"], &plain["facts"]));
+    assert!(offer["assumptions"].to_string().contains("Series 12"), "{}", offer["assumptions"]);
+    let quotes = ["\"extrapolated\" (line 4)", "\"12.9 bolts only\" (line 5)", "\"2026-02-01\" (line 6)"];
+    assert_eq!(messages(&offer), quotes.map(|quote| format!("the supplier remarks: {quote}")));
+}
