@@ -49,6 +49,7 @@ impl SpecSettler<'_> {
 
     fn settle_unread_text(&mut self, rule: &CompiledRule, as_stated: &ChecksByRule) -> Vec<Check> {
         let mut own = self.settle_all(rule, unread_text::scale_doubts(self.calculation), as_stated);
+        let first_of_form = own.len();
         // A second value may be the better one, and must not make up for another that is worse.
         for doubt in unread_text::value_doubts(self.calculation) {
             let mut alone = SpecSettler { settler: Settler::new(), assumptions: Vec::new(), ..*self };
@@ -58,6 +59,8 @@ impl SpecSettler<'_> {
         let joint = unread_text::joint_doubt(self.calculation).filter(|_| !own.iter().any(|it| it.lacks_input));
         own.extend(joint.map(|doubt| self.settle(rule, doubt, as_stated)));
         own.extend(unread_text::warnings(&self.judge.runner(self.calculation), rule, &own));
+        // The buyer can write nothing in a form, so there a waiver is the answer.
+        own[first_of_form..].iter_mut().for_each(|check| check.lacks_input = check.status == Status::Unchecked);
         own
     }
 
