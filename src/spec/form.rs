@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::BearingType;
 use super::form_answer::{Answer, Columns};
-use super::form_layout::{KEY_HEADING, TERMS_SHEET, UNIT_HEADING, VALUE_HEADING};
+use super::form_layout::{KEY_HEADING, TERMS_COLUMNS, TERMS_SHEET, UNIT_HEADING, VALUE_HEADING};
 use super::revision::REVISION_LABEL;
 use super::sides::{is_within, shape_at};
 use super::validate::{ROW_KEYS, applies};
@@ -30,7 +30,7 @@ pub struct Form {
     pub(super) added_sheets: Vec<AddedSheet>,
 }
 
-/// One that the supplier has added to the workbook, and written in.
+/// Another sheet than the form, in which the supplier has written.
 pub(super) struct AddedSheet {
     pub name: String,
     /// Its first cells.
@@ -44,12 +44,14 @@ fn added_sheets(bytes: &[u8], names: &[String], path: &Path) -> Vec<AddedSheet> 
         let grid =
             (index < OPENED).then(|| read_workbook(bytes, Some(name), |_| 0, path, &mut Sources::default()).ok());
         let text = grid.flatten().map_or("(not opened)".to_owned(), |grid| {
-            let cells = grid.rows.iter().flat_map(|row| row.filled().map(|column| row.cell(column).to_string()));
+            let first = if name == TERMS_SHEET { TERMS_COLUMNS } else { 0 };
+            let in_row = |row: &Row| Vec::from_iter(row.filled().filter(|at| *at >= first).map(|at| row.cell(at).to_string()));
+            let cells = grid.rows.iter().flat_map(in_row);
             cells.chain(grid.annotations.iter().map(|it| it.text.clone())).take(100).collect::<Vec<_>>().join(" | ")
         });
         (!text.is_empty()).then(|| AddedSheet { name: shortened(name).into_owned(), text })
     };
-    names.iter().skip(1).filter(|name| *name != TERMS_SHEET).enumerate().filter_map(read).collect()
+    names.iter().skip(1).enumerate().filter_map(read).collect()
 }
 
 fn columns(cells: &[Cell]) -> Option<Columns> {

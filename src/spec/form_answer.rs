@@ -162,9 +162,8 @@ impl Answer {
                 .into_iter()
                 .find(|it| word.trim_start_matches([' ', '(']).to_lowercase().starts_with(it));
             let is_one_word = !word.trim().contains(' ');
-            let in_order = bound.filter(|_| is_one_word).map(|bound| format!("{bound} {figure} {}", self.unit));
-            if let Some(in_order) = in_order.filter(|text| read(text).is_some()) {
-                return in_order;
+            if let Some(bound) = bound.filter(|_| is_one_word && !figure.is_empty()) {
+                return format!("{bound} {figure} {}", self.unit);
             }
             let is_bound = ["min", "max", "at "].iter().any(|word| text.to_lowercase().starts_with(word));
             // A tensile strength is not in the HB that the form has beside it.

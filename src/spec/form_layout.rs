@@ -18,6 +18,12 @@ pub const SIGNING_LABELS: [&str; 2] = ["Place and date", "Name and signature"];
 /// Follows the label of a row that a verdict needs.
 pub const NEEDED_MARK: &str = " *";
 
+/// These two follow a key's meaning.
+pub const LIST_HINT: &str = "Put commas between them.";
+pub const ONLY_FOR: &str = "Only for";
+/// Of the second sheet. Whatever stands further right is the supplier's.
+pub const TERMS_COLUMNS: usize = 8;
+
 pub const INSTRUCTIONS: [&str; 3] = [
     "Please fill in the yellow cells for the bearing that you offer, and return this workbook as a file. Our loads and \
      requirements are on the second sheet.",

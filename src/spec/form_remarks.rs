@@ -1,31 +1,59 @@
 //! All that a supplier wrote in a form besides the values: every text that is not the form's own.
 
+use super::demand::range_words;
 use super::form::Form;
 use super::form_answer::{Answer, is_key, is_none, is_unit_word};
 use super::form_layout::*;
+use super::read_demands::read_demands;
 use super::revision::REVISION_LABEL;
 use super::second_value::{figures, second_values};
 use super::sides::shape_at;
-use super::{BearingType, capitalised, keys, noun};
+use super::{BearingType, Key, capitalised, keys, noun};
 use crate::document::{Log, Quote, Quotes, Shape, SupplierRemark};
-use crate::input::{Cell, Node, Row, Sources, Span};
+use crate::input::{Cell, Data, Node, Row, Sources, Span};
 use crate::units::{Notation, read_quantity};
 
-/// `shape` is that of a spec.
-pub(super) fn log_remarks(form: &Form, tender: &Node, shape: &Shape, sources: &Sources, log: &mut Log) {
+/// `shape` is that of a spec. `is_current` tells whether the form was written from this revision of `tender`.
+pub(super) fn log_remarks(form: &Form, tender: &Node, is_current: bool, shape: &Shape, sources: &Sources, log: &mut Log) {
+    let keys = keys(shape, &BearingType::ALL);
     let fixed = [TITLE, UNNAMED_TENDER, CONFIRMATION, REMARKS_HEADING, INSTRUCTION_OF_FORMAT_1];
     let fixed =
         fixed.into_iter().chain(INSTRUCTIONS).chain(SIGNING_LABELS).chain(tender.get("name").and_then(Node::text));
-    let sections = keys(shape, &BearingType::ALL).into_iter().map(|key| key.section);
+    let sections = keys.iter().map(|key| key.section.clone());
     let own_texts = fixed.map(str::to_owned).chain(sections).chain([capitalised(&noun("custom"))]).collect();
-    let finder = Finder { form, tender, shape, sources, own_texts };
-    let remarks = finder.remarks(log);
+    let wanted = is_current.then(|| wanted(tender, shape, log));
+    let remarks = Finder { form, keys, wanted, shape, sources, own_texts }.remarks(log);
     log.in_doubt.add_remarks(remarks);
+}
+
+/// The words for each value that `tender` demands or states, with the last step of its key. The longest come first.
+fn wanted(tender: &Node, shape: &Shape, log: &Log) -> Vec<(String, String)> {
+    let demands = read_demands(tender, shape, &mut Log::default());
+    let mut wanted: Vec<_> = demands.iter().map(|it| (last_step(&it.key).to_owned(), it.words())).collect();
+    let mut open = vec![tender];
+    while let Some(node) = open.pop() {
+        open.extend(node.items());
+        for entry in node.entries().iter().filter(|entry| !["loads", "demands"].contains(&&*entry.key)) {
+            let (value, span) = (&entry.value, entry.value.span);
+            let far = log.far_ends.get(&span).zip(value.number());
+            let far = far.map(|(end, (_, unit))| Node { span, data: Data::Number(*end, unit) });
+            wanted.push((entry.key.to_string(), range_words(value, far.as_ref())));
+            open.push(value);
+        }
+    }
+    wanted.sort_by_key(|(_, words)| std::cmp::Reverse(words.len()));
+    wanted
+}
+
+fn last_step(key: &str) -> &str {
+    key.rsplit('.').next().unwrap_or(key)
 }
 
 struct Finder<'a> {
     form: &'a Form,
-    tender: &'a Node,
+    keys: Vec<Key>,
+    /// Absent if the form answers another revision, whose demands are not known.
+    wanted: Option<Vec<(String, String)>>,
     shape: &'a Shape,
     sources: &'a Sources,
     /// Those of the rows without a key.
@@ -89,13 +117,37 @@ impl Finder<'_> {
         repeats(columns.key)
             || repeats(columns.value)
             || match self.heading(column) {
-                ITEM_HEADING => true,
-                DEMAND_HEADING => mentions(self.tender, key.rsplit('.').next().unwrap_or(key)),
-                MEANING_HEADING => key.starts_with("custom.") || text.ends_with('.') && !self.names_value(&text, key),
+                ITEM_HEADING => self.is_label(text.trim_end_matches(NEEDED_MARK), key),
+                DEMAND_HEADING => self.is_demand(&text, key),
+                MEANING_HEADING => self.is_meaning(&text, key),
                 REMARKS_HEADING => is_none(&text),
                 _ => is_unit_word(&text) && (Some(column) == columns.unit || columns.unit.is_some_and(repeats)),
             }
             || !text.contains(|c: char| !"-–—/. ".contains(c))
+    }
+
+    fn is_label(&self, text: &str, key: &str) -> bool {
+        let label = self.keys.iter().find(|it| it.path == key).map_or_else(|| noun(key), |it| it.label.clone());
+        text.to_lowercase() == label.to_lowercase()
+    }
+
+    fn is_demand(&self, text: &str, key: &str) -> bool {
+        let Some(wanted) = &self.wanted else { return true };
+        let own = wanted.iter().filter(|(name, _)| name == last_step(key));
+        let rest = own.fold(text.to_owned(), |rest, (_, words)| rest.replace(words.trim(), ""));
+        rest.split_whitespace().all(|word| ["and", ","].contains(&word))
+    }
+
+    /// An earlier version may have worded it otherwise, so only an addition or a value gives a change away.
+    fn is_meaning(&self, text: &str, key: &str) -> bool {
+        let Some(known) = self.keys.iter().find(|it| it.path == key) else { return key.starts_with("custom.") };
+        match text.strip_prefix(&known.meaning) {
+            Some(rest) => {
+                let is_own = |sentence: &str| sentence == LIST_HINT || sentence.starts_with(ONLY_FOR);
+                rest.split_inclusive('.').map(str::trim).all(is_own)
+            }
+            None => key.starts_with("custom.") || text.ends_with('.') && !self.names_value(text, key),
+        }
     }
 
     /// Whether `text` has a figure in a unit that `key` could have. No key's meaning does.
@@ -134,11 +186,4 @@ impl Finder<'_> {
         let second_values = values.map(|(stated, shape)| second_values(cell, is_headed_value, &stated, shape));
         SupplierRemark { key, second_values: second_values.unwrap_or_default(), ..self.remark(span, &cell.to_string()) }
     }
-}
-
-/// Whether the tender states or demands a key whose last step is `name`.
-fn mentions(tender: &Node, name: &str) -> bool {
-    let mut entries = tender.entries().iter().filter(|entry| &*entry.key != "loads");
-    entries.any(|entry| entry.key.rsplit('.').next() == Some(name) || mentions(&entry.value, name))
-        || tender.items().iter().any(|item| mentions(item, name))
 }

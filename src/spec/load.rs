@@ -151,7 +151,8 @@ impl Reading<'_> {
         self.terms.tender_name = name_of(&tender);
         if let Some(form) = form {
             self.terms.other_revision = form.other_revision(&revision(&tender), &mut self.log);
-            log_remarks(form, &tender, self.shape, &self.sources, &mut self.log);
+            let is_current = self.terms.other_revision.is_none();
+            log_remarks(form, &tender, is_current, self.shape, &self.sources, &mut self.log);
         }
         if !is_template(&root) || offers_something(&root, &tender) {
             self.terms.deviations = bind(&mut root, tender, &self.sources, &mut self.log);

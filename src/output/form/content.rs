@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::document::Shape;
 use crate::engine::Tender;
+use crate::spec::form_layout::{LIST_HINT, ONLY_FOR};
 use crate::spec::{Allowed, Key, capitalised, is_within, noun};
 use crate::units::{Unit, listed};
 
@@ -101,8 +102,8 @@ fn question(key: &Key, tender: &Tender, is_needed: bool) -> Question {
 
 fn meaning(key: &Key, tender: &Tender) -> String {
     let types = key.types.iter().map(|it| it.name());
-    let only = (key.types.len() < tender.types.len()).then(|| format!("Only for {}.", listed(types, "and")));
-    let several = matches!(key.shape, Shape::List(_)).then(|| "Put commas between them.".to_owned());
+    let only = (key.types.len() < tender.types.len()).then(|| format!("{ONLY_FOR} {}.", listed(types, "and")));
+    let several = matches!(key.shape, Shape::List(_)).then(|| LIST_HINT.to_owned());
     let parts = [Some(key.meaning.clone()), several, only].into_iter().flatten();
     parts.collect::<Vec<_>>().join(" ").trim().to_owned()
 }

@@ -1,14 +1,15 @@
-//! The second sheet of a form: the buyer's requirements and loads. It is never read back.
+//! The second sheet of a form: the buyer's requirements and loads. Its figures are never read back.
 
 use rust_xlsxwriter::{FormatAlign, XlsxError};
 
 use super::style::{Page, aside, heading, lines_of, ruled};
 use crate::engine::Tender;
 use crate::input::Node;
+use crate::spec::form_layout::TERMS_COLUMNS;
 use crate::spec::{Key, is_within};
 use crate::units::{Kind, Unit, significant};
 
-pub const WIDTHS: [u16; 8] = [23, 11, 11, 11, 11, 11, 11, 11];
+pub const WIDTHS: [u16; TERMS_COLUMNS] = [23, 11, 11, 11, 11, 11, 11, 11];
 
 /// The keys of a load case, with their headings.
 const COLUMNS: [(&str, &str); 7] = [

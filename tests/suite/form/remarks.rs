@@ -96,13 +96,16 @@ fn other_remarks_are_warnings_that_a_waiver_settles() {
 #[test]
 fn remarks_are_found_wherever_they_stand() {
     const TEXT: &str = "All values are preliminary";
-    let changes: [Change; 6] = [
+    let changes: [Change; 9] = [
         |book, _, depth| drop(first(book).insert_note(depth, 1, &Note::new(TEXT))),
         |book, _, _| drop(first(book).insert_shape(0, 8, &Shape::textbox().set_text(TEXT))),
         |book, _, _| drop(first(book).write(0, 8, TEXT)),
         |book, _, depth| drop(first(book).write(depth, 9, TEXT)),
         |book, rows, _| drop(first(book).write(rows.len() as u32 + 2, 0, TEXT)),
         |book, _, _| drop(book.add_worksheet().write(3, 3, TEXT)),
+        |book, _, _| drop(book.add_worksheet().set_name("Loads and requirements").unwrap().write(3, 8, TEXT)),
+        |book, _, depth| drop(first(book).write(depth, 0, format!("Case depth ({TEXT})"))),
+        |book, rows, at| drop(first(book).write(at, 5, format!("{} {TEXT}.", rows[at as usize][MEANING]))),
     ];
     for (index, change) in changes.into_iter().enumerate() {
         let offer = reworked(change);
@@ -154,4 +157,16 @@ fn the_text_around_a_suppliers_table_is_a_remark() {
     assert!(offer["assumptions"].to_string().contains("Series 12"), "{}", offer["assumptions"]);
     let quotes = ["\"extrapolated\" (line 4)", "\"12.9 bolts only\" (line 5)", "\"2026-02-01\" (line 6)"];
     assert_eq!(messages(&offer), quotes.map(|quote| format!("the supplier remarks: {quote}")));
+}
+
+#[test]
+fn a_demand_that_is_written_over_is_a_remark() {
+    let folder = changed(|rows| row(rows, "bearing.height")[DEMAND] = "we offer 150 mm".to_owned());
+    assert_eq!(checked(&folder, "offer.xlsx")["verdict"], "incomplete");
+    let fixed = "bearing: {pitch_diameter: 1600 mm}\nheat_treatment: {surface_hardness: 58-62 HRC}\n\
+                 bolts: [{ring: inner, count: 64}]\ndemands:\n  bolts.grade: [10.9, 12.9]\n  custom.price: max 20000\n";
+    let folder = tender().and("template.yaml", edit(TEMPLATE, "demands:\n", fixed));
+    folder.write("offer.xlsx", saved(&answers(&blank_form(&folder, ""), OFFER_A)));
+    let offer = checked(&folder, "offer.xlsx");
+    assert_eq!((&offer["verdict"], messages(&offer)), (&"incomplete".into(), vec![]), "{}", offer["problems"]);
 }
