@@ -23,7 +23,12 @@ impl Checker {
     fn needed_keys(&self, bearing_type: BearingType, keys: &[Key]) -> HashSet<String> {
         let judge = Judge { rules: &self.rules, waivers: &[], today: self.today };
         let gaps = |calculation: &Calculation| -> Vec<Check> {
-            judge.run(calculation, |_| true).into_iter().flatten().filter(|it| it.lacks_input || it.is_error()).collect()
+            judge
+                .run(calculation, |_| true)
+                .into_iter()
+                .flatten()
+                .filter(|it| it.lacks_input || it.is_error())
+                .collect()
         };
         let Some(mut least) = self.starter_calculation(bearing_type) else { return HashSet::new() };
         // No starter has a company's own fields.

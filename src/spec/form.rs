@@ -45,7 +45,8 @@ fn added_sheets(bytes: &[u8], names: &[String], path: &Path) -> Vec<AddedSheet> 
             (index < OPENED).then(|| read_workbook(bytes, Some(name), |_| 0, path, &mut Sources::default()).ok());
         let text = grid.flatten().map_or("(not opened)".to_owned(), |grid| {
             let first = if name == TERMS_SHEET { TERMS_COLUMNS } else { 0 };
-            let in_row = |row: &Row| Vec::from_iter(row.filled().filter(|at| *at >= first).map(|at| row.cell(at).to_string()));
+            let in_row =
+                |row: &Row| Vec::from_iter(row.filled().filter(|at| *at >= first).map(|at| row.cell(at).to_string()));
             let cells = grid.rows.iter().flat_map(in_row);
             cells.chain(grid.annotations.iter().map(|it| it.text.clone())).take(100).collect::<Vec<_>>().join(" | ")
         });

@@ -14,7 +14,14 @@ use crate::input::{Cell, Data, Node, Row, Sources, Span};
 use crate::units::{Notation, read_quantity};
 
 /// `shape` is that of a spec. `is_current` tells whether the form was written from this revision of `tender`.
-pub(super) fn log_remarks(form: &Form, tender: &Node, is_current: bool, shape: &Shape, sources: &Sources, log: &mut Log) {
+pub(super) fn log_remarks(
+    form: &Form,
+    tender: &Node,
+    is_current: bool,
+    shape: &Shape,
+    sources: &Sources,
+    log: &mut Log,
+) {
     let keys = keys(shape, &BearingType::ALL);
     let fixed = [TITLE, UNNAMED_TENDER, CONFIRMATION, REMARKS_HEADING, INSTRUCTION_OF_FORMAT_1];
     let fixed =

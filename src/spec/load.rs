@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 
 use super::bolt_size::split_grades;
 use super::form::Form;
-use super::proven::with_proven;
 use super::form_remarks::log_remarks;
+use super::proven::with_proven;
 use super::read_demands::read_demands;
 use super::reference::local_file;
 use super::revision::revision;

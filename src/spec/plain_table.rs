@@ -57,7 +57,14 @@ struct Column<'a> {
 }
 
 /// The rows of `grid`, as a list like the one a spec could hold. `item` is the shape of one.
-pub(super) fn read_items(grid: &Grid, layout: &Layout, whole: Span, item: &Shape, sources: &Sources, log: &mut Log) -> Data {
+pub(super) fn read_items(
+    grid: &Grid,
+    layout: &Layout,
+    whole: Span,
+    item: &Shape,
+    sources: &Sources,
+    log: &mut Log,
+) -> Data {
     let before = log.problems.len();
     let Some(at) = grid.rows.iter().position(|row| layout.header_score(&row.cells) > 0) else {
         log.refuse(

@@ -79,7 +79,8 @@ impl SpecSettler<'_> {
             }
             Settled::Open { finding, question } => {
                 let labels = vec![(span, String::new())];
-                let advice = Advice { labels, help: Step::from_help(question).into(), suggestions, ..Advice::default() };
+                let advice =
+                    Advice { labels, help: Step::from_help(question).into(), suggestions, ..Advice::default() };
                 runner.waived(Check {
                     status: Status::Unchecked,
                     lacks_input: true,

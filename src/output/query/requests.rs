@@ -125,7 +125,9 @@ impl<'a> RequestWriter<'a> {
         let offered = remark.key.as_deref().and_then(|key| self.offered_at(key));
         let needed = match offered {
             Some(_) => "Please confirm that you guarantee this without condition, or state the value that you do.",
-            None => "Please confirm that you guarantee the values of your data sheet without condition, or correct them.",
+            None => {
+                "Please confirm that you guarantee the values of your data sheet without condition, or correct them."
+            }
         };
         Request {
             heading: remark.key.as_deref().map_or("Your remark".to_owned(), |key| capitalised(&noun(key))),

@@ -88,7 +88,9 @@ fn other_remarks_are_warnings_that_a_waiver_settles() {
         let folder = with_remarks(&[(key, REMARK, text)]);
         folder.run("check offer.xlsx --strict").expect(1, text).expect(1, "Verdict: pass");
     }
-    let waiver = format!("waivers:\n  - {{rule: {UNREAD}, reason: Withdrawn by letter, approved_by: A. Buyer, expires: 2999-01-01}}\n");
+    let waiver = format!(
+        "waivers:\n  - {{rule: {UNREAD}, reason: Withdrawn by letter, approved_by: A. Buyer, expires: 2999-01-01}}\n"
+    );
     let folder = with_remarks(&[(DEPTH, REMARK, "3 mm")]).and(".slewcheck.yaml", waiver);
     folder.run("check offer.xlsx --strict").expect(0, "Verdict: pass");
 }
