@@ -311,11 +311,12 @@ fn a_form_survives_libreoffice() {
 
 #[test]
 fn a_stored_form_opens_whole_and_still_answers_its_tender() {
-    let stored = "tests/stored/form-format-1";
-    let offer = checked(&Folder::new().and_copy(stored), stored);
-    assert_close(fact(&offer, "core.required_case_depth"), 0.138 * 25.4, 0.01);
-    assert_eq!(rules_with(&offer, "fail", "error")[0], "case-core/yield");
-    assert!(!offer.to_string().contains("revision") && !offer.to_string().contains("unread-text"), "{offer}");
+    for stored in ["tests/stored/form-format-1", "tests/stored/form-format-2"] {
+        let offer = checked(&Folder::new().and_copy(stored), stored);
+        assert_close(fact(&offer, "core.required_case_depth"), 0.138 * 25.4, 0.01);
+        assert_eq!(rules_with(&offer, "fail", "error")[0], "case-core/yield");
+        assert!(!offer.to_string().contains("revision") && !offer.to_string().contains("unread-text"), "{offer}");
+    }
 }
 
 #[test]
