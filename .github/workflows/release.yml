@@ -61,10 +61,10 @@ jobs:
         with:
           target: ${{ matrix.target }}
           manylinux: auto
-          args: --release --locked --out dist
+          args: --release --locked --out wheels
       - name: Try the wheel
         run: |
-          pip install dist/*.whl numpy pytest
+          pip install wheels/*.whl numpy pytest
           pytest python/tests
           slewcheck report 'specs/tender/offer-a*.yaml' --output report.html
           slewcheck verify report.html --against .
@@ -77,7 +77,8 @@ jobs:
           args: --release --locked --bindings bin --out program
       - name: Try and pack the program
         run: |
-          mkdir pack
+          mkdir dist pack
+          cp wheels/*.whl dist
           python -m zipfile --extract program/*.whl unpacked
           cp unpacked/*.data/scripts/slewcheck* LICENSE-* THIRD-PARTY-NOTICES.txt README.md pack
           cd pack
