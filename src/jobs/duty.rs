@@ -12,7 +12,7 @@ use crate::units::counted;
 pub struct Faults {
     /// A line for each run that is at fault, which starts with its file.
     pub each: Vec<String>,
-    /// Lines that help to mend them.
+    /// Lines that help to correct them.
     pub help: Vec<String>,
     /// A phrase that follows "since".
     pub summary: String,

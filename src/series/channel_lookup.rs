@@ -36,11 +36,6 @@ impl<'a> ChannelLookup<'a> {
 
     /// The sign with which a heading gives the channel `name`, if it does.
     fn sign(&self, heading: &Heading, name: &str) -> Option<f64> {
-        // Most names differ in their last letter or their length, and a file is searched for hundreds.
-        let last = |name: &str| name.bytes().next_back().map(|byte| byte.to_ascii_lowercase());
-        if heading.name.len().wrapping_sub(name.len()) > 1 || last(&heading.name) != last(name) {
-            return None;
-        }
         let is_negation = || {
             heading.name.len() == name.len() + 1
                 && self.simulator == Simulator::OpenFast

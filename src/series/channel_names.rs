@@ -63,7 +63,7 @@ pub fn is_collective_pitch(name: &str) -> bool {
 }
 
 impl Simulator {
-    /// The best first.
+    /// The sets of channels that may give the loads, in the order of preference.
     pub fn axes(self, place: Bearing, headings: &[Heading]) -> Vec<Axes> {
         match (self, place) {
             (Simulator::OpenFast, Bearing::Blade(blade)) => vec![
@@ -237,7 +237,7 @@ fn hawc2_axes(place: Bearing, headings: &[Heading]) -> Vec<Axes> {
                 .map(|(frame, sensor)| (sensor, frame, name)),
         );
     }
-    // The spot nearest to the hub bears the most.
+    // The sensor nearest to the hub has the greatest load, so it comes first.
     sensors.sort_by(|(a, ..), (b, ..)| a.spot.partial_cmp(&b.spot).unwrap_or(Ordering::Equal));
     let mut spots: Vec<(&str, Spot, &str)> = Vec::new();
     let mut all: Vec<Axes> = Vec::new();
@@ -252,7 +252,7 @@ fn hawc2_axes(place: Bearing, headings: &[Heading]) -> Vec<Axes> {
             all[index].names[load].push((*name).clone());
         }
     }
-    // These match nothing, and tell the user what was looked for.
+    // No channel has these names. They serve the error message, which lists what was looked for.
     let spot = if let Bearing::Blade(blade) = place {
         format!("the root of blade{blade}")
     } else {

@@ -227,7 +227,7 @@ impl Selector<'_> {
         Ok(constant)
     }
 
-    /// x and y always come from one frame, or their resultant would be wrong.
+    /// x and y must come from one frame, or their resultant would be wrong.
     fn pair(&mut self, roles: [Role; 2], axes: &[Axes]) -> Result<Option<Pair>, String> {
         if roles.iter().any(|role| self.options.name_for(*role).is_some()) {
             return self.named_pair(roles);

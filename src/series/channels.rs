@@ -77,12 +77,7 @@ pub fn first_backward_step(time: &[f64]) -> Option<usize> {
 
 pub fn first_unusable(values: &[f64]) -> Option<usize> {
     const LARGEST: f64 = 1e15;
-    let is_usable = |value: &f64| value.abs() <= LARGEST;
-    // With no early exit, the usual case runs as vector code.
-    if values.iter().fold(true, |all, value| all & is_usable(value)) {
-        return None;
-    }
-    values.iter().position(|value| !is_usable(value))
+    values.iter().position(|value| value.is_nan() || value.abs() > LARGEST)
 }
 
 impl Series {

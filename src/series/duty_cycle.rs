@@ -64,7 +64,7 @@ pub enum WeighingError {
 
 impl DutyCycle {
     pub fn new(mut runs: Vec<ReducedRun>, options: &Options) -> Result<DutyCycle, WeighingError> {
-        let mut remarks = drop_second_formats(&mut runs);
+        let mut remarks = drop_other_formats(&mut runs);
         remarks.extend(file_remarks(&runs));
         let winds = nominal_winds(&runs, options.bin_width);
         let outliers = outliers(&runs, &winds, options.bin_width);
@@ -107,7 +107,7 @@ impl DutyCycle {
         self.cases.len() + self.extremes.len()
     }
 
-    /// The share of the year in production runs. Without any, it is that in idling, or else in events.
+    /// The share of the year in production runs. A set without any gives that of idling, or else of its events.
     pub fn production_time(&self) -> Share {
         let best = self.cases.iter().filter(|case| case.time.0 > 0.0).map(DutyCase::order_of_purpose).min();
         Share(self.cases.iter().filter(|case| Some(case.order_of_purpose()) == best).map(|case| case.time.0).sum())
@@ -215,7 +215,7 @@ fn is_same_run(a: &ReducedRun, b: &ReducedRun) -> bool {
 }
 
 /// Keeps one format of each run, whatever their order: the binary, which has more digits.
-fn drop_second_formats(runs: &mut Vec<ReducedRun>) -> Vec<String> {
+fn drop_other_formats(runs: &mut Vec<ReducedRun>) -> Vec<String> {
     let mut by_name: HashMap<&OsStr, BTreeMap<(bool, String), Vec<&ReducedRun>>> = HashMap::new();
     let rank = |run: &ReducedRun| (extension(&run.run.path) != "outb", extension(&run.run.path));
     for run in runs.iter() {

@@ -185,7 +185,7 @@ impl Options {
         Ok(())
     }
 
-    /// A yaw bearing wobbles between its manoeuvres too, so its default is wider.
+    /// The stated one, or the default. That is wider for a yaw bearing, which wobbles between its manoeuvres.
     pub fn dead_band_in_force(&self) -> Angle {
         let takes_yaw_default = self.position == Position::Yaw && self.dead_band.0 == 0.0;
         if takes_yaw_default { HELD_WITHIN } else { Angle(self.dead_band.0.max(LEAST_DEAD_BAND.0)) }

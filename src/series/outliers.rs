@@ -71,7 +71,7 @@ pub fn outliers(runs: &[ReducedRun], winds: &[Option<f64>], bin_width: f64) -> V
 }
 
 impl MixedSet {
-    /// If any of the outliers is a run that no table describes.
+    /// `None` if a table describes every outlier.
     pub fn of(runs: &[ReducedRun], outliers: &[Outlier]) -> Option<MixedSet> {
         let unstated = || outliers.iter().filter(|outlier| runs[outlier.index].run.row.is_none());
         let guesses: HashMap<usize, Purpose> = unstated().map(|outlier| (outlier.index, outlier.guess)).collect();

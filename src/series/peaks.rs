@@ -36,24 +36,17 @@ impl Component {
 
     /// The step at which this load is greatest, from `first` on.
     fn peak_step(self, series: &LoadSeries, first: usize) -> Option<usize> {
-        const BLOCK: usize = 64;
         let (x, y) = match self {
             Component::Radial => (&series.fx, &series.fy),
             Component::Axial => (&series.fz, &series.fz),
             Component::Moment => (&series.mx, &series.my),
         };
-        let square = |(x, y): (&f64, &f64)| x * x + y * y;
         let (mut peak, mut greatest) = (None, -1.0);
-        // Most blocks hold nothing greater, which vector code tells quickly.
-        for (start, (x, y)) in (first..).step_by(BLOCK).zip(x[first..].chunks(BLOCK).zip(y[first..].chunks(BLOCK))) {
-            if !x.iter().zip(y).map(square).fold(false, |any, square| any | (square > greatest)) {
-                continue;
-            }
-            for (step, square) in (start..).zip(x.iter().zip(y).map(square)) {
-                if square > greatest {
-                    peak = Some(step);
-                    greatest = square;
-                }
+        for (step, (x, y)) in x.iter().zip(y.iter()).enumerate().skip(first) {
+            let square = x * x + y * y;
+            if square > greatest {
+                peak = Some(step);
+                greatest = square;
             }
         }
         peak

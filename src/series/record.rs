@@ -20,7 +20,7 @@ const ALONG_WITHIN: Angle = Angle(10.0);
 pub struct Record {
     series: Arc<Series>,
     selection: Arc<Selection>,
-    /// Those that count. There is at least one.
+    /// The steps after the skipped start. There is at least one.
     steps: Range<usize>,
     pub purpose: Purpose,
 }
@@ -80,7 +80,7 @@ impl Record {
         Ok(record)
     }
 
-    /// The steps before those that count, if there are any.
+    /// The skipped steps, if there are any.
     pub fn skipped_start(&self) -> Option<Record> {
         (self.steps.start > 0).then(|| Record { steps: 0..self.steps.start, ..self.clone() })
     }

@@ -63,7 +63,7 @@ pub struct Run {
     pub purpose: Purpose,
     /// The nominal wind in m/s, if it is stated.
     pub wind: Option<f64>,
-    /// On its limit loads, if it has its own.
+    /// The safety factor on its limit loads, if it has its own.
     pub factor: Option<f64>,
     /// In seconds, if it has its own start-up to leave out.
     pub skip: Option<f64>,

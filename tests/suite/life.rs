@@ -441,6 +441,6 @@ fn a_yaw_bearing_s_default_dead_band_is_shown() {
     let yaw = edit(&edit(BALLS, "pitch\nmounting: {structure: hub}", "yaw"), "87600 h", "100 h");
     let folder = Folder::with("spec.yaml", yaw).and("a.csv", series(TOWER, 12.0, 40, gusty));
     let run = folder.run("life spec.yaml a.csv --dead-band 0");
-    run.expect(0, "--dead-band 0.5 ").expect(0, "reversals of up to 0.5 deg are wobble");
+    run.expect(0, "--dead-band 0.5\n").expect(0, "reversals of up to 0.5 deg are wobble");
     assert!(!folder.run("life spec.yaml a.csv --dead-band 0.5").out.contains("reversals of up to"));
 }

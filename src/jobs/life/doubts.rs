@@ -19,8 +19,8 @@ struct Answers {
     required_factor: f64,
 }
 
-/// Another answer may lengthen the life and so hide a third. The answers before a change are therefore kept beside
-/// those after it, and the life must be met under all of them.
+/// The life must be met under every combination of answers, since one doubt's other answer may lengthen it and so hide
+/// the harm of the next. Each doubt therefore doubles the list.
 type LifeDoubt = Doubt<Vec<Answers>>;
 
 fn doubt(what: &str, other_answer: &str, question: &str, change: impl Fn(&mut Answers) + 'static) -> LifeDoubt {
@@ -90,7 +90,7 @@ fn doubts(offer: &Offer, solver: &Solver) -> Vec<LifeDoubt> {
 /// Says so if the life is too short under `answers`. The `figures` are those of their mounting.
 fn shortfall(answers: &Answers, figures: &Figures, cycle: &DutyCycle) -> Option<String> {
     let (life, required) = figures.adjusted().zip(figures.required.ok())?;
-    // The missing wind may well be the most damaging one, and runs in which nothing moves say little of it.
+    // The missing time is taken as the most damaging run, since its wind may well be the worst one.
     let worst = figures.solved.as_ref().and_then(|set| Some(set.worst_production? / set.total_damage()));
     if worst.is_none() && answers.more_production > 0.0 {
         return Some("the life is not known, since no run is of production".to_owned());

@@ -1,4 +1,4 @@
-//! What `check` finds in the raceways, with the runs reduced to cases, and how that bears on a life that is met.
+//! What `check` finds in the raceways, with the runs reduced to cases, and what that means for a life that is met.
 
 use std::collections::BTreeSet;
 

@@ -36,16 +36,20 @@ fn application(options: &Options) -> &'static str {
     if options.position == Position::Yaw { "yaw" } else { "pitch" }
 }
 
-/// As the flags that would repeat the run.
-pub fn flags(options: &Options) -> String {
-    let quoted = |text: String| if text.contains(' ') { format!("\"{text}\"") } else { text };
-    let Options { skip, mean_wind, weibull_shape, bin_width, limit_factor, .. } = options;
+/// The flags that would repeat `duty`.
+fn flags(options: &Options) -> String {
     let average = if options.by_travel { "travel" } else { "mean" };
-    let mut flags = vec![format!("--bearing {}", application(options))];
-    flags.extend(options.blade().map(|blade| format!("--blade {blade}")));
+    let (bearing, shared, factor) = (application(options), load_set_flags(options), options.limit_factor);
+    format!("--bearing {bearing} --average {average} --limit-factor {factor} {shared}")
+}
+
+/// Those of them that `life` has too.
+pub fn load_set_flags(options: &Options) -> String {
+    let quoted = |text: String| if text.contains(' ') { format!("\"{text}\"") } else { text };
+    let Options { skip, mean_wind, weibull_shape, bin_width, .. } = options;
+    let mut flags = Vec::from_iter(options.blade().map(|blade| format!("--blade {blade}")));
     flags.push(format!("--mean-wind {mean_wind} --weibull-shape {weibull_shape} --bin-width {bin_width}"));
-    let dead_band = options.dead_band_in_force().0;
-    flags.push(format!("--average {average} --skip {skip} --dead-band {dead_band} --limit-factor {limit_factor}"));
+    flags.push(format!("--skip {skip} --dead-band {}", options.dead_band_in_force().0));
     flags.extend(options.speed_if_held.map(|speed| format!("--speed {speed}")));
     flags.extend(options.cut_in.map(|wind| format!("--cut-in {wind}")));
     flags.extend(options.cut_out.map(|wind| format!("--cut-out {wind}")));

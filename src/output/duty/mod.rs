@@ -3,5 +3,5 @@
 mod formats;
 mod remarks;
 
-pub use formats::{SIGNATURE, as_csv, as_json, as_yaml, flags};
+pub use formats::{SIGNATURE, as_csv, as_json, as_yaml, load_set_flags};
 pub use remarks::{remarks, start_up_remarks, starter_table, weighing_remarks};

@@ -26,7 +26,7 @@ fn time_remarks(rest: &RemainingTime) -> Vec<String> {
     }
     if !rest.idled.is_empty() {
         remarks.push(format!(
-            "Idling takes {}, where turbines usually work. That flatters the life: add production runs, or state the operating range with --cut-in and --cut-out.",
+            "Idling takes {}, where turbines usually work. That makes the life too long: add production runs, or state the operating range with --cut-in and --cut-out.",
             speeds(&rest.idled, "and")
         ));
     }
@@ -37,7 +37,7 @@ fn time_remarks(rest: &RemainingTime) -> Vec<String> {
     remarks.push(match rest.holes[..] {
         [] => format!("The runs leave {open} of the year open: add files, or state their `time` in a table of runs."),
         _ => format!(
-            "No file covers {}. That leaves {open} of the year open, and a life that hangs on it cannot pass: add files, or widen --bin-width.",
+            "No file covers {}. That leaves {open} of the year open, and a life that depends on it cannot pass: add files, or widen --bin-width.",
             speeds(&rest.holes, "or")
         ),
     });
@@ -117,7 +117,7 @@ pub fn start_up_remarks(cycle: &DutyCycle) -> Vec<String> {
     remarks
 }
 
-/// Nothing if it is compared with zero.
+/// Empty if the ratio is to zero.
 fn as_many_times(ratio: f64, quality: &str) -> String {
     if ratio.is_finite() { format!(" ({} times as {quality})", significant(ratio, 3)) } else { String::new() }
 }

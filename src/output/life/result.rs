@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::engine::{Assessment, Tally, Verdict};
 use crate::facts::{BasicLives, Calculation, Known};
 use crate::mechanics::stepwise::Side;
-use crate::output::duty::{flags, weighing_remarks};
+use crate::output::duty::{load_set_flags, weighing_remarks};
 use crate::series::{DutyCycle, Mounting, Options, SolvedSet};
 use crate::units::{Hours, UnitChoice};
 
@@ -87,7 +87,7 @@ impl StepwiseLife {
             },
             turning_ring: mounting.turning_ring,
             run_count: cycle.run_count(),
-            settings: flags(options),
+            settings: load_set_flags(options),
             remarks: weighing_remarks(cycle, options),
             assumptions: Vec::new(),
             questions: Vec::new(),

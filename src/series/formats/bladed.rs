@@ -238,7 +238,7 @@ pub(super) fn read(
     for path in headers {
         let bytes = files.read_start(path, HEADER_BYTES).map_err(|reason| in_file(path, &reason))?;
         let group = Group::parse(path, &bytes);
-        // It might have been the one with another blade's loads.
+        // A damaged header is refused, since it might be the one with another blade's loads.
         group.word("VARIAB").map_err(|reason| in_file(path, &reason))?;
         let first = headings.len();
         headings.extend(group.headings());

@@ -61,8 +61,8 @@ impl Header {
         Ok(Header { steps, seconds, headings, scales })
     }
 
-    /// A binary time channel is too coarse to give the steps. But it is scaled to its last value, which is exact, and it
-    /// tells whether the duration includes a step before the first.
+    /// Even steps that end where the time channel does. A binary channel is too coarse to give each step, but its last
+    /// value is exact. Its span tells whether the header's duration includes one step before the first.
     fn times(&self, time_channel: &[f64]) -> Vec<f64> {
         let steps = self.steps as f64;
         let (mut increment, mut end) = (self.seconds / steps, self.seconds);
