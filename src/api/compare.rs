@@ -10,7 +10,7 @@ use crate::jobs::compare::{Offers, compare};
 use crate::output::compare::{as_csv, as_markdown};
 
 impl Checker {
-    /// Sets the offers among these files and folders side by side.
+    /// Sets the offers among these files, tables of offers and folders side by side.
     ///
     /// # Errors
     ///
@@ -37,13 +37,14 @@ impl Comparison<'_> {
     /// The file and verdict of each offer that is ranked, the best first.
     pub fn ranking(&self) -> Vec<(&str, Verdict)> {
         let comparison = self.0.comparison();
-        comparison.offers[..comparison.ranked].iter().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
+        comparison.ranked().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
     }
 
-    /// The file and verdict of each offer that is invalid or on other terms than the rest.
+    /// The file and verdict of each offer that is invalid, on other terms than the rest, or has neither a life nor a
+    /// static safety.
     pub fn unranked(&self) -> Vec<(&str, Verdict)> {
         let comparison = self.0.comparison();
-        comparison.offers[comparison.ranked..].iter().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
+        comparison.unranked().map(|offer| (offer.path.as_str(), offer.verdict)).collect()
     }
 
     /// As `slewcheck compare --format xlsx` writes it.

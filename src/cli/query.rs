@@ -9,7 +9,8 @@ use super::setup::Setup;
 use super::streams::{self, Outcome, Stdout};
 use crate::engine::Checker;
 use crate::input::extension;
-use crate::jobs::query::{LetterFormat, Query, file_stems, offers_in, query};
+use crate::jobs::file_names::{Namesakes, file_stems};
+use crate::jobs::query::{LetterFormat, Query, offers_in, query};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -20,7 +21,7 @@ Examples:
 
 The exit code is that of `slewcheck check`.")]
 pub struct QueryArguments {
-    /// A spec or a filled form; with --each, a folder of them
+    /// A spec, a filled form or TABLE#NAME; with --each, a folder or a table of offers
     #[arg(value_name = "OFFER")]
     pub path: PathBuf,
     /// How to write it; the extension of --output chooses one too
@@ -58,7 +59,7 @@ fn write_each(checker: &Checker, offers: &Path, format: LetterFormat, folder: &P
     streams::tell(passed_over.iter().map(|notice| format!("warning: {}", notice.message)));
     create_folder(folder)?;
     let mut code = 0;
-    for (stem, offer) in file_stems(&offers).into_iter().zip(offers) {
+    for (stem, offer) in file_stems(&Vec::from_iter(&offers), Namesakes::ByNumber).into_iter().zip(offers) {
         let (file, name) = (folder.join(format!("{stem}.{}", format.extension())), offer.path.clone());
         let Ok(query) = Query::new(offer, checker) else {
             streams::tell([format!("No query on {name} (invalid; `slewcheck check` shows why)")]);

@@ -11,6 +11,7 @@ use super::streams::{self, Outcome};
 use crate::engine::{Tally, Verdict};
 use crate::input::extension;
 use crate::jobs::report::{Draft, Report};
+use crate::output::wording;
 use crate::output::{Concise, Reporter};
 
 #[derive(Args)]
@@ -90,7 +91,9 @@ fn write_each(all: &Draft, folder: &Path) -> Outcome {
 
 fn save(draft: &Draft, report: &Report, file: &Path) -> Result<(), String> {
     write_whole(file, &report.html, Existing::Replace)?;
+    const NAMED: usize = 6;
     let verdicts: Vec<String> = draft.assessments.iter().map(|it| format!("{}: {}", it.path, it.verdict)).collect();
-    streams::tell([format!("Wrote {} ({})", file.display(), verdicts.join(", "))]);
+    let verdicts = if verdicts.len() > NAMED { wording::verdict_counts(&report.tally) } else { verdicts.join(", ") };
+    streams::tell([format!("Wrote {} ({verdicts})", file.display())]);
     Ok(())
 }

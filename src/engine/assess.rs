@@ -10,9 +10,9 @@ use super::with_tender::WithTender;
 use super::{Assessment, Checker, Notice, RuleOff, Verdict, doubts};
 use crate::document::Assumption;
 use crate::facts::{Calculation, Sheet};
-use crate::input::{Source, Span};
+use crate::input::{Problem, Source, Span};
 use crate::packs::Body;
-use crate::spec::{Document, Loaded, Profile};
+use crate::spec::{Document, Loaded, PROVEN_FILE, Profile};
 
 struct Calculated {
     calculation: Box<Calculation>,
@@ -33,20 +33,26 @@ impl Checker {
     /// Checks what `adapt` makes of the spec once that is read and valid.
     pub fn check_with(
         &self,
-        document: Document,
+        mut document: Document,
         sheet: Sheet,
         profile: Option<&Arc<Profile>>,
         adapt: impl FnOnce(Loaded) -> Loaded,
     ) -> Assessment {
-        let (path, name) = (document.path.clone(), document.text("name"));
+        let (file, in_table) = (document.path.clone(), document.in_table.take());
+        let name = in_table.as_ref().map(|offer| offer.name.clone()).or_else(|| document.text("name"));
+        let remarks = in_table.iter().filter_map(|offer| offer.remarks.as_ref());
+        let notices = remarks.map(|remarks| Notice::of(remarks, &document.sources)).collect();
+        let label = in_table.map(|offer| offer.label);
         let supplier = document.form.as_ref().and_then(|form| form.text("supplier"));
         let WithTender { sources, loaded, template_beside } =
             WithTender::load(document, self.tender.as_deref(), &self.templates, &self.reader, self.files.as_ref());
         let mut assessment = Assessment {
-            path: Source::name_of(&path),
+            path: Source::name_of(&file) + &label.as_ref().map(|label| format!("#{label}")).unwrap_or_default(),
             name: name
                 .filter(|name| !name.is_empty())
-                .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
+                .unwrap_or_else(|| file.file_stem().unwrap_or_default().to_string_lossy().into_owned()),
+            file,
+            label,
             supplier,
             verdict: Verdict::Invalid,
             sources,
@@ -54,14 +60,14 @@ impl Checker {
             checks: Vec::new(),
             rules_off: Vec::new(),
             assumptions: Vec::new(),
-            notices: Vec::new(),
+            notices,
             waivers: Vec::new(),
             calculation: None,
             template_beside,
         };
         let loaded = loaded.map_err(|problems| assessment.problems = problems).ok();
         if let Some(calculated) = loaded.and_then(|it| self.calculate(&mut assessment, adapt(it), sheet, profile)) {
-            self.judge(&mut assessment, &path, calculated);
+            self.judge(&mut assessment, calculated);
         }
         assessment
     }
@@ -89,6 +95,10 @@ impl Checker {
             return None;
         };
         let mut calculation = Box::new(Calculation::new(loaded, bearing_type, profile, sheet));
+        if let Some(problem) = proven_without_life(&calculation) {
+            assessment.problems.push(problem);
+            return None;
+        }
         let mut other_ends = at_other_ends(&calculation);
         calculation.find_least_size(other_ends.iter_mut().map(|(_, end)| end).collect());
         assessment.assumptions.append(&mut calculation.assumptions);
@@ -96,13 +106,14 @@ impl Checker {
         Some(Calculated { calculation, other_ends })
     }
 
-    fn judge(&self, assessment: &mut Assessment, path: &Path, Calculated { mut calculation, other_ends }: Calculated) {
+    fn judge(&self, assessment: &mut Assessment, Calculated { mut calculation, other_ends }: Calculated) {
         if !self.waivers.is_empty() {
-            let identity = self.files.identity(path);
+            // A waiver names a whole table of offers, or one of them.
+            let identities = [&assessment.file, Path::new(&assessment.path)].map(|path| self.files.identity(path));
             assessment.waivers = self
                 .waivers
                 .iter()
-                .filter(|waiver| waiver.spec.as_ref().is_none_or(|spec| *spec == identity))
+                .filter(|waiver| waiver.spec.as_ref().is_none_or(|spec| identities.contains(spec)))
                 .cloned()
                 .collect();
         }
@@ -131,6 +142,13 @@ impl Checker {
         assessment.verdict = verdict_of(&assessment.checks);
         assessment.calculation = Some(calculation);
     }
+}
+
+/// Otherwise the offer would be asked for the keys that the proven bearing lacks.
+fn proven_without_life(Calculation { loaded, facts, .. }: &Calculation) -> Option<Problem> {
+    let gap = facts.life.proven_life.err().filter(|_| loaded.proven.is_some())?;
+    let message = format!("the proven bearing has no life to set its service against, because {gap}: mend its spec");
+    Some(Problem::new(loaded.root.place(PROVEN_FILE), message))
 }
 
 /// `template: true` must not be a quiet way for an offer to escape the check.

@@ -11,7 +11,7 @@ use super::{Help, Waiver};
 use crate::document::Assumption;
 use crate::expression::is_same;
 use crate::facts::Calculation;
-use crate::input::{Location, Problem, Sources, Span};
+use crate::input::{Location, Problem, Source, Sources, Span};
 use crate::packs::{Bound, RuleInfo, Severity};
 use crate::units::{Kind, Unit};
 
@@ -218,7 +218,11 @@ impl Notice {
 }
 
 pub struct Assessment {
+    /// As it is shown: the file, and for an offer of a table `#` and its label.
     pub path: String,
+    pub file: PathBuf,
+    /// What tells it from the other offers of its table.
+    pub label: Option<String>,
     pub name: String,
     pub supplier: Option<String>,
     pub verdict: Verdict,
@@ -242,6 +246,10 @@ impl Assessment {
         let mut grouped: Vec<_> = self.checks.iter().filter_map(|it| Some((it.rule.group.as_deref()?, it))).collect();
         grouped.sort_by_key(|(group, check)| (*group, check.order_in_rule()));
         self.checks.iter().map(|check| (check.rule.id.as_str(), check)).chain(grouped)
+    }
+
+    pub fn is_own_file(&self, name: &str) -> bool {
+        Source::name_of(&self.file) == name
     }
 
     pub fn profile(&self) -> Option<&str> {

@@ -60,7 +60,7 @@ impl Checker {
                 log.refuse(change.key_span, format!("the spec has no place for `{}`", change.key));
             }
         }
-        Document { path, root, form: None, sources, log }
+        Document { root, sources, log, ..Document::empty(&path) }
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use smol_str::SmolStr;
+
 use super::{Assessment, Check, Status};
 use crate::packs::Severity;
 use crate::units::{listed, percent, shortened};
@@ -10,11 +12,34 @@ use crate::units::{listed, percent, shortened};
 pub struct Finding<'a> {
     pub lead: &'a Check,
     pub others: &'a [Check],
+    /// Those of other rules that lack the same key, where those are said once.
+    pub same_cause: Vec<Finding<'a>>,
 }
 
 impl Finding<'_> {
-    /// Names the other load cases, if there are any.
-    pub fn likewise(&self) -> Option<String> {
+    /// Names the other load cases or rules, and gives what those rules ask for.
+    pub fn likewise(&self) -> Vec<String> {
+        let has_help = |other: &&Finding| other.lead.advice.as_ref().is_some_and(|advice| !advice.help.is_empty());
+        let help = self.same_cause.iter().filter(has_help).filter_map(Finding::help);
+        self.other_cases().into_iter().chain(self.other_rules()).chain(help).collect()
+    }
+
+    fn other_rules(&self) -> Option<String> {
+        self.same_cause.first()?;
+        let rules = listed(self.same_cause.iter().map(|other| &other.lead.rule.id), "and");
+        let mut further: Vec<&SmolStr> = Vec::new();
+        for key in self.same_cause.iter().flat_map(|other| other.lead.unstated()) {
+            if !self.lead.unstated().contains(key) && !further.contains(&key) {
+                further.push(key);
+            }
+        }
+        Some(match listed(further.iter().map(|key| format!("`{key}`")), "or").as_str() {
+            "" => format!("that also leaves {rules} unchecked"),
+            keys => format!("that also leaves {rules} unchecked; nor does the spec state {keys}"),
+        })
+    }
+
+    pub fn other_cases(&self) -> Option<String> {
         const NAMED: usize = 5;
         let name = |check: &Check| {
             let name = shortened(check.load_case.as_deref().unwrap_or_default());
@@ -53,8 +78,8 @@ impl Finding<'_> {
     /// All that it says, for formats that have one text.
     pub fn full_text(&self) -> String {
         let waiver = self.lead.waiver.as_ref().map(|waiver| waiver.terms());
-        let parts = [Some(self.lead.message().to_owned()), self.likewise(), waiver, self.help()];
-        parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+        let parts = [self.lead.message().to_owned()].into_iter().chain(self.likewise());
+        parts.chain(waiver).chain(self.help()).collect::<Vec<_>>().join("; ")
     }
 }
 
@@ -115,6 +140,17 @@ impl Check {
         }
     }
 
+    /// The keys that it lacks.
+    pub fn unstated(&self) -> &[SmolStr] {
+        self.advice.as_ref().map_or(&[], |advice| &advice.unstated)
+    }
+
+    /// The first key that it lacks, if missing keys are all that there is to say of it.
+    fn missing_cause(&self) -> Option<&SmolStr> {
+        let has_more_to_say = self.finding_without_waiver.is_some() || !self.advice.as_ref()?.obstacles.is_empty();
+        self.unstated().first().filter(|_| self.status == Status::Unchecked && !has_more_to_say)
+    }
+
     pub(super) fn weight(&self) -> u8 {
         match (self.status, self.severity) {
             (Status::Fail, Severity::Error) => 6,
@@ -134,10 +170,23 @@ impl Assessment {
         let groups = self.checks.chunk_by(|_, next| next.finding.is_some() && next.advice.is_none());
         let mut findings: Vec<Finding> = groups
             .filter(|group| group[0].finding.is_some())
-            .map(|group| Finding { lead: &group[0], others: &group[1..] })
+            .map(|group| Finding { lead: &group[0], others: &group[1..], same_cause: Vec::new() })
             .collect();
         findings.sort_by_key(|Finding { lead, .. }| (!lead.is_open(), Reverse(lead.severity), lead.lacks_input));
         findings
+    }
+
+    /// As `findings`, for a person to read: those that share one missing cause are one, led by the gravest.
+    pub fn findings_by_cause(&self) -> Vec<Finding<'_>> {
+        let mut merged: Vec<Finding> = Vec::new();
+        for finding in self.findings() {
+            let cause = finding.lead.missing_cause();
+            match merged.iter_mut().find(|earlier| cause.is_some() && earlier.lead.missing_cause() == cause) {
+                Some(earlier) => earlier.same_cause.push(finding),
+                None => merged.push(finding),
+            }
+        }
+        merged
     }
 
     pub fn criteria(&self) -> Vec<Criterion<'_>> {
@@ -162,14 +211,14 @@ impl Assessment {
     }
 
     /// The criterion with the least margin.
-    pub fn weakest(&self) -> Option<(&str, f64)> {
+    pub(super) fn weakest(&self) -> Option<(&str, f64)> {
         self.criteria().iter().filter_map(|row| Some((row.name, row.margin()?))).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 
     /// The keys whose absence leaves something unchecked.
     pub fn unstated(&self) -> Vec<&str> {
         let mut keys = Vec::new();
-        for key in self.checks.iter().filter_map(|check| check.advice.as_ref()).flat_map(|advice| &advice.unstated) {
+        for key in self.checks.iter().flat_map(Check::unstated) {
             keys.extend((!keys.contains(&&**key)).then_some(&**key));
         }
         keys

@@ -3,25 +3,44 @@
 use smol_str::SmolStr;
 
 use super::over_cases::known;
+use super::slewing::rated::limiting_curve;
 use super::slewing::{RingsRef, contacts_of};
-use super::{Calculation, CaseFacts, Gap, Known};
+use super::{Calculation, CaseFacts, Gap, Known, RatedCase};
 use crate::mechanics::Loads;
 use crate::mechanics::curve::{self, Usage};
+use crate::mechanics::rated::Point;
 use crate::mechanics::subsurface::CORE_START;
+use crate::spec::LoadCurve;
 use crate::units::{Angle, Force, Length, Revolutions, Stress};
 
 /// Li and Wang's, and customary in catalogues.
 pub const DEFAULT_CURVE_LIFE: Revolutions = Revolutions(30_000.0);
 pub const CURVE_POINTS: u32 = 100;
 
-/// The loads that a bearing just carries without radial load, from pure thrust to pure moment.
+/// The loads that a bearing just carries without radial load, from pure thrust to pure moment. A curve is empty if the
+/// spec lacks what it needs.
 pub struct Curves {
     /// At a static safety factor of 1.
     pub static_limit: Vec<Loads>,
     /// At the basic contact-level `life`.
     pub dynamic: Vec<Loads>,
     pub life: Revolutions,
+    /// Against those two.
     pub cases: Vec<CaseFactor>,
+    /// The maker's own, for the raceways.
+    pub load_curve: Vec<Loads>,
+    /// The maker's own, for the bolts.
+    pub bolt_curve: Vec<Loads>,
+    /// The limit cases against the maker's curves.
+    pub rated_cases: Vec<RatedPoint>,
+}
+
+pub struct RatedPoint {
+    pub name: SmolStr,
+    /// With the allowance for the radial load.
+    pub loads: Loads,
+    pub curve_factor: Option<f64>,
+    pub bolt_curve_factor: Option<f64>,
 }
 
 pub struct CaseFactor {
@@ -78,7 +97,37 @@ impl Calculation {
         Ok(known(&self.model)?.view())
     }
 
+    /// The maker's curves are drawn even where the geometry gives none.
     pub fn curves(&self, life: Revolutions) -> Known<Curves> {
+        let without_radial = |Point { axial, moment }| Loads { radial: Force(0.0), axial, moment };
+        let stated = |curve: &Option<LoadCurve>| {
+            curve.iter().flat_map(|curve| limiting_curve(curve).0).map(without_radial).collect::<Vec<Loads>>()
+        };
+        let rated_point = |case: &RatedCase| {
+            Some(RatedPoint {
+                name: case.name.clone().ok()?,
+                loads: without_radial(Point { axial: case.curve_axial.ok()?, moment: case.curve_moment.ok()? }),
+                curve_factor: case.curve_factor.ok(),
+                bolt_curve_factor: case.bolt_curve_factor.ok(),
+            })
+        };
+        let mut curves = Curves {
+            static_limit: Vec::new(),
+            dynamic: Vec::new(),
+            life,
+            cases: Vec::new(),
+            load_curve: stated(&self.loaded.spec.claims.load_curve),
+            bolt_curve: stated(&self.loaded.spec.claims.bolt_curve),
+            rated_cases: self.facts.rated.limit.iter().flatten().filter_map(rated_point).collect(),
+        };
+        match self.add_computed_curves(&mut curves) {
+            Err(gap) if curves.load_curve.is_empty() && curves.bolt_curve.is_empty() => Err(gap),
+            _ => Ok(curves),
+        }
+    }
+
+    fn add_computed_curves(&self, curves: &mut Curves) -> Known<()> {
+        let life = curves.life;
         let (rings, hardness_factor) = (self.rings()?, self.facts.capacity.hardness_factor?);
         let at_rest = |loads| rings.static_usage(hardness_factor, loads);
         let in_motion = |loads| rings.dynamic_usage(life, loads);
@@ -86,12 +135,11 @@ impl Calculation {
             curve::curve(usage, rings.radius(), CURVE_POINTS)
                 .ok_or(&Gap::Undefined("no load meets the criterion: the preload alone may be too much"))
         };
-        let (static_limit, dynamic) = (curve(&at_rest)?, curve(&in_motion)?);
-        let mut cases = Vec::new();
+        (curves.static_limit, curves.dynamic) = (curve(&at_rest)?, curve(&in_motion)?);
         for (list, is_limit) in [(&self.facts.duty, false), (&self.facts.limit, true)] {
             for case in list.iter().flatten() {
                 let loads = case.loads()?;
-                cases.push(CaseFactor {
+                curves.cases.push(CaseFactor {
                     name: case.name.clone()?,
                     is_limit,
                     loads,
@@ -100,7 +148,7 @@ impl Calculation {
                 });
             }
         }
-        Ok(Curves { static_limit, dynamic, life, cases })
+        Ok(())
     }
 
     /// The curves down to beyond the core's start, and where that is.

@@ -10,7 +10,7 @@ impl Experience {
     /// Under the profile, method and reliability of `loaded`. `None` unless that names a proven bearing.
     pub fn of(loaded: &Loaded, profile: &ProfileValues) -> Option<Experience> {
         let service = loaded.spec.method.proven_by.as_ref()?.service;
-        let life = match loaded.terms.proven.as_deref() {
+        let life = match loaded.proven.as_deref() {
             Some(Proven::Spec { loaded: proven, .. }) => life_of(proven, &loaded.spec, profile),
             Some(Proven::Withheld { life }) => Ok(*life),
             None => Err(&Gap::Undefined("the proven bearing has not been read")),

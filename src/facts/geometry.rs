@@ -124,7 +124,7 @@ pub(super) fn measure(
         element_diameter,
         rows: Ok(f64::from(rows)),
         ratio: ratio.or(Fact::blank()),
-        fill: fill.or(Fact::blank()),
+        fill,
         conformity: conformity.map_or(Fact::blank(), Ok),
         ..Fact::blank()
     };

@@ -36,7 +36,7 @@ mod usual_geometry;
 pub use alternatives::{Alternative, Combination};
 pub use calculation::Calculation;
 pub use catalogue_facts::*;
-pub use curves::{CaseFactor, Curves, DEFAULT_CURVE_LIFE, RingLoads};
+pub use curves::{CaseFactor, Curves, DEFAULT_CURVE_LIFE, RatedPoint, RingLoads};
 pub use datum::{Datum, Fact, Gap, Known, List, Record};
 pub use detail_facts::*;
 pub use equations::SPEC as STATED;

@@ -62,7 +62,9 @@ pub(super) fn unstated_geometry(root: &Node, bearing_type: BearingType) -> Optio
         let size = |key: &str| number(&format!("{section}.{key}")).or(number(&format!("{}.{key}", sections[0])));
         let (pitch, diameter) = (size("pitch_diameter")?, size("element_diameter")?);
         let sets = if bearing_type == BearingType::CrossRoller { 2.0 } else { 1.0 };
-        let counts = FILL.map(|fill| (fill * PI / (diameter / pitch).asin() / sets).floor());
+        // A counter or radial row is not calculated if its rollers overlap, however slightly.
+        let room = if *section == sections[0] { PI * pitch / diameter } else { PI / (diameter / pitch).asin() };
+        let counts = FILL.map(|fill| (fill * room / sets).floor());
         if !(counts[0] >= 3.0 && counts[1] <= f64::from(MOST_ELEMENTS)) {
             return None;
         }

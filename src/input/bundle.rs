@@ -20,6 +20,9 @@ pub struct Bundle {
     /// The config was stripped of what concerns other offers.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_config_excerpt: bool,
+    /// By name, the other inputs that are not the buyer's files as they stand.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub excerpts: BTreeMap<String, Excerpt>,
     pub packs: Vec<String>,
     pub profile: Option<String>,
     /// The tender that was named on the command line.
@@ -33,6 +36,17 @@ pub struct Bundle {
     pub(super) links: BTreeMap<String, BTreeMap<String, String>>,
     /// The files in each folder of rule packs.
     pub folders: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Excerpt {
+    /// A table with only the offers of these labels.
+    Offers(Vec<String>),
+    /// A spec that does not give the name of its proven bearing's file.
+    WithoutProvenName,
+    /// Stands in for that file, which is not on the buyer's disk under this name.
+    ProvenLife,
 }
 
 /// One file: its text if it is UTF-8, otherwise its bytes, or else why it could not be read.

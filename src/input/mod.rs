@@ -16,7 +16,7 @@ mod text;
 mod workbook;
 mod yaml;
 
-pub use bundle::Bundle;
+pub use bundle::{Bundle, Excerpt};
 pub use delimited::read_delimited;
 pub use disk::Disk;
 pub use disk_and_texts::DiskAndTexts;
@@ -26,7 +26,7 @@ pub use memory::Memory;
 pub use node::{Data, Entry, Node, Spot};
 pub use recorder::{Recorder, Roles};
 pub use refusal::Refusal;
-pub use source::{FileId, Location, Problem, ProblemKind, Source, Sources, Span};
+pub use source::{FileId, Location, Problem, ProblemKind, Source, Sources, Span, column_letters};
 pub use text::decode;
 pub use workbook::{WorkbookError, is_workbook, read_workbook};
 pub use yaml::read_yaml;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::bundle::Input;
-use super::{Bundle, Content, Files, Found, Listing, Source};
+use super::{Bundle, Content, Excerpt, Files, Found, Listing, Source};
 
 /// Paths are kept as identities.
 pub struct Recorder {
@@ -17,6 +17,7 @@ pub struct Recorder {
 #[derive(Default)]
 struct Record {
     contents: BTreeMap<PathBuf, Result<Vec<u8>, String>>,
+    excerpts: BTreeMap<PathBuf, Excerpt>,
     links: Vec<(PathBuf, String, PathBuf)>,
     folders: Vec<(PathBuf, Vec<PathBuf>)>,
 }
@@ -45,6 +46,12 @@ impl Recorder {
         self.record().contents.insert(self.files.identity(path), content);
     }
 
+    /// As `substitute`, and the bundle says what was left out.
+    pub fn substitute_excerpt(&self, path: &Path, excerpt: Excerpt, content: Result<Vec<u8>, String>) {
+        self.substitute(path, content);
+        self.record().excerpts.insert(self.files.identity(path), excerpt);
+    }
+
     pub fn has_read(&self, path: &Path) -> bool {
         self.record().contents.contains_key(&self.files.identity(path))
     }
@@ -69,6 +76,7 @@ impl Recorder {
             tender: tender.map(named),
             templates_beside: templates_beside.iter().map(|(spec, template)| (named(spec), named(template))).collect(),
             inputs: record.contents.iter().map(|(path, content)| Input::new(name(path), content.clone())).collect(),
+            excerpts: record.excerpts.iter().map(|(path, excerpt)| (name(path), excerpt.clone())).collect(),
             folders: record
                 .folders
                 .iter()

@@ -160,7 +160,7 @@ impl Source {
 }
 
 /// `A` for the first column, and `AA` after `Z`.
-fn column_letters(column: usize) -> String {
+pub fn column_letters(column: usize) -> String {
     let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }

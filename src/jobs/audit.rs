@@ -1,10 +1,11 @@
 //! The specs of a report, checked from its own copies of the inputs. Writing and verifying share this.
 
-use std::path::Path;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use jiff::civil::Date;
 
+use super::find_specs::{Search, all_in};
 use crate::engine::{Assessment, Checker, Settings, Tally, Templates};
 use crate::facts::Sheet;
 use crate::input::{Bundle, Refusal};
@@ -29,9 +30,11 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
         today: date.unwrap_or(Date::MAX),
     })?;
     checker.templates = Templates::recorded(bundle.templates_beside.clone());
-    let assessments: Vec<Assessment> =
-        bundle.specs.iter().map(|path| checker.check_file(Path::new(path), Sheet::recording())).collect();
-    let other_edition = |assessment: &Assessment| {
+    let specs: Vec<PathBuf> = bundle.specs.iter().map(Into::into).collect();
+    let Search { candidates, passed_over } = all_in(bundle, &specs);
+    let documents = || candidates.iter().filter_map(|candidate| candidate.open(bundle));
+    let assessments: Vec<Assessment> = documents().map(|it| checker.check(it, Sheet::recording(), None)).collect();
+    let other_edition = |(assessment, document): (&Assessment, Document)| {
         let calculation = assessment.calculation.as_ref()?;
         let (chosen, bearing_type) = (&calculation.profile.values, calculation.loaded.spec.bearing.r#type?);
         let mut fitting = checker
@@ -40,10 +43,11 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
             .all()
             .filter(|profile| profile.values.extends.is_none() && profile.values.fits(bearing_type));
         let other = fitting.find(|profile| profile.values.name != *chosen.extends.as_ref().unwrap_or(&chosen.name))?;
-        Some(checker.check(Document::read(Path::new(&assessment.path), bundle), Sheet::default(), Some(other)))
+        Some(checker.check(document, Sheet::default(), Some(other)))
     };
-    let other_editions = assessments.iter().map(other_edition).collect();
+    let other_editions = assessments.iter().zip(documents()).map(other_edition).collect();
     let mut tally = Tally::of_all(&assessments);
+    tally.notices = passed_over;
     tally.add_waiver_notices(&checker, |_| false);
     Ok(Audit { checker, assessments, other_editions, tally })
 }

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::find_specs::{Candidate, Search, nothing_found, search};
+use super::find_specs::{Candidate, Search, find_specs, nothing_found};
 use crate::engine::{Assessment, Checker, Notice, Tally};
 use crate::facts::Sheet;
 use crate::input::{Found, Refusal};
 use crate::output::Reporter;
+use crate::spec::split_offer_path;
 
 /// The number of results that are held at once, which bounds the memory.
 const BATCH: usize = 256;
@@ -29,14 +30,16 @@ fn assess(checker: &Checker, candidate: &Candidate) -> Option<Assessment> {
 
 fn add_notices(tally: &mut Tally, checker: &Checker, passed_over: Vec<Notice>) {
     tally.notices = passed_over;
-    let is_gone = |spec: &PathBuf| checker.files.find(spec) != Some(Found::File);
+    let is_gone = |spec: &PathBuf| {
+        checker.files.find(split_offer_path(spec).map_or(spec, |(table, _)| table)) != Some(Found::File)
+    };
     tally.add_waiver_notices(checker, |waiver| waiver.spec.as_ref().is_some_and(is_gone));
 }
 
 /// Every spec among `paths`, checked in parallel, and what they add up to.
 pub fn assess_all(checker: &Checker, paths: &[PathBuf]) -> (Vec<Assessment>, Tally) {
     checker.templates.clear_cache();
-    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
+    let Search { candidates, passed_over } = find_specs(checker, paths);
     let assessments: Vec<Assessment> = in_parallel(&candidates, |it| assess(checker, it)).flatten().collect();
     let mut tally = Tally::of_all(&assessments);
     tally.skipped = candidates.len() - assessments.len();
@@ -55,7 +58,7 @@ pub fn check(
     let here = [PathBuf::from(".")];
     let paths = [paths, &checker.paths].into_iter().find(|paths| !paths.is_empty()).unwrap_or(&here);
     write(&reporter.head(checker));
-    let Search { candidates, passed_over } = search(checker.files.as_ref(), paths);
+    let Search { candidates, passed_over } = find_specs(checker, paths);
     let report = |candidate: &Candidate| assess(checker, candidate).map(|it| (reporter.spec(&it), Tally::of(&it)));
     let mut tally = Tally::default();
     let mut has_written = false;

@@ -5,6 +5,7 @@ pub mod check;
 pub mod compare;
 pub mod curve;
 pub mod duty;
+pub mod file_names;
 mod find_specs;
 pub mod form;
 pub mod init;

@@ -1,6 +1,5 @@
 //! Writes what to send to one supplier.
 
-use std::collections::HashSet;
 use std::path::Path;
 
 use super::check::assess_all;
@@ -34,9 +33,13 @@ pub struct Query {
 
 /// `path` is an offer, or a folder with one offer in it.
 pub fn query(checker: &Checker, path: &Path) -> Result<Query, Refusal> {
+    const NAMED: usize = 5;
     let (mut offers, _) = offers_in(checker, path)?;
     if offers.len() > 1 {
-        let names = listed(offers.iter().map(|offer| &offer.path), "or");
+        let quoted =
+            |offer: &Assessment| if offer.label.is_some() { format!("\"{}\"", offer.path) } else { offer.path.clone() };
+        let others = (offers.len() > NAMED).then(|| format!("one of {} more", offers.len() - NAMED));
+        let names = listed(offers.iter().take(NAMED).map(quoted).chain(others), "or");
         return Err(format!("a query goes to one supplier: name {names}, or write one for each with --each").into());
     }
     Query::new(offers.remove(0), checker)
@@ -55,17 +58,6 @@ pub fn offers_in(checker: &Checker, path: &Path) -> Result<(Vec<Assessment>, Vec
     } else {
         Ok((specs, tally.notices))
     }
-}
-
-/// A name for each offer's query. No two are the same, even where letter case does not count.
-pub fn file_stems(offers: &[Assessment]) -> Vec<String> {
-    let mut taken = HashSet::new();
-    let stem = |offer: &Assessment| {
-        let stem = Path::new(&offer.path).file_stem().unwrap_or_default().to_string_lossy();
-        let mut names = [stem.to_string()].into_iter().chain((2..).map(|number| format!("{stem}-{number}")));
-        names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
-    };
-    offers.iter().map(stem).collect()
 }
 
 impl Query {

@@ -1,7 +1,7 @@
 //! One line for each finding, as editors and `grep` expect.
 
 use super::escape::printable;
-use super::{Reporter, wording};
+use super::{Reporter, conclusions, wording};
 use crate::engine::{Assessment, Checker, Tally};
 
 pub struct Concise;
@@ -16,7 +16,8 @@ impl Reporter for Concise {
         let assumptions =
             wording::assumptions(assessment).map(|assumption| format!("{}: assumed: {assumption}", assessment.path));
         let verdict = format!("{}: {} ({})", assessment.path, assessment.verdict, wording::verdict_reason(assessment));
-        lines(remarks.chain(assumptions).chain([verdict]))
+        let conclusions = conclusions(assessment).into_iter().map(|line| format!("{}: {line}", assessment.path));
+        lines(remarks.chain(assumptions).chain(conclusions).chain([verdict]))
     }
 
     fn tail(&self, checker: &Checker, tally: &Tally, _: bool) -> String {

@@ -1,7 +1,7 @@
 //! For a person at a terminal: each finding with its lines, and then a table and the verdict.
 
 use super::escape::printable;
-use super::{Reporter, Terminal, table, wording};
+use super::{Reporter, Terminal, conclusions, table, wording};
 use crate::engine::{Assessment, Checker, Finding, Notice, Tally};
 use crate::input::Sources;
 use crate::packs::Severity;
@@ -21,7 +21,7 @@ impl Human {
         };
         // A bare reference would double the length of a list of things left unstated.
         let has_help = lead.advice.as_ref().is_some_and(|advice| !advice.help.is_empty());
-        let mut notes = if is_minor_gap && !has_help { Vec::new() } else { finding.help_lines() };
+        let mut notes = if lead.lacks_input && !has_help { Vec::new() } else { finding.help_lines() };
         notes.extend(finding.likewise());
         notes.extend(lead.waiver.as_ref().map(|waiver| waiver.terms()));
         self.0.draw(if lead.is_open() { lead.severity } else { Severity::Note }, &message, labels, sources, &notes)
@@ -58,7 +58,7 @@ impl Reporter for Human {
         if !assessment.problems.is_empty() {
             text += &(self.0.problems(&assessment.problems, &assessment.sources) + "\n");
         }
-        let findings = assessment.findings();
+        let findings = assessment.findings_by_cause();
         for (index, finding) in findings.iter().enumerate() {
             text += &self.finding(finding, &assessment.sources);
             let is_brief = |finding: &Finding| finding.lead.lacks_input && finding.lead.severity < Severity::Error;
@@ -72,7 +72,9 @@ impl Reporter for Human {
             text.extend(["  Assumed: ", &printable(&assumption), "\n"]);
         }
         let colour = self.0.style_of(&verdict).effects(bold.get_effects());
-        text + &format!("  Verdict: {colour}{verdict}{colour:#} ({})\n\n", wording::verdict_reason(assessment))
+        text += &format!("  Verdict: {colour}{verdict}{colour:#} ({})\n", wording::verdict_reason(assessment));
+        text.extend(conclusions(assessment).iter().map(|line| format!("  {}\n", printable(line))));
+        text + "\n"
     }
 
     fn tail(&self, checker: &Checker, tally: &Tally, _: bool) -> String {

@@ -8,7 +8,7 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::{Reporter, VERSION, wording};
+use super::{Reporter, VERSION, conclusions, wording};
 use crate::document::{Field, Shape};
 use crate::engine::{self, Assessment, Check, Checker, Notice, Status, Tally, Verdict};
 use crate::facts::{Datum, Fact, Facts};
@@ -47,14 +47,15 @@ struct Run<'a> {
     /// From `compare`: how the offers' terms differ.
     #[serde(skip_serializing_if = "Option::is_none")]
     warnings: Option<&'a [String]>,
-    /// From `compare`: the paths of the last specs, which are invalid or on other terms and so have no rank.
+    /// From `compare`: the paths of the last specs, which have no rank: they are invalid, on other terms, or have
+    /// neither a life nor a static safety.
     #[serde(skip_serializing_if = "Option::is_none")]
     unranked: Option<&'a [String]>,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct SpecEntry<'a> {
-    /// The spec's file.
+    /// The spec's file. For an offer of a table, `#` and the offer's name follow.
     path: &'a str,
     /// Its name, or else the file's.
     name: &'a str,
@@ -64,6 +65,9 @@ pub struct SpecEntry<'a> {
     profile: Option<&'a str>,
     /// `fail` if a check of error level failed; otherwise `incomplete` if a rule lacked an input; otherwise `pass`.
     verdict: Verdict,
+    /// Sentences that belong beside the verdict: what a data sheet allows to be said, and the experience factor.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    conclusions: Option<Vec<String>>,
     /// Why it is invalid.
     problems: Vec<Notice>,
     /// Rule by rule, with an entry for each load case, and the worst first.
@@ -250,6 +254,7 @@ impl<'a> From<&'a Assessment> for SpecEntry<'a> {
             supplier: assessment.supplier.as_deref(),
             profile: assessment.profile(),
             verdict: assessment.verdict,
+            conclusions: Some(conclusions(assessment)).filter(|all| !all.is_empty()),
             problems: assessment.problems.iter().map(|problem| Notice::of(problem, &assessment.sources)).collect(),
             checks: Checks(assessment),
             assumptions: wording::assumptions(assessment).collect(),

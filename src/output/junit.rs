@@ -88,7 +88,7 @@ impl Reporter for Junit {
             .into_iter()
             .chain(wording::assumptions(assessment).map(|text| format!("Assumed: {text}")))
             .collect();
-        suite(&assessment.path, &self.cases(rules.collect(), wording::remarks(assessment)), &notes)
+        suite(&assessment.path, &self.cases(rules.collect(), wording::remarks_by_rule(assessment)), &notes)
     }
 
     fn tail(&self, checker: &Checker, tally: &Tally, _: bool) -> String {

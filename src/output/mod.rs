@@ -2,6 +2,7 @@
 
 pub mod compare;
 mod concise;
+mod conclusions;
 pub mod curve;
 pub mod duty;
 mod escape;
@@ -24,6 +25,7 @@ pub mod wording;
 pub mod yaml;
 
 pub use concise::Concise;
+pub use conclusions::conclusions;
 pub use escape::printable;
 pub use github::Github;
 pub use human::Human;

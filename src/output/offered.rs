@@ -11,12 +11,13 @@ const DIGITS: usize = 5;
 const STATED_DIGITS: usize = 12;
 
 /// One thing that is told of every offer.
+#[derive(Clone)]
 pub struct Feature {
     pub label: String,
     /// As [`Calculation::datum`] takes it.
     path: String,
     /// It is shown even if no offer states it.
-    is_always_shown: bool,
+    pub is_asked_for: bool,
     digits: usize,
 }
 
@@ -27,8 +28,21 @@ pub struct Offered {
     pub number: Option<(f64, &'static str)>,
 }
 
+impl Offered {
+    /// What it is sorted by. A text such as `12,400 EUR` goes by its words, and then by its figure.
+    pub fn sort_key(&self) -> (String, f64) {
+        if let Some((number, _)) = self.number {
+            return (String::new(), number);
+        }
+        let words = self.text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+        let figure: String = self.text.chars().filter(|c| c.is_ascii_digit() || *c == '.').collect();
+        (words, figure.trim_matches('.').parse().unwrap_or_default())
+    }
+}
+
 #[rustfmt::skip]
-const USUAL: [(&str, &str); 16] = [
+const USUAL: [(&str, &str); 17] = [
+    ("Designation", "spec.bearing.designation"),
     ("Type", "spec.bearing.type"),
     ("Pitch diameter", "spec.bearing.pitch_diameter"),
     ("Outer diameter", "spec.bearing.outer_diameter"),
@@ -50,14 +64,15 @@ const USUAL: [(&str, &str); 16] = [
 /// The usual features, and then the keys of `show`. The error says which of those does not exist.
 pub fn features(show: &[String], spec: &Shape) -> Result<Vec<Feature>, String> {
     let usual = USUAL.map(|(label, path)| {
-        Ok(Feature { label: label.to_owned(), path: path.to_owned(), is_always_shown: false, digits: DIGITS })
+        Ok(Feature { label: label.to_owned(), path: path.to_owned(), is_asked_for: false, digits: DIGITS })
     });
-    usual.into_iter().chain(show.iter().map(|key| Feature::asked_for(key, spec))).collect()
+    let asked_for = show.iter().map(|key| Feature::asked_for(key, spec).map_err(|fault| format!("--show: {fault}")));
+    usual.into_iter().chain(asked_for).collect()
 }
 
 impl Feature {
     /// A spec's key, a fact, or a custom field by its bare name.
-    fn asked_for(key: &str, spec: &Shape) -> Result<Feature, String> {
+    pub fn asked_for(key: &str, spec: &Shape) -> Result<Feature, String> {
         let (facts, bare) = (Facts::shape(), key.strip_prefix("spec.").unwrap_or(key));
         let custom = format!("custom.{bare}");
         let (path, shape, digits) = match (find(spec, bare), find(&facts, key)) {
@@ -74,14 +89,27 @@ impl Feature {
         let section = if let Shape::List(item) = shape { item } else { shape };
         if let Some(first) = section.names().next() {
             let step = if shape.item().is_some() { "0." } else { "" };
-            return Err(format!("--show: `{key}` is a whole section: name one key, such as `{key}.{step}{first}`"));
+            return Err(format!("`{key}` is a whole section: name one key, such as `{key}.{step}{first}`"));
         }
-        Ok(Feature { label: key.to_owned(), path, is_always_shown: true, digits })
+        Ok(Feature { label: key.to_owned(), path, is_asked_for: true, digits })
+    }
+
+    /// As `asked_for`. A bare name that is no declared custom field may be a key of `bearing`, such as `mass`.
+    pub fn to_sort_by(key: &str, spec: &Shape) -> Result<Feature, String> {
+        let is_custom = spec.child("custom").is_some_and(|custom| custom.names().any(|name| name == key));
+        let of_bearing = Feature::asked_for(&format!("bearing.{key}"), spec).ok().filter(|_| !is_custom);
+        of_bearing.map_or_else(|| Feature::asked_for(key, spec), Ok)
+    }
+
+    /// Whether the list of offers would lack it.
+    pub fn is_new_among(&self, features: &[Feature]) -> bool {
+        let is_heading = matches!(self.path.as_str(), "spec.name" | "spec.supplier");
+        !is_heading && !features.iter().any(|other| other.is_asked_for && other.path == self.path)
     }
 
     /// Whether it is worth a row for these offers.
     pub fn concerns(&self, offers: &[&Assessment], units: &UnitChoice) -> bool {
-        self.is_always_shown || offers.iter().any(|offer| self.of(offer, units).is_some())
+        self.is_asked_for || offers.iter().any(|offer| self.of(offer, units).is_some())
     }
 
     /// `None` if the offer does not state it.
@@ -93,7 +121,7 @@ impl Feature {
     /// What stands for it in an offer that does not state it.
     pub fn blank(&self, offer: &Assessment) -> &'static str {
         let is_slewing = |it: &Calculation| it.loaded.spec.bearing.r#type.is_some_and(|kind| kind.is_slewing());
-        let is_expected = |it| self.is_always_shown || (self.path.contains("heat_treatment") && is_slewing(it));
+        let is_expected = |it| self.is_asked_for || (self.path.contains("heat_treatment") && is_slewing(it));
         if offer.calculation.as_deref().is_some_and(is_expected) { "not stated" } else { "" }
     }
 
@@ -146,5 +174,5 @@ fn find<'a>(root: &'a Shape, path: &str) -> Result<&'a Shape, String> {
 }
 
 fn unknown(key: &str, hint: &str) -> String {
-    format!("--show: there is no key or fact `{}`{hint}", shortened(key))
+    format!("there is no key or fact `{}`{hint}", shortened(key))
 }

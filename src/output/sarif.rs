@@ -88,7 +88,8 @@ impl Reporter for Sarif {
     }
 
     fn spec(&self, assessment: &Assessment) -> String {
-        let results = wording::remarks(assessment).into_iter().map(|remark| self.result(remark, Some(assessment)));
+        let results =
+            wording::remarks_by_rule(assessment).into_iter().map(|remark| self.result(remark, Some(assessment)));
         results.collect::<Vec<_>>().join(self.separator())
     }
 

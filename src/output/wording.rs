@@ -1,6 +1,6 @@
 //! Sentences that several formats share.
 
-use crate::engine::{Assessment, Check, Checker, Criterion, Notice, Status, Tally, Verdict};
+use crate::engine::{Assessment, Check, Checker, Criterion, Finding, Notice, Status, Tally, Verdict};
 use crate::input::{Location, Source};
 use crate::packs::Severity;
 use crate::units::{counted, listed, percent};
@@ -40,7 +40,17 @@ impl Remark<'_> {
     }
 }
 
+/// For people: a missing key is told once.
 pub fn remarks(assessment: &Assessment) -> Vec<Remark<'_>> {
+    remarks_with(assessment.findings_by_cause(), assessment)
+}
+
+/// For programs, which count by rule.
+pub fn remarks_by_rule(assessment: &Assessment) -> Vec<Remark<'_>> {
+    remarks_with(assessment.findings(), assessment)
+}
+
+fn remarks_with<'a>(findings: Vec<Finding<'a>>, assessment: &'a Assessment) -> Vec<Remark<'a>> {
     let locate = |span| assessment.sources.locate(span);
     let problems = assessment.problems.iter().map(|problem| Remark {
         id: "invalid-spec",
@@ -49,7 +59,7 @@ pub fn remarks(assessment: &Assessment) -> Vec<Remark<'_>> {
         text: problem.message.clone(),
         check: None,
     });
-    let findings = assessment.findings().into_iter().map(|finding| Remark {
+    let findings = findings.into_iter().map(|finding| Remark {
         id: &finding.lead.rule.id,
         severity: finding.lead.severity,
         location: locate(finding.lead.span),
@@ -62,7 +72,7 @@ pub fn remarks(assessment: &Assessment) -> Vec<Remark<'_>> {
 /// Each assumption, with its place if that is in another file.
 pub fn assumptions(assessment: &Assessment) -> impl Iterator<Item = String> {
     assessment.assumptions.iter().map(|assumption| {
-        let elsewhere = assumption.span.filter(|span| assessment.sources.get(span.file).name != assessment.path);
+        let elsewhere = assumption.span.filter(|span| !assessment.is_own_file(&assessment.sources.get(span.file).name));
         let place = elsewhere.map(|span| assessment.sources.locate(span));
         place.map_or_else(
             || assumption.text.clone(),
@@ -119,16 +129,20 @@ pub fn policy(checker: &Checker) -> Vec<String> {
         .collect()
 }
 
-pub fn totals(tally: &Tally) -> String {
+pub fn verdict_counts(tally: &Tally) -> String {
     let verdicts = Tally::VERDICTS
         .iter()
         .zip(tally.specs)
         .filter(|(_, count)| *count > 0)
         .map(|(verdict, count)| format!("{count} {verdict}"));
+    listed(verdicts, "and")
+}
+
+pub fn totals(tally: &Tally) -> String {
     let checked = if tally.total() == 0 {
         "No spec was found.".to_owned()
     } else {
-        format!("Checked {}: {}.", counted(tally.total(), "spec"), listed(verdicts, "and"))
+        format!("Checked {}: {}.", counted(tally.total(), "spec"), verdict_counts(tally))
     };
     let skipped = match tally.skipped {
         0 => String::new(),

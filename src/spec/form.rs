@@ -15,14 +15,21 @@ use crate::units::shortened;
 
 const TYPE_KEY: &str = "bearing.type";
 
+/// A filled form, or one offer of a table, whose cells are read in the same way.
 pub struct Form {
-    /// The row of headings.
+    /// The row of headings; in a table, the offer's own line.
     pub span: Span,
     /// Where the bearing's type belongs, even if it is left empty.
     pub(super) type_span: Span,
+    answers: Vec<Answer>,
+    /// `None` in a table.
+    pub(super) sheet: Option<FormSheet>,
+}
+
+/// All of a form's workbook.
+pub(super) struct FormSheet {
     /// The code of the tender that it was written from.
     revision: Option<(String, Span)>,
-    answers: Vec<Answer>,
     pub(super) grid: Grid,
     /// The index of the row of headings.
     pub(super) header: usize,
@@ -88,13 +95,19 @@ impl Form {
         Ok(Form {
             span: rows[header].span,
             type_span: type_row.map_or(rows[header].span, |row| row.span_of(columns.value)),
-            revision: rows.iter().find_map(revision_in),
             answers: filled.filter_map(|(at, row)| Answer::read(row, &columns, at > header)).collect(),
-            added_sheets: added_sheets(bytes, &grid.sheet_names, path),
-            grid,
-            header,
-            columns,
+            sheet: Some(FormSheet {
+                revision: rows.iter().find_map(revision_in),
+                added_sheets: added_sheets(bytes, &grid.sheet_names, path),
+                grid,
+                header,
+                columns,
+            }),
         })
+    }
+
+    pub(super) fn of_row(span: Span, type_span: Span, answers: Vec<Answer>) -> Form {
+        Form { span, type_span, answers, sheet: None }
     }
 
     pub(super) fn is_header(row: &Row) -> bool {
@@ -113,7 +126,7 @@ impl Form {
 
     /// What to say if it was not written from the tender whose code is `current`.
     pub(super) fn other_revision(&self, current: &str, log: &mut Log) -> Option<Problem> {
-        let Some((code, span)) = &self.revision else {
+        let Some((code, span)) = &self.sheet.as_ref()?.revision else {
             log.assume(self.span, "this form does not say which revision of the tender it answers".to_owned());
             return None;
         };
@@ -160,7 +173,8 @@ impl Form {
 
     fn put(&self, answer: &Answer, shape: Option<&Shape>, root: &mut Node, log: &mut Log) {
         // The form fills in the rings' names itself.
-        let is_hidden = self.grid.hidden_cells.binary_search(&answer.span).is_ok() && !answer.key.ends_with(".ring");
+        let is_hidden = self.sheet.as_ref().is_some_and(|it| it.grid.hidden_cells.binary_search(&answer.span).is_ok())
+            && !answer.key.ends_with(".ring");
         if is_hidden {
             log.refuse(answer.span, format!("{}: this value is hidden: show it, or delete it", shortened(&answer.key)));
             answer.put(Node { span: answer.span, data: Data::Refused }, root, log);

@@ -186,7 +186,7 @@ impl Answer {
         for (depth, step) in steps.iter().enumerate() {
             let (is_last, earlier) = (depth + 1 == steps.len(), node.span);
             let twice = |earlier| {
-                let message = format!("`{}` has two rows that differ: keep one", shortened(&self.key));
+                let message = format!("`{}` is given twice, with values that differ: keep one", shortened(&self.key));
                 Problem::new(self.span, message).against(earlier)
             };
             let Some(entries) = node.entries_mut() else { return log.problems.push(twice(earlier)) };

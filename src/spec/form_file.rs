@@ -14,7 +14,7 @@ const SEARCHED_BYTES: u64 = 2 * MEBIBYTE;
 pub enum Likeness {
     /// It has a form's revision.
     Form,
-    /// It has a form's keys, as a list of them would too.
+    /// It has a form's keys or labels, as a table of offers or a list of keys would too.
     Perhaps,
     /// It is damaged, or has a password.
     Unknown,
@@ -40,6 +40,8 @@ pub fn likeness_to_form(bytes: &[u8]) -> Likeness {
     let signs = [
         (REVISION_LABEL, Likeness::Form),
         ("bearing.type", Likeness::Perhaps),
+        ("itch diameter", Likeness::Perhaps),
+        ("itch Diameter", Likeness::Perhaps),
         ("EncryptedPackage", Likeness::Unknown),
     ];
     signs.into_iter().find(|(sign, _)| text.contains(sign)).map_or(Likeness::Other, |(_, likeness)| likeness)

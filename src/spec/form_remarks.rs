@@ -1,7 +1,7 @@
 //! All that a supplier wrote in a form besides the values: every text that is not the form's own.
 
 use super::demand::range_words;
-use super::form::Form;
+use super::form::{Form, FormSheet};
 use super::form_answer::{Answer, is_key, is_none, is_unit_word};
 use super::form_layout::*;
 use super::read_demands::read_demands;
@@ -22,6 +22,7 @@ pub(super) fn log_remarks(
     sources: &Sources,
     log: &mut Log,
 ) {
+    let Some(form) = &form.sheet else { return };
     let keys = keys(shape, &BearingType::ALL);
     let fixed = [TITLE, UNNAMED_TENDER, CONFIRMATION, REMARKS_HEADING, INSTRUCTION_OF_FORMAT_1];
     let fixed =
@@ -57,7 +58,7 @@ fn last_step(key: &str) -> &str {
 }
 
 struct Finder<'a> {
-    form: &'a Form,
+    form: &'a FormSheet,
     keys: Vec<Key>,
     /// Absent if the form answers another revision, whose demands are not known.
     wanted: Option<Vec<(String, String)>>,
@@ -92,7 +93,7 @@ impl Finder<'_> {
             });
         }
         for sheet in &self.form.added_sheets {
-            let mut remark = self.remark(self.form.span, &sheet.text);
+            let mut remark = self.remark(grid.rows[self.form.header].span, &sheet.text);
             remark.quote.place = format!("sheet `{}`", sheet.name);
             remarks.push(remark);
         }

@@ -1,7 +1,6 @@
 //! Reads a spec with everything it refers to.
 
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
 use super::bolt_size::split_grades;
 use super::form::Form;
@@ -10,16 +9,16 @@ use super::proven::with_proven;
 use super::read_demands::read_demands;
 use super::reference::local_file;
 use super::revision::revision;
+use super::schema::SPEC_FORMAT;
 use super::table_files::TableFiles;
 use super::tender::{bind, is_template, note_open_keys, note_own_terms};
 use super::terms::{Terms, offers_something};
 use super::validate_lists::validate_lists;
-use super::{Document, Loaded, Spec, columns, extends, may_be_spec, validate};
-use crate::document::{Blanks, Dialect, DocumentFormat, Log, Shape, parse_document, read_document, read_text, typed};
+use super::{BearingType, Document, Loaded, Spec, columns, extends, may_be_spec, validate};
+use crate::document::{Blanks, Dialect, Log, Shape, parse_document, read_document, read_text, typed};
 use crate::input::limits::EXTENDS_DEPTH;
 use crate::input::{Data, Files, Node, Problem, Refusal, Source, Sources, is_yaml};
-
-pub static SPEC_FORMAT: LazyLock<DocumentFormat> = LazyLock::new(DocumentFormat::of::<Spec>);
+use crate::units::listed;
 
 const DIALECT: Dialect = Dialect { blanks: Blanks::AreLeftOut, synonyms: columns::case_key };
 
@@ -47,17 +46,18 @@ impl SpecReader {
         files: &dyn Files,
     ) -> (Sources, Result<Loaded, Vec<Problem>>) {
         let (mut sources, loaded) = self.load_without_proven(document, tender, files);
-        let loaded = loaded.and_then(|loaded| with_proven(loaded, self, files, &mut sources));
+        let load_proven = |document| self.load_without_proven(document, None, files);
+        let loaded = loaded.and_then(|loaded| with_proven(loaded, files, &mut sources, load_proven));
         (sources, loaded)
     }
 
-    pub(super) fn load_without_proven(
+    fn load_without_proven(
         &self,
         document: Document,
         tender: Option<&Path>,
         files: &dyn Files,
     ) -> (Sources, Result<Loaded, Vec<Problem>>) {
-        let Document { path, root, form, sources, mut log } = document;
+        let Document { path, root, form, sources, mut log, .. } = document;
         let root = root.or_else(|| self.offer_in(form.as_ref()?, tender, &mut log));
         let tender = tender.filter(|tender| files.identity(tender) != files.identity(&path));
         let (chain, terms) = (Vec::new(), Terms::default());
@@ -67,7 +67,16 @@ impl SpecReader {
         let Reading { sources, mut log, mut terms, .. } = reading;
         if let Some(root) = &root {
             match form.as_ref().filter(|_| root.at("bearing.type").is_none()) {
-                Some(form) => log.refuse(form.type_span, "the bearing type is missing: choose it from the cell's list"),
+                Some(form) if form.sheet.is_some() => {
+                    log.refuse(form.type_span, "the bearing type is missing: choose it from the cell's list")
+                }
+                Some(form) => {
+                    let types = listed(BearingType::ALL.map(BearingType::name), "or");
+                    log.refuse(
+                        form.type_span,
+                        format!("the bearing type is missing: under `bearing.type`, write {types}"),
+                    );
+                }
                 None => validate::validate(root, &self.shape, &mut log),
             }
             terms.demands = read_demands(root, &self.shape, &mut log);
@@ -88,6 +97,10 @@ impl SpecReader {
     }
 
     fn offer_in(&self, form: &Form, tender: Option<&Path>, log: &mut Log) -> Option<Node> {
+        if tender.is_none() && form.sheet.is_none() {
+            log.refuse(form.span.file.whole(), "a table of offers is judged on a tender: name it with --tender");
+            return None;
+        }
         let fault = match tender {
             _ if form.is_blank() => "nothing is filled in under `Value` in this form",
             None => "a form is judged on the buyer's own tender: name it with --tender, or in the config",

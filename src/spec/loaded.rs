@@ -1,6 +1,8 @@
 //! A valid spec, ready to be calculated.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use serde::Deserialize;
 
@@ -10,7 +12,7 @@ use super::load_case::drop_signs;
 use super::terms::{Terms, differing};
 use crate::document::{Assumption, InDoubt, Log};
 use crate::input::{Data, Node, Span};
-use crate::units::{Kind, OPEN_END, UnitChoice};
+use crate::units::{Hours, Kind, OPEN_END, UnitChoice};
 
 /// A valid spec.
 #[derive(Debug)]
@@ -29,6 +31,20 @@ pub struct Loaded {
     pub terms: Terms,
     /// Whether the cases' axial loads differ in sign. `root` has their sizes only.
     pub thrust_reverses: bool,
+    pub proven: Option<Arc<Proven>>,
+}
+
+/// The bearing that `method.proven_by` names.
+#[derive(Debug)]
+pub enum Proven {
+    Spec {
+        identity: PathBuf,
+        loaded: Box<Loaded>,
+    },
+    /// What a supplier's report holds in its place.
+    Withheld {
+        life: Hours,
+    },
 }
 
 /// The end of a range that the spec's values do not have.
@@ -62,6 +78,7 @@ impl Loaded {
             assumptions: log.assumptions,
             in_doubt: log.in_doubt,
             terms,
+            proven: None,
         }
     }
 
@@ -83,6 +100,7 @@ impl Loaded {
             units: self.units.clone(),
             terms: self.terms.clone(),
             thrust_reverses: self.thrust_reverses,
+            proven: self.proven.clone(),
         })
     }
 

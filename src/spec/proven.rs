@@ -1,10 +1,10 @@
 //! Reads the bearing that `method.proven_by` names.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::reference::local_file;
-use super::{BearingType, Document, Loaded, Spec, SpecReader, may_be_spec};
+use super::{BearingType, Document, Loaded, Proven, Spec, may_be_spec};
 use crate::document::{Assumption, Log, parse_document, read_text};
 use crate::input::{Files, Node, Problem, Source, Sources, is_yaml};
 use crate::units::Hours;
@@ -13,18 +13,6 @@ pub const PROVEN_FILE: &str = "method.proven_by.file";
 /// Experience carries over to a pitch diameter of up to so many times the proven one, or that share of it.
 const GREATEST_SIZE_RATIO: f64 = 2.0;
 const WITHHELD: &str = "# The buyer withholds the spec of its proven bearing. This is its calculated life, in hours.\n";
-
-#[derive(Debug)]
-pub enum Proven {
-    Spec {
-        identity: PathBuf,
-        loaded: Box<Loaded>,
-    },
-    /// What a supplier's report holds in its place.
-    Withheld {
-        life: Hours,
-    },
-}
 
 /// The file that stands in for a proven bearing with this `life`.
 pub fn withheld_text(life: Hours) -> String {
@@ -39,9 +27,9 @@ fn withheld_life(text: &str) -> Option<Hours> {
 /// `loaded` with its proven bearing, if it names one. It is bound to its tender by now, so no offer's file is read.
 pub(super) fn with_proven(
     mut loaded: Loaded,
-    reader: &SpecReader,
     files: &dyn Files,
     sources: &mut Sources,
+    load: impl FnOnce(Document) -> (Sources, Result<Loaded, Vec<Problem>>),
 ) -> Result<Loaded, Vec<Problem>> {
     let Some(reference) = loaded.root.at(PROVEN_FILE).cloned() else { return Ok(loaded) };
     let refusal = |message: &str| vec![Problem::new(reference.span, message)];
@@ -58,7 +46,11 @@ pub(super) fn with_proven(
         loaded.assumptions.push(Assumption::new(text, Some(reference.span)));
         Proven::Withheld { life }
     } else if may_be_spec(&text) {
-        let proven = load(&path, text, reader, files, sources)?;
+        let mut log = Log::default();
+        let root = parse_document(&path, text, sources, &mut log);
+        let proven;
+        (*sources, proven) = load(Document { root, sources: std::mem::take(sources), log, ..Document::empty(&path) });
+        let proven = proven?;
         if let Some(fault) = fault_of(&proven.spec, &loaded.spec) {
             return Err(refusal(fault));
         }
@@ -69,7 +61,7 @@ pub(super) fn with_proven(
     } else {
         return Err(refusal(&format!("{} is not a spec: it has no line `slewcheck: 1`", Source::name_of(&path))));
     };
-    loaded.terms.proven = Some(Arc::new(proven));
+    loaded.proven = Some(Arc::new(proven));
     Ok(loaded)
 }
 
@@ -78,21 +70,6 @@ fn read(reference: &Node, files: &dyn Files, sources: &mut Sources, log: &mut Lo
     let path = local_file(reference, &from, is_yaml, ".yaml, .yml or .json", files, log)?;
     let text = read_text(&path, Some(reference.span), files, sources, log)?;
     Some((path, text))
-}
-
-fn load(
-    path: &Path,
-    text: String,
-    reader: &SpecReader,
-    files: &dyn Files,
-    sources: &mut Sources,
-) -> Result<Loaded, Vec<Problem>> {
-    let mut log = Log::default();
-    let root = parse_document(path, text, sources, &mut log);
-    let document = Document { path: path.to_owned(), root, form: None, sources: std::mem::take(sources), log };
-    let loaded;
-    (*sources, loaded) = reader.load_without_proven(document, None, files);
-    loaded
 }
 
 fn fault_of(proven: &Spec, judged: &Spec) -> Option<&'static str> {

@@ -10,6 +10,10 @@ pub const REVISION_LABEL: &str = "Tender revision";
 
 /// Comments, the order of keys, units and the names of files do not count. Stored forms rely on how it is made.
 pub(super) fn revision(tender: &Node) -> String {
+    let mut tender = tender.clone();
+    if let Some(proven) = tender.at_mut("method.proven_by") {
+        proven.remove("file");
+    }
     let mut digest = Sha256::new();
     add_entries(tender.entries().iter().filter(|entry| !FILE_KEYS.contains(&&*entry.key)).collect(), &mut digest);
     digest.finalize()[..4].iter().map(|byte| format!("{byte:02X}")).collect()

@@ -1,13 +1,12 @@
 //! Compares a spec with the buyer's terms.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use super::demand::Demand;
 use super::extends::difference;
 use super::sides::{BUYERS_KEYS, FILE_KEYS, is_buyers, shape_at};
 use super::validate::applies;
-use super::{Application, BearingType, Proven};
+use super::{Application, BearingType};
 use crate::document::Shape;
 use crate::input::{Data, FileId, Node, Problem, Span};
 
@@ -30,8 +29,6 @@ pub struct Terms {
     pub revision: Option<String>,
     /// The warning for a form that was written from another revision of its tender.
     pub other_revision: Option<Problem>,
-    /// The bearing that `method.proven_by` names.
-    pub proven: Option<Arc<Proven>>,
 }
 
 #[derive(Clone, Debug)]

@@ -86,6 +86,51 @@ fn is_within(ours: f64, printed: f64, tolerance: &str) -> bool {
     (low..=high).contains(&difference)
 }
 
+/// INA has a method of its own, so these are set beside ours and not held to a tolerance.
+fn inas_examples() -> String {
+    let figure = |bearing: &str, loads: &str, rest: &str, fact: &str| {
+        let text = format!("slewcheck: 1\napplication: yaw\nbearing: {{{bearing}}}\nloads: {{{loads}}}\n{rest}\n");
+        let calculation = assess("specs/complete.yaml", |_| text.clone()).calculation.unwrap();
+        let Datum::Number(value, _) = calculation.datum(fact) else { panic!("there is no {fact}") };
+        value
+    };
+    let radial_factor = figure(
+        "type: four-point-ball, pitch_diameter: 744 mm",
+        "limit: [{radial: 15 kN, axial: 30 kN, moment: 70 kNm}]",
+        "claims: {load_curve: [{axial: 0 kN, moment: 200 kNm}, {axial: 1000 kN, moment: 0 kNm}]}",
+        "rated.limit.0.curve_moment",
+    ) / 70e3;
+    let [life, stricter] = [2.0, 2.5].map(|factor| {
+        figure(
+            "type: cross-roller, pitch_diameter: 544 mm",
+            "duty_cycle: [{time: 100 %, speed: 2 rpm, radial: 40 kN, axial: 80 kN, moment: 32 kNm}]",
+            &format!("claims: {{dynamic_rating: 270 kN}}\nmethod: {{moment_factor: {factor}}}"),
+            "duty.0.life",
+        )
+    });
+    for (ours, by_hand) in [(radial_factor, 1.074), (life, 14_717.0), (stricter, 9815.0)] {
+        super::assert_close(ours, by_hand, 2e-4);
+    }
+    let (radial_factor, life, stricter) = (significant(radial_factor, 4), grouped(life, 5), grouped(stricter, 4));
+    format!(
+        "
+## INA, catalogue 404
+
+INA rates by a method of its own, so its two examples have no tolerance.
+
+| Example | Printed | slewcheck |
+| --- | ---: | ---: |
+| The factor for 15 kN of radial load, beside 30 kN and 70 kNm on 744 mm | 1.1 | {radial_factor} |
+| The basic life of XSU 14 0544 (Ca 270 kN) under 40 kN, 80 kN and 32 kNm at 2 rpm | 8980 h | {life} h |
+| The same, with `method.moment_factor: 2.5` | 8980 h | {stricter} h |
+
+INA's factor is read off a diagram. Its equivalent load is 16 % above DG03's, which weighs the moment with 2, and the life
+goes with that load to the power 10/3. So **DG03 is the more lenient there**: a life from a maker's rating can exceed what
+that maker would calculate. A moment factor of 2.5 closes most of the gap.
+"
+    )
+}
+
 #[test]
 fn every_published_value_is_met_and_documented() {
     let (mut page, mut last_source) = (INTRODUCTION.to_owned(), String::new());
@@ -113,6 +158,7 @@ fn every_published_value_is_met_and_documented() {
         page +=
             &format!("| {what} | {printed} | {shown} | {difference:+.2} % | {} |\n", tolerance.replace("..", " to +"));
     }
+    page += &inas_examples();
     if std::env::var_os("UPDATE_GENERATED").is_some() {
         std::fs::write(PAGE, &page).unwrap();
     }

@@ -14,13 +14,15 @@ fn the_manuals_commands_run() {
             std::fs::write(format!("{RETURNED}/offer-{name}.xlsx"), filled(&form, offer)).unwrap();
         }
     }
-    let folder = Folder::new().and_copy("specs/tender").and_copy(RETURNED);
+    let folder = Folder::new().and_copy("specs/tender").and_copy(RETURNED).and_copy("examples/catalogue");
     let manual = std::fs::read_to_string("docs/buying.md").unwrap();
     let mut commands = Vec::new();
     for arguments in manual.lines().filter_map(|line| line.strip_prefix("slewcheck ")) {
         let run = folder.run(arguments);
-        // Offers B and C fail, so whatever takes them in exits with 1.
-        let has_failing = arguments.contains("offer-b") || arguments.split(' ').any(|word| word == RETURNED);
+        // Offers B and C fail and no data sheet passes, so whatever takes them in exits with 1.
+        let has_failing = arguments.contains("offer-b")
+            || arguments.contains("catalogue")
+            || arguments.split(' ').any(|word| word == RETURNED);
         assert_eq!(run.code, i32::from(has_failing), "{arguments}: {}", run.transcript());
         assert!(!run.out.contains("revision"), "the returned forms are stale: run with UPDATE_GENERATED=1");
         let output = arguments.split_once("--output ").and_then(|(_, rest)| rest.split(' ').next());
@@ -30,6 +32,10 @@ fn the_manuals_commands_run() {
     for command in ["init", "form", "check", "compare", "query", "report", "verify"] {
         assert!(commands.contains(&command), "{command}");
     }
+    let (_, listed) = manual.split_once("```text\n").unwrap();
+    let printed =
+        folder.run("compare examples/catalogue/rings.csv --tender examples/catalogue/tender.yaml --sort mass").out;
+    assert!(printed.starts_with(listed.split_once("```").unwrap().0), "{printed}");
     let quoted = manual.lines().find_map(|line| line.strip_prefix("> ")).unwrap();
     assert!(folder.read("queries/offer-b.md").contains(quoted), "{}", folder.read("queries/offer-b.md"));
 }

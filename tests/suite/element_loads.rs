@@ -177,3 +177,24 @@ fn loads_spread_over_more_elements_than_there_are_fail() {
     let spec = folder(COMPLETE, &spread).assess("spec.yaml");
     assert!(message(&spec, "claims/element-loads").contains("more loaded contacts in a row than the row has elements"));
 }
+
+proptest! {
+    #![proptest_config(seeded(10))]
+
+    #[test]
+    fn leaving_out_one_case_never_turns_a_failure_into_a_pass(
+        (text, elements) in prop::sample::select(vec![(COMPLETE, 44.0), (BALL, 110.0)]),
+        step in 2..4u32,
+        required in prop::sample::select(vec!["87600 h", "50000 h"]),
+    ) {
+        let contacts = concentrated(&solved_contacts(text), elements, step);
+        let text = edit(text, "87600 h", required);
+        prop_assume!(folder(&text, &contacts).assess("spec.yaml")["verdict"] == "fail");
+        let mut cases: Vec<&String> = contacts.iter().map(|contact| &contact.case).collect();
+        cases.dedup();
+        for left_out in cases {
+            let rest: Vec<Contact> = contacts.iter().filter(|contact| contact.case != *left_out).cloned().collect();
+            prop_assert_ne!(&folder(&text, &rest).assess("spec.yaml")["verdict"], "pass", "without {}", left_out);
+        }
+    }
+}

@@ -241,10 +241,10 @@ fn a_value_is_read_with_its_own_unit_or_the_one_beside_it() {
 #[test]
 fn what_has_no_single_reading_is_refused_at_its_cell() {
     for (extra, words) in [
-        (added("", "46 mm", "bearing.element_diameter"), "two rows that differ"),
+        (added("", "46 mm", "bearing.element_diameter"), "values that differ"),
         (added("", "2", "bearing.rowz"), "did you mean `rows`"),
         (added("", "2", "baering.rows"), "did you mean `bearing`"),
-        (added("", "2", "bearing"), "two rows that differ"),
+        (added("", "2", "bearing"), "values that differ"),
         (added("", "600", "claims.static_rating"), "has no unit"),
         (added("", "easy.yaml", "method.proven_by.file"), "only the buyer"),
         (added("", "easy.yaml", "extends"), "a form extends nothing"),

@@ -44,7 +44,7 @@ fn a_pack_passes_and_fails_with_the_right_figures() {
     assert_close(found["margin"].as_f64().unwrap(), (2900.0 - 2952.4) / 2900.0, 2e-3);
     with_pack(&stricter, COMPLETE).run("check spec.yaml --rules rules").expect(0, "pass");
     with_pack(PACK, &splice(&pitch_spec(), "  limit", "requirements", ""))
-        .run("check spec.yaml --rules rules")
+        .run("check spec.yaml --rules rules --format junit")
         .expect(1, "acme/limit-stress: not checked");
 }
 

@@ -92,13 +92,19 @@ fn one_offer_passes_and_two_fail_for_different_reasons() {
         .iter()
         .map(|spec| (spec["verdict"].as_str().unwrap(), rules_with(spec, "fail", "error").join(" ")))
         .collect();
-    let expected =
-        [("pass", ""), ("fail", "case-core/yield"), ("fail", "life/rating claims/dynamic-rating"), ("template", "")];
+    let expected = [
+        ("pass", ""),
+        ("fail", "case-core/yield"),
+        ("fail", "life/rating rated/life claims/dynamic-rating"),
+        ("template", ""),
+    ];
     assert_eq!(errors, expected.map(|(verdict, rules)| (verdict, rules.to_owned())));
 }
 
 #[test]
 fn every_built_in_rule_has_a_passing_and_a_failing_example() {
     let run = run("rules test").expect(0, " 0 wrong");
-    assert!(!run.out.contains("no example"), "{}", run.out);
+    let lacking: Vec<&str> = run.out.lines().filter(|line| line.contains("no example")).collect();
+    let cannot_pass = ["estimate/life", "estimate/static-safety", "geometry/both-ends"];
+    assert_eq!(lacking, cannot_pass.map(|rule| format!("note   {rule}: no example expects it to pass")));
 }

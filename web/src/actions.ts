@@ -1,7 +1,7 @@
 // What the user can do.
 
 import { download, type Offered } from "./disk";
-import { baseName, folderOf, freeName, withoutExtension } from "./names";
+import { baseName, folderOf, freeName, stemOf, withoutExtension } from "./names";
 import type { Bytes, KeyPath, Product, Trial, Value } from "./protocol";
 import {
   ask,
@@ -143,7 +143,7 @@ export const startSpec = action(async (isTender: boolean) => {
 });
 
 export const transcribe = action(async (file: string) => {
-  await create(`${withoutExtension(file)}.yaml`, await library.ask("transcribe", { file }));
+  await create(`${stemOf(file)}.yaml`, await library.ask("transcribe", { file }));
 });
 
 async function change(file: string, path: KeyPath, value: Value): Promise<void> {

@@ -20,3 +20,9 @@ export function freeName(name: string, taken: ReadonlyMap<string, unknown>): str
   for (let number = 2; taken.has(free); number++) free = `${stem}-${number}${name.slice(stem.length)}`;
   return free;
 }
+
+/** For what is made from an offer. That of `bids.csv#Acme 1.2` is `bids-Acme-1-2`. */
+export function stemOf(offer: string): string {
+  const [, table, name] = /^(.*?)\.(?:[ct]sv|xls[xmb]?|ods)#(.*)$/is.exec(offer) ?? [];
+  return name === undefined ? withoutExtension(offer) : [table, ...(name.match(/[\p{L}\p{N}]+/gu) ?? [])].join("-");
+}

@@ -20,7 +20,7 @@ export interface Setup {
   today: string;
 }
 
-export type FileKind = "tender" | "offer" | "table" | "config" | "pack" | "report" | "other";
+export type FileKind = "tender" | "offer" | "offers" | "proven" | "table" | "config" | "pack" | "report" | "other";
 
 export interface Place {
   file: string;
@@ -66,6 +66,10 @@ export interface Spec {
   profile: string | null;
   verdict: string;
   reason: string;
+  /** What belongs beside the verdict. */
+  conclusions: string[];
+  /** The file of the table that it stands in. Then `file` is that, with `#` and its name. */
+  table: string | null;
   isTrial: boolean;
   findings: Finding[];
   criteria: Criterion[];
@@ -76,18 +80,26 @@ export interface Cell {
   text: string;
   /** The verdict or result that it stands for. */
   result: string | null;
+  /** What it is sorted by. */
+  number: number | null;
 }
 
 export interface Row {
   label: string;
-  role: "heading" | "verdict" | "weakest" | "offered" | "result" | "figure" | "rating";
+  role: "heading" | "verdict" | "weakest" | "offered" | "result" | "figure" | "rating" | "reserve" | "reason";
   cells: Cell[];
 }
 
 export interface Comparison {
   /** The best first. */
   files: string[];
+  /** The columns of the list that has a line for each offer. */
+  list: Row[];
   rows: Row[];
+  /** Whether the offers are few enough to stand side by side. */
+  is_short: boolean;
+  /** As SVG. */
+  plot: string | null;
   notes: string[];
 }
 

@@ -77,7 +77,8 @@ export function setup(): Setup {
 }
 
 export function kindOf(file: string, { overview }: State): FileKind | undefined {
-  return overview?.files.find(({ name }) => name === file)?.kind;
+  const isInTable = overview?.specs.some((spec) => spec.file === file && spec.table !== null);
+  return isInTable ? "offer" : overview?.files.find(({ name }) => name === file)?.kind;
 }
 
 export function hasUnsavedEdits(): boolean {

@@ -1,7 +1,7 @@
 // The page gives what the command gives.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { field, openExample, press, settled, showFile } from "../scripts/browser";
 import { add, altered, command, fileAt, pageTest, save, shows, verdict } from "./support";
@@ -12,7 +12,7 @@ pageTest("the example tender gives the command's verdicts and figures", async (p
   await openExample(page);
   const ranked: { name: string; verdict: string }[] = JSON.parse(command(folder, "compare . --format json").out).specs;
   assert.deepEqual(
-    await page.locator("thead .link").allTextContents(),
+    await page.locator(".comparison thead .link").allTextContents(),
     ranked.map((offer) => offer.name),
   );
   assert.deepEqual(
@@ -20,7 +20,7 @@ pageTest("the example tender gives the command's verdicts and figures", async (p
     ranked.map((offer) => offer.verdict),
   );
 
-  const table = await page.locator(".comparison").innerText();
+  const table = (await page.locator(".offer-list, .comparison").allInnerTexts()).join();
   const rows = command(folder, "compare . --tender template.yaml --format markdown")
     .out.split("\n")
     .filter((line) => line.startsWith("|"));
@@ -163,4 +163,38 @@ pageTest("the policy names no source on any network, and the page says so", asyn
   const sources = policy.split("; ").flatMap((directive) => directive.split(" ").slice(1));
   for (const source of sources) assert.match(source, /^('none'|'wasm-unsafe-eval'|'sha256-.*'|blob:|data:)$/);
   await shows(page, "Nothing leaves this computer");
+});
+
+pageTest("a catalogue is listed as the command ranks it, to sort, filter and open", async (page, folder) => {
+  cpSync("../examples/catalogue", join(folder, "catalogue"), { recursive: true });
+  const here = join(folder, "catalogue");
+  await add(page, fileAt(here, "tender.yaml"), fileAt(here, "rings.csv"));
+  const names = () => page.locator(".offer-list tbody .link").allTextContents();
+  const ranked = JSON.parse(command(here, "compare rings.csv --tender tender.yaml --format json").out).specs;
+  const expected: string[] = ranked.map((offer: { name: string }) => offer.name);
+  assert.deepEqual(await names(), expected);
+  const lines = await page.locator(".offer-list tbody .link").evaluateAll((all) => all.map((it) => it.clientHeight));
+  assert.equal(new Set(lines).size, 1);
+  await page.getByRole("img", { name: "Life and static safety against the requirements" }).waitFor();
+
+  await page.getByLabel("Show").selectOption("incomplete");
+  await page.getByRole("button", { name: "Mass", exact: true }).click();
+  const byMass = JSON.parse(command(here, "compare rings.csv --tender tender.yaml --sort mass --format json").out).specs;
+  const incomplete = byMass.filter((offer: { verdict: string }) => offer.verdict === "incomplete");
+  assert.deepEqual(
+    await names(),
+    incomplete.map((offer: { name: string }) => offer.name),
+  );
+  await page.getByLabel("Find").fill("kx 25-1400");
+  assert.deepEqual(await names(), ["KX 25-1400"]);
+
+  await page.getByRole("button", { name: "KX 25-1400" }).click();
+  assert.equal(await verdict(page), "incomplete");
+  await shows(page, "with any usual geometry");
+  const report = readFileSync(join(here, await save(page, "Save report", here)), "utf8");
+  assert.deepEqual(
+    expected.filter((name) => report.includes(name)),
+    ["KX 25-1400"],
+  );
+  assert.equal(command(here, "verify rings-KX-25-1400-report.html --against .").code, 0);
 });

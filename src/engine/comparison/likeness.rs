@@ -16,13 +16,18 @@ const STATED_TERMS: [(&str, &str); 5] = [
 /// The kinds of terms in which they differ.
 pub(super) fn differences(a: &Calculation, b: &Calculation) -> Vec<&'static str> {
     let has_same_key = |key: &str| is_same_value(a.loaded.root.at(key), b.loaded.root.at(key));
+    let has_same_entry = |key: &str| match key {
+        // Two folders have two paths to one file.
+        "method.proven_by" => is_alike(&[experience(a)], &[experience(b)]),
+        _ => has_same_key(key),
+    };
     let has_same_loads = is_alike(&loads(&a.facts.duty), &loads(&b.facts.duty))
         && is_alike(&loads(&a.facts.limit), &loads(&b.facts.limit));
     let calculated = [
         ("loads", has_same_loads),
         ("requirements", is_alike(&requirements(a), &requirements(b))),
         ("profiles", a.profile.values.name == b.profile.values.name),
-        ("method entries", method_departures(a).chain(method_departures(b)).all(has_same_key)),
+        ("method entries", method_departures(a).chain(method_departures(b)).all(has_same_entry)),
     ];
     let stated = STATED_TERMS.map(|(name, key)| (name, has_same_key(key)));
     calculated.into_iter().chain(stated).filter(|(_, is_same)| !is_same).map(|(name, _)| name).collect()
@@ -58,6 +63,10 @@ fn loads(cases: &Known<Vec<CaseFacts>>) -> Vec<f64> {
     let mut rows: Vec<[f64; 6]> = cases.iter().flatten().map(row).collect();
     rows.sort_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
     rows.concat()
+}
+
+fn experience(calculation: &Calculation) -> f64 {
+    number(calculation.facts.life.experience_factor)
 }
 
 fn requirements(calculation: &Calculation) -> [f64; 3] {

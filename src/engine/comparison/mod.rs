@@ -3,4 +3,4 @@
 mod likeness;
 mod ranking;
 
-pub use ranking::Comparison;
+pub use ranking::{Comparison, Rank};

@@ -1,21 +1,37 @@
 //! The order of offers. Only those on the same terms are ranked against each other.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use super::likeness::{differences, template_depth};
-use crate::engine::{Assessment, Verdict};
+use crate::engine::{Assessment, Reserve, Verdict};
 use crate::facts::Calculation;
 use crate::units::{UnitChoice, listed};
 
 pub struct Comparison<'a> {
-    /// Those that are ranked, the best first; then those on other terms; then the invalid ones.
+    /// Those that are ranked, the best first; then the others, with the invalid ones last.
     pub offers: Vec<&'a Assessment>,
-    /// How many are ranked.
-    pub ranked: usize,
+    /// One for each offer.
+    pub ranks: Vec<Rank>,
     /// Those of the first offer that was given, for all.
     pub units: UnitChoice,
     /// Why offers are not ranked.
     pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rank {
+    /// From 1.
+    Place(usize),
+    /// Neither its life nor its static safety is known.
+    WithoutFigures,
+    OnOtherTerms,
+    Invalid,
+}
+
+impl Rank {
+    pub fn place(self) -> Option<usize> {
+        if let Rank::Place(place) = self { Some(place) } else { None }
+    }
 }
 
 /// A valid offer.
@@ -26,7 +42,7 @@ struct Offer<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    /// Ranks by verdict, and then by the weakest margin. Templates are not offers.
+    /// Templates are not offers.
     pub fn new(assessments: &'a [Assessment]) -> Self {
         let offer =
             |assessment: &'a Assessment| Some(Offer { assessment, calculation: assessment.calculation.as_ref()? });
@@ -40,19 +56,33 @@ impl<'a> Comparison<'a> {
         warnings.extend(own_terms.iter().map(|offer| {
             format!("{} is not ranked, since it does not keep to the tender's terms", offer.assessment.path)
         }));
-        let ranked = groups.first_mut().filter(|_| !is_undecided).map_or(0, |group| {
-            group.sort_by(|a, b| best_first(a.assessment, b.assessment));
-            group.len()
-        });
-        let judged = groups.iter().flatten().chain(&own_terms).map(|offer| offer.assessment);
-        let unjudged = assessments.iter().filter(|it| it.calculation.is_none() && it.verdict != Verdict::Template);
+        let on_usual_terms = if is_undecided || groups.is_empty() { Vec::new() } else { groups.remove(0) };
+        let mut all = ranked(&on_usual_terms);
+        all.extend(groups.iter().flatten().chain(&own_terms).map(|offer| (offer.assessment, Rank::OnOtherTerms)));
+        let invalid = assessments.iter().filter(|it| it.calculation.is_none() && it.verdict != Verdict::Template);
+        all.extend(invalid.map(|offer| (offer, Rank::Invalid)));
+        let (offers, ranks) = all.into_iter().unzip();
         let units = valid.first().map(|offer| offer.calculation.loaded.units.clone());
-        Comparison {
-            offers: judged.chain(unjudged).collect(),
-            ranked,
-            units: units.unwrap_or_else(|| UnitChoice::customary(false)),
-            warnings,
-        }
+        Comparison { offers, ranks, units: units.unwrap_or_else(|| UnitChoice::customary(false)), warnings }
+    }
+
+    /// Orders the offers within each verdict by `key`, least first and those without it last. Each keeps its rank.
+    pub fn sort_by<K: PartialOrd>(&mut self, key: impl Fn(&Assessment) -> Option<K>) {
+        let keyed = |(offer, rank): (&&'a Assessment, &Rank)| {
+            let key = key(offer);
+            ((rank.place().is_none(), offer.verdict as u8, key.is_none(), key), (*offer, *rank))
+        };
+        let mut all: Vec<_> = self.offers.iter().zip(&self.ranks).map(keyed).collect();
+        all.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(Ordering::Equal));
+        (self.offers, self.ranks) = all.into_iter().map(|(_, entry)| entry).unzip();
+    }
+
+    pub fn ranked(&self) -> impl Iterator<Item = &'a Assessment> {
+        self.offers.iter().zip(&self.ranks).filter(|(_, rank)| rank.place().is_some()).map(|(offer, _)| *offer)
+    }
+
+    pub fn unranked(&self) -> impl Iterator<Item = &'a Assessment> {
+        self.offers.iter().zip(&self.ranks).filter(|(_, rank)| rank.place().is_none()).map(|(offer, _)| *offer)
     }
 
     /// Every criterion that any offer has, in order.
@@ -72,9 +102,51 @@ impl<'a> Comparison<'a> {
     }
 }
 
-fn best_first(a: &Assessment, b: &Assessment) -> std::cmp::Ordering {
-    let margin = |offer: &Assessment| offer.weakest().map_or(f64::MIN, |(_, margin)| margin);
-    (a.verdict as u8).cmp(&(b.verdict as u8)).then(margin(b).total_cmp(&margin(a)))
+/// What counts before the margin, from the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Class {
+    Passes,
+    /// Incomplete, with life and static safety from stated geometry or the maker's figures.
+    Stated,
+    Estimated,
+    OneFigure,
+    Fails,
+}
+
+/// `None` for an offer that has not passed, and has neither a life nor a static safety.
+fn class_of(offer: &Assessment) -> Option<Class> {
+    Some(match (offer.verdict, offer.life(), offer.static_safety()) {
+        (Verdict::Pass, ..) => Class::Passes,
+        (_, None, None) => return None,
+        (Verdict::Fail, ..) => Class::Fails,
+        (_, Some(life), Some(safety)) if life.is_stated && safety.is_stated => Class::Stated,
+        (_, Some(_), Some(_)) => Class::Estimated,
+        _ => Class::OneFigure,
+    })
+}
+
+impl Assessment {
+    /// The margin by which it is ranked, and what that is of. Of an incomplete offer only life and static safety
+    /// count, so that stating more costs it no place.
+    pub fn ranking_margin(&self) -> Option<(&str, f64)> {
+        let margin = |(name, reserve): (&'static str, Option<Reserve>)| Some((name, reserve?.margin()?));
+        let reserves = [("Fatigue life", self.life()), ("Static safety", self.static_safety())];
+        let others = self.weakest().filter(|_| self.verdict != Verdict::Incomplete);
+        others.into_iter().chain(reserves.into_iter().filter_map(margin)).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+}
+
+fn ranked<'a>(offers: &[Offer<'a>]) -> Vec<(&'a Assessment, Rank)> {
+    let (mut classed, mut without_figures) = (Vec::new(), Vec::new());
+    for offer in offers.iter().map(|offer| offer.assessment) {
+        match class_of(offer) {
+            Some(class) => classed.push((class, offer.ranking_margin().map_or(f64::MIN, |it| it.1), offer)),
+            None => without_figures.push((offer, Rank::WithoutFigures)),
+        }
+    }
+    classed.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
+    let places = classed.into_iter().zip(1..).map(|((.., offer), place)| (offer, Rank::Place(place)));
+    places.chain(without_figures).collect()
 }
 
 fn leaves_the_tender(offer: &Offer) -> bool {

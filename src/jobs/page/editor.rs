@@ -15,7 +15,7 @@ use super::workspace::Workspace;
 use crate::engine::Tender;
 use crate::input::{Files, Node, Source, decode, is_yaml};
 use crate::output::yaml;
-use crate::spec::BearingType;
+use crate::spec::{BearingType, split_offer_path};
 
 /// A browser's text box gets slow with more.
 const MAX_TEXT_BYTES: u64 = 300_000;
@@ -39,7 +39,7 @@ pub(super) fn open(workspace: &Workspace, file: &str) -> Editor {
 }
 
 fn fields(workspace: &Workspace, file: &str) -> Option<Vec<Field>> {
-    let kind = *workspace.kinds.get(file)?;
+    let kind = *workspace.kinds.get(holding_file(file))?;
     let is_checked = workspace.assessments.iter().any(|assessment| assessment.path == file);
     if !is_checked && !matches!(kind, FileKind::Tender | FileKind::Offer) {
         return None;
@@ -59,6 +59,11 @@ fn fields(workspace: &Workspace, file: &str) -> Option<Vec<Field>> {
     let profiles = workspace.checker().into_iter().flat_map(|checker| checker.profiles.known.all());
     form.profiles = profiles.map(|profile| profile.values.name.as_str()).collect();
     Some(form.fields(&[], workspace.shape(), Some(root)))
+}
+
+/// For an offer of a table, that table.
+fn holding_file(offer: &str) -> &str {
+    split_offer_path(Path::new(offer)).and_then(|(table, _)| table.to_str()).unwrap_or(offer)
 }
 
 /// The type that is stated, or else all that the tender or the application leaves.
@@ -90,7 +95,7 @@ pub(super) fn form_as_spec(workspace: &Workspace, file: &str) -> Result<String, 
     let name = json_tree::at(&values, &["name".to_owned()]).map_or_else(|| file.to_owned(), json_tree::text_of);
     json_tree::set(&mut values, &["name".to_owned()], Value::from(format!("{name} (copy)")));
     if let Some(tender) = workspace.checker().and_then(|checker| checker.tender.as_deref()) {
-        let up = "../".repeat(file.matches('/').count());
+        let up = "../".repeat(holding_file(file).matches('/').count());
         json_tree::set(&mut values, &["extends".to_owned()], Value::from(up + &Source::name_of(tender)));
     }
     let calculations = workspace.assessments.iter().filter(|it| it.path == file).flat_map(|it| &it.calculation);

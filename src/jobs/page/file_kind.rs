@@ -13,6 +13,10 @@ use crate::spec::{Document, is_spec, is_template, may_be_spec};
 pub(super) enum FileKind {
     Tender,
     Offer,
+    /// A table of offers. Only a check tells it from other tables.
+    Offers,
+    /// The spec that the tender is proven by, likewise.
+    Proven,
     /// A supplier's form looks like one until it is checked.
     Table,
     Config,

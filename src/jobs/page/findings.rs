@@ -77,7 +77,7 @@ impl Finding {
             [] => vec![Excerpt::new(lead.span, "", &assessment.sources)],
             labels => labels.iter().map(|(span, label)| Excerpt::new(*span, label, &assessment.sources)).collect(),
         };
-        let notes = [finding.likewise(), lead.waiver.as_ref().map(|waiver| waiver.terms())];
+        let notes = finding.likewise().into_iter().chain(lead.waiver.iter().map(|waiver| waiver.terms()));
         let suggestions = lead.advice.iter().flat_map(|advice| &advice.suggestions);
         let answers: Vec<Trial> = suggestions.clone().filter_map(|it| answer(it, assessment)).collect();
         let suggestions = suggestions.filter(|_| answers.is_empty());
@@ -86,7 +86,7 @@ impl Finding {
             title: lead.rule.criterion.to_string(),
             rule: Some(lead.rule.id.to_string()),
             message: printable(lead.message()).into_owned(),
-            notes: finding.help_lines().into_iter().chain(notes.into_iter().flatten()).collect(),
+            notes: finding.help_lines().into_iter().chain(notes).collect(),
             excerpts,
             suggestions: suggestions.filter_map(|suggestion| trials(suggestion, assessment, tender)).collect(),
             answers,
@@ -95,7 +95,8 @@ impl Finding {
 
     pub fn all_of(assessment: &Assessment, tender: Option<&str>) -> Vec<Finding> {
         let problems = assessment.problems.iter().map(|problem| Finding::of_problem(problem, &assessment.sources));
-        let checks = assessment.findings().into_iter().map(|finding| Finding::of_check(&finding, assessment, tender));
+        let checks =
+            assessment.findings_by_cause().into_iter().map(|finding| Finding::of_check(&finding, assessment, tender));
         problems.chain(checks).chain(assessment.notices.iter().map(Finding::of_notice)).collect()
     }
 
@@ -126,10 +127,10 @@ fn trials(suggestion: &engine::Suggestion, assessment: &Assessment, tender: Opti
 /// A buyer's key that nobody states is tried in the tender, since an offer may not add it.
 fn trial(key: &str, value: &str, assessment: &Assessment, tender: Option<&str>) -> Trial {
     let stated = assessment.calculation.as_ref().and_then(|calculation| calculation.loaded.root.at(key));
-    let file = match (stated, tender) {
-        (Some(node), _) => assessment.sources.get(node.span.file).name.as_str(),
+    let file = match (stated.map(|node| assessment.sources.get(node.span.file).name.as_str()), tender) {
+        (Some(file), _) if !assessment.is_own_file(file) => file,
         (None, Some(tender)) if is_buyers(key) => tender,
-        (None, _) => assessment.path.as_str(),
+        _ => assessment.path.as_str(),
     };
     let label = noun(key);
     Trial { file: file.to_owned(), key: key.to_owned(), label, value: value.to_owned() }

@@ -46,6 +46,9 @@ struct Spec {
     profile: Option<String>,
     verdict: String,
     reason: String,
+    conclusions: Vec<String>,
+    /// The file of the table that it stands in.
+    table: Option<String>,
     is_trial: bool,
     findings: Vec<Finding>,
     criteria: Vec<Criterion>,
@@ -125,6 +128,8 @@ impl Overview {
         let is_used = access_log.referred_to.contains(name) || !self.refusal.is_empty();
         match (spec, by_content) {
             _ if self.tender.as_deref() == Some(name) => FileKind::Tender,
+            _ if self.specs.iter().any(|spec| spec.table.as_deref() == Some(name)) => FileKind::Offers,
+            (None, FileKind::Offer) if is_used && self.refusal.is_empty() => FileKind::Proven,
             (Some(spec), FileKind::Tender) if spec.criteria.is_empty() => FileKind::Tender,
             (Some(_), _) => FileKind::Offer,
             (None, FileKind::Table | FileKind::Offer) if !is_used => FileKind::Other,
@@ -146,7 +151,11 @@ impl Spec {
             profile: assessment.profile().map(str::to_owned),
             verdict: assessment.verdict.to_string(),
             reason: wording::verdict_reason(assessment),
-            is_trial: trials.iter().any(|trial| assessment.sources.iter().any(|source| source.name == trial.file)),
+            conclusions: output::conclusions(assessment),
+            table: assessment.label.as_ref().map(|_| Source::name_of(&assessment.file)),
+            is_trial: trials.iter().any(|trial| {
+                trial.file == assessment.path || assessment.sources.iter().any(|source| source.name == trial.file)
+            }),
             findings: Finding::all_of(assessment, tender),
             criteria: assessment.criteria().iter().map(criterion).collect(),
             assumptions: output::assumptions(assessment).collect(),

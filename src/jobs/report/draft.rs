@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
+use super::excerpts::table_excerpt;
 use crate::engine::{Assessment, Checker, Notice, Settings, Tally, Templates, Verdict};
 use crate::facts::Sheet;
-use crate::input::{Files, Recorder, Refusal, Roles};
+use crate::input::{Excerpt, Files, Recorder, Refusal, Roles};
 use crate::jobs::audit::audit;
-use crate::jobs::find_specs::{Search, nothing_found, search};
+use crate::jobs::find_specs::{Candidate, Search, all_in, find_specs, nothing_found};
 use crate::output::VERSION;
 use crate::output::json::{self, SpecEntry};
 use crate::output::report::{self, Embedded, FORMAT};
@@ -18,6 +19,7 @@ use crate::output::report::{self, Embedded, FORMAT};
 pub struct Draft<'a> {
     pub(super) settings: &'a Settings,
     pub(super) date: Option<Date>,
+    /// Files. A table of offers is one, and has several assessments.
     pub(super) specs: Vec<PathBuf>,
     pub(super) is_config_excerpt: bool,
     /// Keys that are told of each offer, beside its sizes.
@@ -39,10 +41,23 @@ impl<'a> Draft<'a> {
     pub fn new(settings: &'a Settings, paths: &[PathBuf], date: Option<Date>) -> Result<Self, Refusal> {
         // The search reads files that are not specs, and those are no inputs.
         let files = settings.files.as_ref();
-        let Search { candidates, passed_over } = search(files, paths);
-        let found = candidates.into_iter().filter(|candidate| candidate.open(files).is_some());
-        let specs: Vec<PathBuf> = found.map(|candidate| candidate.path).collect();
-        let draft = Draft::of(settings, specs, date, Recorder::new(settings.files.clone()))?;
+        let Search { candidates, passed_over } = find_specs(&Checker::new(settings)?, paths);
+        let found: Vec<Candidate> =
+            candidates.into_iter().filter(|candidate| candidate.open(files).is_some()).collect();
+        let (mut specs, inputs) = (Vec::new(), Recorder::new(settings.files.clone()));
+        for Candidate { path, offer, .. } in &found {
+            if specs.contains(path) {
+                continue;
+            }
+            specs.push(path.clone());
+            let of_this_table = found.iter().filter(|other| other.path == *path).filter_map(Candidate::label);
+            let labels: Vec<String> = of_this_table.map(str::to_owned).collect();
+            if offer.as_ref().is_some_and(|(table, _)| labels.len() < table.count()) {
+                let excerpt = table_excerpt(files, path, &labels);
+                inputs.substitute_excerpt(path, Excerpt::Offers(labels), excerpt);
+            }
+        }
+        let draft = Draft::of(settings, specs, date, inputs)?;
         if draft.specs.is_empty() {
             return Err(nothing_found(paths));
         }
@@ -58,7 +73,9 @@ impl<'a> Draft<'a> {
         let (inputs, today) = (Arc::new(inputs), date.unwrap_or(settings.today));
         let mut checker = Checker::new(&Settings { files: inputs.clone(), today, ..settings.clone() })?;
         checker.templates = Templates::search(settings.files.clone());
-        let assessments: Vec<_> = specs.iter().map(|path| checker.check_file(path, Sheet::default())).collect();
+        let documents =
+            all_in(inputs.as_ref(), &specs).candidates.into_iter().filter_map(|it| it.open(inputs.as_ref()));
+        let assessments: Vec<_> = documents.map(|document| checker.check(document, Sheet::default(), None)).collect();
         for template in assessments.iter().filter_map(|assessment| assessment.template_beside.as_ref()) {
             inputs.read(template)?;
         }
@@ -72,8 +89,7 @@ impl<'a> Draft<'a> {
             return Err("no report was written, since no spec is valid".into());
         }
         let Settings { config, packs, profile, tender, today, .. } = self.settings;
-        let checked = self.specs.iter().zip(&self.assessments);
-        let beside = checked.filter_map(|(spec, it)| Some((spec.as_path(), it.template_beside.as_deref()?)));
+        let beside = self.assessments.iter().filter_map(|it| Some((it.file.as_path(), it.template_beside.as_deref()?)));
         let mut bundle = self.inputs.bundle(Roles {
             specs: &self.specs,
             config: config.as_deref(),

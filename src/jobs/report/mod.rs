@@ -1,8 +1,8 @@
 //! Writes audit reports, with copies of their inputs.
 
-mod config_excerpt;
 mod draft;
 mod each;
+mod excerpts;
 
-pub(super) use config_excerpt::excerpt;
 pub use draft::{Draft, Report};
+pub(super) use excerpts::{config_excerpt, table_excerpt, without_proven_name};

@@ -4,8 +4,8 @@ use std::path::{Component, Path, PathBuf};
 
 use crate::document::{Log, read_document};
 use crate::engine::Assessment;
-use crate::input::{Bundle, Files, Source, Sources};
-use crate::jobs::report::excerpt;
+use crate::input::{Bundle, Excerpt, Files, Source, Sources};
+use crate::jobs::report::{config_excerpt, table_excerpt, without_proven_name};
 use crate::output::report::Audit;
 use crate::packs::CONFIG_NAME;
 
@@ -49,15 +49,29 @@ impl<'a> Locator<'a> {
 
     /// The file as the report would embed it: whole, or as the excerpt that `report --each` makes.
     fn read(&self, path: &Path, name: &str) -> Result<Vec<u8>, String> {
-        if !self.bundle.is_config_excerpt || self.bundle.config.as_deref() != Some(name) {
-            return self.files.read(path);
+        let is_config_excerpt = self.bundle.is_config_excerpt && self.bundle.config.as_deref() == Some(name);
+        match self.bundle.excerpts.get(name) {
+            Some(Excerpt::Offers(labels)) => table_excerpt(self.files, path, labels),
+            Some(Excerpt::WithoutProvenName) => without_proven_name(self.files, path),
+            _ if is_config_excerpt => config_excerpt(self.files, path, &self.offers()),
+            _ => self.files.read(path),
         }
-        let specs: Vec<PathBuf> = self.bundle.specs.iter().filter_map(|spec| self.path_of(spec)).collect();
-        excerpt(self.files, path, &specs)
+    }
+
+    /// Every path by which a waiver may name one of the report's offers.
+    fn offers(&self) -> Vec<PathBuf> {
+        let mut names = self.bundle.specs.clone();
+        for (table, excerpt) in &self.bundle.excerpts {
+            if let Excerpt::Offers(labels) = excerpt {
+                names.extend(labels.iter().map(|label| format!("{table}#{label}")));
+            }
+        }
+        names.iter().filter_map(|name| self.path_of(name)).collect()
     }
 
     fn changed_inputs(&self) -> Vec<String> {
-        let changes = self.bundle.inputs.iter().filter_map(|input| {
+        let is_withheld = |name: &str| matches!(self.bundle.excerpts.get(name), Some(Excerpt::ProvenLife));
+        let changes = self.bundle.inputs.iter().filter(|input| !is_withheld(&input.name)).filter_map(|input| {
             let Some(path) = self.path_of(&input.name) else {
                 return Some(format!("{} lies outside the folder", input.name));
             };

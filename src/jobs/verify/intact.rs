@@ -53,6 +53,7 @@ pub(super) fn first_page_edits(content: &Value, specs: &[&Spec]) -> Vec<String> 
         let markup = items(&part["plots"]).iter().filter_map(|plot| markup::require_plot(text(plot)).err());
         edits.extend(shown.chain(markup).map(|edit| format!("{}: {edit}", spec.path)));
     }
+    edits.extend(content["comparison"]["plot"].as_str().and_then(|plot| markup::require_plot(plot).err()));
     for (place, column) in (1..).zip(columns(content)) {
         let offers = parts.iter().zip(specs).filter(|(_, spec)| is_column_of(&column, spec));
         let wrong_cells = |(part, spec): (&Value, &&Spec)| -> Vec<&Cell> {
@@ -226,6 +227,8 @@ fn is_cell_correct(cell: &Cell, place: usize, part: &Value, spec: &Spec) -> bool
         ("result", name) => {
             cell.result == cell.text && criteria.iter().any(|row| row[0] == name && row[4] == cell.text)
         }
+        // From format 3 on, it may be that of an estimate, which no criterion shows.
+        ("weakest", _) if part["conclusions"].is_array() && spec.verdict != "pass" => true,
         ("weakest", _) => {
             let (margin, name) = cell.text.split_once(", ").unwrap_or_default();
             let is_weaker = |row: &Value| {

@@ -141,7 +141,7 @@ pub(super) struct Cell<'a> {
 
 /// The comparison, offer by offer.
 pub(super) fn columns(content: &Value) -> Vec<Vec<Cell<'_>>> {
-    let rows = items(&content["comparison"]["rows"]);
+    let rows: Vec<&Value> = ["rows", "list"].iter().flat_map(|part| items(&content["comparison"][part])).collect();
     let count = rows.iter().map(|row| items(&row["cells"]).len()).max().unwrap_or(0);
     let column = |index: usize| {
         let cells = rows.iter().map(|row| Cell {

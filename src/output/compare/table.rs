@@ -1,240 +1,118 @@
-//! The cells of a comparison, apart from any format. A row holds one quantity in all its columns.
+//! A comparison's content, apart from any format.
 
 use serde::Serialize;
 
-use crate::engine::{Assessment, Check, Comparison, Criterion, Measure, Status};
-use crate::facts::{Facts, Known};
+use super::cells::Row;
+use super::{list, side_by_side};
+use crate::engine::{Assessment, Comparison, Reserve, Verdict};
 use crate::output::offered::Feature;
+use crate::output::plot::{Interval, Panel, range_chart};
 use crate::output::wording;
-use crate::units::{Force, Kind, percent, shortened};
+use crate::units::{Kind, listed, significant};
+
+/// With more offers, a reader gets the list only.
+const MOST_SIDE_BY_SIDE: usize = 6;
 
 #[derive(Serialize)]
 pub struct Table {
-    /// The first is the header. Each has a cell for each offer.
+    /// The columns of the list, which has a line for each offer.
+    pub list: Vec<Row>,
+    /// Everything, with a column for each offer. The first is the header.
     pub rows: Vec<Row>,
-    /// What the rows have no room for: how terms differ, and what each offer fails or leaves unstated.
+    /// Whether there are so few offers that `rows` can be read.
+    pub is_short: bool,
+    /// What the cells have no room for: the requirements, how terms differ, and what offers leave unstated.
     pub notes: Vec<String>,
+    /// The lives and static safeties against the requirements, as SVG. `None` if no offer has either.
+    pub plot: Option<String>,
     /// For each offer, the keys whose absence leaves something unchecked.
     #[serde(skip)]
     pub(super) unstated: Vec<String>,
-}
-
-#[derive(Serialize)]
-pub struct Row {
-    pub label: String,
-    pub role: Role,
-    pub cells: Vec<Cell>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Role {
-    /// Which offer it is.
-    Heading,
-    Verdict,
-    /// The margin by which offers of one verdict are ranked.
-    Weakest,
-    /// What is offered.
-    Offered,
-    /// One word for how a criterion stands.
-    Result,
-    /// One rule's figure, under the criterion that it belongs to.
-    Figure,
-    Rating,
-}
-
-#[derive(Default, Serialize)]
-pub struct Cell {
-    pub text: String,
-    /// The verdict or result by which it is coloured.
-    pub result: Option<String>,
-    /// The figure in the text, in `unit`.
     #[serde(skip)]
-    pub(super) number: Option<f64>,
-    #[serde(skip)]
-    pub(super) unit: &'static str,
-    #[serde(skip)]
-    pub(super) margin: Option<f64>,
-}
-
-impl Cell {
-    fn plain(text: impl Into<String>) -> Cell {
-        Cell { text: text.into(), ..Cell::default() }
-    }
-
-    fn word(word: &str) -> Cell {
-        Cell { result: Some(word.to_owned()), ..Cell::plain(word) }
-    }
-}
-
-impl Row {
-    /// The unit of its numbers, if it has any.
-    pub(super) fn unit(&self) -> Option<&'static str> {
-        self.cells.iter().find(|cell| cell.number.is_some()).map(|cell| cell.unit)
-    }
-}
-
-/// The check whose figures explain a criterion's result: one that is missed, or else the one with the least reserve.
-pub fn shown_check<'a>(row: &Criterion<'a>) -> Option<&'a Check> {
-    let is_missed = |check: &Check| check.status != Status::Pass && !check.lacks_input;
-    let worst = row.deciding_check()?;
-    match row.tightest {
-        Some(tightest) if !is_missed(worst) || tightest.standing() == row.result() => Some(tightest),
-        _ => Some(worst).filter(|worst| is_missed(worst) && worst.measure.is_some()),
-    }
-}
-
-/// What a row of figures holds: one expression that one rule tests.
-#[derive(PartialEq)]
-struct Quantity<'a> {
-    rule: &'a str,
-    subject: Option<&'a str>,
-    kind: Kind,
-}
-
-impl<'a> Quantity<'a> {
-    fn of(check: &'a Check) -> Option<Self> {
-        // At the other end of a range it is the same quantity.
-        let subject = check.subject.as_deref().and_then(|subject| subject.split(", with ").next());
-        Some(Quantity { rule: &check.rule.id, subject, kind: check.measure?.unit.kind })
-    }
-}
-
-struct Rows<'a> {
-    comparison: &'a Comparison<'a>,
-    rows: Vec<Row>,
-}
-
-impl<'a> Rows<'a> {
-    fn add(&mut self, label: &str, role: Role, cell: impl FnMut(&'a Assessment) -> Cell) {
-        let cells = self.comparison.offers.iter().copied().map(cell).collect();
-        self.rows.push(Row { label: label.to_owned(), role, cells });
-    }
-
-    fn heading(&mut self) {
-        self.add("Offer", Role::Heading, |offer| Cell::plain(shortened(&offer.name)));
-        self.add("Supplier", Role::Heading, |offer| Cell::plain(shortened(offer.supplier.as_deref().unwrap_or(""))));
-        self.add("File", Role::Heading, |offer| Cell::plain(&offer.path));
-        self.add("Profile", Role::Heading, |offer| Cell::plain(offer.profile().unwrap_or_default()));
-        self.add("Verdict", Role::Verdict, |offer| Cell::word(&offer.verdict.to_string()));
-        let mut places = 1..=self.comparison.ranked;
-        self.add("Rank", Role::Heading, |offer| match places.next() {
-            Some(place) => Cell { number: Some(place as f64), ..Cell::plain(place.to_string()) },
-            None if offer.calculation.is_none() => Cell::plain("not ranked"),
-            None => Cell { result: Some("warning".to_owned()), ..Cell::plain("not ranked: other terms") },
-        });
-        self.add("Weakest margin", Role::Weakest, |offer| {
-            let Some((name, margin)) = offer.weakest() else { return Cell::default() };
-            Cell { margin: Some(margin), ..Cell::plain(format!("{}, {}", percent(margin), name.to_lowercase())) }
-        });
-    }
-
-    fn feature(&mut self, feature: &Feature) {
-        let Comparison { offers, units, .. } = self.comparison;
-        if !feature.concerns(offers, units) {
-            return;
-        }
-        self.add(&feature.label, Role::Offered, |offer| {
-            let Some(offered) = feature.of(offer, units) else { return Cell::plain(feature.blank(offer)) };
-            let (number, unit) = offered.number.unzip();
-            Cell { number, unit: unit.unwrap_or_default(), ..Cell::plain(offered.text) }
-        });
-    }
-
-    /// Its result, and under that each quantity that decides it for any offer.
-    fn criterion(&mut self, name: &str) {
-        let of = |offer: &'a Assessment| offer.criteria().into_iter().find(|row| row.name == name);
-        self.add(name, Role::Result, |offer| of(offer).map_or_else(Cell::default, |row| Cell::word(row.result())));
-        let mut quantities: Vec<Quantity> = Vec::new();
-        for row in self.comparison.offers.iter().filter_map(|offer| of(offer)) {
-            for quantity in [shown_check(&row), row.tightest].into_iter().flatten().filter_map(Quantity::of) {
-                if !quantities.contains(&quantity) {
-                    quantities.push(quantity);
-                }
-            }
-        }
-        for quantity in &quantities {
-            let has_twin = quantities.iter().any(|other| other.rule == quantity.rule && other != quantity);
-            let label = match quantity.subject.filter(|_| has_twin) {
-                Some(subject) => format!("{}, {}", quantity.rule, subject.trim_start_matches("item.")),
-                None => quantity.rule.to_owned(),
-            };
-            let comparison = self.comparison;
-            self.add(&label, Role::Figure, |offer| figure(offer, quantity, comparison).unwrap_or_default());
-        }
-    }
-
-    fn ratings(&mut self) {
-        let unit = self.comparison.units.unit(Kind::Force);
-        let rating = |offer: &Assessment, fact: fn(&Facts) -> Known<Force>| {
-            fact(&offer.calculation.as_ref()?.facts).ok().map(|force| force.0).filter(|force| force.is_finite())
-        };
-        let cell = |force: f64, remark: String| Cell {
-            number: Some(unit.express(force)),
-            unit: unit.symbol,
-            ..Cell::plain(unit.show(force, 3) + &remark)
-        };
-        self.add("Rating C1, computed", Role::Rating, |offer| {
-            rating(offer, Facts::computed_rating).map_or_else(Cell::default, |force| cell(force, String::new()))
-        });
-        self.add("Rating C1, claimed", Role::Rating, |offer| {
-            let Some(claimed) = rating(offer, |facts| facts.claims.dynamic_rating) else { return Cell::default() };
-            let gap = rating(offer, Facts::computed_rating).map(|computed| percent(claimed / computed - 1.0));
-            cell(claimed, format!(" ({})", gap.as_deref().unwrap_or("not verified")))
-        });
-    }
-}
-
-/// An offer's worst check of `quantity`, in the comparison's units.
-fn figure(offer: &Assessment, quantity: &Quantity, comparison: &Comparison) -> Option<Cell> {
-    let reserve =
-        |check: &Check| check.margin().unwrap_or(if check.status == Status::Pass { f64::MAX } else { f64::MIN });
-    let checks = offer.checks.iter().filter(|check| Quantity::of(check).as_ref() == Some(quantity));
-    let check = checks.min_by(|a, b| reserve(a).total_cmp(&reserve(b)))?;
-    let own = check.measure?;
-    let unit = if own.unit.is_oscillation() { own.unit } else { comparison.units.unit(quantity.kind) };
-    let measure = Measure { unit, ..own };
-    // Keeping within a bound that only tests plausibility is no reserve.
-    let margin = measure.margin().filter(|_| check.is_ranked || check.status != Status::Pass);
-    Some(Cell {
-        text: measure.shown().0 + &margin.map(|margin| format!(" ({})", percent(margin))).unwrap_or_default(),
-        result: (check.status != Status::Pass).then(|| check.standing().to_owned()),
-        number: Some(unit.express(measure.value)),
-        unit: unit.symbol,
-        margin,
-    })
-}
-
-fn notes(comparison: &Comparison) -> Vec<String> {
-    let mut notes: Vec<String> = comparison.warnings.iter().map(|warning| format!("Warning: {warning}")).collect();
-    for offer in &comparison.offers {
-        let grave = wording::remarks(offer)
-            .into_iter()
-            .filter(|remark| remark.check.is_none_or(|check| matches!(check.standing(), "fail" | "waived")));
-        notes.extend(grave.map(|remark| match remark.check {
-            Some(check) => {
-                let waiver = check.waiver.as_ref().map(|waiver| format!(", {}", waiver.terms())).unwrap_or_default();
-                format!("{} fails {}{waiver}", offer.path, remark.id)
-            }
-            None => remark.line(),
-        }));
-        notes.extend(
-            (!offer.unstated().is_empty())
-                .then(|| format!("{} leaves unstated: {}", offer.path, offer.unstated().join(", "))),
-        );
-    }
-    notes.dedup();
-    notes
+    pub(super) is_from_table_of_offers: bool,
 }
 
 impl Table {
     pub fn new(comparison: &Comparison, features: &[Feature]) -> Table {
-        let mut rows = Rows { comparison, rows: Vec::new() };
-        rows.heading();
-        features.iter().for_each(|feature| rows.feature(feature));
-        comparison.criteria().into_iter().for_each(|name| rows.criterion(name));
-        rows.ratings();
-        let unstated = comparison.offers.iter().map(|offer| offer.unstated().join(", ")).collect();
-        Table { rows: rows.rows, notes: notes(comparison), unstated }
+        let offers = &comparison.offers;
+        let is_short = offers.len() <= MOST_SIDE_BY_SIDE;
+        let mut notes: Vec<String> = comparison.warnings.iter().map(|warning| format!("Warning: {warning}")).collect();
+        notes.extend(requirements(comparison));
+        notes.extend(offers.iter().flat_map(|offer| grave_remarks(offer, is_short)));
+        if is_short {
+            notes.extend(offers.iter().filter_map(|offer| unstated_by(offer)));
+        } else {
+            notes.extend(unstated_by_all(offers));
+        }
+        notes.dedup();
+        Table {
+            list: list::columns(comparison, features),
+            rows: side_by_side::rows(comparison, features),
+            is_short,
+            notes,
+            plot: plot(offers),
+            unstated: offers.iter().map(|offer| offer.unstated().join(", ")).collect(),
+            is_from_table_of_offers: offers.iter().any(|offer| offer.label.is_some()),
+        }
     }
+}
+
+/// Those of the offers that are ranked, and what their figures rest on.
+fn requirements(comparison: &Comparison) -> Vec<String> {
+    let ranked = || comparison.ranked().filter_map(|offer| offer.calculation.as_deref());
+    let Some(first) = ranked().next() else { return Vec::new() };
+    let (required, show) = (&first.facts.required, |life| first.loaded.units.unit(Kind::Time).show(life, 6));
+    let life = required.life.ok().map(|life| format!("a life of {}", show(life.0)));
+    let safety = required.safety_factor.ok().map(|factor| format!("a static safety of {}", significant(factor, 4)));
+    let both = listed(life.into_iter().chain(safety), "and");
+    let has_estimate = ranked().any(|it| it.facts.estimate.keys.is_ok());
+    let experience = first.facts.life.experience_factor.ok().map(|factor| {
+        let factor = significant(factor, 3);
+        format!("Each life includes an experience factor of {factor} from the buyer's proven bearing.")
+    });
+    let estimate = "A range is what the usual inner geometry gives, up to the maker's own figure. It passes no offer.";
+    let required = (!both.is_empty()).then(|| format!("Required: {both}."));
+    required.into_iter().chain(has_estimate.then(|| estimate.to_owned())).chain(experience).collect()
+}
+
+/// Problems, notices and waivers; and in a short comparison the rules that fail.
+fn grave_remarks(offer: &Assessment, is_short: bool) -> Vec<String> {
+    let note = |remark: wording::Remark| {
+        let Some(check) = remark.check else { return Some(remark.line()) };
+        let waiver = check.waiver.as_ref().map(|waiver| format!(", {}", waiver.terms()));
+        let is_told = waiver.is_some() || is_short && check.is_error();
+        is_told.then(|| format!("{} fails {}{}", offer.path, remark.id, waiver.unwrap_or_default()))
+    };
+    wording::remarks(offer).into_iter().filter_map(note).collect()
+}
+
+fn unstated_by(offer: &Assessment) -> Option<String> {
+    let keys = offer.unstated();
+    (!keys.is_empty()).then(|| format!("{} leaves unstated: {}", offer.path, keys.join(", ")))
+}
+
+/// A note for each of many offers would bury the list.
+fn unstated_by_all(offers: &[&Assessment]) -> Option<String> {
+    let incomplete = offers.iter().filter(|offer| offer.verdict == Verdict::Incomplete);
+    let shared = |shared: Vec<_>, own: Vec<_>| shared.into_iter().filter(|key| own.contains(key)).collect();
+    let keys = incomplete.map(|offer| offer.unstated()).reduce(shared)?;
+    let query = "The query on an offer asks for all that it lacks.";
+    Some(if keys.is_empty() {
+        query.to_owned()
+    } else {
+        format!("Every incomplete offer leaves unstated: {}. {query}", keys.join(", "))
+    })
+}
+
+fn plot(offers: &[&Assessment]) -> Option<String> {
+    let has_figure = |offer: &&&Assessment| offer.life().or(offer.static_safety()).is_some();
+    let offers: Vec<&Assessment> = offers.iter().filter(has_figure).copied().collect();
+    offers.first()?;
+    let panel = |label: &str, reserve: fn(&Assessment) -> Option<Reserve>| {
+        let interval = |it: Reserve| Interval { low: it.low, high: it.high, required: it.required };
+        Panel { label: label.to_owned(), intervals: offers.iter().map(|offer| reserve(offer).map(interval)).collect() }
+    };
+    let panels = [panel("Life [h]", Assessment::life), panel("Static safety factor", Assessment::static_safety)];
+    let names: Vec<&str> = offers.iter().map(|offer| offer.name.as_str()).collect();
+    Some(range_chart("Life and static safety against the requirements", &names, &panels))
 }

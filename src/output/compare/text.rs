@@ -2,7 +2,8 @@
 
 use anstyle::{Effects, Style};
 
-use super::table::{Cell, Role, Row, Table};
+use super::cells::{Cell, Role, Row};
+use super::table::Table;
 use crate::output::escape::{csv, markdown, printable, spreadsheet};
 use crate::output::{Terminal, table};
 use crate::units::significant;
@@ -14,7 +15,32 @@ fn texts(row: &Row, indent: &str) -> Vec<String> {
     [label].into_iter().chain(row.cells.iter().map(text)).collect()
 }
 
+/// Rows become columns.
+fn turned(rows: &[Vec<String>]) -> Vec<Vec<String>> {
+    let columns = rows.first().map_or(0, Vec::len);
+    (0..columns).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
+}
+
 pub fn human(comparison: &Table, terminal: Terminal) -> String {
+    let details = comparison.is_short.then(|| human_rows(comparison, terminal));
+    let notes: String = comparison.notes.iter().map(|note| format!("{}\n", printable(note))).collect();
+    let parts = [Some(human_list(&comparison.list, terminal)), details, Some(notes).filter(|it| !it.is_empty())];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+fn human_list(columns: &[Row], terminal: Terminal) -> String {
+    let style = |line: usize, text: &str| {
+        let Some(offer) = line.checked_sub(1) else { return terminal.bold() };
+        let cell = columns.iter().map(|column| &column.cells[offer]).find(|cell| cell.text.eq_ignore_ascii_case(text));
+        cell.and_then(|cell| cell.result.as_deref()).map(|result| terminal.style_of(result)).unwrap_or_default()
+    };
+    let has_numbers = |index: &usize| columns[*index].role == Role::Reserve || columns[*index].unit().is_some();
+    let flush_right: Vec<usize> = (0..columns.len()).filter(has_numbers).collect();
+    let columns: Vec<Vec<String>> = columns.iter().map(|column| texts(column, "")).collect();
+    table::aligned(&turned(&columns), &flush_right, "", style)
+}
+
+fn human_rows(comparison: &Table, terminal: Terminal) -> String {
     let mut lines: Vec<Option<&Row>> = Vec::new();
     for (index, row) in comparison.rows.iter().enumerate() {
         let is_first_of_role = comparison.rows[..index].iter().all(|earlier| earlier.role != row.role);
@@ -36,9 +62,7 @@ pub fn human(comparison: &Table, terminal: Terminal) -> String {
         }
     };
     let rows: Vec<Vec<String>> = lines.iter().map(|row| row.map(|row| texts(row, "  ")).unwrap_or_default()).collect();
-    let table = table::aligned(&rows, &[], "", style);
-    let notes: String = comparison.notes.iter().map(|note| format!("{}\n", printable(note))).collect();
-    if notes.is_empty() { table } else { format!("{table}\n{notes}") }
+    table::aligned(&rows, &[], "", style)
 }
 
 pub fn as_markdown(comparison: &Table) -> String {
@@ -51,7 +75,11 @@ pub fn as_markdown(comparison: &Table) -> String {
         texts(row, "\u{2003}").iter().map(cell).collect()
     };
     let notes: String = comparison.notes.iter().map(|note| format!("- {}\n", markdown(note))).collect();
-    format!("{}\n{notes}", table::markdown_table(comparison.rows.iter().map(cells))).trim_end().to_owned() + "\n"
+    let mut columns: Vec<Vec<String>> = comparison.list.iter().map(cells).collect();
+    columns.iter_mut().zip(&comparison.list).for_each(|(cells, column)| cells[0] = markdown(&column.label));
+    let details = comparison.is_short.then(|| table::markdown_table(comparison.rows.iter().map(cells)));
+    let parts = [Some(table::markdown_table(turned(&columns))), details, Some(notes)];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("\n").trim_end().to_owned() + "\n"
 }
 
 /// `label [unit]`, for a row whose numbers stand alone.
@@ -85,10 +113,17 @@ fn csv_figures(criterion: &Row, figures: &[Row]) -> Vec<Vec<String>> {
     rows
 }
 
-/// Margins, sizes and ratings stand alone in their cells, with the unit in the row's label.
+/// Margins, sizes and ratings stand alone in their cells, with the unit in the label. Offers that came in a table get a
+/// row each, and others a column.
 pub fn as_csv(comparison: &Table) -> String {
+    let only_listed = comparison.list.iter().filter(|column| matches!(column.role, Role::Reserve | Role::Reason));
+    let only_listed: Vec<Row> = only_listed.flat_map(Row::in_numbers).collect();
+    let mut groups: Vec<&[Row]> = comparison.rows.chunk_by(|_, next| next.role == Role::Figure).collect();
+    let after_heading = groups.iter().position(|group| group[0].role == Role::Weakest).map_or(0, |index| index + 1);
+    let at = if comparison.is_from_table_of_offers { after_heading } else { groups.len() };
+    groups.splice(at..at, only_listed.chunks(1));
     let mut rows = Vec::new();
-    for group in comparison.rows.chunk_by(|_, next| next.role == Role::Figure) {
+    for group in groups {
         let (row, unit) = (&group[0], group[0].unit().unwrap_or_default());
         let digits = if row.role == Role::Offered && unit.is_empty() { 12 } else { 5 };
         let value = |cell: &Cell| match cell.number.filter(|_| cell.unit == unit) {
@@ -102,6 +137,9 @@ pub fn as_csv(comparison: &Table) -> String {
         rows.extend(csv_figures(row, &group[1..]));
     }
     rows.push(csv_row("Left unstated", comparison.unstated.iter().map(|keys| spreadsheet(keys))));
+    if comparison.is_from_table_of_offers {
+        return csv(turned(&rows));
+    }
     for note in &comparison.notes {
         let blanks = std::iter::repeat_n(String::new(), comparison.unstated.len().saturating_sub(1));
         rows.push(csv_row("Note", [spreadsheet(note)].into_iter().chain(blanks)));

@@ -4,7 +4,8 @@ use rust_xlsxwriter::{
     DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
 };
 
-use super::table::{Cell, Role, Row, Table};
+use super::cells::{Cell, Role, Row};
+use super::table::Table;
 use super::text::with_unit;
 use crate::output::printable;
 use crate::units::significant;
@@ -35,7 +36,13 @@ fn write(comparison: &Table) -> Result<Vec<u8>, XlsxError> {
     for note in &comparison.notes {
         sheet.note(note)?;
     }
+    let list = workbook.add_worksheet().set_name("List")?.set_active(!comparison.is_short);
+    Sheet { cells: list, line: 0, offers }.list(&comparison.list)?;
     workbook.save_to_buffer()
+}
+
+fn header_format(plain: Format) -> Format {
+    plain.set_bold().set_font_color(0xFFFFFF).set_background_color(0x1F3864)
 }
 
 struct Sheet<'a> {
@@ -58,11 +65,27 @@ impl Sheet<'_> {
         Ok(())
     }
 
+    /// A row for each offer, to sort and filter.
+    fn list(&mut self, columns: &[Row]) -> Result<(), XlsxError> {
+        let columns: Vec<Row> = columns.iter().flat_map(Row::in_numbers).collect();
+        for (index, column) in (0..).zip(&columns) {
+            let unit = column.unit().unwrap_or_default();
+            self.line = 0;
+            self.text(index, &with_unit(&column.label, unit), &header_format(Format::new()))?;
+            for cell in &column.cells {
+                self.line += 1;
+                self.value(index, cell, unit, column.role, coloured(&Format::new(), cell, column.role))?;
+            }
+        }
+        self.cells.autofilter(0, 0, self.line, columns.len() as u16 - 1)?.set_freeze_panes(1, 2)?.autofit();
+        self.cells.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0).set_repeat_rows(0, 0).map(drop)
+    }
+
     fn row(&mut self, row: &Row) -> Result<(), XlsxError> {
         let plain = Format::new().set_text_wrap().set_align(FormatAlign::VerticalCenter).set_align(FormatAlign::Left);
         let plain = plain.set_border_bottom(FormatBorder::Thin).set_border_bottom_color(0xD9D9D9);
         let format = match row.role {
-            _ if self.line == 0 => plain.set_bold().set_font_color(0xFFFFFF).set_background_color(0x1F3864),
+            _ if self.line == 0 => header_format(plain),
             Role::Verdict => plain.set_bold().set_font_size(14),
             Role::Result => plain.set_bold(),
             _ => plain,

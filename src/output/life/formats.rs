@@ -120,7 +120,7 @@ pub fn as_json(result: &StepwiseLife) -> String {
         "steepest": greatest("contact_angle", solved.and_then(|solved| solved.contact_angle.as_ref())),
         "by_wind": by_wind.iter().filter(|_| total > 0.0).map(share).collect::<Value>(),
         "files": result.run_count, "steps": solved.map_or(0, |solved| solved.samples),
-        "findings": wording::remarks(assessment).iter().map(finding).collect::<Value>(),
+        "findings": wording::remarks_by_rule(assessment).iter().map(finding).collect::<Value>(),
         "questions": result.questions, "warnings": result.warnings,
         "assumptions": assumptions(result).collect::<Value>(),
         "remarks": result.remarks,

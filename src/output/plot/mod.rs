@@ -3,10 +3,12 @@
 mod axis;
 mod bars;
 mod chart;
+mod ranges;
 
 pub use axis::Axis;
 pub use bars::{Bar, bar_chart};
 pub use chart::{Chart, Line, Marker, Stroke};
+pub use ranges::{Interval, Panel, range_chart};
 
 use super::escape::markup;
 

@@ -191,7 +191,7 @@ fn what_was_found(finding: &Finding, advice: &Advice) -> String {
         return sentence(&format!("we cannot check this, because {}", listed(&advice.obstacles, "and")));
     }
     let message = finding.lead.message_for_supplier();
-    sentence(&finding.likewise().map_or(message.to_owned(), |others| format!("{message}; {others}")))
+    sentence(&finding.other_cases().map_or(message.to_owned(), |others| format!("{message}; {others}")))
 }
 
 fn what_is_needed(lead: &Check, steps: &[Step]) -> (Weight, String) {

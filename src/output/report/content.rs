@@ -6,7 +6,7 @@ use serde_json::Value;
 use super::Audit;
 use super::spec_view::SpecView;
 use crate::engine::{Assessment, Comparison, Verdict};
-use crate::input::Bundle;
+use crate::input::{Bundle, Excerpt};
 use crate::output::compare::Table;
 use crate::output::offered::features;
 use crate::output::{VERSION, wording};
@@ -26,7 +26,8 @@ struct Content<'a> {
 struct InputView<'a> {
     name: &'a str,
     sha256: &'a str,
-    is_excerpt: bool,
+    /// What it leaves out of the buyer's file.
+    excerpt: Option<&'static str>,
 }
 
 /// `show` names further keys to list for each offer. The error says which of them does not exist.
@@ -37,7 +38,7 @@ pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value,
     let inputs = bundle.inputs.iter().map(|input| InputView {
         name: &input.name,
         sha256: input.sha256.as_deref().unwrap_or("could not be read"),
-        is_excerpt: bundle.is_config_excerpt && bundle.config.as_ref() == Some(&input.name),
+        excerpt: excerpt(&input.name, bundle),
     });
     let content = Content {
         version: VERSION,
@@ -51,6 +52,15 @@ pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value,
         inputs: inputs.collect(),
     };
     serde_json::to_value(content).map_err(|error| error.to_string())
+}
+
+fn excerpt(name: &str, bundle: &Bundle) -> Option<&'static str> {
+    let is_config_excerpt = bundle.is_config_excerpt && bundle.config.as_deref() == Some(name);
+    match bundle.excerpts.get(name) {
+        Some(Excerpt::WithoutProvenName) => Some("without the name of the proven bearing's file"),
+        Some(Excerpt::ProvenLife) => Some("the proven bearing's life, in place of its spec"),
+        other => (other.is_some() || is_config_excerpt).then_some("without what concerns other offers"),
+    }
 }
 
 /// Each spec with its other edition. Templates come last, so that the first page shows an offer.

@@ -13,7 +13,8 @@ use sha2::{Digest, Sha256};
 use crate::input::Bundle;
 
 /// One for each format, from 1.
-const TEMPLATES: &[&str] = &[include_str!("format-1.html"), include_str!("format-2.html")];
+const TEMPLATES: &[&str] =
+    &[include_str!("format-1.html"), include_str!("format-2.html"), include_str!("format-3.html")];
 /// The format that this version writes.
 pub const FORMAT: u32 = TEMPLATES.len() as u32;
 

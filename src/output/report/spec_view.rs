@@ -9,7 +9,7 @@ use crate::facts::Calculation;
 use crate::input::Source;
 use crate::output::compare::shown_check;
 use crate::output::offered::Feature;
-use crate::output::wording;
+use crate::output::{conclusions, wording};
 use crate::units::percent;
 
 #[derive(Serialize)]
@@ -18,6 +18,7 @@ pub struct SpecView {
     about: Vec<String>,
     verdict: String,
     reason: String,
+    conclusions: Vec<String>,
     /// Each a label and a value.
     offered: Vec<[String; 2]>,
     criteria: Vec<[String; 6]>,
@@ -46,7 +47,7 @@ struct FindingView {
 impl SpecView {
     pub fn new(assessment: &Assessment, other: Option<&Assessment>, checker: &Checker, features: &[Feature]) -> Self {
         let calculation = assessment.calculation.as_deref();
-        let all = assessment.findings();
+        let all = assessment.findings_by_cause();
         let findings = |wanted: fn(&Check) -> bool| {
             all.iter().filter(move |finding| wanted(finding.lead)).map(|finding| FindingView::new(finding, assessment))
         };
@@ -74,6 +75,7 @@ impl SpecView {
             .collect(),
             verdict: assessment.verdict.to_string(),
             reason: wording::verdict_reason(assessment),
+            conclusions: conclusions(assessment),
             offered: features.iter().filter_map(|feature| offered(feature, assessment)).collect(),
             criteria: assessment.criteria().iter().flat_map(criterion_rows).collect(),
             findings: others.chain(findings(|check| check.status == Status::Fail)).collect(),
@@ -142,7 +144,7 @@ fn departures(calculation: &Calculation) -> Vec<String> {
 fn place(check: &Check, assessment: &Assessment) -> String {
     let place = assessment.sources.locate(check.span);
     let within = place.cell.map_or(format!("line {}", place.line), |cell| format!("cell {cell}"));
-    if place.file == assessment.path { within } else { format!("{}, {within}", place.file) }
+    if assessment.is_own_file(&place.file) { within } else { format!("{}, {within}", place.file) }
 }
 
 impl FindingView {
@@ -158,10 +160,7 @@ impl FindingView {
                 .message()
                 .trim_start_matches("not checked, because ")
                 .replace("the spec does not state", "not stated:"),
-            notes: [lead.waiver.as_ref().map(|waiver| waiver.terms()), finding.likewise(), help]
-                .into_iter()
-                .flatten()
-                .collect(),
+            notes: lead.waiver.iter().map(|waiver| waiver.terms()).chain(finding.likewise()).chain(help).collect(),
         }
     }
 }

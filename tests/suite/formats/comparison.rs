@@ -6,11 +6,15 @@ use calamine::{Data, Reader, Xlsx};
 
 use crate::support::*;
 
-/// The cells of the row with this label, in the table for a terminal.
+/// The cells of the row with this label, in the terminal's table of the offers side by side.
 #[track_caller]
 fn row(output: &str, label: &str) -> Vec<String> {
     let cells = |line: &str| line.split("   ").map(str::trim).filter(|it| !it.is_empty()).map(str::to_owned).collect();
-    let found = output.lines().map(cells).find(|cells: &Vec<String>| cells.first().is_some_and(|it| it == label));
+    let found = output
+        .lines()
+        .skip_while(|line| !line.starts_with("Offer"))
+        .map(cells)
+        .find(|cells: &Vec<String>| cells.first().is_some_and(|it| it == label));
     found.unwrap_or_else(|| panic!("no row {label}:\n{output}"))[1..].to_vec()
 }
 

@@ -2,13 +2,17 @@ import { saveProduct, startSpec } from "../actions";
 import type { Cell, Comparison, Overview, Row, Spec } from "../protocol";
 import { recheck, type State, show } from "../store";
 import { Badge, lookOf } from "./badge";
+import { Plots } from "./details";
 import { Icon } from "./icon";
+import { OfferList } from "./offer-list";
 import { Button, Heading, Notes } from "./parts";
 
 export function ComparisonView({ state }: { state: State }) {
   const { overview } = state;
   const comparison = overview?.comparison;
   const tender = overview?.specs.find((spec) => spec.file === overview.tender);
+  const specs = new Map(overview?.specs.map((spec) => [spec.file, spec]));
+  const offers = comparison?.files.flatMap((file) => specs.get(file) ?? []) ?? [];
   return (
     <>
       <Heading title="Comparison of offers" about={tender?.name ?? "The best offer comes first"}>
@@ -28,11 +32,17 @@ export function ComparisonView({ state }: { state: State }) {
         )}
       </Heading>
       {overview && <Terms overview={overview} config={state.config ?? null} />}
-      {comparison && <Table comparison={comparison} specs={overview.specs} />}
+      {comparison && offers.length > 1 && <OfferList comparison={comparison} offers={offers} />}
+      {comparison?.is_short && <Table comparison={comparison} offers={offers} />}
+      {comparison?.plot && offers.length > 1 && (
+        <div class="ranges">
+          <Plots plots={[comparison.plot]} />
+        </div>
+      )}
       {overview && !comparison && overview.refusal.length === 0 && !state.isChecking && (
         <section class="card empty">
           <h2>No offer is open yet</h2>
-          <p class="aside">Drop the suppliers’ filled forms or specs on this page, or type in a data sheet.</p>
+          <p class="aside">Drop the suppliers’ filled forms, specs or a table of offers on this page, or type in a data sheet.</p>
           <Button icon="plus" onClick={() => startSpec(false)}>
             Start an offer
           </Button>
@@ -70,8 +80,7 @@ function Terms({ overview, config }: { overview: Overview; config: string | null
   );
 }
 
-function Table({ comparison, specs }: { comparison: Comparison; specs: Spec[] }) {
-  const offers = comparison.files.flatMap((file) => specs.filter((spec) => spec.file === file));
+function Table({ comparison, offers }: { comparison: Comparison; offers: Spec[] }) {
   return (
     <div class="card scrolls">
       <table class="comparison">
@@ -119,7 +128,7 @@ function grouped(rows: Row[]): { title: string; rows: Row[] }[] {
     const figure = rows[at + 1]?.role === "figure" && rows[at + 2]?.role !== "figure" ? rows[at + 1] : undefined;
     const isLone = rows[at - 1]?.role === "result" && rows[at + 1]?.role !== "figure";
     if (row.role === "result") {
-      const cells = row.cells.map(({ result }, column) => ({ result, text: figure?.cells[column]?.text ?? "" }));
+      const cells = row.cells.map(({ result }, column) => ({ result, number: null, text: figure?.cells[column]?.text ?? "" }));
       criteria.push({ ...row, cells });
     } else if (row.role === "figure" && !isLone) {
       criteria.push(row);

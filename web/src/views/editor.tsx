@@ -22,7 +22,7 @@ export function Editor({ file, spec, state }: { file: string; spec: Spec | undef
       )}
       {fields && isReadOnly && (
         <div class="banner plain">
-          <p>A supplier’s form is left as it came.</p>
+          <p>{spec?.table ? "A table of offers" : "A supplier’s form"} is left as it came.</p>
           <Button onClick={() => transcribe(file)}>Edit a copy</Button>
         </div>
       )}

@@ -2,7 +2,7 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { closeFile, saveFile, saveProduct } from "../actions";
-import { withoutExtension } from "../names";
+import { stemOf } from "../names";
 import type { Bytes, Spec, Verification } from "../protocol";
 import { kindOf, library, type State, show, tell } from "../store";
 import { Badge, lookOf } from "./badge";
@@ -23,21 +23,32 @@ export function FileView({ file, state }: { file: string; state: State }) {
   return (
     <>
       <Heading title={spec?.name ?? file} about={about.filter(Boolean).join(" · ")}>
-        <Button look="quiet" onClick={() => closeFile(file)}>
-          Close
-        </Button>
-        {kind !== "report" && (
+        {spec?.table ? (
+          <Button look="quiet" onClick={() => show(null)}>
+            Back to the comparison
+          </Button>
+        ) : (
+          <Button look="quiet" onClick={() => closeFile(file)}>
+            Close
+          </Button>
+        )}
+        {kind !== "report" && !spec?.table && (
           <Button icon="save" onClick={() => saveFile(file)}>
             {isSpec && !isForm ? "Save spec" : "Save file"}
           </Button>
         )}
-        {spec && <Products spec={spec} isForm={isForm} />}
+        {spec && <Products spec={spec} isForm={isForm && !spec.table} />}
       </Heading>
       {kind === "report" ? (
         <VerificationView file={file} content={state.files.get(file)?.content} />
       ) : (
         <>
           {spec && <Verdict standing={spec.verdict} isTrial={spec.isTrial} text={spec.reason} />}
+          {spec?.conclusions.map((text) => (
+            <p key={text} class="card conclusion">
+              <Prose text={text} />
+            </p>
+          ))}
           <div class={spec ? "columns" : ""}>
             {spec && <Results spec={spec} state={state} />}
             <Editor file={file} spec={spec} state={state} />
@@ -49,7 +60,7 @@ export function FileView({ file, state }: { file: string; state: State }) {
 }
 
 function Products({ spec: { file, verdict }, isForm }: { spec: Spec; isForm: boolean }) {
-  const stem = withoutExtension(file);
+  const stem = stemOf(file);
   if (verdict === "template") {
     return (
       <Button look="primary" icon="save" onClick={() => saveProduct(`${stem}-form.xlsx`, { kind: "form", file })}>

@@ -8,6 +8,8 @@ import { Button } from "./parts";
 export const KIND_NAMES: Record<FileKind, string> = {
   tender: "Tender",
   offer: "Offer",
+  offers: "Table of offers",
+  proven: "Proven bearing",
   table: "Table",
   config: "Config",
   pack: "Rule pack",
@@ -18,7 +20,7 @@ export const KIND_NAMES: Record<FileKind, string> = {
 export function Sidebar({ state }: { state: State }) {
   const names = [...state.files.keys()].sort();
   const tenders = names.filter((name) => kindOf(name, state) === "tender");
-  const offers = names.filter((name) => kindOf(name, state) === "offer");
+  const offers = names.filter((name) => ["offer", "offers"].includes(kindOf(name, state) ?? ""));
   const others = names.filter((name) => !tenders.includes(name) && !offers.includes(name));
   const entries = (files: string[]) => files.map((file) => <Entry key={file} file={file} state={state} />);
   return (
