@@ -10,6 +10,8 @@ use super::stored::{Cell, Check, Spec, abbreviates, columns, is_column_of, items
 use crate::output::report::{self, Embedded};
 use crate::units::shortened;
 
+const ALL_RULES_MET: &str = "every rule that applies is met";
+
 /// The first line on which the page is not its format's template filled with its content.
 pub(super) fn compare_with_template(page: &str, embedded: &Embedded) -> Result<(), String> {
     let expected = report::draw(embedded.format, &embedded.content)
@@ -32,7 +34,7 @@ pub(super) fn edits(embedded: &Embedded, specs: &[&Spec]) -> Vec<String> {
     let mut edits = first_page_edits(content, specs);
     edits.extend(provenance(content, embedded).into_iter().map(not_in_data));
     for (part, spec) in items(&content["specs"]).iter().zip(specs) {
-        let shown = [findings(part, spec), later_pages(part, spec)].concat();
+        let shown = [heading(part, spec), findings(part, spec), later_pages(part, spec)].concat();
         let found = shown.into_iter().map(not_in_data).chain(omissions(part, spec)).chain(contradictions(spec));
         edits.extend(found.map(|edit| format!("{}: {edit}", spec.path)));
     }
@@ -87,6 +89,60 @@ fn provenance(content: &Value, embedded: &Embedded) -> Vec<String> {
         wrong.push(format!("slewcheck {}, as of {}", text(&content["version"]), content["date"]));
     }
     wrong
+}
+
+/// The supplier, the profile and the words beside the verdict.
+fn heading(part: &Value, spec: &Spec) -> Vec<String> {
+    let is_true = |line: &str| match line.split_once(' ') {
+        Some(("Supplier:", name)) => Some(name) == spec.supplier.as_deref(),
+        Some(("Profile", rest)) => {
+            spec.profile.as_ref().is_some_and(|name| rest == name || rest.starts_with(&format!("{name}: ")))
+        }
+        _ => true,
+    };
+    let mut wrong = rejected(&part["about"], |line| *line == spec.path || is_true(text(line)));
+    // The results do not say how many rules are off.
+    let shown = text(&part["reason"]);
+    let is_count_of_off = |words: &&str| matches!(words.split_once(' '), Some((_, "rule off" | "rules off")));
+    let counts: Vec<&str> = shown.split(", ").filter(|words| !is_count_of_off(words)).collect();
+    let counts = if counts.is_empty() { ALL_RULES_MET.to_owned() } else { counts.join(", ") };
+    if (0..=possible_waived_doubts(spec)).all(|doubts| counts != verdict_reason(part, spec, doubts)) {
+        wrong.push(shown.to_owned());
+    }
+    wrong
+}
+
+/// A waived doubt still counts as not checked, and the results do not tell it from another waived finding without figures.
+fn possible_waived_doubts(spec: &Spec) -> usize {
+    spec.checks.iter().filter(|check| check.waiver.is_some() && check.value.is_none()).count()
+}
+
+/// What 0.1.0 and 0.2.0 wrote beside the verdict, given the findings that `part` lists.
+pub(super) fn verdict_reason(part: &Value, spec: &Spec, waived_doubts: usize) -> String {
+    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let checks_of =
+        |finding: &Value| spec.checks.iter().filter(|check| finding["rule"] == check.rule).collect::<Vec<_>>();
+    let failed = |weight: &str| {
+        items(&part["findings"]).iter().filter(|it| it["weight"] == weight && !checks_of(it).is_empty()).count()
+    };
+    let lacks_input =
+        |it: &&Value| checks_of(it).iter().any(|check| check.lacks_input() && it["message"] == check.finding());
+    let waived = items(&part["waived"]);
+    let not_checked = items(&part["unchecked"]).len() + waived.iter().filter(lacks_input).count() + waived_doubts;
+    let counts = [
+        (failed("error"), "error", ""),
+        (failed("warning"), "warning", ""),
+        (not_checked, "rule", " not checked"),
+        (waived.len(), "finding", " waived"),
+    ];
+    let counts = counts.into_iter().filter(|(count, ..)| *count > 0);
+    let counts: Vec<String> = counts.map(|(count, noun, state)| counted(count, noun) + state).collect();
+    match spec.verdict.as_str() {
+        "invalid" => format!("{}, so nothing was checked", counted(spec.problems.len(), "problem")),
+        "template" => "valid, and not judged".to_owned(),
+        _ if counts.is_empty() => ALL_RULES_MET.to_owned(),
+        _ => counts.join(", "),
+    }
 }
 
 fn findings(part: &Value, spec: &Spec) -> Vec<String> {
@@ -193,9 +249,10 @@ fn omissions(part: &Value, spec: &Spec) -> Vec<String> {
 
 /// Where the embedded results do not follow from each other.
 fn contradictions(spec: &Spec) -> Vec<String> {
+    let may_be_in_doubt = spec.verdict == "incomplete" && possible_waived_doubts(spec) > 0;
     let verdict = if spec.checks.iter().any(|check| check.result() == "fail") {
         "fail"
-    } else if spec.checks.iter().any(Check::lacks_input) {
+    } else if may_be_in_doubt || spec.checks.iter().any(Check::lacks_input) {
         "incomplete"
     } else {
         "pass"

@@ -80,6 +80,8 @@ fn a_step_that_today_is_left_off_is_no_difference_but_a_changed_one_is() {
 fn an_edit_of_both_the_page_and_its_content_shows_in_the_report_alone() {
     for (part, old, new) in [
         ("/specs/1/verdict", "fail", "pass"),
+        ("/specs/1/reason", "1 error", "every rule that applies is met"),
+        ("/specs/1/about", "dg03-2009", "dg03-2000"),
         ("/specs/1/criteria", "384 MPa", "383 MPa"),
         ("/specs/1/criteria", "≤ 352", "≥ 352"),
         ("/specs/1/criteria", "\"fail\"", "\"pass\""),

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::document::{Log, read_document};
 use crate::input::{Bundle, Sources};
 use crate::jobs::verify::figures::{Figure, figures, rounded};
-use crate::jobs::verify::intact::check_shown_in;
+use crate::jobs::verify::intact::{check_shown_in, verdict_reason};
 use crate::jobs::verify::stored::{Cell, Check, Notice, Spec, Waiver, columns, is_column_of, items, text};
 
 const PROFILE_TITLES: [&str; 4] = [
@@ -34,17 +34,18 @@ pub(super) fn rebuild(spec: &Spec, shown: &str, profile: Option<String>) -> Valu
         let way = if it["lenient"] == true { ", and is more lenient" } else { "" };
         format!("{} is {} in place of {}{way}", text(&it["key"]), text(&it["stated"]), text(&it["standard"]))
     });
-    json!({
+    let mut part = json!({
         "name": spec.name,
         "about": about.into_iter().flatten().collect::<Value>(),
         "verdict": spec.verdict,
-        "reason": reason(spec, &findings),
         "findings": problems.chain(notices).chain(with_status("fail")).collect::<Value>(),
         "unchecked": with_status("unchecked"),
         "waived": with_status("waived"),
         "assumptions": spec.assumptions,
         "departures": departures.collect::<Value>(),
-    })
+    });
+    part["reason"] = verdict_reason(&part, spec, 0).into();
+    part
 }
 
 /// Each is a check and the load cases that fare likewise, the gravest first.
@@ -58,27 +59,6 @@ fn findings<'a>(spec: &'a Spec, shown: &str) -> Vec<&'a [Check]> {
     let mut findings: Vec<&[Check]> = spec.checks.chunk_by(follows).filter(|group| !group[0].passes()).collect();
     findings.sort_by_key(|group| ["error", "warning"].map(|severity| group[0].severity != severity));
     findings
-}
-
-fn reason(spec: &Spec, findings: &[&[Check]]) -> String {
-    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let part = |wanted: fn(&Check) -> bool, noun: &str, state: &str| {
-        let count = findings.iter().filter(|group| wanted(&group[0])).count();
-        (count > 0).then(|| counted(count, noun) + state)
-    };
-    let parts = [
-        part(|check| check.result() == "fail", "error", ""),
-        part(|check| check.result() == "warning", "warning", ""),
-        part(Check::lacks_input, "rule", " not checked"),
-        part(|check| check.status == "waived", "finding", " waived"),
-    ];
-    let parts: Vec<String> = parts.into_iter().flatten().collect();
-    match spec.verdict.as_str() {
-        "invalid" => format!("{}, so nothing was checked", counted(spec.problems.len(), "problem")),
-        "template" => "valid, and not judged".to_owned(),
-        _ if parts.is_empty() => "every rule that applies is met".to_owned(),
-        _ => parts.join(", "),
-    }
 }
 
 fn finding(group: &[Check], path: &str) -> Value {
