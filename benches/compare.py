@@ -3,7 +3,8 @@
     pip install check-jsonschema numpy openfast-io rainflow
     npm install --global @stoplight/spectral-cli
     cargo build --release
-    python benches/compare.py [specs] [growth] [tables] [limits] [duty] [life] [life_growth]
+    python benches/compare.py [specs] [growth] [offers] [tables] [limits] [duty] [life]
+        [life_growth]
 
 Every input is generated from a fixed seed. Peak memory is read with GNU time.
 """
@@ -24,6 +25,7 @@ from simulations import duty, life, life_growth
 
 ROOT = Path(__file__).resolve().parent.parent
 SCHEMA = ROOT / "schemas" / "spec.json"
+CATALOGUE = ROOT / "examples" / "catalogue"
 COMPLETE = (ROOT / "specs" / "complete.yaml").read_text(encoding="utf-8")
 
 
@@ -79,6 +81,30 @@ def growth(slewcheck: str, scratch: Path) -> None:
     small, large = in_turns(commands, scratch, 15)
     show("1,000 specs", small)
     show("10,000 specs", large, small)
+
+
+def write_rings(path: Path, count: int) -> None:
+    """The example catalogue's rings in turn, each at a size of its own."""
+    chance = random.Random(3)
+    header, *rings = (CATALOGUE / "rings.csv").read_text(encoding="utf-8").splitlines()
+    lines = [header]
+    for number in range(count):
+        name, maker, kind, *figures = rings[number % len(rings)].split(",")
+        scale = chance.uniform(0.9, 1.3)
+        scaled = [it and f"{float(it) * scale:.1f}" for it in figures]
+        lines.append(",".join([f"{name}-{number}", maker, kind, *scaled]))
+    path.write_text("\n".join(lines), encoding="utf-8")
+
+
+def offers(slewcheck: str, scratch: Path) -> None:
+    write_rings(scratch / "small.csv", 1000)
+    write_rings(scratch / "large.csv", 10_000)
+    tender = ["--tender", str(CATALOGUE / "tender.yaml")]
+    for job in ["compare", "check"]:
+        commands = [[slewcheck, job, it, *tender] for it in ["small.csv", "large.csv"]]
+        small, large = in_turns(commands, scratch, 5)
+        show(f"{job}, 1,000 rings", small)
+        show(f"{job}, 10,000 rings", large, small)
 
 
 def with_duty_cycle(cycle: str) -> str:
@@ -176,7 +202,7 @@ def limits(slewcheck: str, scratch: Path) -> None:
 def main() -> None:
     parts: dict[str, Callable[[str, Path], None]] = {
         part.__name__: part
-        for part in [specs, growth, tables, limits, duty, life, life_growth]
+        for part in [specs, growth, offers, tables, limits, duty, life, life_growth]
     }
     parser = argparse.ArgumentParser(description="Measures slewcheck beside its peers.")
     parser.add_argument("parts", nargs="*", metavar="|".join(parts))
