@@ -2,6 +2,7 @@
 
 use crate::engine::{Assessment, Outlook, Reserve};
 use crate::facts::Facts;
+use crate::spec::noun;
 use crate::units::{Kind, listed, significant};
 
 /// The sentences that stand beside the verdict.
@@ -54,10 +55,10 @@ impl Answer {
             format!("{name} {} against {} required", it.shown(), it.unit.show(it.required, 6))
         };
         let figures = self.reserves.iter().map(figure).collect::<Vec<_>>().join("; ");
-        let keys = listed(facts.estimate.keys.iter().flatten().flatten().map(|key| format!("`{key}`")), "and");
+        let keys = listed(facts.estimate.keys.iter().flatten().flatten().map(|key| noun(key)), "and");
         match self.worst() {
             (Outlook::Depends, names) => {
-                format!("Whether it meets {names} depends on {keys}: {figures}.")
+                format!("Whether it meets {names} depends on its {keys}: {figures}.")
             }
             _ => format!("It {}: {figures}.", self.in_short()),
         }

@@ -81,7 +81,7 @@ fn the_buyer_reads_one_of_three_answers() {
     let (small, middling, large) = (balls(700, 14, ""), balls(1150, 28, ""), balls(1500, 35, ""));
     assert_eq!(rules_with(&small, "fail", "error"), ["estimate/life", "estimate/static-safety"]);
     assert!(conclusion(&small).starts_with("It misses life and static safety with any usual geometry"));
-    assert!(conclusion(&middling).contains("depends on `bearing.elements_per_row`, `bearing.contact_angle`"));
+    assert!(conclusion(&middling).contains("depends on its elements per row, contact angle"));
     assert!(conclusion(&large).starts_with("It meets life and static safety with any usual geometry"));
     assert!(middling["verdict"] == "incomplete" && large["verdict"] == "incomplete");
     assert_eq!(conclusion(&assess(COMPLETE)), "");
