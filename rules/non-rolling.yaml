@@ -11,8 +11,6 @@ rules:
     tests:
       - assert: names_grease(spec.lubrication.grease)
         raises_doubt: true
-        severity: error
-        if_missing: warning
         at: lubrication.grease
         message: no grease is named
         help: ask which grease the bearing is filled with

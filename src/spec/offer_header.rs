@@ -44,13 +44,22 @@ impl Header {
         let first = first_offer.and_then(|offer| offer.row.filled().find(is_own_cell)).filter(is_name);
         let is_first = |at: &usize| *at < headings.len() && headings[..=*at].iter().all(Option::is_none);
         if let Some(at) = first.filter(is_first).filter(|_| !headings.iter().flatten().any(names_offers)) {
-            headings[at] = Some(Heading { key: "name".to_owned(), unit: String::new() });
+            headings[at] = Some(Heading::new("name".to_owned(), ""));
         }
         Header { line, units, headings }
     }
 
     pub fn heading(&self, at: usize) -> Option<&Heading> {
         self.headings.get(at)?.as_ref()
+    }
+
+    pub fn column_of(&self, key: &str) -> Option<usize> {
+        (0..self.headings.len()).find(|at| self.heading(*at).is_some_and(|heading| heading.key == key))
+    }
+
+    /// The columns that hold quantities.
+    pub fn numeric(&self) -> impl Iterator<Item = usize> {
+        (0..self.headings.len()).filter(|at| self.heading(*at).is_some_and(|heading| heading.is_numeric))
     }
 
     /// The cells of `row` that state something under a heading.

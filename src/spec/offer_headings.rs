@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use super::demand::RINGS;
 use super::form_answer::{is_key, is_unit_word};
 use super::schema::SPEC_FORMAT;
+use super::sides::shape_at;
 use super::{BearingType, Key, keys, noun};
 use crate::document::Shape;
 use crate::input::{Cell, split_heading};
@@ -84,16 +85,24 @@ pub(super) struct Heading {
     /// With the ring's name, as in `bolts.outer.count`, if the heading has that.
     pub key: String,
     pub unit: String,
+    pub is_numeric: bool,
 }
 
 impl Heading {
+    pub fn new(key: String, unit: &str) -> Heading {
+        let heading = Heading { key, unit: unit.to_owned(), is_numeric: false };
+        Heading {
+            is_numeric: matches!(shape_at(&SPEC_FORMAT.shape, &heading.numbered_key()), Some(Shape::Number(_))),
+            ..heading
+        }
+    }
+
     pub fn read(cell: &Cell) -> Option<Heading> {
         let whole = cell.text()?;
-        let heading = |key: String, unit: &str| Heading { key, unit: unit.to_owned() };
         let (name, unit) = split_heading(whole);
         // A misspelt path counts, so that it is refused with a hint.
         if name.split_once('.').is_some_and(|(_, rest)| !rest.is_empty()) && is_key(name, &SPEC_FORMAT.shape) {
-            return Some(heading(
+            return Some(Heading::new(
                 if name.starts_with("custom.") { name.to_owned() } else { name.to_lowercase() },
                 unit,
             ));
@@ -104,7 +113,8 @@ impl Heading {
         let at_end = whole.rsplit_once([' ', '/', '\n']).filter(|(_, unit)| is_unit_word(unit));
         let at_end = at_end.map(|(name, unit)| (name.trim_end_matches(" in"), unit));
         let mut readings = in_brackets.into_iter().chain([(whole, "")]).chain(at_end);
-        readings.find_map(|(name, unit)| Some(heading(BY_WORDS.get(&words(name))?.clone()?, unit.trim_matches('-'))))
+        readings
+            .find_map(|(name, unit)| Some(Heading::new(BY_WORDS.get(&words(name))?.clone()?, unit.trim_matches('-'))))
     }
 
     /// Its key as a form has it, with the inner ring's bolts first.

@@ -16,7 +16,7 @@ use crate::input::{
     Cell, Files, Grid, HEADER_ROWS, Problem, Row, Sources, WorkbookError, column_letters, decode, extension,
     is_workbook, is_yaml, read_delimited, read_workbook,
 };
-use crate::units::shortened;
+use crate::units::{DecimalEvidence, DecimalMark, shortened};
 
 /// Why a file gives no offers. Its text follows "cannot read FILE: ".
 pub enum TableFault {
@@ -56,6 +56,8 @@ struct Offer {
     header: Arc<Header>,
     /// Its name, or its position if that name does not tell it from the others.
     label: String,
+    /// Numbers with two readings.
+    unclear: Vec<Problem>,
 }
 
 pub struct OfferTable {
@@ -107,6 +109,7 @@ impl OfferTable {
         }
         table.notices.extend(not_read("the table", unread));
         table.label_offers();
+        table.spell_out_numbers();
         Ok(table)
     }
 
@@ -124,7 +127,7 @@ impl OfferTable {
                     header = Some(Arc::new(new));
                 }
                 Some(header) if header.values(&line.row).count() > 1 => {
-                    self.offers.push(Offer { line, header: header.clone(), label: String::new() });
+                    self.offers.push(Offer { line, header: header.clone(), label: String::new(), unclear: Vec::new() });
                 }
                 Some(_) => unread.push(self.quote_line(&line.row)),
                 None => titles.push(self.quote_line(&line.row)),
@@ -150,6 +153,32 @@ impl OfferTable {
             let own_name = name.filter(|name| uses[&name.to_lowercase()] == 1);
             self.offers[index].label = own_name.unwrap_or_else(|| self.position_of(index));
         }
+    }
+
+    /// As in a load table, the clear numbers of all offers settle those like `1.900`.
+    fn spell_out_numbers(&mut self) {
+        let mut evidence = DecimalEvidence::default();
+        for Offer { line, header, .. } in &self.offers {
+            header.numeric().filter_map(|at| line.row.cell(at).text()).for_each(|text| evidence.observe(text));
+        }
+        let mark = evidence.in_table(self.delimiter != Some(b';'));
+        let mut has_changed = false;
+        for Offer { line: Line { row, .. }, header, unclear, .. } in &mut self.offers {
+            for at in header.numeric() {
+                match row.cell(at).text().and_then(|text| mark.spell_out(text)) {
+                    Some(Ok(text)) => {
+                        row.cells[at] = Cell::Text(text.into());
+                        has_changed = true;
+                    }
+                    Some(Err(message)) => unclear.push(Problem::new(row.span_of(at), message)),
+                    None => {}
+                }
+            }
+        }
+        let name = if mark == DecimalMark::Comma { "comma" } else { "point" };
+        let text =
+            format!("the table's other numbers show a decimal {name}, and those like 1.900 or 1,900 are read so");
+        self.assumptions.extend(has_changed.then(|| Assumption::new(text, None)));
     }
 
     fn position_of(&self, index: usize) -> String {
@@ -185,22 +214,18 @@ impl OfferTable {
         })
     }
 
-    /// Whether it is meant as a table of offers, where nobody has said so. Our own comparison has verdicts.
+    /// Whether it is meant as a table of offers, where nobody has said so. Our own comparison has margins.
     pub fn is_unmistakable(&self) -> bool {
         let header = &self.offers[0].header;
-        header.headings.iter().flatten().any(|heading| heading.key == "bearing.type")
-            && header
-                .line
-                .row
-                .cells
-                .iter()
-                .all(|cell| cell.text() != Some("Weakest margin") && cell.text() != Some("Weakest margin [%]"))
+        let is_margin = |cell: &Cell| cell.text().is_some_and(|text| text.starts_with("Weakest margin"));
+        header.column_of("bearing.type").is_some() && !header.line.row.cells.iter().any(is_margin)
     }
 
     /// An offer as if it were a filled form.
     pub(super) fn form(&self, index: usize, log: &mut Log) -> Form {
         let Offer { line: Line { row, .. }, header, .. } = &self.offers[index];
         log.assumptions.clone_from(&self.assumptions);
+        log.problems.clone_from(&self.offers[index].unclear);
         if self.delimiter.is_some() && self.rows_of_cells.is_none() {
             if row.filled().any(|at| at >= header.headings.len()) {
                 log.refuse(
@@ -235,8 +260,7 @@ impl OfferTable {
             unit: String::new(),
             is_in_table: true,
         }));
-        let type_column = header.headings.iter().position(|it| it.as_ref().is_some_and(|it| it.key == "bearing.type"));
-        Form::of_row(row.span, type_column.map_or(row.span, |at| row.span_of(at)), answers)
+        Form::of_row(row.span, header.column_of("bearing.type").map_or(row.span, |at| row.span_of(at)), answers)
     }
 
     /// Quotes an offer's comments, and the words in its columns that are not used.

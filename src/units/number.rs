@@ -57,6 +57,21 @@ impl DecimalEvidence {
     }
 }
 
+impl DecimalMark {
+    /// `text` with a leading number such as `1.900` spelt so that it has one reading. `None` if it needs no change.
+    pub fn spell_out(self, text: &str) -> Option<Result<String, String>> {
+        let (numeral, _) = Numeral::lex(text)?;
+        let Mark::Ambiguous(mark) = numeral.mark() else { return None };
+        let digits = match (self, mark) {
+            (DecimalMark::ProbablyPoint, _) => return None,
+            (DecimalMark::Unknown, _) => return numeral.value(self).err().map(Err),
+            (DecimalMark::Point, '.') | (DecimalMark::Comma, ',') => format!("{}0", numeral.digits),
+            _ => numeral.digits.replace(mark, ""),
+        };
+        Some(Ok(text.replacen(numeral.digits, &digits, 1)))
+    }
+}
+
 enum Mark {
     None,
     Decimal(char),

@@ -127,6 +127,19 @@ fn a_bad_row_is_one_invalid_offer() {
 }
 
 #[test]
+fn the_numbers_of_all_rows_settle_a_separator_of_thousands() {
+    let expected = checked(&folder("rings.csv", RINGS), "rings.csv");
+    let grouped = edit(&as_text(&cells(), ";"), "3300", "3.300");
+    assert_refused(&checked(&folder("rings.csv", &grouped), "rings.csv")["specs"][1], 3, "either 3.3 or 3300");
+    for table in [edit(&grouped, ";74;", ";74,0;"), edit(&edit(RINGS, "3300", "\"3,300\""), ",74,", ",74.0,")] {
+        let folder = folder("rings.csv", table);
+        assert_same_facts(&checked(&folder, "rings.csv")["specs"][1], &expected["specs"][1]);
+        folder.run("report rings.csv --each --output out").expect(1, "KB 25-1100: fail");
+        assert!(folder.read("out/rings-KB-25-1100.html").contains("3300"));
+    }
+}
+
+#[test]
 fn a_row_cannot_change_the_buyers_terms() {
     let with = |heading: &str, value: &str| {
         let table =

@@ -39,7 +39,9 @@ pub(super) fn life_of_every_blade(
     if request.options.names_channels_of_one_blade() {
         result.assumptions.push("--channel names the channels of one blade, so no other blade is rated".to_owned());
     } else if let Err(fault) = rate_other_blades(&mut result, offer, reader, &set.runs, request) {
-        result.questions.push(format!("another blade cannot be rated: {fault}; correct that, or name one with --blade"));
+        result
+            .questions
+            .push(format!("another blade cannot be rated: {fault}; correct that, or name one with --blade"));
         result.verdict = Verdict::Incomplete;
     }
     Ok(result)
