@@ -61,7 +61,7 @@ def check(
     except _native.Refused as fault:
         raise setup.error(str(fault)) from None
     if len(found) != 1:
-        raise Error(f"{path} holds {len(found)} specs: `check` takes one, and `compare` several")
+        raise Error(f"{path} holds {len(found)} specs: `check` takes one, and `compare` gives the result of each")
     result = Assessment(json.loads(found[0]))
     if result.verdict == "invalid":
         line = "{location[file]}:{location[line]}:{location[column]}: {message}"
@@ -72,6 +72,7 @@ def check(
 def compare(
     offers: Spec | Iterable[Spec],
     *,
+    sort: str | None = None,
     tender: Spec | None = None,
     profile: str | None = None,
     config: Path | None = None,
@@ -79,7 +80,8 @@ def compare(
 ) -> Comparison:
     """Checks and ranks offers: dicts, files, folders and tables of offers.
 
-    An invalid offer raises nothing. It comes last, with its `problems`.
+    An invalid offer raises nothing. It comes last, with its `problems`. `sort` orders the offers
+    within each verdict by a key such as `mass`, least first.
 
     Raises:
         Error: If there is no offer, or the tender, the config or a rule pack is invalid.
@@ -90,7 +92,7 @@ def compare(
     if not paths:
         raise Error("there is no offer to compare")
     try:
-        return Comparison(json.loads(_native.compare(setup, paths)))
+        return Comparison(json.loads(_native.compare(setup, paths, sort)))
     except _native.Refused as fault:
         raise setup.error(str(fault)) from None
 

@@ -35,8 +35,12 @@ mod _native {
     }
 
     #[pyfunction]
-    fn compare(py: Python, setup: Setup, paths: Vec<PathBuf>) -> PyResult<String> {
-        Job::default().run(py, move || Ok(setup.checker()?.compare(paths)?.to_json()))
+    fn compare(py: Python, setup: Setup, paths: Vec<PathBuf>, sort: Option<String>) -> PyResult<String> {
+        Job::default().run(py, move || {
+            let checker = setup.checker()?;
+            let ranked = checker.compare(paths)?;
+            Ok(if let Some(key) = sort { ranked.sorted_by(&key)? } else { ranked }.to_json())
+        })
     }
 
     /// Gives the JSON, and the template in YAML.

@@ -30,7 +30,8 @@ def test_arrays_give_the_life_of_the_same_run_as_a_file(spec: dict[str, Any], fr
     assert slewcheck.life("spec.json", "run.csv", skip=2).to_dict() == of_file
     assert of_file.keys() - {"format", "version"} == slewcheck.Life.__annotations__.keys()
     of_arrays = slewcheck.life(spec, [slewcheck.Run(**channels(), wind=12, frame=frame)], skip=2)
-    assert of_arrays.life == pytest.approx(of_file["life"], rel=1e-9)
+    for kind in ("basic", "adjusted"):
+        assert of_arrays.life[kind] == pytest.approx(of_file["life"][kind], rel=1e-9)
     assert of_arrays.life["basic"] > 0 and of_arrays.verdict == of_file["verdict"]
 
 

@@ -88,3 +88,13 @@ def test_an_invalid_offer_does_not_stop_a_comparison(spec: dict[str, Any]) -> No
     ranked = slewcheck.compare(offers).specs
     assert [offer.name for offer in ranked] == ["large", "small", "empty"]
     assert ranked[-1].verdict == "invalid" and ranked[-1].problems
+
+
+def test_a_table_stands_for_its_offers() -> None:
+    table, tender = "examples/catalogue/rings.csv", "examples/catalogue/tender.yaml"
+    by_mass = slewcheck.compare(table, tender=tender, sort="mass")
+    assert by_mass.to_dict() == command_json("compare", table, "--tender", tender, "--sort", "mass")
+    ranked = slewcheck.compare(table, tender=tender)
+    assert [offer.name for offer in by_mass.specs] != [offer.name for offer in ranked.specs]
+    with pytest.raises(slewcheck.Error, match="`compare`"):
+        slewcheck.check(table, tender=tender)

@@ -34,6 +34,16 @@ impl Comparison<'_> {
         Ok(self)
     }
 
+    /// Orders the offers within each verdict by this key, least first, as `--sort` does.
+    ///
+    /// # Errors
+    ///
+    /// If `--sort` would refuse the key.
+    pub fn sorted_by(mut self, key: &str) -> Result<Self, Error> {
+        self.0.sort(key).map_err(Error::new)?;
+        Ok(self)
+    }
+
     /// The file and verdict of each offer that is ranked, the best first.
     pub fn ranking(&self) -> Vec<(&str, Verdict)> {
         let comparison = self.0.comparison();
