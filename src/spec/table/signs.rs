@@ -120,7 +120,7 @@ impl Signs {
         let tokens = tokens(&text);
         let mut signs = Signs { units: load_units(&tokens), ..Signs::default() };
         let (has_factor_word, has_multiply_word) = (names_factor(&text), has_any(&text, &MULTIPLY_WORDS));
-        let mut loose_factor = None;
+        let (mut loose_factor, mut bare_factor) = (None, None);
         for (at, token) in tokens.iter().enumerate() {
             let before = |steps: usize| at.checked_sub(steps).map_or("", |at| tokens[at]);
             if let Some((_, power)) = POWERS_IN_WORDS.iter().find(|(word, _)| token.to_lowercase().starts_with(word))
@@ -153,6 +153,9 @@ impl Signs {
                 raise(&mut signs.named_factor, value);
             } else if value <= GREATEST_FACTOR && has_factor_word && value.fract() != 0.0 {
                 raise(&mut loose_factor, value);
+            } else if token.len() == "1.35".len() && value < 2.0 && !is_in_name && load_unit(next).is_none() {
+                // In any language, little else is written like that.
+                raise(&mut bare_factor, value);
             }
         }
         if has_factor_word {
@@ -161,6 +164,7 @@ impl Signs {
             raise(&mut signs.factor, least.max(loose_factor.unwrap_or(1.0)));
             signs.named_factor = signs.named_factor.or(loose_factor);
         }
+        bare_factor.into_iter().for_each(|it| raise(&mut signs.factor, it));
         signs
     }
 }
@@ -177,6 +181,7 @@ mod tests {
             ("Unfactored, rev. 1.1", Some(1.35)), ("PSF 1.1, or else 1.5", Some(1.5)), ("PSF = 1.0", Some(1.35)),
             ("Add 40 %", Some(1.4)), ("a margin of 10 percent", Some(1.1)), ("Design for 150%", Some(1.5)),
             ("Charges non pondérées", Some(1.35)), ("Unfactored, 2.5 MW", Some(1.35)), ("Factory test, DLC 1.3", None),
+            ("Kuormat kerrotaan luvulla 1,35", Some(1.35)), ("Unfactored, rev. 1.02", Some(1.35)), ("Ring of 1.85 m", None),
         ];
         for (text, factor) in texts {
             assert_eq!(Signs::of(text).factor, factor, "{text}");
