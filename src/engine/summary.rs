@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use smol_str::SmolStr;
 
 use super::{Assessment, Check, Status};
+use crate::document::SupplierRemark;
 use crate::packs::Severity;
 use crate::units::{listed, percent, shortened};
 
@@ -213,6 +214,11 @@ impl Assessment {
     /// The criterion with the least margin.
     pub(super) fn weakest(&self) -> Option<(&str, f64)> {
         self.criteria().iter().filter_map(|row| Some((row.name, row.margin()?))).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// What the supplier wrote in a form or a table besides the values.
+    pub fn suppliers_remarks(&self) -> &[SupplierRemark] {
+        self.calculation.as_ref().map_or(&[], |calculation| &calculation.loaded.in_doubt.remarks)
     }
 
     /// The keys whose absence leaves something unchecked.

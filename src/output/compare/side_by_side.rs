@@ -11,6 +11,7 @@ pub(super) fn rows(comparison: &Comparison, features: &[Feature]) -> Vec<Row> {
     let mut rows = Rows { comparison, rows: Vec::new() };
     rows.heading();
     rows.rows.extend(features.iter().filter_map(|feature| feature_row(feature, comparison)));
+    rows.remarks();
     comparison.criteria().into_iter().for_each(|name| rows.criterion(name));
     rows.ratings();
     rows.rows
@@ -80,6 +81,17 @@ impl<'a> Rows<'a> {
         self.add("Weakest margin", Role::Weakest, |offer| {
             let Some((name, margin)) = offer.ranking_margin() else { return Cell::default() };
             Cell { margin: Some(margin), ..Cell::plain(format!("{}, {}", percent(margin), name.to_lowercase())) }
+        });
+    }
+
+    /// The notes quote them.
+    fn remarks(&mut self) {
+        if self.comparison.offers.iter().all(|offer| offer.suppliers_remarks().is_empty()) {
+            return;
+        }
+        self.add("Supplier's remarks", Role::Offered, |offer| match offer.suppliers_remarks().len() {
+            0 => Cell::default(),
+            count => Cell { result: Some("warning".to_owned()), ..Cell::plain(format!("{count}, see the notes")) },
         });
     }
 

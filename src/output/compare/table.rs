@@ -8,6 +8,7 @@ use crate::engine::{Assessment, Comparison, Reserve, Verdict};
 use crate::output::offered::Feature;
 use crate::output::plot::{Interval, Panel, range_chart};
 use crate::output::wording;
+use crate::spec::noun;
 use crate::units::{Kind, listed, significant};
 
 /// With more offers, a reader gets the list only.
@@ -39,6 +40,7 @@ impl Table {
         let mut notes: Vec<String> = comparison.warnings.iter().map(|warning| format!("Warning: {warning}")).collect();
         notes.extend(requirements(comparison));
         notes.extend(offers.iter().flat_map(|offer| grave_remarks(offer, is_short)));
+        notes.extend(offers.iter().flat_map(|offer| suppliers_remarks(offer)));
         if is_short {
             notes.extend(offers.iter().filter_map(|offer| unstated_by(offer)));
         } else {
@@ -84,6 +86,13 @@ fn grave_remarks(offer: &Assessment, is_short: bool) -> Vec<String> {
         is_told.then(|| format!("{} fails {}{}", offer.path, remark.id, waiver.unwrap_or_default()))
     };
     wording::remarks(offer).into_iter().filter_map(note).collect()
+}
+
+fn suppliers_remarks(offer: &Assessment) -> impl Iterator<Item = String> {
+    offer.suppliers_remarks().iter().map(|remark| match &remark.key {
+        Some(key) => format!("{} remarks on the {}: {}", offer.path, noun(key), remark.quote),
+        None => format!("{} remarks: {}", offer.path, remark.quote),
+    })
 }
 
 fn unstated_by(offer: &Assessment) -> Option<String> {

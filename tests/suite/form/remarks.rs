@@ -172,3 +172,12 @@ fn a_demand_that_is_written_over_is_a_remark() {
     let offer = checked(&folder, "offer.xlsx");
     assert_eq!((&offer["verdict"], messages(&offer)), (&"incomplete".into(), vec![]), "{}", offer["problems"]);
 }
+
+#[test]
+fn a_comparison_quotes_each_remark() {
+    let folder = with_remarks(&[(DEPTH, REMARK, "=typical")]).and("b.yaml", OFFER_B);
+    for format in ["human", "markdown", "csv"] {
+        let run = folder.run(&format!("compare . --format {format}")).expect(1, "1, see the notes");
+        run.expect(1, "offer.xlsx remarks on the case depth: ").expect(1, "=typical");
+    }
+}
