@@ -5,6 +5,7 @@ python benches/python_module.py
 """
 
 import statistics
+import sys
 import time
 
 import slewcheck
@@ -14,8 +15,14 @@ ROUNDS = 7
 
 
 def spec(number: int) -> dict[str, object]:
-    """`specs/complete.yaml`, with rollers of a size of its own. The smallest fail."""
-    bolts = {"count": 60, "size": "M24", "grade": 10.9, "preload": "170 kN", "tightening_factor": 1.4}
+    """`specs/complete.yaml`, with rollers of a size of its own."""
+    bolts = {
+        "count": 60,
+        "size": "M24",
+        "grade": 10.9,
+        "preload": "170 kN",
+        "tightening_factor": 1.4,
+    }
     turning = {"speed": "0.3 rpm", "axial": "225 kN"}
     return {
         "application": "yaw",
@@ -28,7 +35,11 @@ def spec(number: int) -> dict[str, object]:
             "contact_angle": "45 deg",
             "diametral_clearance": "0.05 mm",
         },
-        "heat_treatment": {"surface_hardness": "58 HRC", "core_hardness": "270 HB", "case_depth": "5.5 mm"},
+        "heat_treatment": {
+            "surface_hardness": "58 HRC",
+            "core_hardness": "270 HB",
+            "case_depth": "5.5 mm",
+        },
         "mounting": {"structure": "tubular-tower"},
         "loads": {
             "duty_cycle": [
@@ -38,7 +49,11 @@ def spec(number: int) -> dict[str, object]:
             ],
             "limit": [{"radial": "150 kN", "axial": "225 kN", "moment": "2200 kNm"}],
         },
-        "requirements": {"life": "87600 h", "reliability": "90 %", "static_safety_factor": 1.5},
+        "requirements": {
+            "life": "87600 h",
+            "reliability": "90 %",
+            "static_safety_factor": 1.5,
+        },
         "drive": {"torque": "30 kNm"},
         "bolts": [{"ring": "inner", **bolts}, {"ring": "outer", **bolts}],
         "lubrication": {
@@ -47,20 +62,32 @@ def spec(number: int) -> dict[str, object]:
             "rated_for_oscillation": True,
             "exercise": {"angle": "90 deg", "interval": "24 h"},
         },
-        "seals": {"type": "integral", "material": "NBR", "compatible_with_grease": True},
-        "separators": {"type": "spacers", "material": "PA66", "compatible_with_grease": True},
+        "seals": {
+            "type": "integral",
+            "material": "NBR",
+            "compatible_with_grease": True,
+        },
+        "separators": {
+            "type": "spacers",
+            "material": "PA66",
+            "compatible_with_grease": True,
+        },
     }
+
+
+def seconds_for(specs: list[dict[str, object]], field: str) -> float:
+    start = time.perf_counter()
+    for one in specs:
+        if not getattr(slewcheck.check(one), field):
+            sys.exit(f"a result has no {field}")
+    return time.perf_counter() - start
 
 
 def main() -> None:
     specs = [spec(number) for number in range(CHECKS)]
-    seconds = []
-    for _ in range(ROUNDS):
-        start = time.perf_counter()
-        results = (slewcheck.check(one) for one in specs)
-        lives = [it.facts["life"]["adjusted"] for it in results if it.verdict == "pass"]
-        seconds.append(time.perf_counter() - start)
-    print(f"{CHECKS:,} checks of a dict, of which {len(lives)} pass: {statistics.median(seconds):.2f} s")
+    for field in ("facts", "checks"):
+        seconds = statistics.median(seconds_for(specs, field) for _ in range(ROUNDS))
+        print(f"{CHECKS:,} checks of a dict, reading their {field}: {seconds:.2f} s")
 
 
 if __name__ == "__main__":

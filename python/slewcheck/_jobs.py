@@ -62,7 +62,7 @@ def check(
         raise setup.error(str(fault)) from None
     if len(found) != 1:
         raise Error(f"{path} holds {len(found)} specs: `check` takes one, and `compare` gives the result of each")
-    result = Assessment(json.loads(found[0]))
+    result = Assessment._of_json(found[0])
     if result.verdict == "invalid":
         line = "{location[file]}:{location[line]}:{location[column]}: {message}"
         raise setup.error("\n".join(line.format_map(problem) for problem in result.problems))

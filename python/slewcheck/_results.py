@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import json
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, Literal
 
 Json = dict[str, Any]
@@ -33,11 +36,30 @@ class Assessment(_Result):
     supplier: str | None
     profile: str | None
     verdict: Verdict
+    # The JSON leaves it out where there is none.
+    conclusions: Sequence[str] = ()
     problems: list[Json]
-    checks: list[Json]
     assumptions: list[str]
     notices: list[Json]
     facts: Json
+    _checks_json: str
+
+    @classmethod
+    def _of_json(cls, text: str) -> Assessment:
+        # The checks are three quarters of the text, and a design loop seldom reads them.
+        start, end = text.index(',"checks":'), text.index(',"assumptions":')
+        result = cls(json.loads(text[:start] + text[end:]))
+        result._checks_json = text[start:end].partition(":")[2]
+        return result
+
+    @cached_property
+    def checks(self) -> list[Json]:
+        """Every check, rule by rule."""
+        checks: list[Json] = json.loads(self._checks_json)
+        return checks
+
+    def to_dict(self) -> Json:
+        return {**super().to_dict(), "checks": self.checks}
 
 
 class Comparison(_Result):

@@ -30,8 +30,10 @@ mod _native {
 
     #[pyfunction]
     fn check(py: Python, setup: Setup, path: PathBuf) -> PyResult<Vec<String>> {
-        Job::default()
-            .run(py, move || Ok(setup.checker()?.check_paths([path]).iter().map(Assessment::to_json).collect()))
+        let is_dict = setup.is_dict(&path);
+        let work = move || Ok(setup.checker()?.check_paths([path]).iter().map(Assessment::to_json).collect());
+        // A dict is one spec, which takes one thread and little longer than handing it to another.
+        if is_dict { py.detach(work).map_err(refused) } else { Job::default().run(py, work) }
     }
 
     #[pyfunction]

@@ -1,6 +1,6 @@
 //! Makes a checker from Python's `Setup`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use pyo3::prelude::*;
 use slewcheck::{Checker, Error, Files};
@@ -16,6 +16,10 @@ pub struct Setup {
 }
 
 impl Setup {
+    pub fn is_dict(&self, path: &Path) -> bool {
+        self.texts.iter().any(|(dict, _)| dict == path)
+    }
+
     pub fn checker(self) -> Result<Checker, Error> {
         let mut builder = Checker::builder().files(&Files::on_disk_with_texts(self.texts));
         if let Some(tender) = self.tender {

@@ -25,7 +25,8 @@ def test_results_are_the_json_of_the_command() -> None:
     offer = "specs/tender/offer-b.yaml"
     result = slewcheck.check(Path(offer), tender=TENDER)
     assert result.to_dict() == command_json("check", offer, "--tender", TENDER)["specs"][0]
-    assert result.to_dict().keys() == slewcheck.Assessment.__annotations__.keys()
+    assert result.to_dict().keys() - slewcheck.Assessment.__annotations__.keys() == {"checks"}
+    assert all(hasattr(result, field) for field in slewcheck.Assessment.__annotations__)
     assert pickle.loads(pickle.dumps(result)).facts == result.facts
     comparison = slewcheck.compare("examples/returned-forms", tender=TENDER)
     assert comparison.to_dict() == command_json("compare", "examples/returned-forms", "--tender", TENDER)
