@@ -47,16 +47,22 @@ class Package:
 
 def cargo(*arguments: str) -> str:
     command = ["cargo", *arguments, "--locked"]
-    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+    return subprocess.run(
+        command, cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8"
+    ).stdout
 
 
 def crates() -> Iterator[Package]:
     """Those that are linked in. slewcheck-bindings only runs while the page is built."""
     members = ["--workspace", "--exclude=slewcheck-bindings", "--all-features"]
     targets = [f"--target={target}" for target in TARGETS]
-    tree = cargo("tree", *members, *targets, "--edges=normal,no-proc-macro", "--prefix=none")
+    tree = cargo(
+        "tree", *members, *targets, "--edges=normal,no-proc-macro", "--prefix=none"
+    )
     linked = set(re.findall(r"^(\S+) v(\S+)", tree, re.MULTILINE))
-    for crate in json.loads(cargo("metadata", "--format-version=1", "--all-features"))["packages"]:
+    for crate in json.loads(cargo("metadata", "--format-version=1", "--all-features"))[
+        "packages"
+    ]:
         if crate["source"] and (crate["name"], crate["version"]) in linked:
             yield Package(
                 f"{crate['name']} {crate['version']}",
@@ -73,7 +79,13 @@ def npm_packages() -> Iterator[Package]:
         if path and not entry.get("dev"):
             folder = ROOT / "web" / path
             manifest = json.loads((folder / "package.json").read_text("utf-8"))
-            yield Package(f"{manifest['name']} {entry['version']}", entry["license"], manifest["homepage"], "", folder)
+            yield Package(
+                f"{manifest['name']} {entry['version']}",
+                entry["license"],
+                manifest["homepage"],
+                "",
+                folder,
+            )
 
 
 def licence_texts(package: Package) -> set[str]:
@@ -87,10 +99,14 @@ def licence_texts(package: Package) -> set[str]:
         and NOT_SHIPPED.isdisjoint(file.relative_to(package.folder).parts)
     ]
     # Where the licences are a choice, the short one is taken.
-    if re.fullmatch(r"MIT( OR |/)Apache-2.0|Apache-2.0( OR | ?/ ?)MIT", package.licence):
-        if any("mit" in file.name.lower() for file in files):
-            files = [file for file in files if "apache" not in file.name.lower()]
-    texts = (file.read_text("utf-8-sig", errors="replace").splitlines() for file in files)
+    is_choice = re.fullmatch(
+        r"MIT( OR |/)Apache-2.0|Apache-2.0( OR | ?/ ?)MIT", package.licence
+    )
+    if is_choice and any("mit" in file.name.lower() for file in files):
+        files = [file for file in files if "apache" not in file.name.lower()]
+    texts = (
+        file.read_text("utf-8-sig", errors="replace").splitlines() for file in files
+    )
     return {"\n".join(line.rstrip() for line in lines).strip("\n") for lines in texts}
 
 
@@ -105,11 +121,18 @@ def notices() -> str:
         texts = licence_texts(package)
         if not texts:
             authors = package.authors or "its authors"
-            listing.append(f"    Copyright {authors}. It has no licence file: see the text of that licence below.")
+            listing.append(
+                f"    Copyright {authors}. It has no licence file: see the text of that licence below."
+            )
         for text in sorted(texts):
-            users[by_words.setdefault(" ".join(text.split()), text)].append(package.name)
+            users[by_words.setdefault(" ".join(text.split()), text)].append(
+                package.name
+            )
     rule = "=" * 80
-    sections = [f"{rule}\n{', '.join(dict.fromkeys(names))}\n{rule}\n\n{text}\n" for text, names in users.items()]
+    sections = [
+        f"{rule}\n{', '.join(dict.fromkeys(names))}\n{rule}\n\n{text}\n"
+        for text, names in users.items()
+    ]
     return "\n".join([HEAD, *listing, "", *sections])
 
 
