@@ -189,6 +189,9 @@ rules:
     help: ask for the element loads of every load case
     reference: DG03 draft 2000, 7.1.4
     tests:
+      - when: stated(element_loads.heaviest_left_out)
+        assert: '!stated(element_loads.heaviest_left_out)'
+        message: the element loads leave out "{element_loads.heaviest_left_out}", which weighs more than any case that has them
       - when: stated(element_loads.assumed_life_ratio) && stated(life.adjusted) && life.adjusted >= required.life
         value: (clearance.life ?? life.adjusted) * min(1, element_loads.assumed_life_ratio / life.structure_factor)
         at_least: required.life
@@ -211,7 +214,7 @@ rules:
     explanation: >-
       A supplier must gain nothing by leaving a case out. So each case without element loads is taken to fare, against
       rigid rings, like the worst of those with them. If life, static safety or the core would then miss its demand,
-      the spec is incomplete.
+      the spec is incomplete. So it is if some duty or limit cases have them, and the heaviest of that list does not.
     examples:
       - expect: pass
         spec: cross-roller

@@ -10,6 +10,16 @@ pub struct InDoubt {
     pub open_ends: Vec<OpenEnd>,
     pub tables: Vec<TableDoubts>,
     pub remarks: Vec<SupplierRemark>,
+    pub ratings: Vec<UnreadRating>,
+}
+
+/// A force or moment in a table of offers, under a heading that is not understood. It may be one of the maker's limits.
+#[derive(Clone, Debug)]
+pub struct UnreadRating {
+    pub quote: Quote,
+    /// The rating that it is tried as.
+    pub key: &'static str,
+    pub data: Data,
 }
 
 impl InDoubt {

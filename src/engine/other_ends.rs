@@ -6,13 +6,7 @@ use crate::input::Node;
 
 /// What else the spec states, besides the values that its facts have.
 fn alternatives(calculation: &Calculation) -> Vec<Alternative> {
-    let loaded = &calculation.loaded;
-    let mut found = Vec::new();
-    for end in loaded.ranges.iter().cloned() {
-        let Some((_, unit)) = loaded.root.at(&end.path).and_then(Node::number) else { continue };
-        let words = format!("{} at {}", end.path, unit.show(end.value, 6));
-        found.push(Alternative { words, change: Box::new(move |root| root.change_number(&end.path, |_| end.value)) });
-    }
+    let mut found = Alternative::of_ranges(&calculation.loaded);
     for &(used, unused) in &calculation.competing_keys {
         let change = move |root: &mut Node| drop(root.get_mut("bearing").and_then(|bearing| bearing.remove(used)));
         found.push(Alternative { words: format!("bearing.{unused} alone"), change: Box::new(change) });

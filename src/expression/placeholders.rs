@@ -44,9 +44,11 @@ pub(super) fn names_coating(text: &str) -> bool {
         "bare", "nocoat", "notcoat", "noncoat", "uncoat", "withoutcoat", "coatingnone", "unplated", "chromesteel", "chromiumsteel",
         "chromstahl", "unbeschichtet", "nichtbeschicht", "nonrevêt", "nonrivest", "无涂层", "无镀层",
     ];
+    const OFF_THE_RACEWAY: [&str; 7] = ["outersurface", "outside", "external", "exterior", "paint", "spray", "aussen"];
     is_named(text)
         && has_any(text, &COATINGS)
         && !has_any(text, &BARE)
+        && !has_any(text, &OFF_THE_RACEWAY)
         && is_none_of(text, &[], &["no", "sans", "senza", "sin"])
 }
 
@@ -57,7 +59,7 @@ pub(super) fn names_grease(text: &str) -> bool {
         "nogrease", "nolubric", "withoutgrease", "withoutlubric", "notgrease", "notlubric", "ungreased", "unlubric", "greaseless",
         "greasefree", "ungefettet", "ungeschmiert", "sansgraisse", "senzagrasso", "singrasa", "无润滑", "无油脂", "runsdry", "dryrun",
     ];
-    let starts = ["none", "dry", "trocken", "notsupplied", "notincluded", "notused", "notfilled"];
+    let starts = ["none", "dry", "trocken", "notsupplied", "notincluded", "notused", "notfilled", "by", "preserv"];
     is_named(text) && !has_any(text, &DRY) && is_none_of(text, &[], &starts) && !text.ends_with("dry")
 }
 

@@ -1,6 +1,7 @@
 //! The ends of ranges: other values that a spec allows, and their combinations.
 
 use crate::input::Node;
+use crate::spec::{Loaded, OtherEnd};
 use crate::units::listed;
 
 /// With up to so many ranges every combination of their ends is calculated. With more: each alone, and all together.
@@ -11,6 +12,18 @@ pub struct Alternative {
     /// Such as "bearing.axial_clearance at -0.1 mm".
     pub words: String,
     pub change: Box<dyn Fn(&mut Node)>,
+}
+
+impl Alternative {
+    /// The other end of each range that `loaded` states.
+    pub fn of_ranges(loaded: &Loaded) -> Vec<Alternative> {
+        let alternative = |end: &OtherEnd| {
+            let (OtherEnd { path, value, .. }, (_, unit)) = (end.clone(), loaded.root.at(&end.path)?.number()?);
+            let words = format!("{path} at {}", unit.show(value, 6));
+            Some(Alternative { words, change: Box::new(move |root| root.change_number(&path, |_| value)) })
+        };
+        loaded.ranges.iter().filter_map(alternative).collect()
+    }
 }
 
 /// Some alternatives, taken together.

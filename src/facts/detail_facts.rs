@@ -173,6 +173,8 @@ records! {
         assumed_life_ratio: Known<f64>,
         /// The most by which they raise a case's greatest element load over that of rigid rings, if a case lacks them.
         load_ratio: Known<f64>,
+        /// The most damaging duty case or the heaviest limit case, if it lacks them while others of its list have them.
+        heaviest_left_out: Known<SmolStr>,
     }
 
     ClaimedCase {

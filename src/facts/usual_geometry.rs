@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::slewing::three_rows::ROW_SECTIONS;
-use crate::input::{Data, Entry, Node};
+use crate::input::{Data, Node};
 use crate::spec::{BearingType, MOST_ELEMENTS};
 use crate::units::Kind;
 
@@ -36,17 +36,7 @@ impl Usual {
 
     /// Makes the spec `root` state the first or the second end.
     pub fn state(&self, root: &mut Node, end: usize) {
-        let mut node = root;
-        for step in self.path.split('.') {
-            let span = node.span;
-            let Some(entries) = node.entries_mut() else { return };
-            let index = entries.iter().position(|entry| &*entry.key == step).unwrap_or_else(|| {
-                entries.push(Entry { key: step.into(), key_span: span, value: Node::map(span, Vec::new()) });
-                entries.len() - 1
-            });
-            node = &mut entries[index].value;
-        }
-        node.data = Data::Number(self.ends[end], self.kind.base());
+        root.put(&self.path, Data::Number(self.ends[end], self.kind.base()));
     }
 }
 

@@ -144,6 +144,21 @@ impl Node {
         }
     }
 
+    /// Makes the key at `path` hold `data`. Sections that are missing are added.
+    pub fn put(&mut self, path: &str, data: Data) {
+        let mut node = self;
+        for step in path.split('.') {
+            let span = node.span;
+            let Some(entries) = node.entries_mut() else { return };
+            let index = entries.iter().position(|entry| &*entry.key == step).unwrap_or_else(|| {
+                entries.push(Entry { key: step.into(), key_span: span, value: Node::map(span, Vec::new()) });
+                entries.len() - 1
+            });
+            node = &mut entries[index].value;
+        }
+        node.data = data;
+    }
+
     pub fn spot(&self) -> Spot<'_> {
         Spot { node: Some(self), span: self.span }
     }

@@ -17,6 +17,8 @@ pub(super) struct Answer {
     reserves: Vec<(&'static str, Reserve)>,
     /// Otherwise there are only the maker's figures.
     is_estimated: bool,
+    /// The estimate takes other rows to be as large as the main one, so its low end promises nothing.
+    has_unknown_rows: bool,
 }
 
 impl Answer {
@@ -26,7 +28,9 @@ impl Answer {
         let reserves: Vec<_> = named.into_iter().filter_map(|(name, reserve)| Some((name, reserve?))).collect();
         let is_estimated = estimate.life.high.is_ok() || estimate.safety_factor.high.is_ok();
         let lacks_geometry = is_estimated || capacity.safety_factor.is_err() && rests_on_maker(assessment);
-        (lacks_geometry && !reserves.is_empty()).then_some(Answer { reserves, is_estimated })
+        let has_unknown_rows =
+            estimate.keys.iter().flatten().flatten().any(|key| key.ends_with("_row.element_diameter"));
+        (lacks_geometry && !reserves.is_empty()).then_some(Answer { reserves, is_estimated, has_unknown_rows })
     }
 
     /// The worst outlook, and the names of what has it.
@@ -34,7 +38,8 @@ impl Answer {
         let with = |outlook| self.reserves.iter().filter(move |(_, it)| it.outlook() == outlook).map(|(name, _)| name);
         let worst = [Outlook::Misses, Outlook::Depends].into_iter().find(|outlook| with(*outlook).next().is_some());
         let worst = worst.unwrap_or(Outlook::Meets);
-        (worst, listed(with(worst), "and"))
+        let names = listed(with(worst), "and");
+        (if worst == Outlook::Meets && self.has_unknown_rows { Outlook::Depends } else { worst }, names)
     }
 
     fn basis(&self) -> &'static str {
@@ -55,7 +60,12 @@ impl Answer {
             format!("{name} {} against {} required", it.shown(), it.unit.show(it.required, 6))
         };
         let figures = self.reserves.iter().map(figure).collect::<Vec<_>>().join("; ");
-        let keys = listed(facts.estimate.keys.iter().flatten().flatten().map(|key| noun(key)), "and");
+        // Three rows lack the same keys, which are named once.
+        let mut keys: Vec<String> = Vec::new();
+        for key in facts.estimate.keys.iter().flatten().flatten().filter_map(|key| key.rsplit('.').next()).map(noun) {
+            keys.extend((!keys.contains(&key)).then_some(key));
+        }
+        let keys = listed(keys, "and") + if self.has_unknown_rows { ", in each row" } else { "" };
         match self.worst() {
             (Outlook::Depends, names) => {
                 format!("Whether it meets {names} depends on its {keys}: {figures}.")

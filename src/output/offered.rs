@@ -3,7 +3,7 @@
 use crate::document::Shape;
 use crate::engine::Assessment;
 use crate::facts::{Calculation, Datum, Fact, Facts};
-use crate::units::{Kind, UnitChoice, did_you_mean, listed, shortened};
+use crate::units::{Kind, UnitChoice, did_you_mean, first_figure, listed, shortened};
 
 /// Enough for any size as a drawing gives it.
 const DIGITS: usize = 5;
@@ -30,13 +30,13 @@ pub struct Offered {
 
 impl Offered {
     /// What it is sorted by. A text such as `12,400 EUR` goes by its words, and then by its figure.
-    pub fn sort_key(&self) -> (String, f64) {
+    pub fn sort_key(&self) -> (String, f64, String) {
         if let Some((number, _)) = self.number {
-            return (String::new(), number);
+            return (String::new(), number, String::new());
         }
+        let figure = first_figure(&self.text);
         let words = self.text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
-        let figure: String = self.text.chars().filter(|c| c.is_ascii_digit() || *c == '.').collect();
-        (words, figure.trim_matches('.').parse().unwrap_or_default())
+        (words, figure.unwrap_or_default(), self.text.clone())
     }
 }
 

@@ -154,8 +154,7 @@ impl Form {
         let format = Node { span: self.span, data: Data::Text("1".into()) };
         let mut root =
             Node::map(self.span, vec![Entry { key: "slewcheck".into(), key_span: self.span, value: format }]);
-        let type_name = self.text(TYPE_KEY).unwrap_or_default().to_lowercase().replace([' ', '_'], "-");
-        let bearing_type = BearingType::ALL.into_iter().find(|it| it.name() == type_name.trim_end_matches('s'));
+        let bearing_type = self.text(TYPE_KEY).and_then(|text| BearingType::named(&text));
         for answer in self.answers.iter().filter(|answer| !bearing_type.is_some_and(|it| self.is_idle(answer, it))) {
             if answer.key == "extends" {
                 log.refuse(answer.key_span, "a form extends nothing: it is judged on the buyer's tender");

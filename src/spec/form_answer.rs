@@ -1,5 +1,6 @@
 //! One row of a filled form, and its place in the offer.
 
+use super::BearingType;
 use super::columns::is_placeholder;
 use super::extends::difference;
 use crate::document::{Log, Shape};
@@ -119,6 +120,7 @@ impl Answer {
             }
             (_, Some(Shape::Bool)) if YES.contains(&text.to_lowercase().as_str()) => return as_node("yes"),
             (_, Some(Shape::Bool)) if NO.contains(&text.to_lowercase().as_str()) => return as_node("no"),
+            _ if self.key == "bearing.type" => text = BearingType::named(&text).map_or(text, |it| it.name().to_owned()),
             (_, Some(Shape::Choice(choices))) => {
                 let singular =
                     |text: &str| text.to_lowercase().replace([' ', '_'], "-").trim_end_matches('s').to_owned();

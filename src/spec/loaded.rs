@@ -59,15 +59,13 @@ pub struct OtherEnd {
 impl Loaded {
     /// `log` holds no problem.
     pub(super) fn new(spec: Spec, mut root: Node, terms: Terms, log: Log) -> Self {
+        let thrust_reverses = thrust_reverses(&root, &log.far_ends);
         drop_signs(&mut root);
         let far_root = (!log.far_ends.is_empty()).then(|| at_far_ends(&root, &log.far_ends));
         let mut ranges = Vec::new();
         if let Some(far_root) = &far_root {
             other_ends(&root, far_root, "", &mut ranges);
         }
-        let cases = [&spec.loads.duty_cycle, &spec.loads.limit].into_iter().flatten().flat_map(|list| &list.0);
-        let thrusts: Vec<f64> = cases.filter_map(|case| Some(case.axial?.0)).collect();
-        let thrust_reverses = thrusts.iter().any(|it| *it > 0.0) && thrusts.iter().any(|it| *it < 0.0);
         Loaded {
             thrust_reverses,
             spec,
@@ -120,6 +118,15 @@ impl Loaded {
     pub fn words_at(&self, path: &str) -> Option<String> {
         Some(range_words(self.root.at(path)?, self.far_root.as_ref().and_then(|root| root.at(path))))
     }
+}
+
+/// From one case to another, or within one that has a range such as `±150 kN`.
+fn thrust_reverses(root: &Node, far_ends: &HashMap<Span, f64>) -> bool {
+    let cases = ["loads.duty_cycle", "loads.limit"].into_iter().filter_map(|key| root.at(key)).flat_map(Node::items);
+    let thrusts = cases.filter_map(|case| case.get("axial"));
+    let ends = |thrust: &Node| [thrust.number().map(|(value, _)| value), far_ends.get(&thrust.span).copied()];
+    let mut values = thrusts.flat_map(ends).flatten().filter(|value| value.abs() < OPEN_END);
+    values.clone().any(|value| value > 0.0) && values.any(|value| value < 0.0)
 }
 
 fn other_ends(near: &Node, far: &Node, path: &str, found: &mut Vec<OtherEnd>) {

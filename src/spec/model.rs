@@ -126,6 +126,26 @@ impl BearingType {
         ["four-point-ball", "cross-roller", "three-row-roller", "tapered-roller", "cylindrical-roller"][self as usize]
     }
 
+    /// The type that a cell names, as in `Four point contact ball bearing` or `Crossed roller`.
+    pub fn named(text: &str) -> Option<BearingType> {
+        let lower = text.to_lowercase();
+        let usual = |word| match word {
+            "4" => "four",
+            "3" | "triple" => "three",
+            "crossed" => "cross",
+            "taper" => "tapered",
+            _ => str::trim_end_matches(word, 's'),
+        };
+        let mut words: Vec<&str> = lower.split([' ', '-', '_']).map(usual).collect();
+        words.retain(|word| !["", "contact", "bearing", "slewing", "ring"].contains(word));
+        // The kind of element may be left out, but not the design.
+        let name = words.join("-");
+        let is_it = |it: &BearingType| {
+            it.name() == name || it.name().rsplit_once('-').is_some_and(|(design, _)| design == name)
+        };
+        Self::ALL.into_iter().find(is_it)
+    }
+
     /// The types that can serve in `application`; all, if that is not known.
     pub fn fitting(application: Option<Application>) -> impl Iterator<Item = BearingType> + Clone {
         let fits = move |it: &Self| application.is_none_or(|used| it.is_slewing() != (used == Application::Shaft));

@@ -4,8 +4,8 @@ use super::columns::is_placeholder;
 use super::demand::RINGS;
 use super::form_answer::is_unit_word;
 use super::offer_headings::{Heading, header_score};
-use crate::input::{Cell, Problem, Row};
-use crate::units::{listed, shortened};
+use crate::input::{Cell, Problem, Row, split_heading};
+use crate::units::{listed, ordinary_width, shortened};
 
 const BRACKETS: [char; 4] = ['[', ']', '(', ')'];
 
@@ -51,6 +51,16 @@ impl Header {
 
     pub fn heading(&self, at: usize) -> Option<&Heading> {
         self.headings.get(at)?.as_ref()
+    }
+
+    /// The line of units gives it, or else the end of the heading.
+    pub fn unit_of_unused(&self, at: usize) -> String {
+        let below = self.units.as_ref().and_then(|units| units.row.cell(at).text());
+        let text = ordinary_width(below.or(self.line.row.cell(at).text()).unwrap_or_default());
+        match split_heading(&text) {
+            (name, "") => name.rsplit([' ', '/', '\n']).next().unwrap_or_default().to_owned(),
+            (_, unit) => unit.to_owned(),
+        }
     }
 
     pub fn column_of(&self, key: &str) -> Option<usize> {

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::demand::RINGS;
 use super::form_answer::{is_key, is_unit_word};
 use super::schema::SPEC_FORMAT;
@@ -10,32 +12,43 @@ use super::sides::shape_at;
 use super::{BearingType, Key, keys, noun};
 use crate::document::Shape;
 use crate::input::{Cell, split_heading};
+use crate::units::ordinary_width;
 
 /// Words that tell no two keys apart.
 const IDLE: [&str; 9] = ["of", "the", "per", "claimed", "number", "no", "basic", "load", "tilting"];
-const SAME_WORDS: [(&str, &str); 13] = [
-    ("maker", "supplier"),
-    ("manufacturer", "supplier"),
-    ("vendor", "supplier"),
-    ("bidder", "supplier"),
-    ("offer", "name"),
-    ("weight", "mass"),
-    ("ball", "element"),
-    ("roller", "element"),
-    ("outside", "outer"),
-    ("inside", "inner"),
-    ("capacity", "rating"),
-    ("model", "designation"),
-    ("tooth", "teeth"),
+/// What other words and symbols stand for. `C` and `C0` are not among them, since they may be axial or radial.
+#[rustfmt::skip]
+const SAME_WORDS: [(&str, &[&str]); 17] = [
+    ("supplier", &["maker", "manufacturer", "vendor", "bidder"]),
+    ("name", &["offer"]),
+    ("designation", &["model"]),
+    ("mass", &["weight"]),
+    ("element", &["ball", "roller"]),
+    ("diameter", &["dia", "ø", "⌀", "φ"]),
+    ("outer", &["outside"]),
+    ("inner", &["inside"]),
+    ("pitch diameter", &["pcd", "dpw"]),
+    ("outer diameter", &["od"]),
+    ("teeth", &["tooth"]),
+    ("rating", &["capacity"]),
+    ("dynamic rating", &["ca"]),
+    ("static rating", &["c0a", "coa"]),
+    ("radial dynamic rating", &["cr"]),
+    ("radial static rating", &["c0r", "cor"]),
+    ("moment rating", &["m0"]),
 ];
-/// The symbols are those of ISO 76 and ISO 281.
-const SHORT_NAMES: [(&str, &str); 6] = [
+/// Whole headings that the names of the keys do not give.
+const OTHER_NAMES: [(&str, &str); 10] = [
     ("Type", "bearing.type"),
-    ("Dpw", "bearing.pitch_diameter"),
-    ("Ca", "claims.dynamic_rating"),
-    ("C0a", "claims.static_rating"),
-    ("Cr", "claims.radial_dynamic_rating"),
-    ("C0r", "claims.radial_static_rating"),
+    ("Pitch circle", "bearing.pitch_diameter"),
+    ("Pitch circle diameter", "bearing.pitch_diameter"),
+    ("Raceway diameter", "bearing.pitch_diameter"),
+    ("Ball size", "bearing.element_diameter"),
+    ("Hardness", "heat_treatment.surface_hardness"),
+    ("Raceway hardness", "heat_treatment.surface_hardness"),
+    ("Static moment rating", "claims.moment_rating"),
+    ("Max tilting moment", "claims.moment_rating"),
+    ("Permissible tilting moment", "claims.moment_rating"),
 ];
 
 /// By the words of a heading, its key. `None` where they fit several equally well.
@@ -52,7 +65,7 @@ static BY_WORDS: LazyLock<HashMap<String, Option<String>>> = LazyLock::new(|| {
         &|key| Vec::from_iter(of_bearing(key).then(|| key.label.clone())),
         &|key| Vec::from_iter(is_telling(key).then(|| key.label.clone())),
     ];
-    let mut all: HashMap<_, _> = SHORT_NAMES.iter().map(|(it, key)| (words(it), Some((*key).to_owned()))).collect();
+    let mut all: HashMap<_, _> = OTHER_NAMES.iter().map(|(it, key)| (words(it), Some((*key).to_owned()))).collect();
     for names_of in from_best {
         let mut equally_good: HashMap<String, Option<String>> = HashMap::new();
         for (name, key) in suppliers.iter().flat_map(|key| names_of(key).into_iter().map(|it| (it, key.path_by_ring())))
@@ -67,10 +80,11 @@ static BY_WORDS: LazyLock<HashMap<String, Option<String>>> = LazyLock::new(|| {
 
 /// The same for `Number of bolts, outer ring` and `bolts.outer.count`: in the singular, and in any order.
 fn words(text: &str) -> String {
-    let lower = text.to_lowercase();
+    let lower = text.nfkc().collect::<String>().to_lowercase();
     let singular = |word| if ["mass", "thickness"].contains(&word) { word } else { str::trim_end_matches(word, 's') };
-    let usual = |word| SAME_WORDS.iter().find(|(other, _)| *other == word).map_or(word, |(_, usual)| *usual);
-    let mut words: Vec<&str> = lower.split(|c: char| !c.is_alphanumeric()).map(singular).map(usual).collect();
+    let usual = |word| SAME_WORDS.iter().find(|(_, others)| others.contains(&word)).map_or(word, |(usual, _)| *usual);
+    let written = lower.split(|c: char| !c.is_alphanumeric() && c != '⌀');
+    let mut words: Vec<&str> = written.map(singular).flat_map(|word| usual(word).split(' ')).collect();
     let (is_rating, is_of_bolts) = (words.contains(&"rating"), words.contains(&"bolt"));
     // A rating is the axial one unless it says otherwise.
     let is_understood = |word: &str| is_rating && word == "axial" || is_of_bolts && ["ring", "count"].contains(&word);
@@ -92,13 +106,14 @@ impl Heading {
     pub fn new(key: String, unit: &str) -> Heading {
         let heading = Heading { key, unit: unit.to_owned(), is_numeric: false };
         Heading {
-            is_numeric: matches!(shape_at(&SPEC_FORMAT.shape, &heading.numbered_key()), Some(Shape::Number(_))),
+            is_numeric: heading.key.starts_with("custom.")
+                || matches!(shape_at(&SPEC_FORMAT.shape, &heading.numbered_key()), Some(Shape::Number(_))),
             ..heading
         }
     }
 
     pub fn read(cell: &Cell) -> Option<Heading> {
-        let whole = cell.text()?;
+        let whole = &*ordinary_width(cell.text()?);
         let (name, unit) = split_heading(whole);
         // A misspelt path counts, so that it is refused with a hint.
         if name.split_once('.').is_some_and(|(_, rest)| !rest.is_empty()) && is_key(name, &SPEC_FORMAT.shape) {
@@ -154,6 +169,10 @@ mod tests {
             ("Basic static axial load rating [kN]", "claims.static_rating", "kN"),
             ("Static rating (radial) [kN]", "claims.radial_static_rating", "kN"),
             ("Dynamic rating (radial)", "claims.radial_dynamic_rating", ""),
+            ("Static load rating C₀a（kN）", "claims.static_rating", "kN"),
+            ("Static moment rating M0 [kNm]", "claims.moment_rating", "kNm"),
+            ("Ball Ø (mm)", "bearing.element_diameter", "mm"),
+            ("PCD [mm]", "bearing.pitch_diameter", "mm"),
             ("C0r [kN]", "claims.radial_static_rating", "kN"),
             ("Number of bolts, outer ring", "bolts.outer.count", ""),
             ("Inner bolt circle [mm]", "bolts.inner.circle", "mm"),
@@ -167,9 +186,16 @@ mod tests {
 
     #[test]
     fn words_that_may_mean_another_quantity_name_none() {
-        for text in
-            ["Static rating (horizontal)", "Radial rating [kN]", "Diameter", "Bolt circle [mm]", "Location", "No."]
-        {
+        for text in [
+            "Static rating (horizontal)",
+            "Radial rating [kN]",
+            "C0 [kN]",
+            "Dynamic rating C0a [kN]",
+            "Diameter",
+            "Bolt circle [mm]",
+            "Location",
+            "No.",
+        ] {
             assert_eq!(read(text), None, "{text}");
         }
     }

@@ -4,12 +4,11 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::columns::is_placeholder;
 use super::form::Form;
-use super::form_answer::Answer;
 use super::form_file::{Likeness, likeness_to_form};
 use super::offer_header::{Header, Line, columns_of, holds_units, is_header};
-use super::offer_headings::{Heading, header_score};
+use super::offer_headings::header_score;
+use super::offer_row::Offer;
 use super::table_files::other_sheets;
 use crate::document::{Assumption, Log, Quote, Quotes};
 use crate::input::{
@@ -51,15 +50,6 @@ pub fn split_offer_path(path: &Path) -> Option<(&Path, &str)> {
     text.match_indices('#').find_map(split)
 }
 
-struct Offer {
-    line: Line,
-    header: Arc<Header>,
-    /// Its name, or its position if that name does not tell it from the others.
-    label: String,
-    /// Numbers with two readings.
-    unclear: Vec<Problem>,
-}
-
 pub struct OfferTable {
     pub path: PathBuf,
     pub sources: Sources,
@@ -68,8 +58,6 @@ pub struct OfferTable {
     /// About the text and the columns that are not read.
     pub notices: Vec<Problem>,
     assumptions: Vec<Assumption>,
-    /// The comments of a workbook that belong to an offer, by its index.
-    comments: HashMap<usize, Vec<Quote>>,
     /// If the offers stand in columns: the file's row for each cell of one.
     rows_of_cells: Option<Vec<usize>>,
     offers: Vec<Offer>,
@@ -95,15 +83,14 @@ impl OfferTable {
             delimiter: grid.delimiter,
             notices: Vec::new(),
             assumptions,
-            comments: HashMap::new(),
             rows_of_cells,
             offers: Vec::new(),
         };
         let mut unread = table.add_offers(if in_columns { columns_of(&rows) } else { rows })?;
         for annotation in &grid.annotations {
             let quote = Quote::new(annotation.span, &annotation.text, &table.sources);
-            match table.offers.iter().position(|offer| offer.line.row.spans.contains(&annotation.span)) {
-                Some(index) => table.comments.entry(index).or_default().push(quote),
+            match table.offers.iter_mut().find(|offer| offer.line.row.spans.contains(&annotation.span)) {
+                Some(offer) => offer.comments.push(quote),
                 None => unread.push(quote),
             }
         }
@@ -127,7 +114,7 @@ impl OfferTable {
                     header = Some(Arc::new(new));
                 }
                 Some(header) if header.values(&line.row).count() > 1 => {
-                    self.offers.push(Offer { line, header: header.clone(), label: String::new(), unclear: Vec::new() });
+                    self.offers.push(Offer::new(line, header.clone()));
                 }
                 Some(_) => unread.push(self.quote_line(&line.row)),
                 None => titles.push(self.quote_line(&line.row)),
@@ -223,65 +210,28 @@ impl OfferTable {
 
     /// An offer as if it were a filled form.
     pub(super) fn form(&self, index: usize, log: &mut Log) -> Form {
-        let Offer { line: Line { row, .. }, header, .. } = &self.offers[index];
+        let offer = &self.offers[index];
         log.assumptions.clone_from(&self.assumptions);
-        log.problems.clone_from(&self.offers[index].unclear);
         if self.delimiter.is_some() && self.rows_of_cells.is_none() {
-            if row.filled().any(|at| at >= header.headings.len()) {
-                log.refuse(
-                    row.span,
-                    "this row has more cells than the header: is a decimal comma taken for a separator?",
-                );
-            } else if header.headings.iter().skip(row.cells.len()).any(Option::is_some) {
-                log.assume(
-                    row.span,
-                    "this row has fewer cells than the header: the last are taken as empty".to_owned(),
-                );
-            }
+            offer.check_length(log);
         }
-        let answer = |(at, heading): (usize, &Heading)| Answer {
-            key: heading.numbered_key(),
-            key_span: header.line.row.span_of(at),
-            value: if row.cell(at).is_struck_out() {
-                Cell::Unusable("a value that is struck out")
-            } else {
-                row.cell(at).clone()
-            },
-            span: row.span_of(at),
-            unit: heading.unit.clone(),
-            is_in_table: true,
-        };
-        let mut answers: Vec<Answer> = header.values(row).map(answer).collect();
-        answers.extend(header.rings().map(|(index, ring)| Answer {
-            key: format!("bolts.{index}.ring"),
-            key_span: row.span,
-            value: Cell::Text(ring.into()),
-            span: row.span,
-            unit: String::new(),
-            is_in_table: true,
-        }));
-        Form::of_row(row.span, header.column_of("bearing.type").map_or(row.span, |at| row.span_of(at)), answers)
+        offer.form(&self.sources, log)
     }
 
     /// Quotes an offer's comments, and the words in its columns that are not used.
     pub(super) fn remarks(&self, index: usize) -> Option<Problem> {
-        let Offer { line: Line { row, .. }, header, .. } = &self.offers[index];
-        let has_words =
-            |at: &usize| row.cell(*at).text().is_some_and(|it| it.contains(char::is_alphabetic) && !is_placeholder(it));
-        let is_unused = |at: &usize| header.heading(*at).is_none() && row.span_of(*at) != header.line.row.span_of(*at);
-        let quote = |at| Quote::new(row.span_of(at), &row.cell(at).to_string(), &self.sources);
-        let comments = self.comments.get(&index).into_iter().flatten().cloned();
-        not_read("this offer", row.filled().filter(is_unused).filter(has_words).map(quote).chain(comments).collect())
+        not_read("this offer", self.offers[index].unread_text(&self.sources))
     }
 
     /// The cells that these offers are read from, by their row and column in the file. Nothing else is among them.
     pub fn cells_of(&self, indices: &[usize]) -> Vec<((usize, usize), &Cell)> {
         let mut cells = Vec::new();
-        for Offer { line, header, .. } in indices.iter().map(|index| &self.offers[*index]) {
+        for offer @ Offer { line, header, .. } in indices.iter().map(|index| &self.offers[*index]) {
             for line in [&header.line, line].into_iter().chain(&header.units) {
                 let place =
                     |at: usize| self.rows_of_cells.as_ref().map_or((line.position, at), |it| (it[at], line.position));
-                let used = (0..header.headings.len()).filter(|at| header.heading(*at).is_some());
+                let is_used = |at: &usize| header.heading(*at).is_some() || offer.unread_rating(*at).is_some();
+                let used = (0..header.headings.len()).filter(is_used);
                 cells.extend(used.map(|at| (place(at), line.row.cell(at))));
             }
         }
@@ -321,12 +271,4 @@ fn read_grid(
 fn not_read(subject: &str, quotes: Vec<Quote>) -> Option<Problem> {
     let quotes = Quotes::new(quotes.into_iter())?;
     Some(Problem::new(quotes.span, format!("{subject} has text that is not read: {quotes}")))
-}
-
-impl Offer {
-    fn name(&self) -> Option<String> {
-        let stated = |key: &str| self.header.values(&self.line.row).find(|(_, heading)| heading.key == key);
-        let (at, _) = ["name", "bearing.designation", "supplier"].into_iter().find_map(stated)?;
-        Some(self.line.row.cell(at).to_string().split_whitespace().collect::<Vec<_>>().join(" "))
-    }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::reference::local_file;
-use super::{BearingType, Document, Loaded, Proven, Spec, may_be_spec};
+use super::{Application, BearingType, Document, Loaded, Proven, Spec, Structure, may_be_spec};
 use crate::document::{Assumption, Log, parse_document, read_text};
 use crate::input::{Files, Node, Problem, Source, Sources, is_yaml};
 use crate::units::Hours;
@@ -79,6 +79,12 @@ fn fault_of(proven: &Spec, judged: &Spec) -> Option<&'static str> {
         Some("the proven bearing cannot itself be proven by another: remove `proven_by` from its spec")
     } else if judged.application.is_some() && proven.application != judged.application {
         Some("the proven bearing has another `application`, so its service says nothing about this one")
+    } else if proven
+        .mounting
+        .structure
+        .is_some_and(|it| (it == Structure::Hub) != (proven.application == Some(Application::Pitch)))
+    {
+        Some("the proven bearing's `mounting.structure` does not fit its application, and would distort every life")
     } else {
         None
     }

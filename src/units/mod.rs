@@ -16,7 +16,7 @@ pub use catalogue::{Kind, Unit};
 pub use data_sheet::{ordinary_width, without_footnote};
 pub use hardness::vickers_from_rockwell;
 pub use near_names::{did_you_mean, nearest};
-pub use number::{DecimalEvidence, DecimalMark};
+pub use number::{DecimalEvidence, DecimalMark, first_figure};
 pub use print::{Rounding, UnitChoice, grouped, percent, significant};
 pub use quantity::{Notation, OPEN_END, Reading, Worst, guess_quantity, read_quantity};
 pub use typed::*;

@@ -72,6 +72,12 @@ impl DecimalMark {
     }
 }
 
+/// The first number in a text such as `€ 2.150,00`, for sorting. In `12,400` the comma groups thousands.
+pub fn first_figure(text: &str) -> Option<f64> {
+    let (numeral, _) = Numeral::lex(text.trim_start_matches(|c: char| !c.is_ascii_digit()))?;
+    numeral.value(DecimalMark::Point).ok()
+}
+
 enum Mark {
     None,
     Decimal(char),

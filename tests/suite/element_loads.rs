@@ -198,3 +198,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn lighter_cases_do_not_vouch_for_the_most_damaging_one() {
+    let without = |case: &str| {
+        let rest: Vec<Contact> = solved_contacts(COMPLETE).into_iter().filter(|contact| contact.case != case).collect();
+        folder(COMPLETE, &rest).assess("spec.yaml")
+    };
+    assert_eq!(without("light wind")["verdict"], "pass");
+    let spec = without("rated wind");
+    assert!(spec["verdict"] == "incomplete" && message(&spec, "claims/cases-left-out").contains("rated wind"));
+}

@@ -83,7 +83,7 @@ fn bare_steel_is_no_coating() {
         check(&spec, "fretting/limit-stress")["severity"].clone()
     };
     assert_eq!(severity("thin dense chrome"), "note");
-    for bare in ["bare steel", "uncoated", "as ground", "oiled"] {
+    for bare in ["bare steel", "uncoated", "as ground", "oiled", "zinc spray on outer surfaces"] {
         assert_eq!(severity(bare), "warning", "{bare}");
     }
 }
@@ -92,11 +92,13 @@ fn bare_steel_is_no_coating() {
 fn a_thrust_that_changes_its_sign_is_put_on_both_rows() {
     let unstated: String =
         THREE_ROWS.lines().filter(|line| !line.contains("thrust_on")).map(|line| format!("{line}\n")).collect();
-    let reversed = THREE_ROWS.replacen("axial: ", "axial: -", 1);
-    let [one_way, reversing, both_ways] = [THREE_ROWS, &reversed, &unstated].map(assess);
-    for figure in ["life.adjusted", "capacity.safety_factor"] {
-        assert_eq!(fact(&reversing, figure), fact(&both_ways, figure));
-        assert!(fact(&reversing, figure) < fact(&one_way, figure));
+    let [one_way, both_ways] = [THREE_ROWS, &unstated].map(assess);
+    for sign in ["-", "±", "-100 to "] {
+        let reversing = assess(&THREE_ROWS.replacen("axial: ", &format!("axial: {sign}"), 1));
+        for figure in ["life.adjusted", "capacity.safety_factor"] {
+            assert_eq!(fact(&reversing, figure), fact(&both_ways, figure), "{sign}");
+            assert!(fact(&reversing, figure) < fact(&one_way, figure));
+        }
     }
 }
 

@@ -171,6 +171,37 @@ fn what_is_not_read_is_quoted() {
 }
 
 #[test]
+fn a_limit_under_an_unknown_heading_is_tried_as_one() {
+    let status = |heading: &str, value: &str| {
+        let table = format!(
+            "name,type,pitch diameter [mm],ball diameter [mm],{heading}\nA,4-point contact ball,1500,35,{value}\n"
+        );
+        let folder = folder("bids.csv", table);
+        let spec = checked(&folder, "bids.csv")["specs"][0].clone();
+        folder.run("report bids.csv --each --output out").expect(1, "incomplete");
+        let is_open =
+            checks(&spec).iter().any(|check| check["rule"] == "inputs/unread-text" && check["status"] == "unchecked");
+        assert_eq!(
+            folder.read("out/bids-A.html").contains("<td class=\"rule\">inputs/unread-text</td><td>&quot;"),
+            is_open
+        );
+        is_open
+    };
+    assert!(status("C0 [kN]", "900") && status("Kippmoment in kNm", "300") && status("Tragzahl dyn.", "200 kN"));
+    assert!(!status("C0 [kN]", "9000") && !status("custom.tooth_force [kN]", "20"));
+}
+
+#[test]
+fn three_rows_and_prices_stand_in_an_ordinary_list() {
+    let table = "name;type;pitch diameter [mm];roller diameter [mm];custom.price\n\
+                 A;Three-row roller bearing;1500;32;2.150,00 €\nB;Crossed roller;1500;32;980,00 €\nC;cross roller;1500;32;12.000 €\n";
+    let output = folder("bids.csv", table).run("compare bids.csv --sort price --format json").json();
+    assert_eq!(Vec::from_iter(specs(&output).iter().map(|spec| &spec["name"])), ["B", "A", "C"]);
+    let conclusion = |at: usize| output["specs"][at]["conclusions"][0].as_str().unwrap();
+    assert!(conclusion(0).starts_with("It meets") && conclusion(1).starts_with("Whether"), "{}", conclusion(1));
+}
+
+#[test]
 fn one_offer_is_named_by_its_name_or_its_place() {
     let folder = folder("bids.csv", RINGS.replace("KB ", "KB").replace("SR ", "SR").replace("KB30-1300", "KB30-1500"));
     assert_eq!(checked(&folder, "bids.csv#SR800/16")["specs"][0]["name"], "SR800/16");

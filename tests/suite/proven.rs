@@ -45,11 +45,22 @@ fn a_bearing_that_is_proven_by_itself_lasts_as_long_as_it_has_served() {
 }
 
 #[test]
+fn a_range_of_the_proven_bearing_counts_at_its_best_end() {
+    let factor = |hardness: &str, conformity: &str| {
+        let in_service = edit(&edit(IN_SERVICE, "58 HRC", hardness), "0.53", conformity);
+        fact(&checked(&folder().and("in-service.yaml", in_service)), "life.experience_factor")
+    };
+    assert_eq!(factor("55-62 HRC", "0.52-0.55"), factor("62 HRC", "0.52"));
+    assert!(factor("55 HRC", "0.55") > 2.0 * factor("62 HRC", "0.52"));
+}
+
+#[test]
 fn experience_that_does_not_carry_over_is_refused() {
     let rollers = splice(IN_SERVICE, "  type:", "heat_treatment", "  type: cross-roller\n  pitch_diameter: 2400 mm\n");
     for (in_service, words) in [
         (edit(IN_SERVICE, "application: pitch", "application: yaw"), "another `application`"),
         (edit(IN_SERVICE, "2400 mm", "1190 mm"), "over twice or under half"),
+        (edit(IN_SERVICE, "structure: hub", "structure: lattice-tower"), "does not fit its application"),
         (rollers, "another kind of rolling element"),
         (format!("{IN_SERVICE}{}", PROVEN_BY.replace("in-service", "offer")), "cannot itself be proven"),
         (edit(IN_SERVICE, "  elements_per_row: 113\n", ""), "has no life to set its service against"),

@@ -51,7 +51,9 @@ impl SpecSettler<'_> {
         let mut own = self.settle_all(rule, unread_text::scale_doubts(self.calculation), as_stated);
         let first_of_form = own.len();
         // A second value may be the better one, and must not make up for another that is worse.
-        for doubt in unread_text::value_doubts(self.calculation) {
+        for doubt in
+            unread_text::value_doubts(self.calculation).into_iter().chain(unread_text::rating_doubts(self.calculation))
+        {
             let mut alone = SpecSettler { settler: Settler::new(), assumptions: Vec::new(), ..*self };
             own.push(alone.settle(rule, doubt, as_stated));
             self.assumptions.append(&mut alone.assumptions);

@@ -1,7 +1,7 @@
 //! Text around a table, and a supplier's remarks in a form. It is quoted, and the values that it hints at are tried.
 
 use super::doubt::{Doubt, SpecDoubt};
-use crate::document::{OtherScale, SecondValue, SupplierRemark, TableDoubts};
+use crate::document::{OtherScale, SecondValue, SupplierRemark, TableDoubts, UnreadRating};
 use crate::engine::runner::Runner;
 use crate::engine::{Advice, Check, Status, Step, Suggestion};
 use crate::facts::Calculation;
@@ -97,6 +97,25 @@ pub(super) fn value_doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
     let remarks = calculation.loaded.in_doubt.remarks.iter();
     let doubt = |remark, value: &SecondValue| value_doubt(remark, &value.words, vec![value.clone()]);
     remarks.flat_map(|remark| remark.second_values.iter().map(move |value| doubt(remark, value))).collect()
+}
+
+/// One for each force or moment that a table of offers has under an unknown heading.
+pub(super) fn rating_doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
+    let doubt = |UnreadRating { quote, key, data }: UnreadRating| {
+        let doubt = Doubt {
+            what: format!("{quote} is not read, and may be one of the maker's limits"),
+            other_answer: format!("as the {}", noun(key)),
+            change: Box::new(move |root: &mut Node| root.put(key, data.clone())),
+            question: "head the column with its key, or with one such as `custom.remark` if it is no limit".to_owned(),
+        };
+        SpecDoubt {
+            doubt,
+            span: quote.span,
+            counts: |check| check.rule.id.starts_with("rated/"),
+            suggestions: Vec::new(),
+        }
+    };
+    calculation.loaded.in_doubt.ratings.iter().cloned().map(doubt).collect()
 }
 
 /// The second values of a form all at once, if there are several.

@@ -31,7 +31,7 @@ equations! {
     HIGHEST_CAPPED "", "Highest, and at most the rated one", "high = min({rated}, max[<each>])", TRIED;
 
     SERVICE "", "Time in service of the proven bearing", "Ls", SPEC;
-    PROVEN_LIFE "life.proven_life", "Life of the proven bearing under its own loads, by this method", "Lproven", "The same steps, on its spec";
+    PROVEN_LIFE "life.proven_life", "Life of the proven bearing under its own loads, at the best end of any range", "Lproven", "The same steps, on its spec";
     EXPERIENCE_FACTOR "life.experience_factor", "Experience factor", "ae = max(1, {Ls} / {Lproven})", "The buyer's own fleet †";
     FACTORS_WITH_EXPERIENCE "life.factors", "All factors", "a = {a1} × {a2} × {a3} × {a4} × {a5} × {ae}", "Draft, equation 10";
     WITHOUT_EXPERIENCE "life.without_experience", "Life without the experience factor", "L0 = {L} / {ae}", "Draft, equation 10";

@@ -4,7 +4,7 @@ use crate::facts::cases::Listed;
 use crate::facts::duty_life::prorate;
 use crate::facts::equations::{self as eq, Equation};
 use crate::facts::over_cases::{UNLOADED, greatest, known, least};
-use crate::facts::{ClaimedCase, ClaimedLoads, Known, Sheet, SolvedCase};
+use crate::facts::{CaseFacts, ClaimedCase, ClaimedLoads, Fact, Known, Sheet, SolvedCase};
 use crate::units::{Hours, Stress};
 
 /// The life of the duty cycle if its cases have these `lives`, over that between rigid rings.
@@ -29,6 +29,9 @@ pub(super) fn with_cases_left_out(
     if let Err(gap) = loads.life_ratio {
         loads.assumed_life_ratio = assumed_life_ratio(sheet, &loads.duty, duty).or(Err(gap));
     }
+    loads.heaviest_left_out = heaviest_left_out(&loads.duty, duty, |case| case.damage.map(|share| share.0))
+        .or_else(|| heaviest_left_out(&loads.limit, limit, |case| case.contact_stress.map(|stress| stress.0)))
+        .map_or(Fact::blank(), |case| case.name.clone());
     let all = || beside_rigid(&loads.limit, limit).chain(beside_rigid(&loads.duty, duty));
     let factors = all().filter_map(|(claimed, rigid)| Some([rigid.safety_factor.ok()?, claimed.safety_factor.ok()?]));
     let factors: Vec<[f64; 2]> = factors.collect();
@@ -49,6 +52,20 @@ pub(super) fn with_cases_left_out(
         }
     }
     loads
+}
+
+/// Lighter cases cannot vouch for a heavier one, in which the structure bends more.
+fn heaviest_left_out<'a>(
+    claimed: &Known<Vec<ClaimedCase>>,
+    listed: Listed<'a>,
+    weight: fn(&CaseFacts) -> Known<f64>,
+) -> Option<&'a CaseFacts> {
+    let with = |given: bool| {
+        let cases = claimed.iter().flatten().zip(listed.facts.iter().flatten()).filter(|(it, _)| it.given == Ok(given));
+        cases.filter_map(|(_, case)| Some((case, weight(case).ok()?))).max_by(|a, b| a.1.total_cmp(&b.1))
+    };
+    let ((_, heaviest_given), (left_out, its_weight)) = (with(true)?, with(false)?);
+    (its_weight > heaviest_given).then_some(left_out)
 }
 
 fn beside_rigid<'a>(

@@ -8,7 +8,7 @@ use crate::engine::{Assessment, Comparison, Reserve, Verdict};
 use crate::output::offered::Feature;
 use crate::output::plot::{Interval, Panel, range_chart};
 use crate::output::wording;
-use crate::spec::noun;
+use crate::spec::{is_buyers, noun};
 use crate::units::{Kind, listed, significant};
 
 /// With more offers, a reader gets the list only.
@@ -104,7 +104,8 @@ fn unstated_by(offer: &Assessment) -> Option<String> {
 fn unstated_by_all(offers: &[&Assessment]) -> Option<String> {
     let incomplete = offers.iter().filter(|offer| offer.verdict == Verdict::Incomplete);
     let shared = |shared: Vec<_>, own: Vec<_>| shared.into_iter().filter(|key| own.contains(key)).collect();
-    let keys = incomplete.map(|offer| offer.unstated()).reduce(shared)?;
+    let mut keys: Vec<&str> = incomplete.map(|offer| offer.unstated()).reduce(shared)?;
+    keys.retain(|key| !is_buyers(key));
     let query = "The query on an offer asks for all that it lacks.";
     Some(if keys.is_empty() {
         query.to_owned()
