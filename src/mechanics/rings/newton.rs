@@ -3,8 +3,6 @@
 //! The equilibrium is the minimum of a convex energy, so Newton's method converges from any start, also from inside the
 //! clearance, if no step goes far past the minimum along its line. The residual is the energy's slope, and tells that.
 
-use std::array::from_fn;
-
 const MOST_ITERATIONS: usize = 300;
 const MOST_BISECTIONS: usize = 50;
 /// As a share of the slope at its start, the slope at which a step may end.
@@ -126,22 +124,30 @@ fn solve_damped<const N: usize>(mut matrix: Matrix<N>, damping: f64, mut right: 
     solution
 }
 
-pub fn moved<const N: usize>(from: [f64; N], length: f64, step: [f64; N]) -> [f64; N] {
-    from_fn(|axis| from[axis] + length * step[axis])
+#[inline(always)]
+pub fn moved<const N: usize>(mut from: [f64; N], length: f64, step: [f64; N]) -> [f64; N] {
+    for axis in 0..N {
+        from[axis] += length * step[axis];
+    }
+    from
 }
 
+#[inline(always)]
 pub fn difference<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
-    from_fn(|axis| a[axis] - b[axis])
+    moved(a, -1.0, b)
 }
 
+#[inline(always)]
 pub fn norm<const N: usize>(a: [f64; N]) -> f64 {
     dot(a, a).sqrt()
 }
 
+#[inline(always)]
 fn dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     (0..N).map(|axis| a[axis] * b[axis]).sum()
 }
 
+#[inline(always)]
 fn trace<const N: usize>(matrix: &Matrix<N>) -> f64 {
     (0..N).map(|axis| matrix[axis][axis]).sum()
 }

@@ -103,8 +103,8 @@ impl WithSimd for Run<'_> {
         let (mut element_load, mut steepest) = (Extreme::default(), Extreme::default());
 
         // The equations give the load on the inner ring.
-        let direction = if turning == Side::Inner { 1.0 } else { -1.0 };
-        let per_radius = 1000.0 / follower.rings.radius.0;
+        let sign = if turning == Side::Inner { 1.0 } else { -1.0 };
+        let per_radius = sign * 1000.0 / follower.rings.radius.0;
         for (index, &Sample { turned, force: [x, y, z], moment: [about_x, about_y] }) in samples.iter().enumerate() {
             let unsolved = |reason| Unsolved { sample: index, reason };
             let movement = Angle(turned.0 - before.0);
@@ -115,7 +115,7 @@ impl WithSimd for Run<'_> {
             for course in courses.as_flattened_mut() {
                 course.turn_by(movement);
             }
-            let applied = [z, x, -about_y * per_radius, y, about_x * per_radius].map(|load| direction * load);
+            let applied = [z * sign, x * sign, -about_y * per_radius, y * sign, about_x * per_radius];
             let step = follower.follow(turned, applied).ok_or(unsolved("the load distribution does not converge"))?;
 
             for ((&path, zone), passes) in paths.iter().zip(follower.zones.each()).zip(&mut passes) {
