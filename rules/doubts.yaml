@@ -48,6 +48,8 @@ rules:
     explanation: >-
       What the time shares leave short of 100 % counts as standstill. The spec is calculated again with the shares
       scaled up to 100 %. If it then misses a demand that it meets as stated, the missing time must be stated as a case.
+      A case that `duty` has marked `movement not shown` does not describe its time either, and always leaves the spec
+      incomplete.
     examples:
       - {expect: not-applicable}
       - {expect: pass, set: {loads.duty_cycle.0.time: 56 %}}

@@ -57,6 +57,9 @@ pub struct MaybeThousands {
 /// That of normal design load cases. It stands in for one that a table leaves out.
 pub const USUAL_FACTOR: f64 = 1.35;
 
+/// Ends the name of a duty case whose run cannot show how the bearing moves. A name goes along into any format.
+pub const HIDDEN_MOVEMENT: &str = "movement not shown";
+
 /// What a spec leaves open about one of its load tables.
 #[derive(Clone, Debug)]
 pub struct TableDoubts {
@@ -70,6 +73,15 @@ pub struct TableDoubts {
     pub notes: Option<Quotes>,
     pub scale: Option<OtherScale>,
     pub factors: Option<UnstatedFactors>,
+    pub loose_loads: Option<LooseLoads>,
+}
+
+/// Figures under the headings of loads, in rows that were taken as text.
+#[derive(Clone, Debug)]
+pub struct LooseLoads {
+    pub rows: Quotes,
+    /// Each with the key of its load, in the base unit.
+    pub loads: Vec<(&'static str, f64)>,
 }
 
 /// The loads may be in larger units than their headings give, or times a multiplier.
@@ -85,6 +97,8 @@ pub struct OtherScale {
 pub struct UnstatedFactors {
     /// Absent if the table has a column of them.
     pub sign: Option<Quote>,
+    /// The sign may well be something else, such as the number of a revision.
+    pub is_vague: bool,
     /// Each is at least 1.
     pub by_case: Vec<f64>,
 }

@@ -16,8 +16,8 @@ pub use editor_schema::for_editors;
 pub use file::{parse_document, read_document, read_text};
 pub use format::{DocumentFormat, typed};
 pub use in_doubt::{
-    InDoubt, MaybeThousands, OpenEnd, OtherScale, SecondValue, SupplierRemark, TableDoubts, USUAL_FACTOR, UnreadRating,
-    UnstatedFactors,
+    HIDDEN_MOVEMENT, InDoubt, LooseLoads, MaybeThousands, OpenEnd, OtherScale, SecondValue, SupplierRemark,
+    TableDoubts, USUAL_FACTOR, UnreadRating, UnstatedFactors,
 };
 pub use log::{Assumption, Log};
 pub use number::{bounded, read_number};

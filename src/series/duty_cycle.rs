@@ -11,6 +11,7 @@ use super::reduce::{PitchState, ReducedRun};
 use super::run::{Purpose, Run};
 use super::run_finder::some_files;
 use super::time_shares::{RemainingTime, TimeShares, nominal_winds};
+use crate::document::HIDDEN_MOVEMENT;
 use crate::input::extension;
 use crate::mechanics::Loads;
 use crate::units::{Share, significant};
@@ -20,6 +21,8 @@ pub struct DutyCase {
     /// The nominal wind, in m/s.
     pub wind: Option<f64>,
     pub time: Share,
+    /// Whether the run cannot show how the bearing moves.
+    hides_movement: bool,
 }
 
 pub struct LimitCase {
@@ -90,7 +93,13 @@ impl DutyCycle {
         let limit = |component| limit_case(component, runs.iter().map(|run| (&run.run, run.peaks)), options);
         let limits: Vec<LimitCase> = Component::ALL.into_iter().filter_map(limit).collect();
         let skipped_limits = skipped_limits(&runs, &limits, options);
-        let case = |((reduced, wind), time)| DutyCase { reduced, wind, time };
+        let mut with_time = runs.iter().zip(&shares).filter(|(_, time)| time.0 > 0.0);
+        let never_works = with_time.all(|(run, _)| run.speed.oscillating && (run.is_held || run.only_settles));
+        let case = |((reduced, wind), time): ((ReducedRun, Option<f64>), Share)| {
+            let is_blind =
+                reduced.has_long_steps || reduced.collective_pitch.is_some() || never_works && reduced.only_settles;
+            DutyCase { hides_movement: is_blind && reduced.speed.oscillating && time.0 > 0.0, reduced, wind, time }
+        };
         let mut cases: Vec<DutyCase> = runs.into_iter().zip(winds).zip(shares).map(case).collect();
         let extremes = cases.extract_if(.., |case| !case.reduced.run.purpose.takes_time()).collect();
         cases.sort_by(|a, b| {
@@ -150,7 +159,8 @@ impl DutyCase {
         let run = &self.reduced.run;
         let purpose = (self.order_of_purpose() > 0).then(|| run.purpose.word().to_owned());
         let wind = self.wind.map(|wind| format!("{} m/s", significant(wind, 6)));
-        purpose.into_iter().chain(wind).chain([run.name()]).collect::<Vec<_>>().join(", ")
+        let mark = self.hides_movement.then(|| HIDDEN_MOVEMENT.to_owned());
+        purpose.into_iter().chain(wind).chain([run.name()]).chain(mark).collect::<Vec<_>>().join(", ")
     }
 }
 

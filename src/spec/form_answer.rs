@@ -6,10 +6,10 @@ use super::extends::difference;
 use crate::document::{Log, Shape};
 use crate::input::limits::NESTING;
 use crate::input::{Cell, Data, Entry, Node, Problem, Row, Span};
-use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened};
+use crate::units::{DecimalMark, Kind, Notation, Unit, read_quantity, shortened, without_at_least, without_at_most};
 
 /// A cross is left out: it means yes in Germany, and no in China.
-const YES: [&str; 11] = ["yes", "y", "ja", "是", "有", "✓", "✔", "✔\u{fe0f}", "☑", "✅", "√"];
+const YES: [&str; 12] = ["yes", "y", "ok", "ja", "是", "有", "✓", "✔", "✔\u{fe0f}", "☑", "✅", "√"];
 const NONE: [&str; 9] = ["none", "nil", "without", "kein", "keine", "ohne", "无", "n/a", "n.a."];
 const NO: [&str; 7] = ["no", "n", "false", "none", "nein", "否", "无"];
 /// What may follow a count.
@@ -124,7 +124,12 @@ impl Answer {
             (_, Some(Shape::Choice(choices))) => {
                 let singular =
                     |text: &str| text.to_lowercase().replace([' ', '_'], "-").trim_end_matches('s').to_owned();
-                text = choices.iter().find(|it| singular(it) == singular(&text)).map_or(text, ToString::to_string);
+                // As in `external gear`.
+                let section = format!("-{}", singular(self.key.split('.').next().unwrap_or_default()));
+                let written = singular(&text);
+                let is_meant =
+                    |choice: &str| [&*written, written.trim_end_matches(&section)].contains(&&*singular(choice));
+                text = choices.iter().find(|it| is_meant(it)).map_or(text, ToString::to_string);
             }
             (Cell::Text(_), Some(Shape::Number(number))) if number.is_whole => {
                 let lower = text.to_lowercase();
@@ -167,7 +172,8 @@ impl Answer {
             if let Some(bound) = bound.filter(|_| is_one_word && !figure.is_empty()) {
                 return format!("{bound} {figure} {}", self.unit);
             }
-            let is_bound = ["min", "max", "at "].iter().any(|word| text.to_lowercase().starts_with(word));
+            let is_bound = text.ends_with(|c: char| c.is_ascii_digit())
+                && without_at_least(&text).or(without_at_most(&text)).is_some();
             // A tensile strength is not in the HB that the form has beside it.
             let is_strength = text.starts_with("Rm") && Unit::of_kind(Kind::Stress, &self.unit).is_none();
             return if !is_strength && (read(&both).is_some() || !has_letters || is_bound) { both } else { text };

@@ -6,7 +6,7 @@ use super::form_answer::{Answer, is_key, is_none, is_unit_word};
 use super::form_layout::*;
 use super::read_demands::read_demands;
 use super::revision::REVISION_LABEL;
-use super::second_value::{figures, second_values};
+use super::second_value::{figures, second_values, values_by_label};
 use super::sides::shape_at;
 use super::{BearingType, Key, capitalised, keys, noun};
 use crate::document::{Log, Quote, Quotes, Shape, SupplierRemark};
@@ -30,7 +30,10 @@ pub(super) fn log_remarks(
     let sections = keys.iter().map(|key| key.section.clone());
     let own_texts = fixed.map(str::to_owned).chain(sections).chain([capitalised(&noun("custom"))]).collect();
     let wanted = is_current.then(|| wanted(tender, shape, log));
-    let remarks = Finder { form, keys, wanted, shape, sources, own_texts }.remarks(log);
+    let answers = Vec::from_iter(form.grid.rows.iter().filter_map(|row| Answer::read(row, &form.columns, true)));
+    let stated = |key: &Key| Some((key.clone(), answers.iter().find(|it| it.key == key.path)?.clone()));
+    let stated = keys.iter().filter_map(stated).collect();
+    let remarks = Finder { form, keys, stated, wanted, shape, sources, own_texts }.remarks(log);
     log.in_doubt.add_remarks(remarks);
 }
 
@@ -60,6 +63,8 @@ fn last_step(key: &str) -> &str {
 struct Finder<'a> {
     form: &'a FormSheet,
     keys: Vec<Key>,
+    /// Those that have a value.
+    stated: Vec<(Key, Answer)>,
     /// Absent if the form answers another revision, whose demands are not known.
     wanted: Option<Vec<(String, String)>>,
     shape: &'a Shape,
@@ -176,7 +181,7 @@ impl Finder<'_> {
         let (first, _) = texts.iter().find(|(_, text)| !is_own(text) && !is_empty_answer(text))?;
         let text = row.filled().map(|column| row.cell(column).to_string()).collect::<Vec<_>>().join(" | ");
         let remark = self.remark(row.span_of(*first), &text);
-        if SIGNING_LABELS.contains(&texts[0].1.as_str()) {
+        if SIGNING_LABELS.contains(&texts[0].1.as_str()) && remark.second_values.is_empty() {
             log.assume(remark.quote.span, format!("the form is signed: {}", remark.quote));
             return None;
         }
@@ -184,14 +189,18 @@ impl Finder<'_> {
     }
 
     fn remark(&self, span: Span, text: &str) -> SupplierRemark {
-        Quote::new(span, text, self.sources).into()
+        let named = self.stated.iter().flat_map(|(key, stated)| values_by_label(text, &key.label, stated, &key.shape));
+        SupplierRemark { second_values: named.collect(), ..Quote::new(span, text, self.sources).into() }
     }
 
     fn remark_on(&self, row: &Row, span: Span, cell: &Cell, is_headed_value: bool) -> SupplierRemark {
         let key = self.key_of(row);
         let stated = Answer::read(row, &self.form.columns, true);
-        let values = stated.zip(key.as_ref().and_then(|key| shape_at(self.shape, key)));
-        let second_values = values.map(|(stated, shape)| second_values(cell, is_headed_value, &stated, shape));
-        SupplierRemark { key, second_values: second_values.unwrap_or_default(), ..self.remark(span, &cell.to_string()) }
+        let mut remark = self.remark(span, &cell.to_string());
+        if let Some((stated, shape)) = stated.zip(key.as_ref().and_then(|key| shape_at(self.shape, key))) {
+            remark.second_values.retain(|it| it.in_place_of != stated.span);
+            remark.second_values.extend(second_values(cell, is_headed_value, &stated, shape));
+        }
+        SupplierRemark { key, ..remark }
     }
 }

@@ -66,6 +66,11 @@ const DETAILS: [&str; 17] = [
     "aw", "ep", "steel", "forged", "rolled", "qt", "n", "c45e", "pa6", "pa66", "pa12", "rubber", "l", "m", "h", "vh", "i",
 ];
 
+/// Heat treatments, and durabilities of a paint. One of a group rules out the others.
+const SUFFIXES: [&[&str]; 2] = [&["qt", "n"], &["l", "m", "h", "vh"]];
+/// Their names may end in a Shore hardness.
+const RUBBERS: [&str; 5] = ["nbr", "hnbr", "fkm", "epdm", "pu"];
+
 /// A text with its wording taken out.
 struct Name {
     /// Such as `10228-3`.
@@ -123,6 +128,18 @@ impl Name {
         read_quantity(&only, Kind::Number, Worst::Neither, notation).ok().map(|reading| reading.value)
     }
 
+    fn has_any(&self, terms: &[&str]) -> bool {
+        self.terms.iter().any(|term| terms.contains(&term.as_str()))
+    }
+
+    /// Whether `term` is a detail on which this name is silent.
+    fn leaves_open(&self, term: &str) -> bool {
+        let is_hardness = term.parse().is_ok_and(|shore: u8| (40..=95).contains(&shore));
+        let has_number = self.terms.iter().any(|it| is_number(it));
+        SUFFIXES.iter().any(|group| group.contains(&term) && !self.has_any(group))
+            || self.has_any(&RUBBERS) && (is_hardness && !has_number || ["shore", "sh", "a", "sha"].contains(&term))
+    }
+
     fn fit(&self, offered: &Name) -> Fit {
         let is_same =
             |a: &String, b: &String| a == b || [(a, b), (b, a)].iter().any(|(a, b)| a.starts_with(&format!("{b}-")));
@@ -130,10 +147,14 @@ impl Name {
         if self.terms.is_empty() && !self.standards.is_empty() && !shares_standard {
             return Fit::Missed;
         }
-        if !self.terms.iter().all(|term| offered.terms.contains(term)) {
-            return Fit::Missed;
+        let missing = Vec::from_iter(self.terms.iter().filter(|term| !offered.terms.contains(term)));
+        if !missing.is_empty() {
+            let is_unstated = missing.len() < self.terms.len() && missing.iter().all(|term| offered.leaves_open(term));
+            // Only a person can tell what `or equivalent` allows.
+            return if is_unstated || self.has_any(&["or"]) { Fit::Unclear } else { Fit::Missed };
         }
-        let is_harmless = |term: &String| self.terms.contains(term) || DETAILS.contains(&term.as_str());
+        let is_harmless =
+            |term: &String| self.terms.contains(term) || DETAILS.contains(&term.as_str()) || self.leaves_open(term);
         let standards_agree = shares_standard || self.standards.is_empty() || offered.standards.is_empty();
         // Words may come in any order, but `20 30` is not `30 20`.
         let mut offered_terms = offered.terms.iter();
@@ -185,7 +206,10 @@ mod tests {
         let pairs = [
             ("M30", "M30x3.5", Met), ("M30x3,5", "M 30 × 200", Met), ("M30", "M30x2", Missed), ("M30x200", "M30x180", Missed),
             ("anti-wear", "AW", Met), ("EP", "AW/EP additives", Met), ("EP", "no EP", Unclear), ("EP", "AW", Missed),
-            ("42CrMo4", "1.7225", Met), ("42CrMo4", "42 CrMo 4 V, EN 10083-3", Met), ("42CrMo4+QT", "42CrMo4", Missed),
+            ("42CrMo4", "1.7225", Met), ("42CrMo4", "42 CrMo 4 V, EN 10083-3", Met), ("42CrMo4+QT", "42CrMo4", Unclear),
+            ("42CrMo4+QT", "42CrMo4+N", Missed), ("42CrMo4+QT", "C45", Missed), ("C4-H", "C4", Unclear), ("C4-H", "C4-L", Missed),
+            ("NBR", "NBR 70", Met), ("NBR", "NBR70 Shore A", Met), ("NBR 70", "NBR", Unclear), ("NBR 70", "NBR 80", Missed),
+            ("NBR", "NBR-free", Unclear), ("C4 or better", "C5", Unclear),
             ("42CrMo4 +QT", "42CrMo4 (1.7225), quenched and tempered", Met), ("42CrMo4", "42CrMo4 or C45", Unclear),
             ("42CrMo4", "42CrMo", Missed), ("C45", "C45E+N", Met), ("C45E", "C45", Missed),
             ("polyamide", "Nylon 66", Met), ("PA6", "PA 6.6", Missed), ("FKM", "Viton", Met), ("NBR", "HNBR", Missed),

@@ -3,7 +3,7 @@
 use super::form_answer::Answer;
 use crate::document::{Dialect, Log, SecondValue, Shape, conform};
 use crate::input::{Cell, Data, Node};
-use crate::units::{Unit, ordinary_width, shortened};
+use crate::units::{Kind, Unit, ordinary_width, shortened};
 
 /// Of one remark.
 const MOST: usize = 4;
@@ -28,7 +28,9 @@ pub(super) fn second_values(remark: &Cell, is_headed_value: bool, stated: &Answe
         Some(whole) => vec![(text, whole)],
         None => {
             let in_prose = |Figure { words, has_unit }| {
-                let near = if has_unit { NEAR_WITH_UNIT } else { NEAR_WITHOUT_UNIT };
+                // A bare number is rather that of a note or a drawing, unless the key has no unit either.
+                let is_count = first.number().is_some_and(|(_, unit)| unit.kind == Kind::Number);
+                let near = if has_unit { NEAR_WITH_UNIT } else { is_count.then_some(NEAR_WITHOUT_UNIT)? };
                 let node = with(Cell::Text(words.as_str().into())).filter(|node| is_near(node, &first, near))?;
                 Some((words, node))
             };
@@ -47,6 +49,16 @@ pub(super) fn second_values(remark: &Cell, is_headed_value: bool, stated: &Answe
         .take(MOST)
         .map(second)
         .collect()
+}
+
+/// Those in the clauses of `remark` that name `label`, as `Case depth: only 3 mm` does.
+pub(super) fn values_by_label(remark: &str, label: &str, stated: &Answer, shape: &Shape) -> Vec<SecondValue> {
+    let in_clause = |clause: &str| {
+        let end = clause.to_ascii_lowercase().find(&label.to_ascii_lowercase())? + label.len();
+        let words = clause[end..].trim_start().strip_prefix(':').unwrap_or(clause).replace(" | ", " ");
+        Some(second_values(&Cell::Text(words.trim().into()), false, stated, shape))
+    };
+    remark.split([';', '\n']).filter_map(in_clause).flatten().take(MOST).collect()
 }
 
 fn read(answer: &Answer, shape: &Shape) -> Option<Node> {
@@ -81,6 +93,7 @@ pub(super) fn figures(text: &str) -> impl Iterator<Item = Figure> {
         let sign = if before.ends_with(" -") || before.ends_with('−') { "-" } else { "" };
         let is_of_unit = |c: char| c < '\u{2e80}' && (c.is_alphanumeric() || "°·%".contains(c));
         let word = text[at + number.len()..].trim_start().split(|c| !is_of_unit(c)).next().unwrap_or_default();
+        let word = ["HRC", "HB", "HV"].into_iter().find(|scale| before.trim_end().ends_with(scale)).unwrap_or(word);
         let has_unit = !word.is_empty() && Unit::spelled(word).next().is_some();
         Some(Figure {
             words: format!("{sign}{number} {}", if has_unit { word } else { "" }).trim().to_owned(),

@@ -27,15 +27,17 @@ impl Amount {
 }
 
 #[rustfmt::skip]
-const AT_LEAST: [&str; 16] = [
+const AT_LEAST: [&str; 18] = [
     "minimum", "mindestens", "mind.", "min.", "min", "at least", "not less than", "or more", "or higher", "or above",
-    "≥", ">=", ">", "不低于", "不小于", "以上",
+    "or larger", "or greater", "≥", ">=", ">", "不低于", "不小于", "以上",
 ];
 #[rustfmt::skip]
-const AT_MOST: [&str; 19] = [
+const AT_MOST: [&str; 20] = [
     "maximum", "maximal", "höchstens", "max.", "max", "at most", "not more than", "up to", "bis zu", "or less",
-    "or lower", "or below", "or colder", "≤", "<=", "<", "不大于", "不超过", "以下",
+    "or lower", "or below", "or smaller", "or colder", "≤", "<=", "<", "不大于", "不超过", "以下",
 ];
+/// Only a mass may be so vague, since no rating rests on it.
+const ROUGHLY: [&str; 8] = ["approximately", "approx.", "approx", "about", "ca.", "ca", "≈", "约"];
 const RANGE_STARTS: [&str; 3] = ["from ", "over ", "von "];
 #[rustfmt::skip]
 const RANGE_SIGNS: [&str; 17] = [
@@ -97,7 +99,8 @@ pub fn range_splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
 /// The amount in `text`, and its unit as written. `is_size` allows `1166-0.7`, which no load or clearance is.
 pub(super) fn split_amount(text: &str, kind: Kind, mark: DecimalMark, is_size: bool) -> Result<(Amount, &str), String> {
     let not_a_number = || format!("`{}` is not {}: write it like `{}`", shortened(text), kind.noun(), kind.example());
-    let (scale_before_bound, rest) = take_hardness_scale(text.trim());
+    let roughly = take_prefix(text.trim(), &ROUGHLY).filter(|_| kind == Kind::Mass);
+    let (scale_before_bound, rest) = take_hardness_scale(roughly.map_or(text.trim(), |(_, rest)| rest));
     let (bound, rest) = take_bound(rest, kind).ok_or_else(not_a_number)?;
     let (scale_after_bound, rest) = take_hardness_scale(rest);
     let range_start = take_prefix(rest, &RANGE_STARTS);

@@ -41,6 +41,8 @@ fn ranges_bounds_and_choices_hold_for_any_key() {
 fn a_demand_compares_meaning_and_not_wording() {
     for (demand, old, new, expected) in [
         ("bolts.size: min M20", "M24", "M24", "pass"),
+        ("bolts.size: M20 or larger", "M24", "M24", "pass"),
+        ("bolts.size: M30 or larger", "M24", "M24", "fail"),
         ("bolts.size: min M30", "M24", "M24", "fail"),
         ("bolts.size: M20 to M30", "M24", "M24", "pass"),
         ("bolts.size: M24x3", "M24", "M24", "pass"),

@@ -274,6 +274,8 @@ fn standstill_takes_no_part_of_the_open_time() {
     let whole = check(&folder.assess("offer.yaml"), "life/rating")["value"].as_f64().unwrap();
     // These runs differ only in their wind, so the one must come to the life of all.
     folder.run("duty p/24.out --output loads.yaml").expect(0, "");
+    // The run has few steps, and is taken at its word here.
+    folder.write("loads.yaml", edit(&folder.read("loads.yaml"), ", movement not shown", ""));
     for (share, status) in [(0.98, "pass"), (1.02, "unchecked")] {
         folder.write("offer.yaml", offer(share * whole));
         assert_eq!(check(&folder.assess("offer.yaml"), "duty/missing-time")["status"], status);

@@ -78,10 +78,34 @@ fn steps_too_long_to_show_the_movement_do_not_pass() {
 }
 
 #[test]
+fn what_a_run_cannot_show_does_not_pass_through_duty_either() {
+    let run = series(HUB, 12.0, 40, gusty);
+    let only_settles = settling(HUB, |time| 8.0 * (-time / 5.0).exp());
+    for (run, is_open) in [(with_steps_of(600, &run), true), (only_settles, true), (run, false)] {
+        let folder = Folder::with("a.csv", run).and("runs.csv", "files,use,time [%]\na.csv,production,100\n");
+        if folder.read("a.csv").contains("\n600,") {
+            // A good run does not make up for it.
+            folder.write("c.csv", series(HUB, 12.0, 40, gusty));
+            folder.write("runs.csv", "files,use,time [%]\na.csv,production,50\nc.csv,production,50\n");
+        }
+        for (output, loads) in
+            [("b.yaml", "extends: b.yaml"), ("b.csv --format csv", "loads: {duty_cycle: {file: b.csv}}")]
+        {
+            folder.run(&format!("duty --runs runs.csv --output {output}"));
+            folder.write("spec.yaml", format!("{BALLS}{loads}\n"));
+            let spec = folder.assess("spec.yaml");
+            assert_ne!(spec["verdict"], "invalid", "{}", spec["problems"]);
+            let is_doubt = |it: &serde_json::Value| it["rule"] == "duty/missing-time" && it["status"] == "unchecked";
+            assert_eq!(checks(&spec).iter().any(is_doubt), is_open, "{output}");
+        }
+    }
+}
+
+#[test]
 fn an_error_that_is_printed_gives_exit_code_1() {
     let in_newtons = edit(&series(HUB, 12.0, 40, gusty), "kN,kN,kN,kNm,kNm", "N,N,N,Nm,Nm");
     let run = with_run(BALLS).and("a.csv", in_newtons).run("life spec.yaml a.csv");
-    run.expect(1, "error loads/slip-of-unit").expect(1, "Verdict: incomplete");
+    run.expect(1, "error loads/slip-of-unit").expect(1, "Verdict: incomplete (the finding of loads/slip-of-unit");
 }
 
 #[test]

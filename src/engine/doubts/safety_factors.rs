@@ -31,12 +31,19 @@ fn doubt(table: &TableDoubts, factors: &UnstatedFactors) -> SpecDoubt {
             greatest.as_str(),
         ),
     };
-    let question = format!(
-        "find out whether the loads include their factors, and write `safety_factors: included` or \
-         `safety_factors: {to_apply}` beside `file`"
-    );
+    let (question, answers) = if factors.is_vague {
+        let question = "unless that is a factor which the loads still lack, write `safety_factors: included` beside \
+                        `file`; if it is, write the factor in place of `included`";
+        (question.to_owned(), vec!["included"])
+    } else {
+        let question = format!(
+            "find out whether the loads include their factors, and write `safety_factors: included` or \
+             `safety_factors: {to_apply}` beside `file`"
+        );
+        (question, vec!["included", to_apply])
+    };
     SpecDoubt {
-        suggestions: ["included", to_apply].map(|value| setting(table, "safety_factors", value)).into(),
+        suggestions: answers.iter().map(|value| setting(table, "safety_factors", value)).collect(),
         doubt: Doubt { what, other_answer, change: Box::new(apply), question },
         span: table.span,
         // The supplier's figures are for the loads as they are stated.

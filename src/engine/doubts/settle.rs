@@ -48,7 +48,7 @@ impl SpecSettler<'_> {
     }
 
     fn settle_unread_text(&mut self, rule: &CompiledRule, as_stated: &ChecksByRule) -> Vec<Check> {
-        let mut own = self.settle_all(rule, unread_text::scale_doubts(self.calculation), as_stated);
+        let mut own = self.settle_all(rule, unread_text::table_doubts(self.calculation), as_stated);
         let first_of_form = own.len();
         // A second value may be the better one, and must not make up for another that is worse.
         for doubt in

@@ -1,7 +1,7 @@
 //! Text around a table, and a supplier's remarks in a form. It is quoted, and the values that it hints at are tried.
 
 use super::doubt::{Doubt, SpecDoubt};
-use crate::document::{OtherScale, SecondValue, SupplierRemark, TableDoubts, UnreadRating};
+use crate::document::{LooseLoads, OtherScale, SecondValue, SupplierRemark, TableDoubts, UnreadRating};
 use crate::engine::runner::Runner;
 use crate::engine::{Advice, Check, Status, Step, Suggestion};
 use crate::facts::Calculation;
@@ -62,8 +62,33 @@ fn as_clause(remark: &SupplierRemark) -> String {
     format!("the supplier remarks{subject}: {}", remark.quote)
 }
 
-pub(super) fn scale_doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
-    tables_in_use(calculation).filter_map(|table| Some(scale_doubt(table, table.scale.as_ref()?))).collect()
+pub(super) fn table_doubts(calculation: &Calculation) -> Vec<SpecDoubt> {
+    let of_table = |table: &TableDoubts| {
+        [
+            table.loose_loads.as_ref().map(|it| row_doubt(table, it)),
+            table.scale.as_ref().map(|it| scale_doubt(table, it)),
+        ]
+    };
+    tables_in_use(calculation).flat_map(of_table).flatten().collect()
+}
+
+fn row_doubt(table: &TableDoubts, loose: &LooseLoads) -> SpecDoubt {
+    let (key, loads) = (table.key, loose.loads.clone());
+    let raise = move |root: &mut Node| {
+        for case in root.at_mut(key).map(Node::items_mut).unwrap_or_default() {
+            loads.iter().for_each(|(key, least)| case.change_number(key, |load| load.abs().max(*least).copysign(load)));
+        }
+    };
+    let doubt = Doubt {
+        what: format!("{} under the table is taken as text, and not as a load case", loose.rows),
+        other_answer: "with its figures as loads".to_owned(),
+        change: Box::new(raise),
+        question:
+            "if it is a load case, give it a plain number for each load; if not, write `notes: read` beside `file`"
+                .to_owned(),
+    };
+    let suggestions = vec![setting(table, "notes", "read")];
+    SpecDoubt { doubt, span: table.span, counts: |check| check.rule.pack != "claims", suggestions }
 }
 
 fn scale_doubt(table: &TableDoubts, scale: &OtherScale) -> SpecDoubt {

@@ -64,8 +64,14 @@ impl<'a> ThenAndNow<'a> {
         let changed = facts.iter().filter(|(_, stored, today)| !is_same(stored, today));
         let mut found: Vec<String> =
             changed.map(|(path, a, b)| mismatch(path, &a.to_string(), &b.to_string())).collect();
-        let [named, now] = [stored, today].map(|it| format!("{:?}", (&it.path, &it.name, &it.supplier, &it.profile)));
-        found.extend((named != now).then(|| mismatch("the offer", &named, &now)));
+        let names = |it: &Spec| [Some(it.path.clone()), Some(it.name.clone()), it.supplier.clone(), it.profile.clone()];
+        let pairs =
+            ["path", "name", "supplier", "profile"].into_iter().zip(names(stored).into_iter().zip(names(today)));
+        for (what, (then, now)) in pairs.filter(|(_, (then, now))| then != now) {
+            let [then, now] =
+                [then, now].map(|it| it.map_or("not stated".to_owned(), |it| format!("`{}`", shortened(&it))));
+            found.push(format!("the offer's {what} is {then} in the report, and {now} when recomputed"));
+        }
         found.extend(self.checks());
         found.extend(self.results_of_rules());
         found.extend(self.weakest_margin());

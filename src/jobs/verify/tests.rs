@@ -49,6 +49,13 @@ fn what_a_later_release_rewords_or_adds_is_told_and_no_difference() {
 }
 
 #[test]
+fn another_name_of_an_offer_is_told_in_words() {
+    let verification = changed(TENDER, |report| report.results[1]["name"] = "Offer Z".into());
+    let differences = verification.differences;
+    assert!(differences.iter().any(|it| it.contains("the offer's name is `Offer Z` in the report")), "{differences:?}");
+}
+
+#[test]
 fn figures_agree_within_a_thousandth() {
     let with_life_times = |factor: f64| {
         let verification = changed(TENDER, |report| {

@@ -44,6 +44,8 @@ fn write(tender: &Tender, questions: &[Question]) -> Result<Vec<u8>, XlsxError> 
     let mut page = Page::new(workbook.add_worksheet(), TERMS_SHEET, &terms::WIDTHS, &revision)?;
     page.title(TERMS_SHEET, name)?;
     terms::write(&mut page, tender)?;
+    // A change to the terms would not be read, so the supplier is led to the remarks.
+    page.cells.protect();
     workbook.save_to_buffer()
 }
 

@@ -57,14 +57,19 @@ fn details(result: &StepwiseLife) -> String {
     table::aligned(&rows.into_iter().flatten().collect::<Vec<_>>(), &[], "  ", |_, _| Style::new()) + "\n"
 }
 
-fn reason(result: &StepwiseLife) -> &'static str {
-    match (result.verdict, result.figures.is_met()) {
+fn reason(result: &StepwiseLife) -> String {
+    let open = result.assessment.checks.iter().find(|check| check.lacks_input);
+    if let Some(check) = open.filter(|_| result.verdict == Verdict::Incomplete && result.questions.is_empty()) {
+        return format!("the finding of {} above must be settled first", check.rule.id);
+    }
+    let reason = match (result.verdict, result.figures.is_met()) {
         (Verdict::Pass, _) if !result.warnings.is_empty() => "this life is met, but read the warnings",
         (Verdict::Pass, _) => "the life is met; `slewcheck check` judges all the rest",
         (_, Some(false)) => "the fatigue life is too short",
         (Verdict::Fail, _) => "the spec's inputs fail a check",
         _ => "see above for what is still open",
-    }
+    };
+    reason.to_owned()
 }
 
 pub fn as_human(result: &StepwiseLife, terminal: Terminal) -> String {

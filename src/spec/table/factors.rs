@@ -3,7 +3,7 @@
 use super::cells::Table;
 use super::reference::{Reference, SafetyFactors};
 use super::rows::Case;
-use super::signs::GREATEST_FACTOR;
+use super::signs::{GREATEST_FACTOR, names_factor};
 use super::unread::{Text, Unread};
 use crate::document::{Log, OtherScale, Quote, USUAL_FACTOR, UnstatedFactors};
 use crate::input::{Cell, Sources, split_heading};
@@ -81,7 +81,11 @@ impl Table<'_> {
                 Some(Quote::new(case.row.span_of(*column?), &case.row.cell(*column?).to_string(), sources))
             }
         };
-        by_case.iter().any(|factor| *factor > 1.0).then_some(UnstatedFactors { sign, by_case })
+        let is_plain = |(text, factor): (&Text, f64)| {
+            names_factor(&text.words) && (factor == USUAL_FACTOR || text.signs.named_factor == Some(factor))
+        };
+        let is_vague = !has_column && !greatest.is_some_and(is_plain);
+        by_case.iter().any(|factor| *factor > 1.0).then_some(UnstatedFactors { sign, is_vague, by_case })
     }
 }
 

@@ -6,6 +6,7 @@ mod columns;
 mod factors;
 mod header;
 mod heading;
+mod loose_loads;
 mod motion;
 mod read;
 mod reference;

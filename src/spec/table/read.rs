@@ -5,11 +5,11 @@ use super::cells::Table;
 use super::columns::{Layout, decimal_mark};
 use super::factors::other_scale;
 use super::header::{Header, headings_seen, sideways};
-use super::reference::Reference;
+use super::reference::{Reference, SafetyFactors};
 use super::rows::Case;
 use super::unread::{Text, Unread};
 use super::vocabulary::Role;
-use crate::document::{Log, Quote, Quotes, Shape, TableDoubts};
+use crate::document::{Log, Quote, Quotes, Shape, TableDoubts, USUAL_FACTOR};
 use crate::input::{Cell, Data, Grid, Node, Row, Sources};
 use crate::spec::load_case::combine_components;
 
@@ -109,11 +109,12 @@ impl Reader<'_> {
         let unread = table.unread(self.grid, body, self.reference.place("file"));
         table.apply_factors(&mut cases, &unread, self.reference, log);
         self.all_is_well(log)?;
-        self.log_unread(&table, &cases, &unread, log);
+        let last = below.iter().rposition(|row| body.last().is_some_and(|last| std::ptr::eq(*last, row)))?;
+        self.log_unread(&table, &cases, &unread, &below[last + 1..], log);
         Some(cases.into_iter().map(|case| case.node).collect())
     }
 
-    fn log_unread(&self, table: &Table, cases: &[Case], unread: &Unread, log: &mut Log) {
+    fn log_unread(&self, table: &Table, cases: &[Case], unread: &Unread, under: &[Row], log: &mut Log) {
         let Reader { reference, sources, .. } = *self;
         let quotes = |texts: &[Text]| Quotes::new(texts.iter().map(|it| Quote::new(it.span, &it.words, sources)));
         if let Some(titles) = quotes(&unread.titles) {
@@ -126,12 +127,19 @@ impl Reader<'_> {
             notes: quotes(&unread.notes),
             scale: None,
             factors: None,
+            loose_loads: None,
         };
         if reference.safety_factors.is_none() {
             doubts.factors = table.unstated_factors(cases, unread, reference.is_duty, sources);
         }
         if !reference.notes_are_read() {
             doubts.scale = other_scale(cases, unread, sources);
+            let factor = match reference.safety_factors {
+                Some(SafetyFactors::Times(factor)) => factor,
+                Some(SafetyFactors::Apply) => USUAL_FACTOR,
+                Some(SafetyFactors::Included) | None => 1.0,
+            };
+            doubts.loose_loads = table.loose_loads(under, factor, sources);
         } else if let Some(notes) = doubts.notes.take() {
             log.assume(notes.span, format!("the table's notes change nothing, as `notes: read` says: {notes}"));
         }

@@ -90,6 +90,8 @@ fn leading_number<'a>(tokens: &'a [&'a str]) -> Option<(f64, &'a [&'a str])> {
 }
 
 fn load_unit(text: &str) -> Option<&'static Unit> {
+    // Old tables write the tonne for its weight.
+    let text = if ["tm", "t·m", "t⋅m", "t.m", "t-m", "t*m"].contains(&text) { "tfm" } else { text };
     Unit::spelled(text).find(|unit| matches!(unit.kind, Kind::Force | Kind::Moment))
 }
 
@@ -159,10 +161,11 @@ impl Signs {
             }
         }
         if has_factor_word {
-            // A number that is only near the word may be that of a revision, so it never lowers the usual factor.
-            let least = signs.named_factor.or(signs.factor).unwrap_or(USUAL_FACTOR);
+            // A number that is only near the word may be that of a revision, and of two factors it may be the other's.
+            let mentions = tokens.split(|token| !names_factor(token)).filter(|words| !words.is_empty()).count();
+            let least = signs.named_factor.filter(|_| mentions == 1).unwrap_or(USUAL_FACTOR);
             raise(&mut signs.factor, least.max(loose_factor.unwrap_or(1.0)));
-            signs.named_factor = signs.named_factor.or(loose_factor);
+            signs.named_factor = signs.named_factor.filter(|named| loose_factor <= Some(*named));
         }
         bare_factor.into_iter().for_each(|it| raise(&mut signs.factor, it));
         signs
@@ -179,7 +182,7 @@ mod tests {
         let texts = [
             ("Apply a safety factor of 1.1.", Some(1.1)), ("γf = 1,5", Some(1.5)), ("安全系数为1.2", Some(1.2)),
             ("Unfactored, rev. 1.1", Some(1.35)), ("PSF 1.1, or else 1.5", Some(1.5)), ("PSF = 1.0", Some(1.35)),
-            ("Add 40 %", Some(1.4)), ("a margin of 10 percent", Some(1.1)), ("Design for 150%", Some(1.5)),
+            ("Add 40 %", Some(1.4)), ("a margin of 10 percent", Some(1.35)), ("Design for 150%", Some(1.5)),
             ("Charges non pondérées", Some(1.35)), ("Unfactored, 2.5 MW", Some(1.35)), ("Factory test, DLC 1.3", None),
             ("Kuormat kerrotaan luvulla 1,35", Some(1.35)), ("Unfactored, rev. 1.02", Some(1.35)), ("Ring of 1.85 m", None),
         ];

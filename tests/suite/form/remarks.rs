@@ -55,7 +55,6 @@ fn a_second_value_that_would_fail_leaves_the_offer_incomplete() {
         (REMARK, "only 3.0 mm can be guaranteed"),
         (REMARK, "5,5 mm nominal, garantiert nur 3,0mm"),
         (REMARK, "只能保证3.0mm以上"),
-        (REMARK, "we guarantee 3"),
         (REMARK, "3-4"),
         (DEMAND, "3.0 mm"),
         (MEANING, " We can do 3 mm."),
@@ -72,6 +71,34 @@ fn a_second_value_that_would_fail_leaves_the_offer_incomplete() {
 }
 
 #[test]
+fn a_remark_that_names_a_row_may_hold_its_second_value() {
+    for (text, verdict) in [
+        ("Case depth: only 3.0 mm can be guaranteed", "incomplete"),
+        ("Delivery in 12 weeks; we reach 3 mm of case depth", "incomplete"),
+        ("Surface hardness from HRC 45", "incomplete"),
+        ("Case depth: see note 3; the chamfer is 3 mm", "pass"),
+    ] {
+        let folder = changed(|rows| rows.iter_mut().find(|row| row[0] == "Remarks").unwrap()[VALUE] = text.to_owned());
+        assert_eq!(checked(&folder, "offer.xlsx")["verdict"], verdict, "{text}");
+    }
+}
+
+#[test]
+fn a_choice_may_name_its_part_and_a_mass_may_be_rough() {
+    let with = |key: &str, text: &str| checked(&changed(|rows| row(rows, key)[VALUE] = text.to_owned()), "offer.xlsx");
+    for (key, text) in [
+        ("seals.type", "Integral seals"),
+        ("seals.compatible_with_grease", "OK"),
+        ("bearing.mass", "ca. 690 kg"),
+        ("bearing.mass", "approx. 690"),
+    ] {
+        assert_eq!(with(key, text)["verdict"], "pass", "{text}");
+    }
+    assert_eq!(with(DEPTH, "approx. 5.5")["verdict"], "invalid");
+    assert!(with(DEPTH, "up to 5.5")["problems"].to_string().contains("only an upper bound"));
+}
+
+#[test]
 fn a_better_second_value_does_not_make_up_for_a_worse_one() {
     let remarks = [("heat_treatment.core_hardness", REMARK, "usually 450 HB"), (DEPTH, REMARK, "3 mm")];
     assert_eq!(checked(&with_remarks(&remarks), "offer.xlsx")["verdict"], "incomplete");
@@ -81,6 +108,8 @@ fn a_better_second_value_does_not_make_up_for_a_worse_one() {
 fn other_remarks_are_warnings_that_a_waiver_settles() {
     for (key, text) in [
         (DEPTH, "typically 6.5 mm"),
+        (DEPTH, "after grinding, see note 3"),
+        ("bearing.pitch_diameter", "see drawing 1234"),
         (DEPTH, "to DIN 50190, at 50 HRC"),
         ("bearing.pitch_diameter", "±0.5 mm, see drawing 47110815"),
         ("bearing.mass", "subject to final design"),

@@ -38,6 +38,8 @@ fn any_sign_of_a_factor_raises_a_doubt_whatever_the_words_say() {
         "All loads are to be multiplied by 1.35",
         "Add 40 % as a margin",
         "Characteristic loads",
+        "Unfactored loads with 3 % for the model",
+        "Unfactored loads with a dynamic factor of 1.02",
         "Loads excl. PSF",
         "Unfactored loads (PSF = 1.0)",
         "Loads without safety factors (DLC 1.1)",
@@ -84,6 +86,7 @@ fn another_unit_or_a_multiplier_raises_a_doubt_that_only_the_buyer_settles() {
         "Tous les moments sont en MNm",
         "Drive torque in Nm; the rest is MN/MNm",
         "Not in MNm",
+        "Moments in t·m",
     ] {
         for table in placed(note, LIGHT) {
             let spec = with_limit_table(&table);
@@ -94,6 +97,31 @@ fn another_unit_or_a_multiplier_raises_a_doubt_that_only_the_buyer_settles() {
     }
     assert_open(&with_limit_table(&format!("{HEADER},Unit\n{LIGHT},MNm\n")), UNREAD, "with the loads in MNm");
     assert_open(&with_table("loads.csv", format!("{CLEAN}Moments in MNm\n")), UNREAD, "with the loads in MNm");
+}
+
+#[test]
+fn figures_in_a_row_that_is_set_apart_are_tried_as_loads() {
+    let table = |row: &str| format!("{HEADER}\n{LIGHT}\n\n{row}\n");
+    for row in ["DLC 6.2,160,260,approx. 9900", "DLC 6.2,,,9900", "storm,,,ca. 9.9 MNm", "storm,160,260,9900 or so"] {
+        assert_open(&with_limit_table(&table(row)), UNREAD, "with its figures as loads");
+        assert_passes(&with_keys(limit_spec, "notes: read", &table(row)), "change nothing");
+    }
+    for row in ["Document,47110", "Page,1,of,1", "Approved,,,2026-02-01", "Checked,,,1 March 2026", "# old,,,9900"] {
+        assert_eq!(with_limit_table(&table(row))["verdict"], "pass", "{row}");
+    }
+}
+
+#[test]
+fn a_number_that_may_be_no_factor_is_neither_applied_nor_proposed() {
+    let table = format!("{HEADER}\n{HEAVY}\n\nSafety factors for DLC 1.1 to be added\n");
+    assert!(
+        with_keys(limit_spec, "safety_factors: apply", &table)["problems"].to_string().contains("state the factor")
+    );
+    let folder = Folder::with("spec.yaml", limit_spec("{file: a.csv}")).and("a.csv", table);
+    folder.run("check spec.yaml").expect(0, "`safety_factors: 1.35`");
+    folder.write("a.csv", format!("Revision,2\n{HEADER}\n{HEAVY}\n"));
+    let shown = folder.run("check spec.yaml").expect(0, "`safety_factors: included`").out;
+    assert!(!shown.contains("safety_factors: 2"), "{shown}");
 }
 
 #[test]
