@@ -51,6 +51,8 @@ const OTHER_NAMES: [(&str, &str); 10] = [
     ("Permissible tilting moment", "claims.moment_rating"),
 ];
 
+type NamesOf<'a> = &'a dyn Fn(&Key) -> Vec<String>;
+
 /// By the words of a heading, its key. `None` where they fit several equally well.
 static BY_WORDS: LazyLock<HashMap<String, Option<String>>> = LazyLock::new(|| {
     let suppliers: Vec<Key> = keys(&SPEC_FORMAT.shape, &BearingType::ALL)
@@ -60,7 +62,7 @@ static BY_WORDS: LazyLock<HashMap<String, Option<String>>> = LazyLock::new(|| {
     let of_bearing = |key: &Key| key.path.strip_prefix("bearing.").is_some_and(|rest| !rest.contains('.'));
     // Alone, a word such as `Location` is more likely the buyer's own.
     let is_telling = |key: &Key| !matches!(key.shape, Shape::Choice(_));
-    let from_best: [&dyn Fn(&Key) -> Vec<String>; 3] = [
+    let from_best: [NamesOf; 3] = [
         &|key| vec![key.path_by_ring(), noun(&key.path_by_ring()), format!("{} {}", key.section, key.label)],
         &|key| Vec::from_iter(of_bearing(key).then(|| key.label.clone())),
         &|key| Vec::from_iter(is_telling(key).then(|| key.label.clone())),

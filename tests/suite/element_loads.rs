@@ -130,7 +130,7 @@ fn concentrated_loads_fail_the_raceways_and_lower_the_structure_factor() {
     let spec = folder.assess("spec.yaml");
     assert_eq!(check(&spec, "claims/element-loads")["status"], "pass");
     for rule in ["static/safety-factor", "case-core/yield", "case-core/fatigue", "contact/truncation"] {
-        assert!(message(&spec, rule).starts_with("by the supplier's own element loads"), "{}", message(&spec, rule));
+        assert!(message(&spec, rule).starts_with("by the offer's own element loads"), "{}", message(&spec, rule));
     }
     // A fifth of the balls under five times the load: the mean of order 3 grows by 25^(1/3), and that of 10/3 by more.
     assert!((1.0 / 30.0..1.0 / 25.0).contains(&fact(&spec, "life.structure_factor")));
