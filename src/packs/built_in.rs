@@ -65,7 +65,8 @@ impl BuiltInPacks {
 
     fn compile_files(files: &[FileId], sources: &Sources) -> Self {
         let mut log = Log::default();
-        let packs: Vec<Node> = files.iter().filter_map(|file| read_yaml(sources.get(*file), *file, &mut log.problems)).collect();
+        let packs: Vec<Node> =
+            files.iter().filter_map(|file| read_yaml(sources.get(*file), *file, &mut log.problems)).collect();
         let parser = Parser::default();
         let vocabulary = Vocabulary { facts: &Facts::shape(), spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
         let rules = packs.iter().flat_map(|pack| compile(pack, &parser, vocabulary, &mut log)).collect();
