@@ -2,6 +2,7 @@
 
 mod assess;
 mod assessment;
+mod attained;
 mod checker;
 mod comparison;
 mod config;
@@ -16,7 +17,6 @@ mod needed_keys;
 mod other_ends;
 mod pack_rules;
 mod profile_choice;
-mod reserve;
 mod runner;
 mod summary;
 mod tally;
@@ -27,6 +27,7 @@ mod waiver;
 mod with_tender;
 
 pub use assessment::{Advice, Assessment, Check, Measure, Notice, RuleOff, Status, Suggestion, Verdict};
+pub use attained::{Attained, Outlook};
 pub use checker::{Checker, Settings};
 pub use comparison::{Comparison, Rank};
 pub use config::CONFIG_FORMAT;
@@ -34,7 +35,6 @@ pub use doubts::{Doubt, Settled, Settler};
 pub use examples::ExampleRun;
 pub use help::{Help, Step};
 pub use other_ends::at_other_ends;
-pub use reserve::{Outlook, Reserve};
 pub use summary::{Criterion, Finding};
 pub use tally::Tally;
 pub use templates::Templates;

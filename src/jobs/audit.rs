@@ -9,10 +9,10 @@ use super::find_specs::{Search, all_in};
 use crate::engine::{Assessment, Checker, Settings, Tally, Templates};
 use crate::facts::Sheet;
 use crate::input::{Bundle, Refusal};
-use crate::output::report::Audit;
+use crate::output::report::CheckedSpecs;
 use crate::spec::Document;
 
-pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
+pub(super) fn audit(bundle: &Bundle) -> Result<CheckedSpecs, Refusal> {
     let date = bundle
         .date
         .as_deref()
@@ -49,5 +49,5 @@ pub(super) fn audit(bundle: &Bundle) -> Result<Audit, Refusal> {
     let mut tally = Tally::of_all(&assessments);
     tally.notices = passed_over;
     tally.add_waiver_notices(&checker, |_| false);
-    Ok(Audit { checker, assessments, other_editions, tally })
+    Ok(CheckedSpecs { checker, assessments, other_editions, tally })
 }

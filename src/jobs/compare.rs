@@ -47,8 +47,8 @@ impl Offers<'_> {
         let units = comparison.units.clone();
         match &self.order {
             Order::Rank => {}
-            Order::Life => comparison.sort_by(|offer| Some(offer.life()?.figure())),
-            Order::StaticSafety => comparison.sort_by(|offer| Some(offer.static_safety()?.figure())),
+            Order::Life => comparison.sort_by(|offer| Some(offer.life()?.ranking_value())),
+            Order::StaticSafety => comparison.sort_by(|offer| Some(offer.static_safety()?.ranking_value())),
             Order::Feature(feature) => comparison.sort_by(|offer| Some(feature.of(offer, &units)?.sort_key())),
         }
         comparison

@@ -99,7 +99,7 @@ pub(super) fn all_in(files: &dyn Files, specs: &[PathBuf]) -> Search {
 fn starts_like_offers(path: &Path, files: &dyn Files) -> bool {
     const TABLE_HEAD_BYTES: u64 = 64 * 1024;
     let Ok(start) = files.peek(path, TABLE_HEAD_BYTES) else { return false };
-    OfferTable::of(path, text_of(&start).as_bytes()).is_ok_and(|table| table.is_unmistakable())
+    OfferTable::of(path, text_of(&start).as_bytes()).is_ok_and(|table| table.looks_like_offers())
 }
 
 /// Hidden folders that hold what tools put there, and may be huge.
@@ -155,7 +155,7 @@ impl Search {
             (_, Ok(bytes)) => match Document::of_form(&path, &bytes).form {
                 Some(form) if form.is_blank() => "is a form with nothing filled in, and was not checked",
                 None if likeness == Likeness::Perhaps => {
-                    if OfferTable::of(&path, &bytes).is_ok_and(|table| table.is_unmistakable()) {
+                    if OfferTable::of(&path, &bytes).is_ok_and(|table| table.looks_like_offers()) {
                         self.add_named(path, files);
                     }
                     return;

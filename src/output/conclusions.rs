@@ -1,6 +1,6 @@
 //! The plain answer on life and static safety, where the verdict alone does not give it.
 
-use crate::engine::{Assessment, Outlook, Reserve};
+use crate::engine::{Assessment, Attained, Outlook};
 use crate::facts::Facts;
 use crate::spec::noun;
 use crate::units::{Kind, listed, significant};
@@ -14,7 +14,7 @@ pub fn conclusions(assessment: &Assessment) -> Vec<String> {
 
 /// What can be said of an offer whose inner geometry is not fully stated.
 pub(super) struct Answer {
-    reserves: Vec<(&'static str, Reserve)>,
+    figures: Vec<(&'static str, Attained)>,
     /// Otherwise there are only the maker's figures.
     is_estimated: bool,
     /// The estimate takes other rows to be as large as the main one, so its low end promises nothing.
@@ -25,17 +25,17 @@ impl Answer {
     pub fn of(assessment: &Assessment) -> Option<Answer> {
         let Facts { estimate, capacity, .. } = &assessment.calculation.as_ref()?.facts;
         let named = [("life", assessment.life()), ("static safety", assessment.static_safety())];
-        let reserves: Vec<_> = named.into_iter().filter_map(|(name, reserve)| Some((name, reserve?))).collect();
+        let figures: Vec<_> = named.into_iter().filter_map(|(name, attained)| Some((name, attained?))).collect();
         let is_estimated = estimate.life.high.is_ok() || estimate.safety_factor.high.is_ok();
         let lacks_geometry = is_estimated || capacity.safety_factor.is_err() && rests_on_maker(assessment);
         let has_unknown_rows =
             estimate.keys.iter().flatten().flatten().any(|key| key.ends_with("_row.element_diameter"));
-        (lacks_geometry && !reserves.is_empty()).then_some(Answer { reserves, is_estimated, has_unknown_rows })
+        (lacks_geometry && !figures.is_empty()).then_some(Answer { figures, is_estimated, has_unknown_rows })
     }
 
     /// The worst outlook, and the names of what has it.
     fn worst(&self) -> (Outlook, String) {
-        let with = |outlook| self.reserves.iter().filter(move |(_, it)| it.outlook() == outlook).map(|(name, _)| name);
+        let with = |outlook| self.figures.iter().filter(move |(_, it)| it.outlook() == outlook).map(|(name, _)| name);
         let worst = [Outlook::Misses, Outlook::Depends].into_iter().find(|outlook| with(*outlook).next().is_some());
         let worst = worst.unwrap_or(Outlook::Meets);
         let names = listed(with(worst), "and");
@@ -56,10 +56,10 @@ impl Answer {
     }
 
     fn in_full(&self, facts: &Facts) -> String {
-        let figure = |(name, it): &(&str, Reserve)| {
+        let figure = |(name, it): &(&str, Attained)| {
             format!("{name} {} against {} required", it.shown(), it.unit.show(it.required, 6))
         };
-        let figures = self.reserves.iter().map(figure).collect::<Vec<_>>().join("; ");
+        let figures = self.figures.iter().map(figure).collect::<Vec<_>>().join("; ");
         // Three rows lack the same keys, which are named once.
         let mut keys: Vec<String> = Vec::new();
         for key in facts.estimate.keys.iter().flatten().flatten().filter_map(|key| key.rsplit('.').next()).map(noun) {

@@ -78,3 +78,23 @@ impl BuiltInPacks {
 pub fn built_in_sources() -> Sources {
     BUILT_IN.sources.clone()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::packs::Topic;
+
+    /// `life` goes by topics, and rewording a criterion must not take a rule out of its own.
+    #[test]
+    fn the_rules_that_life_rests_on_have_their_topics() {
+        for (id, topic) in [
+            ("life/rating", Topic::FatigueLife),
+            ("static/safety-factor", Topic::StaticSafety),
+            ("case-core/yield", Topic::CaseAndCore),
+            ("contact/truncation", Topic::LoadDistribution),
+            ("geometry/elements-fit", Topic::Inputs),
+        ] {
+            assert!(BUILT_IN.rules.iter().any(|rule| rule.info.id == id && rule.info.topic == topic), "{id}");
+        }
+    }
+}

@@ -17,6 +17,9 @@ use crate::input::{
 };
 use crate::units::{DecimalEvidence, DecimalMark, shortened};
 
+/// A heading of our own comparison, by which that is told from a table of offers.
+pub const WEAKEST_MARGIN: &str = "Weakest margin";
+
 /// Why a file gives no offers. Its text follows "cannot read FILE: ".
 pub enum TableFault {
     /// It has no header of such a table, or is a form.
@@ -201,10 +204,10 @@ impl OfferTable {
         })
     }
 
-    /// Whether it is meant as a table of offers, where nobody has said so. Our own comparison has margins.
-    pub fn is_unmistakable(&self) -> bool {
+    /// Whether it is meant as a table of offers, where nobody has said so.
+    pub fn looks_like_offers(&self) -> bool {
         let header = &self.offers[0].header;
-        let is_margin = |cell: &Cell| cell.text().is_some_and(|text| text.starts_with("Weakest margin"));
+        let is_margin = |cell: &Cell| cell.text().is_some_and(|text| text.starts_with(WEAKEST_MARGIN));
         header.column_of("bearing.type").is_some() && !header.line.row.cells.iter().any(is_margin)
     }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::reference::local_file;
+use super::named_file::local_file;
 use super::{Application, BearingType, Document, Loaded, Proven, Spec, Structure, may_be_spec};
 use crate::document::{Assumption, Log, parse_document, read_text};
 use crate::input::{Files, Node, Problem, Source, Sources, is_yaml};
@@ -12,15 +12,17 @@ use crate::units::Hours;
 pub const PROVEN_FILE: &str = "method.proven_by.file";
 /// Experience carries over to a pitch diameter of up to so many times the proven one, or that share of it.
 const GREATEST_SIZE_RATIO: f64 = 2.0;
-const WITHHELD: &str = "# The buyer withholds the spec of its proven bearing. This is its calculated life, in hours.\n";
+/// Reports store this, so it is never reworded.
+const WITHHELD_HEADER: &str =
+    "# The buyer withholds the spec of its proven bearing. This is its calculated life, in hours.\n";
 
 /// The file that stands in for a proven bearing with this `life`.
 pub fn withheld_text(life: Hours) -> String {
-    format!("{WITHHELD}{}\n", life.0)
+    format!("{WITHHELD_HEADER}{}\n", life.0)
 }
 
 fn withheld_life(text: &str) -> Option<Hours> {
-    let hours: f64 = text.strip_prefix(WITHHELD)?.trim().parse().ok()?;
+    let hours: f64 = text.strip_prefix(WITHHELD_HEADER)?.trim().parse().ok()?;
     (hours.is_finite() && hours > 0.0).then_some(Hours(hours))
 }
 

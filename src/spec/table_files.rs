@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::load_case::combine_components;
+use super::named_file::local_file;
 use super::plain_table::{ELEMENT_LOADS, LOAD_CURVE, Layout, read_items};
-use super::reference::local_file;
 use super::sides::shape_at;
 use super::table::{Reference, header_score, read_cases};
 use crate::document::{Log, Shape, read_text};

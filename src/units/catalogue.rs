@@ -108,7 +108,7 @@ const POUND: f64 = 4.448_221_615_260_5;
 const INCH_POUND: f64 = POUND * INCH / 1000.0;
 const PSI: f64 = POUND / (INCH * INCH);
 const RADIAN: f64 = 180.0 / std::f64::consts::PI;
-const HOURS_PER_YEAR: f64 = 8760.0;
+pub const HOURS_PER_YEAR: f64 = 8760.0;
 
 const fn unit(kind: Kind, symbol: &'static str, factor: f64, spellings: &'static [&'static str]) -> Unit {
     Unit { symbol, kind, factor, offset: 0.0, spellings }

@@ -12,7 +12,7 @@ mod typed;
 mod wording;
 
 pub use amount::{range_splits, without_at_least, without_at_most};
-pub use catalogue::{Kind, Unit};
+pub use catalogue::{HOURS_PER_YEAR, Kind, Unit};
 pub use data_sheet::{ordinary_width, without_footnote};
 pub use hardness::vickers_from_rockwell;
 pub use near_names::{did_you_mean, nearest};

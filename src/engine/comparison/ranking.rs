@@ -3,7 +3,7 @@
 use std::cmp::{Ordering, Reverse};
 
 use super::likeness::{differences, template_depth};
-use crate::engine::{Assessment, Reserve, Verdict};
+use crate::engine::{Assessment, Attained, Verdict};
 use crate::facts::Calculation;
 use crate::units::{UnitChoice, listed};
 
@@ -129,10 +129,10 @@ impl Assessment {
     /// The margin by which it is ranked, and what that is of. Of an incomplete offer only life and static safety
     /// count, so that stating more costs it no place.
     pub fn ranking_margin(&self) -> Option<(&str, f64)> {
-        let margin = |(name, reserve): (&'static str, Option<Reserve>)| Some((name, reserve?.margin()?));
-        let reserves = [("Fatigue life", self.life()), ("Static safety", self.static_safety())];
+        let margin = |(name, attained): (&'static str, Option<Attained>)| Some((name, attained?.margin()?));
+        let figures = [("Fatigue life", self.life()), ("Static safety", self.static_safety())];
         let others = self.weakest().filter(|_| self.verdict != Verdict::Incomplete);
-        others.into_iter().chain(reserves.into_iter().filter_map(margin)).min_by(|a, b| a.1.total_cmp(&b.1))
+        others.into_iter().chain(figures.into_iter().filter_map(margin)).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 }
 

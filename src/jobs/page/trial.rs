@@ -44,14 +44,14 @@ pub(super) fn form_with_trials(file: &str, trials: &[Trial], checker: &Checker) 
     its_trials.peek()?;
     let mut document = read_stated_values(file, checker.files.as_ref(), &checker.reader.shape);
     for trial in its_trials {
-        let node = trial.key.split('.').try_fold(document.root.as_mut()?, child_mut)?;
+        let node = trial.key.split('.').try_fold(document.root.as_mut()?, child_or_insert)?;
         node.data = Data::Text(trial.value.as_str().into());
     }
     Some(document)
 }
 
 /// A key that is missing is added.
-fn child_mut<'a>(parent: &'a mut Node, step: &str) -> Option<&'a mut Node> {
+fn child_or_insert<'a>(parent: &'a mut Node, step: &str) -> Option<&'a mut Node> {
     if let Ok(index) = step.parse::<usize>() {
         return parent.items_mut().get_mut(index);
     }

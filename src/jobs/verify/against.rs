@@ -6,7 +6,7 @@ use crate::document::{Log, read_document};
 use crate::engine::Assessment;
 use crate::input::{Bundle, Excerpt, Files, Source, Sources};
 use crate::jobs::report::{config_excerpt, table_excerpt, without_proven_name};
-use crate::output::report::Audit;
+use crate::output::report::CheckedSpecs;
 use crate::packs::CONFIG_NAME;
 
 /// Finds the inputs of a bundle among `files`.
@@ -132,7 +132,7 @@ pub(super) fn changes(bundle: &Bundle, files: &dyn Files, folder: &Path) -> Vec<
 }
 
 /// Each spec that names another profile than the one it was judged under, with that name.
-pub(super) fn overruled_profiles(audit: &Audit) -> Vec<(String, String)> {
+pub(super) fn overruled_profiles(audit: &CheckedSpecs) -> Vec<(String, String)> {
     let overruled = |assessment: &Assessment| {
         let named = assessment.calculation.as_ref()?.loaded.spec.profile.as_ref()?;
         (!named.eq_ignore_ascii_case(assessment.profile()?)).then(|| (assessment.path.clone(), named.clone()))

@@ -11,7 +11,7 @@ use crate::engine::Assessment;
 use crate::input::{Bundle, Files, Found};
 use crate::jobs::audit::audit;
 use crate::output::json::{self, SpecEntry};
-use crate::output::report::{self, Audit, Embedded, FORMAT};
+use crate::output::report::{self, CheckedSpecs, Embedded, FORMAT};
 use crate::output::wording::verdict_reason;
 use crate::output::{VERSION, policy};
 use crate::units::{counted, shortened};
@@ -151,7 +151,7 @@ fn edits(page: &str, data: &str, embedded: &mut Embedded, specs: &[Spec]) -> Vec
 fn disagreements(
     embedded: &Embedded,
     specs: &[Spec],
-    today: &Audit,
+    today: &CheckedSpecs,
     notes: &mut Vec<String>,
 ) -> Result<Vec<String>, String> {
     let version = shortened(&embedded.version);
@@ -220,7 +220,7 @@ fn offers<'a>(specs: &'a [Spec], content: &'a Value, columns: &'a [Vec<Cell>], f
 }
 
 /// Today's verdicts, and what the config leaves out of them.
-fn recomputed(audit: &Audit, bundle: &Bundle) -> Vec<String> {
+fn recomputed(audit: &CheckedSpecs, bundle: &Bundle) -> Vec<String> {
     let date = bundle.date.as_ref().map(|date| format!(", as of {date}")).unwrap_or_default();
     let verdicts = audit.assessments.iter().map(|it| {
         format!("Recomputed from the embedded inputs{date}: {}: {} ({})", it.path, it.verdict, verdict_reason(it))

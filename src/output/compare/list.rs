@@ -2,7 +2,7 @@
 
 use super::cells::{Cell, Role, Row};
 use super::side_by_side::feature_row;
-use crate::engine::{Assessment, Check, Comparison, Outlook, Rank, Reserve, Verdict};
+use crate::engine::{Assessment, Attained, Check, Comparison, Outlook, Rank, Verdict};
 use crate::output::conclusions::Answer;
 use crate::output::offered::Feature;
 use crate::output::wording;
@@ -22,8 +22,8 @@ pub(super) fn columns(comparison: &Comparison, features: &[Feature]) -> Vec<Row>
         column("Offer", Role::Heading, &|offer, _| Cell::plain(shortened(&offer.name))),
         column("Supplier", Role::Heading, &|offer, _| Cell::plain(shortened(offer.supplier.as_deref().unwrap_or("")))),
         column("Verdict", Role::Verdict, &|offer, _| Cell::word(&offer.verdict.to_string())),
-        column("Life", Role::Reserve, &|offer, _| reserve_cell(offer.life())),
-        column("Static safety", Role::Reserve, &|offer, _| reserve_cell(offer.static_safety())),
+        column("Life", Role::Reserve, &|offer, _| attained_cell(offer.life())),
+        column("Static safety", Role::Reserve, &|offer, _| attained_cell(offer.static_safety())),
     ];
     columns.retain(|it| it.role != Role::Heading || it.cells.iter().any(|cell| !cell.text.is_empty()));
     columns.extend(features.iter().filter(|it| it.is_asked_for).filter_map(|it| feature_row(it, comparison)));
@@ -31,15 +31,15 @@ pub(super) fn columns(comparison: &Comparison, features: &[Feature]) -> Vec<Row>
     columns
 }
 
-fn reserve_cell(reserve: Option<Reserve>) -> Cell {
-    let Some(reserve) = reserve else { return Cell::default() };
-    let result = match reserve.outlook() {
+fn attained_cell(attained: Option<Attained>) -> Cell {
+    let Some(attained) = attained else { return Cell::default() };
+    let result = match attained.outlook() {
         Outlook::Meets => None,
         Outlook::Depends => Some("unchecked".to_owned()),
         Outlook::Misses => Some("fail".to_owned()),
     };
-    let (number, range) = (Some(reserve.figure()), Some([reserve.low, reserve.high]));
-    Cell { result, number, range, unit: reserve.unit.symbol, ..Cell::plain(reserve.shown()) }
+    let (number, range) = (Some(attained.ranking_value()), Some([attained.low, attained.high]));
+    Cell { result, number, range, unit: attained.unit.symbol, ..Cell::plain(attained.shown()) }
 }
 
 fn reason(offer: &Assessment, rank: Rank) -> String {

@@ -4,6 +4,7 @@ use super::cells::{Cell, Role, Row};
 use crate::engine::{Assessment, Check, Comparison, Criterion, Measure, Rank, Status};
 use crate::facts::{Facts, Known};
 use crate::output::offered::Feature;
+use crate::spec::WEAKEST_MARGIN;
 use crate::units::{Force, Kind, percent, shortened};
 
 /// The first is the header.
@@ -78,7 +79,7 @@ impl<'a> Rows<'a> {
         };
         let cells = self.comparison.ranks.iter().map(rank).collect();
         self.rows.push(Row { label: "Rank".to_owned(), role: Role::Heading, cells });
-        self.add("Weakest margin", Role::Weakest, |offer| {
+        self.add(WEAKEST_MARGIN, Role::Weakest, |offer| {
             let Some((name, margin)) = offer.ranking_margin() else { return Cell::default() };
             Cell { margin: Some(margin), ..Cell::plain(format!("{}, {}", percent(margin), name.to_lowercase())) }
         });

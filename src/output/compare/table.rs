@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::cells::Row;
 use super::{list, side_by_side};
-use crate::engine::{Assessment, Comparison, Reserve, Verdict};
+use crate::engine::{Assessment, Attained, Comparison, Verdict};
 use crate::output::offered::Feature;
 use crate::output::plot::{Interval, Panel, range_chart};
 use crate::output::wording;
@@ -118,9 +118,9 @@ fn plot(offers: &[&Assessment]) -> Option<String> {
     let has_figure = |offer: &&&Assessment| offer.life().or(offer.static_safety()).is_some();
     let offers: Vec<&Assessment> = offers.iter().filter(has_figure).copied().collect();
     offers.first()?;
-    let panel = |label: &str, reserve: fn(&Assessment) -> Option<Reserve>| {
-        let interval = |it: Reserve| Interval { low: it.low, high: it.high, required: it.required };
-        Panel { label: label.to_owned(), intervals: offers.iter().map(|offer| reserve(offer).map(interval)).collect() }
+    let panel = |label: &str, attained: fn(&Assessment) -> Option<Attained>| {
+        let interval = |it: Attained| Interval { low: it.low, high: it.high, required: it.required };
+        Panel { label: label.to_owned(), intervals: offers.iter().map(|offer| attained(offer).map(interval)).collect() }
     };
     let panels = [panel("Life [h]", Assessment::life), panel("Static safety factor", Assessment::static_safety)];
     let names: Vec<&str> = offers.iter().map(|offer| offer.name.as_str()).collect();

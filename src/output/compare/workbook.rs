@@ -7,15 +7,12 @@ use rust_xlsxwriter::{
 use super::cells::{Cell, Role, Row};
 use super::table::Table;
 use super::text::with_unit;
-use crate::output::printable;
+use crate::output::excel::{A4, fitted};
 use crate::units::significant;
 
 const LABEL_WIDTH: usize = 38;
 const OFFER_WIDTH: usize = 27;
 const LINE_HEIGHT: f64 = 15.0;
-/// Excel's limit on the characters of a cell.
-const LONGEST_TEXT: usize = 32_767;
-const A4: u8 = 9;
 
 pub fn as_workbook(comparison: &Table) -> Result<Vec<u8>, String> {
     write(comparison).map_err(|error| format!("the comparison does not fit in a workbook: {error}"))
@@ -160,10 +157,6 @@ impl Sheet<'_> {
 
 fn lines(text: &str, width: usize) -> usize {
     text.chars().count().div_ceil(width - 2).min(25)
-}
-
-fn fitted(text: &str) -> String {
-    printable(text).chars().take(LONGEST_TEXT).collect()
 }
 
 fn coloured(format: &Format, cell: &Cell, role: Role) -> Format {

@@ -2,14 +2,11 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
-use crate::output::escape::printable;
+use crate::output::excel::{A4, fitted};
 
 const INK: u32 = 0x1F3864;
 const RULE: u32 = 0xBFC5CF;
-const A4: u8 = 9;
 const LINE_HEIGHT: f64 = 12.75;
-/// Excel's limit on the characters of a cell.
-const LONGEST_TEXT: usize = 32_767;
 
 pub fn plain() -> Format {
     let font = Format::new().set_font_name("Arial").set_font_size(10);
@@ -114,10 +111,6 @@ impl<'a> Page<'a> {
         self.row += 1;
         Ok(())
     }
-}
-
-fn fitted(text: &str) -> String {
-    printable(text).chars().take(LONGEST_TEXT).collect()
 }
 
 /// Excel does not fit a row to its text when it opens a file.

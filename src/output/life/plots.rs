@@ -4,9 +4,8 @@ use super::result::StepwiseLife;
 use crate::mechanics::stepwise::{Raceway, SEGMENTS, Side};
 use crate::output::plot::{Axis, Bar, Chart, Line, Stroke, bar_chart, stacked};
 use crate::series::{SolvedSet, WindDamage};
+use crate::units::HOURS_PER_YEAR;
 use crate::units::significant;
-
-const HOURS_PER_YEAR: f64 = 8760.0;
 
 fn label(raceway: &Raceway) -> String {
     match raceway.path {

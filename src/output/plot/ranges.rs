@@ -53,15 +53,15 @@ struct Area {
 }
 
 impl Area {
-    fn across(&self, value: f64) -> f64 {
+    fn x_of(&self, value: f64) -> f64 {
         self.left + self.scale.share(value) * self.width
     }
 
     fn grid(&self, bottom: f64) -> String {
         let labelled_every = self.scale.ticks.len().div_ceil(4);
         let line = |(index, tick): (usize, &f64)| {
-            let x = self.across(*tick);
-            let label = (index % labelled_every == 0).then(|| text(x, TOP - 6.0, "middle", &short(*tick)));
+            let x = self.x_of(*tick);
+            let label = (index % labelled_every == 0).then(|| text(x, TOP - 6.0, "middle", &tick_label(*tick)));
             rule((x, TOP), (x, bottom), GRID) + &label.unwrap_or_default()
         };
         self.scale.ticks.iter().enumerate().map(line).collect()
@@ -71,7 +71,7 @@ impl Area {
         const RADIUS: f64 = 4.0;
         let paint =
             if high < required { "fill=\"#fff\" stroke=\"#a61c00\" stroke-width=\"1.5\"" } else { "fill=\"#0b5394\"" };
-        let (from, to, limit) = (self.across(low), self.across(high), self.across(required));
+        let (from, to, limit) = (self.x_of(low), self.x_of(high), self.x_of(required));
         // A single figure is a dot, and a range reaches exactly from end to end.
         let straight = (to - from - 2.0 * RADIUS).max(0.0);
         let (x, top) = (from.midpoint(to) - straight / 2.0, y - RADIUS);
@@ -82,6 +82,6 @@ impl Area {
 }
 
 /// A power of ten, short enough for a narrow panel.
-fn short(tick: f64) -> String {
+fn tick_label(tick: f64) -> String {
     if tick >= 1e6 { format!("{} M", grouped(tick / 1e6, 6)) } else { grouped(tick, 6) }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::Audit;
+use super::CheckedSpecs;
 use super::spec_view::SpecView;
 use crate::engine::{Assessment, Comparison, Verdict};
 use crate::input::{Bundle, Excerpt};
@@ -31,7 +31,7 @@ struct InputView<'a> {
 }
 
 /// `show` names further keys to list for each offer. The error says which of them does not exist.
-pub fn content(audit: &Audit, bundle: &Bundle, show: &[String]) -> Result<Value, String> {
+pub fn content(audit: &CheckedSpecs, bundle: &Bundle, show: &[String]) -> Result<Value, String> {
     let features = features(show, &audit.checker.reader.shape)?;
     let comparison = Some(Comparison::new(&audit.assessments)).filter(|comparison| comparison.offers.len() > 1);
     let notices = audit.tally.notices.iter().map(|notice| format!("{}: {}", notice.location, notice.message));
@@ -64,7 +64,7 @@ fn excerpt(name: &str, bundle: &Bundle) -> Option<&'static str> {
 }
 
 /// Each spec with its other edition. Templates come last, so that the first page shows an offer.
-fn in_order(audit: &Audit) -> Vec<(&Assessment, &Option<Assessment>)> {
+fn in_order(audit: &CheckedSpecs) -> Vec<(&Assessment, &Option<Assessment>)> {
     let mut specs: Vec<_> = audit.assessments.iter().zip(&audit.other_editions).collect();
     specs.sort_by_key(|(spec, _)| spec.verdict == Verdict::Template);
     specs

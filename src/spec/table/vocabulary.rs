@@ -75,7 +75,7 @@ const PHRASES: [(Role, &[&str]); 17] = [
 
 /// A heading that holds one of these is one of safety factors, unless it has a load's unit.
 #[rustfmt::skip]
-const FACTOR_WORDS: [&str; 33] = [
+const FACTOR_HEADINGS: [&str; 33] = [
     "safetyfact", "factorofsafety", "loadfactor", "partialfactor", "gammaf", "γf", "sicherheitsbeiwert", "sicherheitsfaktor",
     "lastfaktor", "lastbeiwert", "安全系数", "安全係數", "安全因子", "分项系数", "载荷系数", "desécurité", "deseguridad",
     "safetycoef", "loadcoef", "servicefactor", "applicationfactor", "dynamicfactor", "shockfactor", "impactfactor", "teilsicherheit",
@@ -119,7 +119,7 @@ pub(super) fn names_safety_factor(text: &str) -> bool {
     let is_short_for_it = |word: &str| ["SF", "PSF", "gF"].contains(&word);
     let is_of_the_bearing =
         ["static", "statisch", "required", "erforderlich", "静"].iter().any(|it| folded.contains(it));
-    let is_named = FACTOR_WORDS.iter().any(|word| folded.contains(word));
+    let is_named = FACTOR_HEADINGS.iter().any(|word| folded.contains(word));
     (is_named || text.split(|c: char| !c.is_alphanumeric()).any(is_short_for_it)) && !is_of_the_bearing
 }
 

@@ -10,7 +10,7 @@ const STATIC_RULES: [&str; 3] = ["static/safety-factor", "rated/static-safety", 
 
 /// The life in hours, or the static safety factor.
 #[derive(Clone, Copy)]
-pub struct Reserve {
+pub struct Attained {
     pub low: f64,
     pub high: f64,
     pub required: f64,
@@ -27,13 +27,13 @@ pub enum Outlook {
     Misses,
 }
 
-impl Reserve {
+impl Attained {
     /// The lower of `stated` and each end of `estimate`.
-    fn new(stated: Option<f64>, estimate: Option<[f64; 2]>, required: Known<f64>, kind: Kind) -> Option<Reserve> {
+    fn new(stated: Option<f64>, estimate: Option<[f64; 2]>, required: Known<f64>, kind: Kind) -> Option<Attained> {
         let ends = estimate.or(stated.map(|figure| [figure; 2]))?;
         let [low, high] = ends.map(|end| end.min(stated.unwrap_or(end)));
-        let reserve = Reserve { low, high, required: required.ok()?, unit: kind.base(), is_stated: stated.is_some() };
-        high.is_finite().then_some(reserve)
+        let attained = Attained { low, high, required: required.ok()?, unit: kind.base(), is_stated: stated.is_some() };
+        high.is_finite().then_some(attained)
     }
 
     fn against_requirement(&self, value: f64) -> Measure {
@@ -49,12 +49,12 @@ impl Reserve {
     }
 
     /// What an offer is ranked by. An estimate alone counts at its low end.
-    pub fn figure(&self) -> f64 {
+    pub fn ranking_value(&self) -> f64 {
         if self.is_stated { self.high } else { self.low }
     }
 
     pub fn margin(&self) -> Option<f64> {
-        self.against_requirement(self.figure()).margin()
+        self.against_requirement(self.ranking_value()).margin()
     }
 
     /// Such as `83,000 to 210,000 h`. An end just short of the requirement gets the digits that show it.
@@ -65,28 +65,28 @@ impl Reserve {
 }
 
 impl Assessment {
-    pub fn life(&self) -> Option<Reserve> {
+    pub fn life(&self) -> Option<Attained> {
         let facts = &self.calculation.as_ref()?.facts;
         let range = &facts.estimate.life;
         let estimate = range.low.ok().zip(range.high.ok()).map(|(low, high)| [low.0, high.0]);
         let required = facts.required.life.map(|hours| hours.0);
-        Reserve::new(self.least_value(&LIFE_RULES, Kind::Time), estimate, required, Kind::Time)
+        Attained::new(self.least_value(&LIFE_RULES, Kind::Time), estimate, required, Kind::Time)
     }
 
-    pub fn static_safety(&self) -> Option<Reserve> {
+    pub fn static_safety(&self) -> Option<Attained> {
         let calculation = self.calculation.as_ref()?;
         let (facts, claims) = (&calculation.facts, &calculation.loaded.spec.claims);
         let range = &facts.estimate.safety_factor;
         let estimate = range.low.ok().zip(range.high.ok()).map(<[f64; 2]>::from);
         let stated = self.least_value(&STATIC_RULES, Kind::Number);
-        let reserve = Reserve::new(stated, estimate, facts.required.safety_factor, Kind::Number)?;
+        let attained = Attained::new(stated, estimate, facts.required.safety_factor, Kind::Number)?;
         // A radial rating says nothing of the moment, which is the main load.
         let covers_moment = facts.capacity.safety_factor.is_ok()
             || claims.static_rating.is_some()
             || claims.moment_rating.is_some()
             || claims.load_curve.is_some();
-        let is_known = covers_moment || estimate.is_some() || reserve.outlook() == Outlook::Misses;
-        is_known.then_some(Reserve { is_stated: reserve.is_stated && covers_moment, ..reserve })
+        let is_known = covers_moment || estimate.is_some() || attained.outlook() == Outlook::Misses;
+        is_known.then_some(Attained { is_stated: attained.is_stated && covers_moment, ..attained })
     }
 
     /// From the checks, since they have the worst ends of the spec's ranges.

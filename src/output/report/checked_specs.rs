@@ -2,7 +2,7 @@
 
 use crate::engine::{Assessment, Checker, Tally};
 
-pub struct Audit {
+pub struct CheckedSpecs {
     pub checker: Checker,
     /// With their calculation sheets.
     pub assessments: Vec<Assessment>,
