@@ -90,7 +90,7 @@ fn faults_are_found_before_it_runs() {
         ("life.adjustd", "did you mean `adjusted`?"),
         ("bearing.rows", "did you mean `spec.bearing`?"),
         ("spec.application == \"pich\"", "did you mean `pitch`?"),
-        ("spec.application in [\"pitch\", \"jaw\"]", "did you mean `yaw`?"),
+        ("spec.application in [\"pitch\", \"jaw\"]", "only pitch, yaw or shaft"),
         ("life.adjusted > rating.dynamic", "different kinds"),
         ("friction.starting_torque / spec.bearing.pitch_diameter > rating.dynamic", "product of units"),
         ("life.adjusted > 3 years", "quantity("),

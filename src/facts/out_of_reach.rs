@@ -45,7 +45,7 @@ impl Calculation {
         })?;
         let is_three_row = bearing_type == BearingType::ThreeRowRoller;
         let rows: &[Option<usize>] = if is_three_row { &[Some(0), Some(1), Some(2)] } else { &[None] };
-        let resizing = Resizing::new(&loaded, rows)?;
+        let resizing = Resizing::new(&loaded, rows)?.in_millimetres();
         let (diameter, limit) = resizing.largest();
         resizing.apply(diameter, &mut loaded.spec.bearing);
 

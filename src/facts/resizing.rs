@@ -136,6 +136,15 @@ impl Resizing {
         })
     }
 
+    /// So that sizes are rounded alike, whatever units the spec has.
+    pub fn in_millimetres(mut self) -> Resizing {
+        for row in &mut self.rows {
+            let sizes = [Some(&mut row.diameter), row.length.as_mut(), row.spacing.as_mut()];
+            sizes.into_iter().flatten().for_each(|(_, unit)| *unit = unit.kind.base());
+        }
+        self
+    }
+
     /// The limit that forbids asking for this diameter, in words.
     pub fn limit_passed(&self, diameter: f64) -> Option<&'static str> {
         let (offered, pitch_diameter) = self.offered();

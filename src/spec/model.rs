@@ -134,7 +134,8 @@ impl BearingType {
             "3" | "triple" => "three",
             "crossed" => "cross",
             "taper" => "tapered",
-            _ => str::trim_end_matches(word, 's'),
+            "balls" | "rollers" | "rows" | "bearings" | "rings" => str::trim_end_matches(word, 's'),
+            _ => word,
         };
         let mut words: Vec<&str> = lower.split([' ', '-', '_']).map(usual).collect();
         words.retain(|word| !["", "contact", "bearing", "slewing", "ring"].contains(word));

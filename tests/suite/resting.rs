@@ -246,7 +246,7 @@ fn the_least_size_passes_at_both_ends_of_a_range() {
 #[test]
 fn a_clearance_with_no_lower_end_is_play_or_else_unknown() {
     let play = assess(&with_clearance("max 0.05 mm"));
-    assert!(play["verdict"] == "pass" && has_assumption(&play, "is taken as play, and never preload"));
+    assert!(play["verdict"] == "pass" && has_assumption(&play, "is taken as play from zero up, and never preload"));
     for written in ["max 0 mm", "< 0 mm", "≤ 0 in"] {
         let preload = assess(&with_clearance(written));
         assert!(preload["verdict"] == "incomplete" && has_assumption(&preload, "any preload"), "{written}");

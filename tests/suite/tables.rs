@@ -245,7 +245,7 @@ fn a_workbook_with_two_tables_needs_a_sheet() {
         folder.assess("spec.yaml")
     };
     assert_refused(&with_reference("{file: loads.xlsx}"), 26, "choose one with `sheet:`");
-    assert_refused(&with_reference("{file: loads.xlsx, sheet: Rev 2}"), 26, "did you mean `Rev 1`?");
+    assert_refused(&with_reference("{file: loads.xlsx, sheet: Rev 2}"), 26, "only `Sheet1`, `Rev 1` and `2026`");
     assert_same_facts(&with_reference("{file: loads.xlsx, sheet: 2026}"), &assess(COMPLETE));
 }
 

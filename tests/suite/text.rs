@@ -143,7 +143,7 @@ fn what_is_unclear_is_refused_with_its_cause_and_line() {
         ("50 %, speed: 0.3 rpm", "50 %, speed: 0.3 rpm, oscillation_angle: 2 deg", 27, "this speed is one of rotation"),
         ("ring: outer", "ring: inner", 43, "listed twice"),
         ("slewcheck: 1", "slewcheck: 2", 2, "upgrade slewcheck"),
-        ("dg03-2009", "dg03-2008", 5, "did you mean `dg03-2009`?"),
+        ("dg03-2009", "dg03-2008", 5, "did you mean `dg03-2009` or `dg03-2000`?"),
     ];
     for (old, new, line, words) in refusals {
         assert_refused(&assess(&edit(COMPLETE, old, new)), line, words);

@@ -179,7 +179,9 @@ pageTest("a catalogue is listed as the command ranks it, to sort, filter and ope
 
   await page.getByLabel("Show").selectOption("incomplete");
   await page.getByRole("button", { name: "Mass", exact: true }).click();
-  const byMass = JSON.parse(command(here, "compare rings.csv --tender tender.yaml --sort mass --format json").out).specs;
+  const byMass = JSON.parse(
+    command(here, "compare rings.csv --tender tender.yaml --sort mass --format json").out,
+  ).specs;
   const incomplete = byMass.filter((offer: { verdict: string }) => offer.verdict === "incomplete");
   assert.deepEqual(
     await names(),

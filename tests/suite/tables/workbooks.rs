@@ -102,7 +102,7 @@ fn a_raised_power_is_no_footnote() {
     let with = |base, power| changed_gust(|it| drop(it.write_rich_string(1, 3, &[(&plain, base), (&raised, power)])));
     assert_limits(&with("2200", "1)"), &[[150.0, 225.0, 2200.0]]);
     assert_refused(&with("10", "3"), 2, "moment: ");
-    assert_refused(&with("2.2·10", "3"), 2, "moment: ");
+    assert_limits(&with("2.2·10", "3"), &[[150.0, 225.0, 2200.0]]);
 }
 
 #[test]

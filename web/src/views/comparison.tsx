@@ -42,7 +42,9 @@ export function ComparisonView({ state }: { state: State }) {
       {overview && !comparison && overview.refusal.length === 0 && !state.isChecking && (
         <section class="card empty">
           <h2>No offer is open yet</h2>
-          <p class="aside">Drop the suppliers’ filled forms, specs or a table of offers on this page, or type in a data sheet.</p>
+          <p class="aside">
+            Drop the suppliers’ filled forms, specs or a table of offers on this page, or type in a data sheet.
+          </p>
           <Button icon="plus" onClick={() => startSpec(false)}>
             Start an offer
           </Button>
@@ -128,7 +130,11 @@ function grouped(rows: Row[]): { title: string; rows: Row[] }[] {
     const figure = rows[at + 1]?.role === "figure" && rows[at + 2]?.role !== "figure" ? rows[at + 1] : undefined;
     const isLone = rows[at - 1]?.role === "result" && rows[at + 1]?.role !== "figure";
     if (row.role === "result") {
-      const cells = row.cells.map(({ result }, column) => ({ result, number: null, text: figure?.cells[column]?.text ?? "" }));
+      const cells = row.cells.map(({ result }, column) => ({
+        result,
+        number: null,
+        text: figure?.cells[column]?.text ?? "",
+      }));
       criteria.push({ ...row, cells });
     } else if (row.role === "figure" && !isLone) {
       criteria.push(row);

@@ -18,7 +18,9 @@ function compare(a: Cell | undefined, b: Cell | undefined, isDescending: boolean
   const isBlank = (cell: Cell | undefined) => !cell || ["", "-"].includes(cell.text);
   if (!a || !b || isBlank(a) || isBlank(b)) return Number(isBlank(a)) - Number(isBlank(b));
   const order =
-    a.number !== null && b.number !== null ? a.number - b.number : a.text.localeCompare(b.text, "en", { numeric: true });
+    a.number !== null && b.number !== null
+      ? a.number - b.number
+      : a.text.localeCompare(b.text, "en", { numeric: true });
   return isDescending ? -order : order;
 }
 
