@@ -3,13 +3,11 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium, firefox, type Locator, type Page } from "playwright-core";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 
 export const PAGE_URL = pathToFileURL(resolve("../dist/slewcheck.html")).href;
 
-/** With FIREFOX set to that program's path, in Firefox. */
 export function launch(): Promise<Browser> {
-  if (process.env.FIREFOX) return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
   const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
   if (!executablePath) throw new Error("Chromium is not on the PATH: install it, or name it in CHROMIUM");

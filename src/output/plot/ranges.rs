@@ -6,7 +6,7 @@ use crate::units::grouped;
 
 const LEFT: f64 = 176.0;
 const TOP: f64 = 66.0;
-const GAP: f64 = 30.0;
+const GAP: f64 = 44.0;
 /// So many fit on a page.
 const MOST_LINES: usize = 50;
 
