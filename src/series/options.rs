@@ -9,7 +9,7 @@ use crate::units::{Angle, Kind, Unit, listed};
 /// A bearing that stays within this angle is held. A yaw spring yields far less, and a manoeuvre is larger.
 pub const HELD_WITHIN: Angle = Angle(0.5);
 /// A reversal up to this size is the rounding of a printed angle, or a controller's numerical noise.
-const LEAST_DEAD_BAND: Angle = Angle(0.001);
+const ROUNDING: Angle = Angle(0.001);
 
 /// What a channel is read for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -187,8 +187,11 @@ impl Options {
 
     /// The stated one, or the default. That is wider for a yaw bearing, which wobbles between its manoeuvres.
     pub fn dead_band_in_force(&self) -> Angle {
-        let takes_yaw_default = self.position == Position::Yaw && self.dead_band.0 == 0.0;
-        if takes_yaw_default { HELD_WITHIN } else { Angle(self.dead_band.0.max(LEAST_DEAD_BAND.0)) }
+        match (self.dead_band.0 > 0.0, self.position == Position::Yaw) {
+            (true, _) => self.dead_band,
+            (false, true) => HELD_WITHIN,
+            (false, false) => ROUNDING,
+        }
     }
 
     /// Whether a channel is named that belongs to one blade only.

@@ -67,7 +67,7 @@ fn reports_show_whole_on_screen_and_on_a4() {
         ("tapered-roller.yaml", 2),
         ("two-row-preloaded.yaml", 5),
         ("yaw-cross-roller.yaml", 5),
-        ("tender", 15),
+        ("tender", 16),
     ] {
         folder.run(&format!("report specs/{spec} --output r.html"));
         folder.write("probe.html", splice(&folder.read("r.html"), "<meta http-equiv", "\n", "") + PROBE);
@@ -80,7 +80,7 @@ fn reports_show_whole_on_screen_and_on_a4() {
         let text = output(Command::new("pdftotext").arg(&pdf).arg("-"));
         let first_page = text.split('\u{c}').next().unwrap();
         let summary: &[&str] = if spec == "tender" {
-            &["Comparison of offers", "no certificate", "Weakest margin", "Case depth", "Rating C1, claimed"]
+            &["Comparison of offers", "no certificate", "Reason", "Weakest margin", "Case depth", "Bolts"]
         } else {
             &["Verdict:", "no certificate", "Element diameter", "Fatigue life"]
         };

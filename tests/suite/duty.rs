@@ -233,7 +233,8 @@ fn real_simulator_output_gives_the_expected_values() {
         for average in ["mean", "travel"] {
             let cycle = reduce(
                 std::fs::read(shared(&format!("openfast/{}", row["file"]))).unwrap(),
-                &format!("--average {average} --limit-factor 1 --blade 1"),
+                // The expected values count every reversal, also those that the default takes for rounding.
+                &format!("--average {average} --limit-factor 1 --blade 1 --dead-band 1e-9"),
             );
             let loads = [("radial", "N"), ("axial", "N"), ("moment", "Nm")]
                 .map(|(key, unit)| (key, format!("{average}_{key}_{unit}")));

@@ -272,7 +272,8 @@ fn real_runs_give_the_lives_of_a_separate_calculation() {
     for (file, expected) in
         [("Test2", [27_057.0, 107_790.0, 26_292.0, 56_297.0]), ("Test3", [135_616.0, 89_620.0, 128_134.0, 230_490.0])]
     {
-        let result = life(&folder, &shared(&format!("openfast/{file}.outb")).display().to_string());
+        // The separate calculation counts every reversal.
+        let result = life(&folder, &format!("{} --dead-band 1e-9", shared(&format!("openfast/{file}.outb")).display()));
         for (pointer, expected) in ["/life/basic", "/peak/element_load", "/contact_level/basic", "/hand_formula/basic"]
             .into_iter()
             .zip(expected)
