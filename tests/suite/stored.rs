@@ -34,6 +34,15 @@ fn a_spec_table_pack_and_config_of_format_1_still_work() {
 }
 
 #[test]
+fn a_table_of_offers_of_format_1_still_works() {
+    let files = "tests/stored/offers-format-1.csv --tender tests/stored/offers-format-1-tender.yaml";
+    let output = run(&format!("check {files} --format json")).expect(1, "").json();
+    let (rated, estimated) = (&output["specs"][0], &output["specs"][1]);
+    assert_close(fact(rated, "rated.safety_factor"), 3300.0 / (2.0 * 50.0 + 120.0 + 4.0 * 340.0 / 1.1), 1e-9);
+    assert_eq!((&estimated["name"], &estimated["verdict"]), (&"SR 1250/32".into(), &"incomplete".into()));
+}
+
+#[test]
 fn every_stored_report_verifies() {
     let reports = files_in("tests/stored", "html");
     assert!(reports.len() >= 11);
