@@ -1,7 +1,6 @@
 """Measures slewcheck beside its peers, and at the ends of its limits. See docs/performance.md.
 
     pip install check-jsonschema numpy openfast-io rainflow
-    npm install --global @stoplight/spectral-cli
     cargo build --release
     python benches/compare.py [specs] [growth] [offers] [tables] [limits] [duty] [life]
         [life_growth]
@@ -10,7 +9,6 @@ Every input is generated from a fixed seed. Peak memory is read with GNU time.
 """
 
 import argparse
-import json
 import random
 import re
 import subprocess
@@ -48,28 +46,15 @@ def write_specs(folder: Path, count: int) -> list[str]:
 
 
 def specs(slewcheck: str, scratch: Path) -> None:
-    schema = json.loads(SCHEMA.read_text(encoding="utf-8"))
-    rules = {
-        "one trivial rule": {"field": "application", "function": "truthy"},
-        "our schema": {"function": "schema", "functionOptions": {"schema": schema}},
-    }
-    peers = {"check-jsonschema": ["check-jsonschema", "--schemafile", str(SCHEMA)]}
-    for number, (name, rule) in enumerate(rules.items()):
-        ruleset = scratch / f"ruleset-{number}.json"
-        ruleset.write_text(json.dumps({"rules": {"it": {"given": "$", "then": rule}}}))
-        flags = ["--fail-severity=warn", f"--ruleset={ruleset}"]
-        peers[f"Spectral, {name}"] = ["spectral", "lint", *flags]
-    for count, turns, runs in [(1, 15, 15), (1000, 7, 5)]:
+    peer = ["check-jsonschema", "--schemafile", str(SCHEMA)]
+    for count, turns, runs in [(1, 15, 15), (1000, 3, 5)]:
         folder = scratch / f"specs-{count}"
         names = write_specs(folder, count)
         what = "1 spec" if count == 1 else f"{count:,} specs"
         check = [slewcheck, "check", "."]
-        for name, peer in peers.items():
-            # With our schema, Spectral takes half a minute for the many.
-            rounds = 1 if count > 1 and "schema" in name.split() else turns
-            ours, theirs = beside(check, peer + names, folder, rounds, runs)
-            show(f"{what}: slewcheck", ours)
-            show(f"{what}: {name}", theirs, ours)
+        ours, theirs = beside(check, peer + names, folder, turns, runs)
+        show(f"{what}: slewcheck", ours)
+        show(f"{what}: check-jsonschema", theirs, ours)
         as_json = measure([*check, "--format", "json"], folder, runs)
         show(f"{what}: slewcheck, as JSON", as_json)
 

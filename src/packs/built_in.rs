@@ -4,10 +4,10 @@ use std::sync::LazyLock;
 
 use super::CompiledRule;
 use super::compile::compile;
-use crate::document::Log;
+use crate::document::{Log, parse_document};
 use crate::expression::{Parser, Vocabulary};
 use crate::facts::{Fact, Facts};
-use crate::input::{FileId, Node, Problem, Sources, read_yaml};
+use crate::input::{Node, Problem, Sources};
 use crate::spec::{Profiles, SPEC_FORMAT};
 
 macro_rules! embedded {
@@ -43,34 +43,13 @@ pub(super) struct BuiltInPacks {
 impl BuiltInPacks {
     /// A test validates them against the schema of packs.
     fn compile() -> Self {
-        let mut sources = Sources::default();
-        let files: Vec<FileId> = FILES.iter().map(|(path, text)| sources.add(path.as_ref(), *text)).collect();
-        // This is most of the time that one spec takes, so two threads share it. The second also makes the spec's schema.
-        let (first_half, second_half) = files.split_at(files.len() / 2);
-        let second_part = || {
-            LazyLock::force(&SPEC_FORMAT);
-            BuiltInPacks::compile_files(second_half, &sources)
-        };
-        let (mut all, rest) = std::thread::scope(|scope| {
-            // A browser has no threads.
-            let thread = std::thread::Builder::new().spawn_scoped(scope, second_part);
-            let first = BuiltInPacks::compile_files(first_half, &sources);
-            (first, thread.ok().and_then(|thread| thread.join().ok()).unwrap_or_else(second_part))
-        });
-        all.packs.extend(rest.packs);
-        all.rules.extend(rest.rules);
-        all.problems.extend(rest.problems);
-        all
-    }
-
-    fn compile_files(files: &[FileId], sources: &Sources) -> Self {
-        let mut log = Log::default();
-        let packs: Vec<Node> =
-            files.iter().filter_map(|file| read_yaml(sources.get(*file), *file, &mut log.problems)).collect();
+        let (mut sources, mut log) = (Sources::default(), Log::default());
+        let parse = |&(path, text): &(&str, &str)| parse_document(path.as_ref(), text.into(), &mut sources, &mut log);
+        let packs: Vec<Node> = FILES.iter().filter_map(parse).collect();
         let parser = Parser::default();
         let vocabulary = Vocabulary { facts: &Facts::shape(), spec: &SPEC_FORMAT.shape, profile: Profiles::shape() };
         let rules = packs.iter().flat_map(|pack| compile(pack, &parser, vocabulary, &mut log)).collect();
-        BuiltInPacks { sources: sources.clone(), packs, rules, problems: log.problems }
+        BuiltInPacks { sources, packs, rules, problems: log.problems }
     }
 }
 
