@@ -21,16 +21,11 @@ pub struct Quote {
 
 impl Quote {
     pub fn new(span: Span, text: &str, sources: &Sources) -> Self {
-        let location = sources.locate(span);
         let mut text = text.split_whitespace().collect::<Vec<_>>().join(" ");
         if let Some((end, _)) = text.char_indices().nth(LONGEST) {
             text.replace_range(end.., "…");
         }
-        Quote {
-            span,
-            place: location.cell.map_or(format!("line {}", location.line), |cell| format!("cell {cell}")),
-            text,
-        }
+        Quote { span, place: sources.locate(span).within_file(), text }
     }
 }
 

@@ -105,6 +105,11 @@ impl Row {
         (0..self.cells.len()).filter(|column| self.is_filled(*column))
     }
 
+    /// Its filled cells on one line, for quoting.
+    pub fn words(&self) -> String {
+        self.filled().map(|column| self.cell(column).to_string()).collect::<Vec<_>>().join(" | ")
+    }
+
     pub fn is_filled(&self, column: usize) -> bool {
         *self.cell(column) != Cell::Empty && !self.continues_at(column)
     }

@@ -45,6 +45,13 @@ pub struct Location {
     pub cell: Option<String>,
 }
 
+impl Location {
+    /// Such as `line 7` or `cell B7`.
+    pub(crate) fn within_file(&self) -> String {
+        self.cell.as_ref().map_or_else(|| format!("line {}", self.line), |cell| format!("cell {cell}"))
+    }
+}
+
 impl std::fmt::Display for Location {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(formatter, "{}:{}:{}", self.file, self.line, self.column)

@@ -6,7 +6,7 @@ mod conclusions;
 pub mod curve;
 pub mod duty;
 mod escape;
-mod excel;
+pub mod excel;
 pub mod form;
 mod github;
 mod human;

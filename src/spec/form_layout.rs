@@ -7,6 +7,8 @@ pub const DEMAND_HEADING: &str = "We demand";
 pub const REMARKS_HEADING: &str = "Remarks";
 pub const MEANING_HEADING: &str = "Meaning";
 pub const KEY_HEADING: &str = "Key";
+pub const HEADINGS: [&str; 7] =
+    [ITEM_HEADING, VALUE_HEADING, UNIT_HEADING, DEMAND_HEADING, REMARKS_HEADING, MEANING_HEADING, KEY_HEADING];
 
 pub const TITLE: &str = "Bearing data sheet";
 /// Stands for the name of a tender that has none.

@@ -114,9 +114,8 @@ impl Finder<'_> {
     }
 
     fn assume_headings(&self, row: &Row, log: &mut Log) {
-        let own =
-            [ITEM_HEADING, VALUE_HEADING, UNIT_HEADING, DEMAND_HEADING, REMARKS_HEADING, MEANING_HEADING, KEY_HEADING];
-        let added: Vec<usize> = row.filled().filter(|it| !own.contains(&row.cell(*it).to_string().as_str())).collect();
+        let added: Vec<usize> =
+            row.filled().filter(|it| !HEADINGS.contains(&row.cell(*it).to_string().as_str())).collect();
         let quote = |column: &usize| Quote::new(row.span_of(*column), &row.cell(*column).to_string(), self.sources);
         if let Some(headings) = Quotes::new(added.iter().map(quote)) {
             log.assume(headings.span, format!("the supplier has added to the form's headings: {headings}"));
@@ -179,8 +178,7 @@ impl Finder<'_> {
         // As in `Remarks: none`, or beside the heading of a section that does not apply.
         let is_empty_answer = |text: &str| is_own(&texts[0].1) && is_none(text);
         let (first, _) = texts.iter().find(|(_, text)| !is_own(text) && !is_empty_answer(text))?;
-        let text = row.filled().map(|column| row.cell(column).to_string()).collect::<Vec<_>>().join(" | ");
-        let remark = self.remark(row.span_of(*first), &text);
+        let remark = self.remark(row.span_of(*first), &row.words());
         if SIGNING_LABELS.contains(&texts[0].1.as_str()) && remark.second_values.is_empty() {
             log.assume(remark.quote.span, format!("the form is signed: {}", remark.quote));
             return None;

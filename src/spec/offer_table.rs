@@ -131,7 +131,7 @@ impl OfferTable {
     }
 
     fn quote_line(&self, row: &Row) -> Quote {
-        let text = row.filled().map(|at| row.cell(at).to_string()).collect::<Vec<_>>().join(" | ");
+        let text = row.words();
         Quote::new(row.filled().next().map_or(row.span, |at| row.span_of(at)), &text, &self.sources)
     }
 

@@ -115,10 +115,7 @@ fn is_figure(cell: &Cell) -> bool {
 
 /// Quotes the text around the rows of `table`, of which the first is the header. All but a title is the supplier's remark.
 fn log_unread(grid: &Grid, table: Range<usize>, columns: &[Column], sources: &Sources, log: &mut Log) {
-    let in_row = |row: &Row| {
-        let texts: Vec<String> = row.filled().map(|column| row.cell(column).to_string()).collect();
-        Quote::new(row.span_of(row.filled().next().unwrap_or(0)), &texts.join(" | "), sources)
-    };
+    let in_row = |row: &Row| Quote::new(row.span_of(row.filled().next().unwrap_or(0)), &row.words(), sources);
     if let Some(titles) = Quotes::new(grid.rows[..table.start].iter().map(in_row)) {
         log.assume(titles.span, format!("the text above the table is not read: {titles}"));
     }

@@ -25,6 +25,11 @@ pub(super) struct SpecDoubt {
     pub suggestions: Vec<Suggestion>,
 }
 
+/// For a doubt about the loads: the supplier's figures are for the loads as they are stated.
+pub(super) fn is_no_claim(check: &Check) -> bool {
+    check.rule.pack != "claims"
+}
+
 pub enum Settled {
     /// The verdict is the same under the other answer.
     Harmless { assumption: String },

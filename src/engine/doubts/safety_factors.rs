@@ -1,6 +1,6 @@
 //! A table's loads may include their safety factors, or still lack them.
 
-use super::doubt::{Doubt, SpecDoubt};
+use super::doubt::{Doubt, SpecDoubt, is_no_claim};
 use super::unread_text::{setting, tables_in_use};
 use crate::document::{TableDoubts, UnstatedFactors};
 use crate::facts::Calculation;
@@ -46,7 +46,6 @@ fn doubt(table: &TableDoubts, factors: &UnstatedFactors) -> SpecDoubt {
         suggestions: answers.iter().map(|value| setting(table, "safety_factors", value)).collect(),
         doubt: Doubt { what, other_answer, change: Box::new(apply), question },
         span: table.span,
-        // The supplier's figures are for the loads as they are stated.
-        counts: |check| check.rule.pack != "claims",
+        counts: is_no_claim,
     }
 }

@@ -1,7 +1,7 @@
 //! Time that no duty case describes may be standstill, or more of the same. Nor does a case describe its time if its
 //! run hid the movement.
 
-use super::doubt::{Doubt, SpecDoubt};
+use super::doubt::{Doubt, SpecDoubt, is_no_claim};
 use crate::document::HIDDEN_MOVEMENT;
 use crate::facts::{Calculation, CaseFacts};
 use crate::input::Node;
@@ -28,7 +28,7 @@ fn hidden_movement(calculation: &Calculation) -> Option<SpecDoubt> {
         question: "run `duty` again as its remarks say, or state each one's true speed and angle and delete the mark"
             .to_owned(),
     };
-    Some(SpecDoubt { doubt, span, counts: |check| check.rule.pack != "claims", suggestions: Vec::new() })
+    Some(SpecDoubt { doubt, span, counts: is_no_claim, suggestions: Vec::new() })
 }
 
 fn missing_time(calculation: &Calculation) -> Option<SpecDoubt> {
@@ -54,5 +54,5 @@ fn missing_time(calculation: &Calculation) -> Option<SpecDoubt> {
     };
     let span = calculation.loaded.root.place("loads.duty_cycle");
     // The supplier's figures are for the shares as they are stated.
-    Some(SpecDoubt { doubt, span, counts: |check| check.rule.pack != "claims", suggestions: Vec::new() })
+    Some(SpecDoubt { doubt, span, counts: is_no_claim, suggestions: Vec::new() })
 }

@@ -1,6 +1,6 @@
 //! Text around a table, and a supplier's remarks in a form. It is quoted, and the values that it hints at are tried.
 
-use super::doubt::{Doubt, SpecDoubt};
+use super::doubt::{Doubt, SpecDoubt, is_no_claim};
 use crate::document::{LooseLoads, OtherScale, SecondValue, SupplierRemark, TableDoubts, UnreadRating};
 use crate::engine::runner::Runner;
 use crate::engine::{Advice, Check, Status, Step, Suggestion};
@@ -88,7 +88,7 @@ fn row_doubt(table: &TableDoubts, loose: &LooseLoads) -> SpecDoubt {
                 .to_owned(),
     };
     let suggestions = vec![setting(table, "notes", "read")];
-    SpecDoubt { doubt, span: table.span, counts: |check| check.rule.pack != "claims", suggestions }
+    SpecDoubt { doubt, span: table.span, counts: is_no_claim, suggestions }
 }
 
 fn scale_doubt(table: &TableDoubts, scale: &OtherScale) -> SpecDoubt {
@@ -114,7 +114,7 @@ fn scale_doubt(table: &TableDoubts, scale: &OtherScale) -> SpecDoubt {
         question: "if the headings are right, write `notes: read` beside `file`; if not, correct them".to_owned(),
     };
     let suggestions = vec![setting(table, "notes", "read")];
-    SpecDoubt { doubt, span: table.span, counts: |check| check.rule.pack != "claims", suggestions }
+    SpecDoubt { doubt, span: table.span, counts: is_no_claim, suggestions }
 }
 
 /// One for each second value in a form.

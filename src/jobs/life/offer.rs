@@ -9,7 +9,7 @@ use crate::facts::{Datum, Sheet};
 use crate::input::{Node, Refusal, Span};
 use crate::packs::Topic;
 use crate::series::{DutyCycle, Position};
-use crate::spec::{Application, Document, Loaded};
+use crate::spec::{Application, Document, Loaded, is_within};
 
 /// Keys that have no part in the life. What is assumed about them is not shown.
 const NOT_ABOUT_LIFE: [&str; 11] = [
@@ -100,7 +100,6 @@ fn drop_other_assumptions(assessment: &mut Assessment) {
     for node in NOT_ABOUT_LIFE.iter().filter_map(|key| calculation.loaded.root.at(key)) {
         places.extend(places_of_values(node));
     }
-    let is_within = |key: &str, section: &str| key.split('.').take(section.split('.').count()).eq(section.split('.'));
     assessment.assumptions.retain(|assumption| match assumption.key {
         Some(key) => !NOT_ABOUT_LIFE.iter().any(|section| is_within(key, section)),
         None => assumption.span.is_none_or(|span| !places.contains(&span)),

@@ -98,7 +98,7 @@ pub(super) fn form_as_spec(workspace: &Workspace, file: &str) -> Result<String, 
         let up = "../".repeat(holding_file(file).matches('/').count());
         json_tree::set(&mut values, &["extends".to_owned()], Value::from(up + &Source::name_of(tender)));
     }
-    let calculations = workspace.assessments.iter().filter(|it| it.path == file).flat_map(|it| &it.calculation);
-    let remarks = calculations.flat_map(|it| &it.loaded.in_doubt.remarks).map(|it| format!("It remarks {}.", it.quote));
+    let offers = workspace.assessments.iter().filter(|it| it.path == file);
+    let remarks = offers.flat_map(|it| it.suppliers_remarks()).map(|it| format!("It remarks {}.", it.quote));
     Ok(yaml::comments([format!("Copied from the form {file}.")].into_iter().chain(remarks)) + &yaml::document(&values))
 }

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
+use rust_xlsxwriter::XlsxError;
 use serde::Deserialize;
 use serde_json::Value;
 
 use crate::document::{Log, read_document};
 use crate::input::{Cell, Files, Sources};
+use crate::output::excel::new_workbook;
 use crate::output::yaml;
 use crate::spec::{OfferTable, PROVEN_FILE};
 
@@ -72,9 +73,7 @@ fn as_text(cells: &BTreeMap<(usize, usize), &Cell>, delimiter: u8) -> Result<Vec
 }
 
 fn as_workbook(cells: &BTreeMap<(usize, usize), &Cell>) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    // The same cells give the same bytes.
-    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    let mut workbook = new_workbook("")?;
     let sheet = workbook.add_worksheet();
     for (&(row, column), cell) in cells {
         match cell {

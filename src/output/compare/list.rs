@@ -58,8 +58,7 @@ fn reason(offer: &Assessment, rank: Rank) -> String {
 fn problem(offer: &Assessment) -> String {
     let Some(problem) = offer.problems.first() else { return String::new() };
     let place = offer.sources.locate(problem.span);
-    let within = place.cell.map_or(format!("line {}", place.line), |cell| format!("cell {cell}"));
-    format!("cannot be used: see {}, {within}", place.file)
+    format!("cannot be used: see {}, {}", place.file, place.within_file())
 }
 
 /// Such as "fatigue life and static safety by the maker's figures; gear".

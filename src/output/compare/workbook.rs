@@ -1,13 +1,11 @@
 //! A comparison as an xlsx workbook. Figures are numbers, and users' text is never a formula.
 
-use rust_xlsxwriter::{
-    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
-};
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
 use super::cells::{Cell, Role, Row};
 use super::table::Table;
 use super::text::with_unit;
-use crate::output::excel::{A4, fitted};
+use crate::output::excel::{A4, fitted, new_workbook};
 use crate::units::significant;
 
 const LABEL_WIDTH: usize = 38;
@@ -19,10 +17,7 @@ pub fn as_workbook(comparison: &Table) -> Result<Vec<u8>, String> {
 }
 
 fn write(comparison: &Table) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    // The same offers give the same bytes.
-    let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
-    workbook.set_properties(&DocProperties::new().set_title("Comparison of offers").set_creation_datetime(&created));
+    let mut workbook = new_workbook("Comparison of offers")?;
     let offers = u16::try_from(comparison.unstated.len()).map_err(|_| XlsxError::RowColumnLimitError)?;
     let mut sheet = Sheet { cells: workbook.add_worksheet().set_name("Comparison")?, line: 0, offers };
     sheet.lay_out()?;

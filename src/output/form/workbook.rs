@@ -2,17 +2,16 @@
 
 use std::collections::HashSet;
 
-use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, DocProperties, ExcelDateTime, Workbook, XlsxError};
+use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, XlsxError};
 
 use super::content::{Question, questions};
 use super::style::{Page, aside, entry, heading, ruled};
 use super::terms;
 use crate::engine::Tender;
+use crate::output::excel::new_workbook;
 use crate::spec::REVISION_LABEL;
 use crate::spec::form_layout::*;
 
-const HEADINGS: [&str; 7] =
-    [ITEM_HEADING, VALUE_HEADING, UNIT_HEADING, DEMAND_HEADING, REMARKS_HEADING, MEANING_HEADING, KEY_HEADING];
 const WIDTHS: [u16; 6] = [21, 17, 7, 15, 19, 34];
 /// The keys stand outside the page.
 const KEY_WIDTH: u16 = 36;
@@ -26,10 +25,7 @@ pub fn as_workbook(tender: &Tender, needed: &HashSet<String>) -> Result<Vec<u8>,
 }
 
 fn write(tender: &Tender, questions: &[Question]) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    // The same tender gives the same bytes.
-    let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
-    workbook.set_properties(&DocProperties::new().set_title(TITLE).set_creation_datetime(&created));
+    let mut workbook = new_workbook(TITLE)?;
     let revision = format!("{REVISION_LABEL} {}", tender.loaded.terms.revision.as_deref().unwrap_or_default());
     let name = tender.loaded.spec.name.as_deref().unwrap_or(UNNAMED_TENDER);
 

@@ -143,7 +143,7 @@ fn departures(calculation: &Calculation) -> Vec<String> {
 /// Its line or its workbook's cell, after the file if that is not the spec's own.
 fn place(check: &Check, assessment: &Assessment) -> String {
     let place = assessment.sources.locate(check.span);
-    let within = place.cell.map_or(format!("line {}", place.line), |cell| format!("cell {cell}"));
+    let within = place.within_file();
     if assessment.is_own_file(&place.file) { within } else { format!("{}, {within}", place.file) }
 }
 

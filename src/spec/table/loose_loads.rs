@@ -26,8 +26,7 @@ impl Table<'_> {
                     *greatest = greatest.max(factor * parts.fold(0f64, |sum, (_, part)| sum.hypot(*part)));
                 }
             }
-            let words = row.filled().map(|column| row.cell(column).to_string()).collect::<Vec<_>>().join(" | ");
-            quotes.push(Quote::new(row.span_of(figures[0].0.index), &words, sources));
+            quotes.push(Quote::new(row.span_of(figures[0].0.index), &row.words(), sources));
         }
         let loads = loads.into_iter().filter(|(_, load)| *load > 0.0).collect::<Vec<_>>();
         Some(LooseLoads { rows: Quotes::new(quotes.into_iter()).filter(|_| !loads.is_empty())?, loads })
