@@ -5,7 +5,7 @@ use super::demand::RINGS;
 use super::form_answer::is_unit_word;
 use super::offer_headings::{Heading, header_score};
 use crate::input::{Cell, Problem, Row, split_heading};
-use crate::units::{listed, ordinary_width, shortened};
+use crate::units::{guess_quantity, listed, ordinary_width, shortened};
 
 const BRACKETS: [char; 4] = ['[', ']', '(', ')'];
 
@@ -114,5 +114,7 @@ pub(super) fn is_header(row: &Row) -> bool {
 
 pub(super) fn holds_units(row: &Row) -> bool {
     let is_unit = |cell: &Cell| cell.text().is_some_and(|text| is_unit_word(text.trim_matches(BRACKETS)));
-    row.cells.iter().any(is_unit) && !row.cells.iter().any(Cell::is_bare_number)
+    let is_figure =
+        |cell: &Cell| cell.is_bare_number() || !is_unit(cell) && cell.text().and_then(guess_quantity).is_some();
+    row.cells.iter().any(is_unit) && !row.cells.iter().any(is_figure)
 }

@@ -89,7 +89,10 @@ impl Offer {
     pub fn unread_rating(&self, at: usize) -> Option<(&'static str, Data)> {
         let cell = Some(self.line.row.cell(at)).filter(|_| self.header.heading(at).is_none())?;
         let readings = [format!("{cell} {}", self.header.unit_of_unused(at)), cell.to_string()];
-        let reading = readings.iter().find_map(|text| guess_quantity(text))?;
+        // `1,500` has two readings, and the smaller is the stricter limit.
+        let reading = readings
+            .iter()
+            .find_map(|text| guess_quantity(text).or_else(|| guess_quantity(&text.replace(',', "."))))?;
         let key = match reading.unit.kind {
             Kind::Moment => "claims.moment_rating",
             Kind::Force if self.header.line.row.cell(at).to_string().to_lowercase().contains("dyn") => {

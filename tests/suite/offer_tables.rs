@@ -292,3 +292,24 @@ fn a_rows_text_stays_text() {
     }
     folder.run("query bids.csv --each --output out").expect(1, "bids-b-x-b-y-31m.md");
 }
+
+#[test]
+fn a_first_offer_with_units_in_its_cells_is_no_line_of_units() {
+    let table = "Name,Type,Pitch diameter,Ball diameter,Remark\n\
+                 N,four-point-ball,1500 mm,30 mm,kN\n\
+                 B,four-point-ball,1300 mm,30 mm,\n";
+    let output = checked(&folder("rings.csv", table), "rings.csv");
+    assert_eq!(specs(&output).iter().map(|spec| &spec["name"]).collect::<Vec<_>>(), ["N", "B"]);
+}
+
+#[test]
+fn a_force_with_two_readings_under_an_unknown_heading_is_still_tried() {
+    for force in ["1500", "\"1,500\"", "1.500"] {
+        let table = format!(
+            "Name,Type,Pitch diameter [mm],Ball diameter [mm],Zulast [kN]\nA,four-point-ball,1500,30,{force}\n"
+        );
+        let output = checked(&folder("rings.csv", table), "rings.csv");
+        let checks = specs(&output)[0]["checks"].as_array().unwrap();
+        assert!(checks.iter().any(|it| it["rule"] == "inputs/unread-text" && it["status"] == "unchecked"), "{force}");
+    }
+}
